@@ -1,0 +1,31 @@
+"""Haunch checks tapered, haunched and stepped steel I-members, and shows how it reached every number."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .checking import check
+    from .custom import CustomPath, derive
+    from .engine.expression import RuleError
+    from .members.errors import InputError
+    from .result import Result
+
+__all__ = ["CustomPath", "InputError", "Result", "RuleError", "check", "derive"]
+__version__ = "0.1.0"
+
+# Imported on first use, so that `haunch --help` loads no numerical library.
+_HOMES = {
+    "CustomPath": ".custom",
+    "InputError": ".members.errors",
+    "Result": ".result",
+    "RuleError": ".engine.expression",
+    "check": ".checking",
+    "derive": ".custom",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'haunch' has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name], __name__), name)

@@ -1,0 +1,76 @@
+"""The result of a check."""
+
+import os
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from haunch.reports import saved, terminal
+from haunch.reports.model import Calculation, Exhibits
+
+from .solving import Solver
+from .tracing import Traced
+from .writing import write_file
+
+
+class Result:
+    """What `check` returns. `print` gives its summary, and Jupyter shows it as a table."""
+
+    def __init__(self, calculation: Calculation, traced: Sequence[Traced], solver: Solver) -> None:
+        self._calculation, self._traced, self._solver = calculation, traced, solver
+
+    @property
+    def status(self) -> str:
+        """ "pass", "fail" or "outside-limits", by the first path."""
+        return self._calculation.status
+
+    @property
+    def ratio(self) -> float | None:
+        """The design ratio of the first path's governing check. Outside a limit it is for information only."""
+        return self._calculation.governing().values.get("ratio")
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON result."""
+        return saved.as_dict(self._calculation)
+
+    def to_html(self) -> str:
+        """The report, as one page that needs no network."""
+        return self._html()
+
+    def write_html(self, file: str | os.PathLike[str]) -> None:
+        write_file(file, self.to_html())
+
+    def write_pdf(self, file: str | os.PathLike[str], *, paper: str | None = None) -> None:
+        """`paper` is "letter" or "a4"; by default Letter for US units and A4 for SI."""
+        from haunch.reports.pdf import as_pdf
+
+        paper = paper or ("letter" if self._calculation.job.units.name == "us" else "a4")
+        write_file(file, as_pdf(self._html(for_print=True), paper))
+
+    def write_json(self, file: str | os.PathLike[str]) -> None:
+        write_file(file, saved.as_json(self.to_dict()))
+
+    def __str__(self) -> str:
+        return terminal.summary(self._calculation)
+
+    def __repr__(self) -> str:
+        return f"<Result {self._calculation.title!r}: {self.status}>"
+
+    def _repr_html_(self) -> str:
+        from haunch.reports.pages import render
+
+        return render("notebook.html", calc=self._calculation)
+
+    def _html(self, for_print: bool = False) -> str:
+        from haunch.reports.report import report
+
+        return report(self._calculation, *self._exhibits, for_print)
+
+    @cached_property
+    def _exhibits(self) -> tuple[Exhibits, dict[object, list[Any]]]:
+        from haunch.reports.plots import figures_of
+
+        from .exhibits import exhibits
+
+        found = exhibits(self._calculation, self._traced, self._solver)
+        return found, figures_of(self._calculation, found)

@@ -1,0 +1,42 @@
+"""Joins a path and a source of γe into a plan."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from haunch.engine.expression import names_in
+from haunch.engine.plan import Goal, Plan, with_fallback
+from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, VERDICT
+from haunch.rules.paths import COMMON, SOURCES, DesignPath
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    path: DesignPath
+    source: str
+    plan: Plan
+    verdict: Goal
+    goals: tuple[Goal, ...]
+    """The verdict, and all that is worked out beside it."""
+
+
+@lru_cache(maxsize=128)
+def route(path: DesignPath, source: str, verdict: Goal = VERDICT) -> Route:
+    own = [rule for topic in path.topics for rule in topic.rules]
+    borrowed = [rule for topic in SOURCES[source] for rule in topic.rules] if path.maps_gamma_e else []
+    joined = with_fallback(own, borrowed)
+    # A report reads best with the section first, then γe, then the path's own rules.
+    rules = [*(rule for topic in COMMON for rule in topic.rules), *joined[len(own) :], *own]
+    rules = [
+        new
+        for rule in rules
+        for new in ([rule] if rule.id not in path.removed else [r for r in path.added if r.target == rule.target])
+    ]
+    rules = [
+        replace(rule, limits=rule.limits + path.limits) if path.limits and rule.target == VERDICT.name else rule
+        for rule in dict.fromkeys([*rules, *path.added])
+    ]
+    offered = {rule.target for rule in rules}
+    beside = [goal for goal in (*FOR_INFORMATION, *FOR_SOURCE.get(source, ())) if goal.name in offered]
+    goals = (verdict, *(goal for goal in beside if verdict is VERDICT or goal.name.startswith("gamma_e_")))
+    names = [name for goal in goals for name in names_in(f"{goal.name} {goal.when} {goal.at}")]
+    return Route(path, source, Plan(rules, path.registry.quantities, names), verdict, goals)

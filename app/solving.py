@@ -1,0 +1,139 @@
+"""Evaluates routes over cases, adding stations around each peak until it is pinned down."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from haunch.engine.demand import Demand
+from haunch.engine.evaluation import Batch, Evaluation, Node, Override
+from haunch.engine.numeric import Array
+from haunch.engine.rule import REDUCTIONS
+from haunch.members.analyst import Analyst
+from haunch.members.lengths import Case
+from haunch.members.model import Settings
+from haunch.members.pieces import lay_out
+from haunch.members.schema import SNAP, Given
+from haunch.members.stations import INTERVALS, Stations
+
+from .routes import Route
+
+_REFINEMENTS = 2
+
+
+@dataclass(frozen=True)
+class Run:
+    """One route, evaluated on some stations."""
+
+    route: Route
+    stations: Stations
+    evaluation: Evaluation
+    givens: dict[int, Override]
+    """By their place in the member file."""
+
+    @cached_property
+    def binding(self) -> Demand:
+        return self.evaluation.demand([self.route.verdict])
+
+    @cached_property
+    def everything(self) -> Demand:
+        return self.evaluation.demand(self.route.goals)
+
+
+@dataclass(frozen=True)
+class Settled:
+    """Runs of every route, and the rows of them that need no more stations."""
+
+    runs: list[Run]
+    rows: Array
+    numbers: Array
+    """For each of those rows, its place among the cases that were asked for."""
+
+
+def narrowing(entry: Given) -> dict[str, object]:
+    keys = ("load", "path", "segment", "at", "flange")
+    return {key: getattr(entry, key) for key in keys if getattr(entry, key) is not None}
+
+
+def concerns(entry: Given, case: Case) -> bool:
+    slack = SNAP * case.member.length
+    return (
+        entry.load in (None, case.load.name)
+        and entry.segment in (None, case.number)
+        and (entry.at is None or case.start - slack <= entry.at <= case.end + slack)
+    )
+
+
+def stations_named(entry: Given, stations: Stations) -> Array:
+    """The stations that a given or a claim is narrowed to."""
+    mask = np.array([[concerns(entry, case)] for case in stations.cases])
+    if entry.at is not None:
+        mask = mask & (np.abs(stations.inputs["x"] - entry.at) <= SNAP * stations.cases[0].member.length)
+    if entry.flange:
+        mask = mask & ((stations.inputs["side"] > 0) == (entry.flange == "top"))
+    return mask
+
+
+class Solver:
+    def __init__(
+        self, settings: Settings, givens: Sequence[Given] = (), marks: Sequence[float] = (), intervals: int = INTERVALS
+    ) -> None:
+        self.settings, self.givens, self.marks, self.intervals = settings, givens, marks, intervals
+        self.analyst = Analyst(settings)
+
+    def settle(self, cases: Sequence[Case], routes: Sequence[Route]) -> Iterator[Settled]:
+        layouts = [lay_out(case, self.settings, self.marks) for case in cases]
+        stations: Stations | None = Stations.place(cases, layouts, self.settings, self.intervals)
+        numbers = np.arange(len(cases))
+        for remaining in range(_REFINEMENTS, -1, -1):
+            if stations is None:
+                return
+            runs = self._runs(stations, routes)
+            again, closer = stations.refined(_peaks(runs)) if remaining else (numbers[:0], None)
+            done = np.setdiff1d(np.arange(len(stations)), again)
+            if len(done):
+                yield Settled(runs, done, numbers[done])
+            stations, numbers = closer, numbers[again]
+
+    def vary(self, run: Run, row: int, changes: Sequence[Override], copies: int = 1) -> Evaluation:
+        """One case again, on the same stations, with more values given."""
+        stations = run.stations.take([row] * copies)
+        overrides = [*self._overrides(stations, run.route).values(), *changes]
+        return Evaluation(run.route.plan, self._batch(stations), overrides)
+
+    def _batch(self, stations: Stations) -> Batch:
+        return Batch(stations.inputs, stations.checked, self.analyst.procedures(stations.cases))
+
+    def _runs(self, stations: Stations, routes: Sequence[Route]) -> list[Run]:
+        batch = self._batch(stations)
+        shared: dict[tuple[int, ...], dict[int, Node]] = {}
+        runs = []
+        for route in routes:
+            givens = self._overrides(stations, route)
+            nodes = shared.setdefault(tuple(givens), {})
+            runs.append(Run(route, stations, Evaluation(route.plan, batch, list(givens.values()), nodes), givens))
+        return runs
+
+    def _overrides(self, stations: Stations, route: Route) -> dict[int, Override]:
+        found = {}
+        for number, given in enumerate(self.givens):
+            if given.path in (None, route.path.name) and given.name in route.plan.signature:
+                mask = stations_named(given, stations)
+                if given.name not in route.plan.along and mask.shape[1] > 1:
+                    mask = (mask & stations.checked).any(axis=1, keepdims=True)
+                found[number] = Override(given.name, float(given.value), mask, given.note)
+        # Where two overlap, the narrower wins, whatever their order in the file.
+        return {number: found[number] for number in sorted(found, key=lambda n: len(narrowing(self.givens[n])))}
+
+
+def _peaks(runs: Sequence[Run]) -> Array:
+    """The stations that the reductions behind the results chose."""
+    peaks = np.zeros(runs[0].evaluation.shape, bool)
+    for run in runs:
+        for name, rules in run.route.plan.rules.items():
+            for rule in rules:
+                if rule.operation and rule.operation.kind in REDUCTIONS and rule.id in run.everything.used:
+                    taken, station = np.broadcast_arrays(run.everything.used[rule.id], run.evaluation.station(name))
+                    peaks[np.nonzero(taken)[0], station[taken]] = True
+    return peaks

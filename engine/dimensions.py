@@ -1,0 +1,59 @@
+"""Checks that a rule adds, compares and equates only like dimensions."""
+
+from collections.abc import Mapping
+
+from .expression import COMPARISONS, Expr, RuleError, parse, split
+from .quantity import Quantity
+from .rule import Rule
+
+Powers = tuple[float, float]
+_NONE: Powers = (0, 0)
+
+
+def check_dimensions(rule: Rule, quantities: Mapping[str, Quantity]) -> None:
+    """Raises RuleError unless the equation, its condition and its limits are all consistent."""
+    known = {name: (q.dimension.force, q.dimension.length) for name, q in quantities.items()}
+    conditions = [rule.when, *(text for limit in rule.limits for text in (limit.text, limit.when))]
+    try:
+        if rule.operation is None:
+            _common([_powers(rule.expr, known), known[rule.target]])
+        else:
+            conditions.append(rule.operation.condition)
+            if rule.operation.kind not in ("solve", "holds"):
+                _common([known[rule.operation.args[0]], known[rule.target]])
+        for text in filter(None, conditions):
+            _common([_powers(parse(text), known), _NONE])
+    except RuleError as error:
+        raise RuleError(f"rule {rule.id}: {error}") from None
+
+
+def _common(found: list[Powers | None]) -> Powers | None:
+    distinct = {powers for powers in found if powers is not None}
+    if len(distinct) > 1:
+        raise RuleError(
+            "mixes dimensions: " + " and ".join(f"force^{f:g} length^{n:g}" for f, n in sorted(distinct))
+        )
+    return next(iter(distinct), None)
+
+
+def _powers(expr: Expr, known: Mapping[str, Powers]) -> Powers | None:
+    """None stands for zero, which has any dimension."""
+    operator, operands = split(expr)
+    if operator == "name":
+        return known[expr.name]
+    if not operands:
+        return None if expr.is_zero else _NONE
+    found = [_powers(operand, known) for operand in operands]
+    if operator in ("add", "sub", "min", "max", "abs", "neg"):
+        return _common(found)
+    if operator in COMPARISONS:
+        _common(found)
+        return _NONE
+    first, last = found[0] or _NONE, found[-1] or _NONE
+    if operator in ("mul", "div"):
+        sign = 1 if operator == "mul" else -1
+        return first[0] + sign * last[0], first[1] + sign * last[1]
+    if operator == "sqrt" or (operator == "pow" and operands[1].is_Number):
+        exponent = 0.5 if operator == "sqrt" else float(operands[1])
+        return first[0] * exponent, first[1] * exponent
+    return _common([*found, _NONE])

@@ -1,0 +1,141 @@
+"""Prints numbers and expressions. The brackets are decided here, once, for every medium."""
+
+import math
+from collections.abc import Callable
+
+from .expression import COMPARISONS, Expr, split
+from .numeric import value_of
+from .quantity import FLAG, Quantity
+from .rule import Operation
+from .trace import Outcome, Step
+
+FIGURES = 4
+_RANK = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "add": 5, "sub": 5, "neg": 5, "mul": 6, "div": 6}
+_POWER, _ATOM = 8, 9
+
+
+def figures(value: float, digits: int = FIGURES) -> str:
+    """So many significant figures. Trailing zeros are dropped only from a value that is exact without them."""
+    if not math.isfinite(value):
+        return "undefined"
+    rounded = float(f"{value:.{digits}g}")
+    if rounded == 0:
+        return "0"
+    exponent = math.floor(math.log10(abs(rounded)))
+    text = f"{rounded:.{max(digits - 1 - exponent, 0)}f}" if -4 <= exponent < 7 else f"{rounded:.{digits - 1}e}"
+    mantissa, _, power = text.partition("e")
+    if "." in mantissa and math.isclose(rounded, value, rel_tol=1e-12):
+        mantissa = mantissa.rstrip("0").rstrip(".")
+    return f"{mantissa}e{int(power)}" if power else mantissa
+
+
+def figures_against(value: float, bound: float = 1.0) -> str:
+    """As `figures`, with more of them if a value just past the bound would otherwise print as the bound."""
+    for digits in range(FIGURES, 11):
+        if value <= bound or not float(f"{value:.{digits}g}") <= bound:
+            break
+    return figures(value, digits)
+
+
+def display(quantity: Quantity, value: float, digits: int = FIGURES) -> str:
+    if quantity.dimension == FLAG and math.isfinite(value):
+        return "yes" if value > 0.5 else "no"
+    return figures(value, digits)
+
+
+def digits_needed(expr: Expr, lookup: Callable[[str], float]) -> int:
+    """The fewest figures, four at least, at which the substituted numbers give the printed result again."""
+    exact = value_of(expr, lookup)
+    for digits in range(FIGURES, 15):
+        again = value_of(expr, lambda name, digits=digits: float(f"{lookup(name):.{digits}g}"))  # type: ignore[misc]
+        if not math.isfinite(exact) or math.isclose(again, exact, rel_tol=4e-4):
+            return digits
+    return 17
+
+
+class Notation:
+    """Plain text. With `values` it prints the numbers in place of the names."""
+
+    stacked = False
+    """Whether fractions are drawn with a bar, and so need no brackets."""
+
+    def __init__(self, values: Step | Outcome | None = None, digits: int = FIGURES) -> None:
+        self.values, self.digits = values, digits
+
+    @classmethod
+    def substituted(cls, expr: Expr, values: Step | Outcome) -> str:
+        return cls(values, digits_needed(expr, values.lookup)).print(expr)
+
+    def print(self, expr: Expr) -> str:
+        return self._print(expr)[0]
+
+    def symbol(self, name: str) -> str:
+        return name
+
+    def number(self, text: str) -> str:
+        return text
+
+    def infix(self, operator: str, left: str, right: str) -> str:
+        sign = {"add": "+", "sub": "-", "mul": "×", "div": "/", **COMPARISONS}.get(operator, operator)
+        return f"{left} {sign} {right}"
+
+    def prefix(self, operator: str, operand: str) -> str:
+        return f"-{operand}" if operator == "neg" else f"not {operand}"
+
+    def power(self, base: str, exponent: str, simple: bool) -> str:
+        return f"{base}^{exponent}" if simple else f"{base}^({exponent})"
+
+    def brackets(self, inner: str) -> str:
+        return f"({inner})"
+
+    def call(self, function: str, arguments: list[str]) -> str:
+        return function + self.brackets(", ".join(arguments))
+
+    def _operand(self, expr: Expr, rank: int) -> str:
+        text, own = self._print(expr)
+        return self.brackets(text) if own < rank else text
+
+    def _leaf(self, expr: Expr) -> tuple[str, int]:
+        if not expr.is_Symbol:
+            return (self.number(f"{float(expr):.12g}") if expr.is_Number else self.symbol("pi")), _ATOM
+        if self.values is None or expr.name not in self.values.operands:
+            return self.symbol(expr.name), _ATOM
+        step = self.values.operands[expr.name]
+        text = display(step.quantity, step.value, self.digits)
+        if step.value < 0:
+            return self.brackets(self.number(text)), _ATOM
+        return self.number(text), _RANK["mul"] if "e" in text and text[0].isdigit() else _ATOM
+
+    def _print(self, expr: Expr) -> tuple[str, int]:
+        operator, operands = split(expr)
+        rank = _RANK.get(operator, _ATOM)
+        if not operands:
+            return self._leaf(expr)
+        if operator == "pow":
+            exponent, own = self._print(operands[1])
+            return self.power(self._operand(operands[0], _ATOM), exponent, own == _ATOM), _POWER
+        if operator in ("neg", "not"):
+            return self.prefix(operator, self._operand(operands[0], rank + 1)), rank
+        if operator not in _RANK:
+            return self.call(operator, [self.print(operand) for operand in operands]), rank
+        if operator == "div" and self.stacked:
+            return self.infix(operator, *map(self.print, operands)), _POWER
+        text = self._operand(operands[0], rank)
+        for operand in operands[1:]:
+            text = self.infix(operator, text, self._operand(operand, rank if operator == "mul" else rank + 1))
+        return text, rank
+
+    def operation(self, operation: Operation, condition: Expr | None) -> str:
+        """A reduction, look-up or analysis, in words."""
+        names = [self.symbol(name) for name in operation.args]
+        if operation.kind == "solve":
+            return "result of the numerical analysis"
+        if operation.kind == "holds":
+            return f"every limit behind {names[0]} holds"
+        if operation.kind == "at":
+            return f"{names[0]} at the section of {names[1]}"
+        words = {"anywhere": "{} at any section", "everywhere": "{} at every section"}
+        text = words.get(operation.kind, f"{operation.kind} {{}} over the sections").format(names[0])
+        if operation.by:
+            text += f" with the same {self.symbol(operation.by)}"
+        return f"{text} where {self.print(condition)}" if condition is not None else text

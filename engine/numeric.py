@@ -1,0 +1,89 @@
+"""Evaluates a rule's sympy tree on numpy arrays.
+
+lambdify costs milliseconds a rule, and would let min(1/0, 5) come out as 5. Here a division by zero is
+a NaN, and a NaN survives min and max.
+"""
+
+from collections.abc import Callable
+from functools import cache, reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .expression import TOLERANCE, Expr, split
+
+Array: TypeAlias = NDArray[Any]
+Lookup: TypeAlias = Callable[[str], Any]
+
+
+def _divide(top: Any, bottom: Any) -> Any:
+    quotient = np.divide(top, bottom)
+    return quotient if np.all(bottom) else np.where(bottom == 0, np.nan, quotient)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    result = np.asarray(base) ** exponent
+    return result if np.all(exponent >= 0) else np.where(np.isinf(result), np.nan, result)
+
+
+def _slack(bound: Any) -> Any:
+    return TOLERANCE * np.abs(bound)
+
+
+def truth(value: Any) -> Any:
+    """Flags are stored as 0 and 1; a NaN is not true."""
+    return value if getattr(value, "dtype", None) == np.bool_ else np.greater(value, 0.5)
+
+
+_OPERATORS: dict[str, Callable[..., Any]] = {
+    "add": np.add,
+    "sub": np.subtract,
+    "mul": np.multiply,
+    "div": _divide,
+    "pow": _power,
+    "neg": np.negative,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "atan": np.arctan,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "lt": lambda a, b: np.less(a, b - _slack(b)),
+    "le": lambda a, b: np.less_equal(a, b + _slack(b)),
+    "gt": lambda a, b: np.greater(a, b + _slack(b)),
+    "ge": lambda a, b: np.greater_equal(a, b - _slack(b)),
+    "eq": lambda a, b: np.less_equal(np.abs(a - b), _slack(b)),
+    "ne": lambda a, b: np.greater(np.abs(a - b), _slack(b)),
+    "not": lambda a: ~truth(a),
+}
+
+
+@cache
+def compiled(expr: Expr) -> Callable[[Lookup], Any]:
+    """A function from a lookup of names to the expression's value."""
+    operator, operands = split(expr)
+    if operator == "name":
+        name = expr.name
+        return lambda lookup: lookup(name)
+    if not operands:
+        constant = float(expr)
+        return lambda _: constant
+    parts = [compiled(operand) for operand in operands]
+    if operator in ("and", "or"):
+        return lambda lookup: _short_circuit(operator == "and", parts, lookup)
+    apply = _OPERATORS[operator]
+    return lambda lookup: apply(*[part(lookup) for part in parts])
+
+
+def _short_circuit(conjunction: bool, parts: list[Callable[[Lookup], Any]], lookup: Lookup) -> Any:
+    result = truth(parts[0](lookup))
+    for part in parts[1:]:
+        if not np.any(result == conjunction):
+            break
+        result = result & truth(part(lookup)) if conjunction else result | truth(part(lookup))
+    return result
+
+
+def value_of(expr: Expr, lookup: Lookup) -> float:
+    with np.errstate(all="ignore"):
+        return float(compiled(expr)(lookup))

@@ -1,0 +1,91 @@
+"""A path is a named selection of rules; its plan is that selection checked and put in order."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+import networkx as nx
+
+from .expression import RuleError
+from .quantity import Quantity
+from .rule import REDUCTIONS, Rule, both
+
+
+@dataclass(frozen=True)
+class Goal:
+    """A quantity to work out, under a condition, and at the station that a reduction chose."""
+
+    name: str
+    when: str = ""
+    at: str = ""
+
+
+def with_fallback(rules: Iterable[Rule], more: Iterable[Rule]) -> list[Rule]:
+    """Adds rules. Where both sets have a rule for a quantity, the added one applies only if the first does not."""
+    joined = list(rules)
+    taken: dict[str, list[str]] = {}
+    for rule in joined:
+        taken.setdefault(rule.target, []).append(rule.when)
+    for rule in more:
+        conditions = taken.get(rule.target, [])
+        if all(conditions):
+            otherwise = f"not ({' or '.join(conditions)})" if conditions else ""
+            joined.append(replace(rule, when=both(otherwise, rule.when)) if otherwise else rule)
+    return joined
+
+
+class Plan:
+    """The rules that lead to some goals, ordered so that each quantity follows all that it uses."""
+
+    def __init__(self, rules: Iterable[Rule], quantities: Mapping[str, Quantity], goals: Iterable[str]) -> None:
+        offered: dict[str, list[Rule]] = {}
+        for rule in rules:
+            offered.setdefault(rule.target, []).append(rule)
+        self.quantities = quantities
+        self.graph = _graph(offered, quantities, goals)
+        self.rules = {name: offered[name] for name in self.graph if name in offered}
+        # Among the orders that work, take the one nearest to that in which the rules were written.
+        written = {name: place for place, name in enumerate(offered)}
+        try:
+            self.order: list[str] = list(
+                nx.lexicographical_topological_sort(self.graph, key=lambda name: written.get(name, -1))
+            )
+        except nx.NetworkXUnfeasible:
+            cycle = [name for name, _ in nx.find_cycle(self.graph)]
+            raise RuleError(f"these quantities depend on each other: {' → '.join([*cycle, cycle[0]])}") from None
+        self.along: set[str] = set()
+        self.signature: dict[str, int] = {}
+        for name in self.order:
+            own = self.rules.get(name, [])
+            if quantities[name].along or any(self._varies(rule) for rule in own):
+                self.along.add(name)
+            upstream = tuple(self.signature[used] for used in self.graph.predecessors(name))
+            self.signature[name] = hash((name, tuple(own), upstream))
+
+    def _varies(self, rule: Rule) -> bool:
+        operation = rule.operation
+        if operation is None:
+            return any(name in self.along for name in rule.operands)
+        if operation.kind in REDUCTIONS:
+            return bool(operation.by)
+        return operation.kind == "at" and operation.args[1] in self.along
+
+    def upstream(self, name: str) -> set[str]:
+        return set(nx.ancestors(self.graph, name))
+
+
+def _graph(offered: Mapping[str, list[Rule]], quantities: Mapping[str, Quantity], goals: Iterable[str]) -> nx.DiGraph:
+    graph = nx.DiGraph()
+    waiting = [(goal, "the result") for goal in goals]
+    done: set[str] = set()
+    while waiting:
+        name, user = waiting.pop()
+        if name in done:
+            continue
+        done.add(name)
+        graph.add_node(name)
+        if name not in offered and not (name in quantities and quantities[name].origin):
+            raise RuleError(f'{user} needs "{name}", which is no input and has no rule on this path')
+        for rule in offered.get(name, ()):
+            graph.add_edges_from((used, name) for used in rule.names)
+            waiting += [(used, f"rule {rule.id}") for used in rule.names]
+    return graph

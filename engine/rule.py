@@ -1,0 +1,156 @@
+"""Rules, limits and citations, as data."""
+
+import ast
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from .expression import Expr, RuleError, names_in, parse, renamed, syntax
+
+Basis = Literal["printed", "reconstructed", "standard", "derived", "user"]
+BASES: dict[Basis, str] = {
+    "printed": "printed in the cited text",
+    "reconstructed": "rebuilt from the cited text's prose and worked values, without its figure",
+    "standard": "a clause of a standard, checked against public implementations and published examples",
+    "derived": "mechanics, or Haunch's own joining of two sources",
+    "user": "the user's own rule, not part of Haunch",
+}
+
+
+@dataclass(frozen=True)
+class Source:
+    short: str
+    reference: str
+    basis: Basis
+
+    def eq(self, number: str) -> "Citation":
+        return Citation(self, f"Eq. {number}")
+
+    def section(self, number: str) -> "Citation":
+        return Citation(self, f"§{number}")
+
+    def at(self, place: str) -> "Citation":
+        return Citation(self, place)
+
+
+@dataclass(frozen=True)
+class Citation:
+    source: Source
+    place: str
+
+    def __str__(self) -> str:
+        return f"{self.source.short}, {self.place}"
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A condition on the use of a rule. If a binding limit fails there is no verdict; others only warn."""
+
+    id: str
+    text: str
+    title: str
+    cite: Citation
+    when: str = ""
+    binding: bool = True
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return names_in(f"{self.text} {self.when}")
+
+
+REDUCTIONS = {"largest": 1, "anywhere": 1, "smallest": -1, "everywhere": -1}
+_ARITY = {**dict.fromkeys(REDUCTIONS, 1), "at": 2, "holds": 1}
+
+
+@dataclass(frozen=True)
+class Operation:
+    """A right-hand side that is not a formula.
+
+    largest(q), smallest(q), anywhere(flag) and everywhere(flag) range over the primary stations;
+    `where=` narrows those, `among=` selects from all stations instead, `by=` reduces within each
+    group of stations that share a label, and `tie=` prefers the station where another quantity is
+    largest. at(q, r) is q at the station that reduction r chose. holds(q) tells whether every binding
+    limit behind q holds. solve(name, ...) calls a numerical procedure.
+    """
+
+    kind: str
+    args: tuple[str, ...]
+    procedure: str = ""
+    where: str = ""
+    among: str = ""
+    by: str = ""
+    tie: str = ""
+
+    @property
+    def condition(self) -> str:
+        return self.where or self.among
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return names_in(" ".join([*self.args, self.condition, self.by, self.tie]))
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One equation for one quantity. `when` chooses among the rules for that quantity."""
+
+    id: str
+    equation: str
+    title: str
+    cite: Citation
+    basis: Basis
+    topic: str
+    when: str = ""
+    case: str = ""
+    note: str = ""
+    limits: tuple[Limit, ...] = ()
+
+    @cached_property
+    def target(self) -> str:
+        return self.equation.partition("=")[0].strip()
+
+    @cached_property
+    def formula(self) -> str:
+        return self.equation.partition("=")[2].strip()
+
+    @property
+    def expr(self) -> Expr:
+        return parse(self.formula)
+
+    @cached_property
+    def operation(self) -> Operation | None:
+        kind = self.formula.partition("(")[0]
+        if kind not in _ARITY and kind != "solve":
+            return None
+        call = syntax(self.formula)
+        if isinstance(call, ast.Call) and all(isinstance(arg, ast.Name) for arg in call.args):
+            args = tuple(map(ast.unparse, call.args))
+            options = {str(word.arg): ast.unparse(word.value) for word in call.keywords}
+            if kind == "solve" and args:
+                return Operation(kind, args[1:], procedure=args[0])
+            if len(args) == _ARITY.get(kind) and set(options) <= {"where", "among", "by", "tie"}:
+                return Operation(kind, args, **options)
+        raise RuleError(f"rule {self.id}: {kind}(...) must stand alone, on plain names")
+
+    @cached_property
+    def operands(self) -> tuple[str, ...]:
+        """The quantities that its value and its condition depend on."""
+        used = self.operation.names if self.operation else names_in(self.formula)
+        return tuple(dict.fromkeys((*used, *names_in(self.when))))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """Its operands, and whatever else its limits need."""
+        limited = (name for limit in self.limits for name in limit.names if name != self.target)
+        return tuple(dict.fromkeys((*self.operands, *limited)))
+
+    def renamed(self, names: Mapping[str, str]) -> "Rule":
+        return replace(self, equation=renamed(self.equation, names), when=renamed(self.when, names))
+
+
+def both(first: str, second: str) -> str:
+    """The conjunction of two conditions, either of which may be empty."""
+    if not (first and second):
+        return first or second
+    return " and ".join(f"({text})" if " or " in text else text for text in (first, second))

@@ -1,0 +1,1 @@
+"""Input models and readers, geometry, stations, unbraced lengths and the buckling analysis."""

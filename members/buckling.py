@@ -1,0 +1,153 @@
+"""Linear eigenvalue buckling of a nonprismatic I-member. docs/buckling.md gives the formulation."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from haunch.engine.numeric import Array
+
+from .eigen import lowest_factor, mode
+from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
+from .model import End, Load, Member, clip
+from .profile import Profile, sample
+
+_SETTLED = 0.002
+"""The mesh is halved until the factor changes by less than this; a limit of the rules judges what is reached."""
+_MOST_HALVINGS = 5
+
+Stretch = tuple[float, float]
+PointTerms = tuple[Array, Array]
+"""Positions, and the 6 × 6 geometric energy that is concentrated at each."""
+
+
+@dataclass(frozen=True)
+class Buckling:
+    member: Member
+    factor: float
+    change: float
+    """The relative change of the factor on the last halving of the mesh."""
+    mesh: Mesh
+    matrices: tuple[Array, Array]
+
+    def shape(self) -> tuple[Array, Array, Array]:
+        """Positions, and the sideways movement of the top and the bottom flange, scaled to 1."""
+        nodes = self.mesh.nodes
+        x = np.append((nodes[:-1, None] + np.diff(nodes)[:, None] * np.arange(4) / 4).ravel(), nodes[-1])
+        element, matrix = self.mesh.interpolation(x)
+        freedoms = mode(*self.matrices, self.factor)[4 * element[:, None] + np.arange(8)]
+        fields = (matrix @ freedoms[:, :, None])[:, :, 0]
+        flanges = fields[:, U] + Profile(self.member, x, x).z[:2] * fields[:, PHI]
+        top, bottom = flanges / flanges.flat[np.abs(flanges).argmax()]
+        return x, top, bottom
+
+
+def under_bending(
+    member: Member, load: Load, stretch: Stretch, ends: tuple[End, End], without_torsion: Sequence[Stretch] = ()
+) -> Buckling:
+    """The factor on the load's moments, with no axial force, at which the stretch buckles."""
+    moments = clip(load.moment, *stretch)
+    forces, couples = load.point_loads(*stretch), load.couples(*stretch)
+
+    def geometric(x: Array, profile: Profile) -> Array:
+        moment, _ = sample(moments, x, x)
+        density = np.zeros((len(x), 6, 6))
+        density[:, U2, PHI] = density[:, PHI, U2] = moment
+        density[:, PHI1, PHI1] = moment * profile.wagner()
+        if load.w:
+            density[:, PHI, PHI] = -load.w * profile.level(load.height)
+        return density
+
+    x = np.array([place for place, _ in forces + couples])
+    points = np.zeros((len(x), 6, 6))
+    if len(x):
+        left, right = _either_side(member, x)
+        size, count = np.array([size for _, size in forces + couples]), len(forces)
+        points[:count, PHI, PHI] = -(size * (left.level(load.height) + right.level(load.height)) / 2)[:count]
+        # A couple acts at the web's mid-depth. Without this term the result would depend on the reference axis.
+        points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]
+        points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]
+    mesh = Mesh.of(member, *stretch, ends, [*_joints(member), *x[len(forces) :]], x[: len(forces)])
+    return _converge(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion)
+
+
+def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Buckling:
+    """The axial force, following the centroid so that it bends nothing, at which the stretch buckles out of plane."""
+
+    def centroid_sway(x: Array, near: Array, profile: Profile) -> Array:
+        """The slope of the centroid's sideways movement, (u + z_c·φ)′."""
+        nudge = 1e-6 * member.length
+        row = np.zeros((len(x), 6))
+        row[:, U1], row[:, PHI1] = 1, profile.z_c
+        row[:, PHI] = (Profile(member, x + nudge, near).z_c - profile.z_c) / nudge
+        return row
+
+    def geometric(x: Array, profile: Profile) -> Array:
+        row = centroid_sway(x, x, profile)
+        density = -row[:, :, None] * row[:, None, :]
+        density[:, PHI1, PHI1] -= profile.polar_radius_squared()
+        return density
+
+    x = np.array([section.start for section in member.sections if stretch[0] < section.start < stretch[1]])
+    left, right = _either_side(member, x)
+    mean = (centroid_sway(x, np.nextafter(x, 0), left) + centroid_sway(x, x, right)) / 2
+    points = np.zeros((len(x), 6, 6))
+    points[:, PHI, :] = -(right.z_c - left.z_c)[:, None] * mean
+    mesh = Mesh.of(member, *stretch, ends, _joints(member), ())
+    return _converge(member, mesh, geometric, (x, points + points.transpose(0, 2, 1)), [], ())
+
+
+def _joints(member: Member) -> list[float]:
+    return [part.start for parts in (member.sections, member.depth) for part in parts]
+
+
+def _either_side(member: Member, x: Array) -> tuple[Profile, Profile]:
+    return Profile(member, x, np.nextafter(x, 0)), Profile(member, x, x)
+
+
+def _elastic(member: Member, profile: Profile, torsion: Array) -> Array:
+    """The strain energy at each point, as a sum of stiffness times strain squared over six strains."""
+    z, s = profile.z, profile.slope[:2]
+    strain = np.zeros((6, 6, z.shape[1]))
+    strain[:3, U2], strain[:3, PHI2], strain[:2, PHI1] = 1, z, 2 * s
+    strain[3:5, PHI1], strain[3:5, U2], strain[3:5, PHI2] = 1 - s**2, -s, -s * z[:2]
+    strain[5, PHI1] = 1
+    (b, t_w), (t, h) = np.split(profile.width, [2]), np.split(profile.height, [2])
+    bending = member.E * profile.area * profile.width**2 / 12
+    twisting = member.G * np.vstack([profile.area[:2] * t**2 * (1 - 0.63 * t / b), h * t_w**3]) / 3
+    strain = strain.transpose(2, 0, 1)
+    density: Array = strain.transpose(0, 2, 1) @ (np.vstack([bending, twisting * torsion]).T[:, :, None] * strain)
+    density[:, PHI2, PHI2] += bending[2] * h[0] ** 2 / 12
+    return density
+
+
+def _converge(
+    member: Member,
+    mesh: Mesh,
+    geometric: Callable[[Array, Profile], Array],
+    points: PointTerms,
+    breaks: list[float],
+    without_torsion: Sequence[Stretch],
+) -> Buckling:
+    edges = np.array(without_torsion, float).ravel()
+    cuts = np.array([x for x in (*breaks, *_joints(member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]])
+
+    def matrices(mesh: Mesh) -> tuple[Array, Array]:
+        x, weight = mesh.quadrature(cuts)
+        profile, weight = Profile(member, x, x), weight[:, None, None]
+        element, matrix = mesh.interpolation(np.concatenate([x, points[0]]))
+        elastic = weight * _elastic(member, profile, np.searchsorted(edges, x) % 2 == 0)
+        stiffness = mesh.assemble(element[: len(x)], matrix[: len(x)], elastic)
+        stiffness[0] += 1 - mesh.free.ravel()
+        return stiffness, mesh.assemble(element, matrix, np.concatenate([weight * geometric(x, profile), points[1]]))
+
+    with np.errstate(all="ignore"):
+        factor = lowest_factor(*matrices(mesh))
+        for _ in range(_MOST_HALVINGS):
+            mesh, coarse = mesh.halved(), factor
+            pair = matrices(mesh)
+            factor = lowest_factor(*pair, coarse, 1.002) if math.isfinite(coarse) else lowest_factor(*pair)
+            if (change := abs(coarse / factor - 1)) < _SETTLED:
+                break
+    return Buckling(member, factor, change, mesh, pair)

@@ -1,0 +1,52 @@
+"""The smallest positive load factor of a banded buckling problem.
+
+K + γG is positive definite exactly when γ is below that factor, so bisection on a banded Cholesky
+factorisation cannot skip a mode, is not slowed by the near-equal modes of like spans, and takes time
+linear in the size.
+"""
+
+import math
+
+import numpy as np
+from scipy.linalg.blas import dsbmv
+from scipy.linalg.lapack import dpbtrf, dpbtrs
+
+from haunch.engine.numeric import Array
+
+_PRECISION = 1e-10
+_RANGE = 1e30
+
+
+def lowest_factor(stiffness: Array, geometric: Array, guess: float = 1.0, stride: float = 8.0) -> float:
+    """Matrices are in LAPACK's lower band form. NaN if the structure is a mechanism or never buckles."""
+
+    def stable(factor: float) -> bool:
+        return not dpbtrf(stiffness + factor * geometric, lower=1, overwrite_ab=1)[1]
+
+    if not (np.isfinite(stiffness).all() and np.isfinite(geometric).all() and stable(0.0)):
+        return math.nan
+    low = high = guess
+    if stable(guess):
+        while stable(high := low * stride):
+            low, stride = high, stride**2
+            if low > _RANGE:
+                return math.nan
+    else:
+        while not stable(low := high / stride):
+            high, stride = low, stride**2
+            if high < 1 / _RANGE:
+                return math.nan
+    while high > low * (1 + _PRECISION):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if stable(middle) else (low, middle)
+    return low
+
+
+def mode(stiffness: Array, geometric: Array, factor: float) -> Array:
+    """The buckled shape, by inverse iteration just below the factor."""
+    cholesky, _ = dpbtrf(stiffness + factor * (1 - 1e-5) * geometric, lower=1)
+    shape: Array = np.sin(np.arange(1, stiffness.shape[1] + 1))
+    for _ in range(4):
+        shape, _ = dpbtrs(cholesky, dsbmv(len(geometric) - 1, -1.0, geometric, shape, lower=1), lower=1)
+        shape /= np.abs(shape).max()
+    return shape

@@ -1,0 +1,142 @@
+"""Field types for the input models, and pydantic's errors put into plain words."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any, get_args
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainValidator,
+    ValidationError,
+    ValidationInfo,
+    WithJsonSchema,
+)
+
+from haunch.engine.quantity import Dimension, Quantity, Units
+from haunch.engine.registry import suggest
+
+from . import sizes
+from .errors import printable, quoted
+from .measures import measure, tidy
+
+
+@dataclass
+class Context:
+    """What one part of a file must know of the others. What is itself wrong there is None."""
+
+    units: Units
+    length: float | None = None
+    loads: list[str] | None = None
+    paths: Iterable[str] = ()
+    sources: Iterable[str] = ()
+    quantities: Mapping[str, Quantity] = field(default_factory=dict)
+
+
+def context(info: ValidationInfo) -> Context:
+    assert isinstance(info.context, Context)
+    return info.context
+
+
+class Measured(float):
+    """A value in consistent units that remembers how it was typed."""
+
+    typed: object
+    dimension: Dimension
+
+
+def measured(value: object, dimension: Dimension, units: Units, positive: bool = False) -> Measured:
+    # Those who write SI may mean 1,375 either way.
+    number = Measured(measure(value, dimension, units, mark="." if units.name == "us" else "?"))
+    if positive and number <= 0:
+        raise ValueError(f"must be greater than zero, not {quoted(value)}; correct it")
+    number.typed, number.dimension = value, dimension
+    return number
+
+
+def _reader(dimension: Dimension, positive: bool = False) -> Callable[[object, ValidationInfo], Measured]:
+    return lambda value, info: measured(value, dimension, context(info).units, positive)
+
+
+def number(dimension: Dimension, positive: bool = False) -> PlainValidator:
+    return PlainValidator(_reader(dimension, positive), json_schema_input_type=float | str)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool | dict | list) or value is None:
+        raise ValueError("expected text; put it in quotes")
+    if len(str(value)) > sizes.TEXT_CHARACTERS:
+        raise ValueError(f"text may have at most {sizes.TEXT_CHARACTERS} characters; shorten it")
+    return printable(str(value)).strip()
+
+
+Text = Annotated[str, PlainValidator(_text), WithJsonSchema({"type": "string"})]
+
+
+def one_of(value: object, choices: Iterable[str], kind: str = "") -> str:
+    """The choice that a value names, in any letter case."""
+    known = {choice.lower(): choice for choice in choices}
+    word = tidy(str(value)[:100]).lower().replace("centre", "center")
+    if word not in known:
+        wrong = f"{quoted(value)} is not {f'a known {kind}' if kind else 'a choice here'}."
+        raise ValueError(f"{wrong}{suggest(word, known.values())} Use one of: {', '.join(known.values())}")
+    return known[word]
+
+
+def choice(literal: Any) -> BeforeValidator:
+    return BeforeValidator(lambda value: one_of(value, get_args(literal)))
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True, use_attribute_docstrings=True)
+
+
+def place_of(location: Iterable[int | str]) -> str:
+    """As in member.top_flange[2].t, counting from 1."""
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:60]}" for part in location).lstrip(".")
+
+
+def tables_in(annotation: Any) -> list[type[Table]]:
+    if isinstance(annotation, type) and issubclass(annotation, Table):
+        return [annotation]
+    return [table for argument in get_args(annotation) for table in tables_in(argument)]
+
+
+def _homes(model: type[Table], key: str, within: str = "") -> list[str]:
+    found = [f"under [{within}]" if within else "at the top, before any [table]"] * (key in model.model_fields)
+    for name, info in model.model_fields.items():
+        for table in tables_in(info.annotation):
+            found += _homes(table, key, f"{within}.{name}".lstrip("."))
+    return found
+
+
+def problems_of(error: ValidationError, root: type[Table]) -> list[str]:
+    problems = []
+    for found in error.errors(include_url=False)[:500]:
+        model, kind, location = root, found["type"], found["loc"]
+        for part in location[:-1]:
+            if isinstance(part, str) and part in model.model_fields:
+                model = next(iter(tables_in(model.model_fields[part].annotation)), model)
+        key = str(location[-1]) if location else ""
+        if kind == "extra_forbidden":
+            homes = _homes(root, key)
+            hint = f" It belongs {homes[0]}." if len(homes) == 1 else suggest(key, model.model_fields)
+            message = f"unknown key.{hint} The keys here are: {', '.join(model.model_fields)}"
+        elif kind == "missing":
+            message = f"missing; add it. {model.model_fields[key].description or ''}".strip()
+        elif kind == "too_long":
+            message = f"has more than the limit of {found['ctx']['max_length']} entries; use fewer"
+        else:
+            message = _PLAIN_WORDS.get(kind, found["msg"].removeprefix("Value error, "))
+        problems.append(f"{place_of(location)}: {message}" if location else message)
+    return problems
+
+
+_PLAIN_WORDS = {
+    "too_short": "is empty; add at least one entry",
+    "list_type": "expected a list; put the entries in [ ]",
+    "model_type": "expected a table; write its keys as { key = value }",
+    "bool_type": "write true or false",
+    "bool_parsing": "write true or false",
+}

@@ -1,0 +1,119 @@
+"""Reads a file's bytes as text or as a TOML or JSON document, however it was saved."""
+
+import codecs
+import json
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from . import sizes
+from .errors import InputError, quoted
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+_TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u200b": "", "−": "-", "–": "-"})
+
+
+def read_bytes(path: Path, most: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(most + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(str(path), f"cannot read the file ({reason}); check its name and folder") from None
+    if len(data) > most:
+        raise too_large(path, most)
+    return data
+
+
+def too_large(path: Path, most: int) -> InputError:
+    return InputError(str(path), f"the file is larger than the limit of {most / 1e6:g} MB; split it")
+
+
+def decode(data: bytes, source: str) -> str:
+    """UTF-8, UTF-16 or Windows-1252, with any line ending."""
+    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:4]:
+        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")) if "\r" in text else text.strip("\ufeff\x1a")
+    raise InputError(source, "this is not a text file in a known encoding; save it as UTF-8")
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    """A TOML or JSON file. Only JSON may be large, since a saved result is."""
+    data = read_bytes(path, sizes.TABLE_BYTES if path.suffix.lower() == ".json" else sizes.FILE_BYTES)
+    text = decode(data, str(path))
+    is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
+    try:
+        try:
+            document = _load(text, is_json)
+        except ValueError as error:
+            try:
+                document = _load(_straightened(text), is_json)
+            except ValueError:
+                raise error from None
+    except RecursionError:
+        raise _too_deep(str(path)) from None
+    except ValueError as error:
+        cure = 'text, units and fractions go in quotes, as in t = "1/2"'
+        raise InputError(str(path), f"not valid {'JSON' if is_json else 'TOML'}: {error}. Mend that line; {cure}") from None
+    if not isinstance(document, dict):
+        raise InputError(str(path), "the file must hold one object, in braces")
+    check_nesting(document, str(path))
+    return document
+
+
+def _load(text: str, is_json: bool) -> Any:
+    if is_json:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    if re.search(rf"^[ \t\[]*(?:[\w-]+\.){{{sizes.NESTING}}}", text, re.MULTILINE):
+        raise RecursionError
+    return tomllib.loads(text)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table = dict(pairs)
+    if len(table) < len(pairs):
+        keys = [key for key, _ in pairs]
+        raise ValueError(f"the key {quoted(next(key for key in table if keys.count(key) > 1))} stands twice in one object")
+    return table
+
+
+def _straightened(text: str) -> str:
+    """Undoes what a word processor does to quotes, spaces and minus signs, outside proper strings."""
+
+    def mend(found: re.Match[str]) -> str:
+        piece = found[0]
+        if piece[0] in "“„‘":
+            return '"' + re.sub(r'(?<!\\)"', r'\\"', re.sub(r"\\[“”]", '"', piece[1:-1])) + '"'
+        return piece if piece[0] in "\"'" else piece.translate(_TYPOGRAPHY)
+
+    return re.sub(r""""(?:[^"\\\n]|\\.)*"|[“„](?:[^“”\\\n]|\\.)*[“”]|‘[^‘’\n]*’|[^"“„‘]+""", mend, text)
+
+
+def check_nesting(document: object, source: str) -> None:
+    level = [document]
+    for _ in range(sizes.NESTING):
+        level = [
+            child
+            for item in level
+            for child in (item.values() if isinstance(item, dict) else item if isinstance(item, list) else ())
+            if isinstance(child, dict | list)
+        ]
+    if level:
+        raise _too_deep(source)
+
+
+def _too_deep(source: str) -> InputError:
+    return InputError(source, f"tables and lists are nested past the limit of {sizes.NESTING} levels; flatten them")

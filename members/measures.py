@@ -1,0 +1,189 @@
+"""Reads a number as an engineer types it: with a unit, as a fraction, or in feet and inches.
+
+The text is matched against a fixed grammar and never evaluated. pint supplies factors and dimensions.
+"""
+
+import math
+import re
+import unicodedata
+from functools import cache
+from typing import Any, Literal
+
+from haunch.engine.quantity import DIMENSION_NAMES, LENGTH, Dimension, Units
+
+from . import sizes
+from .errors import quoted
+
+Mark = Literal[".", ",", "?"]
+"""The decimal mark of the surrounding file; "?" if the file does not show it."""
+
+_SPELLINGS = {
+    "inch": 'in inch inches "',
+    "foot": "ft foot feet '",
+    "millimeter": "mm",
+    "centimeter": "cm",
+    "meter": "m",
+    "kip": "k kip kips",
+    "force_pound": "lb lbs lbf",
+    "newton": "n",
+    "kilonewton": "kn",
+    "meganewton": "mn",
+    "ksi": "ksi",
+    "psi": "psi",
+    "pascal": "pa",
+    "kilopascal": "kpa",
+    "megapascal": "mpa",
+    "gigapascal": "gpa",
+    "kip/foot": "klf",
+    "force_pound/foot": "plf",
+    "kip*foot": "kft kipft",
+    "kip*inch": "kin kipin",
+    "kilonewton*meter": "knm",
+    "newton*meter": "nm",
+    "newton*millimeter": "nmm",
+    "dimensionless": "deg °",
+}
+_UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_LOOKALIKES = str.maketrans(
+    {
+        **dict.fromkeys("−–—‐‑", "-"),
+        **dict.fromkeys("’‘′´", "'"),
+        **dict.fromkeys("”“„″", '"'),
+        **dict.fromkeys("\u200b\ufeff", ""),
+        **{part: " " + unicodedata.normalize("NFKC", part).replace("⁄", "/") for part in "½⅓⅔¼¾⅛⅜⅝⅞"},
+        "⁄": "/",
+    }
+)
+_NUMBER = r"(?:\d+(?: ?- ?| )\d+/\d+|\d+/\d+|\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*(?:e[-+]?\d+)?)"
+_FEET_AND_INCHES = re.compile(rf"""([-+]?) ?(\d+) ?(?:'|ft\.?|feet) ?-? ?({_NUMBER}) ?(?:"|in\.?|inch|inches)?""")
+_WITH_UNIT = re.compile(rf"""([-+]?) ?({_NUMBER}) ?([a-z'"°].*)?""")
+_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+)/(\d+)")
+_PLAIN = re.compile(r"-?\d{1,12}(?:\.\d+)?")
+_FACTOR = re.compile(r"""([a-z'"°]+)\^?([1-6])?""")
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+
+
+def tidy(text: str) -> str:
+    """Plain characters and single spaces in place of typographic ones."""
+    return " ".join(unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).replace("''", '"').split())
+
+
+def measure(value: object, dimension: Dimension, units: Units, unit: str = "", mark: Mark = ".") -> float:
+    """The value in consistent units. A bare number is in `unit`, or else in the system's bare unit."""
+    if isinstance(value, str):
+        if len(value) > sizes.VALUE_CHARACTERS:
+            raise ValueError(f"a value may have at most {sizes.VALUE_CHARACTERS} characters; shorten it")
+        number, own = (float(value), "") if mark == "." and _PLAIN.fullmatch(value) else _read(value, mark)
+        unit = own or unit
+    elif isinstance(value, int | float) and not isinstance(value, bool):
+        number = value
+    else:
+        raise ValueError(f"expected a number, such as {_example(dimension, units)}, not {quoted(value)}")
+    if not abs(number) <= sizes.MAGNITUDE:
+        raise ValueError(f"{quoted(value)} is not a usable number; give a finite one below {sizes.MAGNITUDE:.0e}")
+    return number * (unit_factor(unit, dimension, units) if unit else units.scale(dimension)) + 0.0
+
+
+def _read(typed: str, mark: Mark) -> tuple[float, str]:
+    text = tidy(typed).lower()
+    if (found := _FEET_AND_INCHES.fullmatch(text)) and not re.fullmatch(r"-?\d+'\d{3}([.,]\d+)?", text):
+        inches = _number(found[3], mark)
+        if inches >= 12 and int(found[2]):
+            raise ValueError(f"{quoted(typed)} has 12 inches or more after the feet; correct it")
+        number, unit = 12 * int(found[2]) + inches, "in"
+    elif found := _WITH_UNIT.fullmatch(text):
+        number, unit = _number(found[2], mark), found[3] or ""
+    else:
+        raise ValueError(
+            f"cannot read {quoted(typed)} as a number; write, for example, 24, 1 3/8, 21'-8\" or 118 kip-ft"
+        )
+    return -number if found[1] == "-" else number, unit
+
+
+def _number(text: str, mark: Mark) -> float:
+    if found := _FRACTION.fullmatch(text):
+        whole, top, bottom = (int(part or 0) for part in found.groups())
+        if not bottom:
+            raise ValueError(f"{quoted(text)} divides by zero; correct the fraction")
+        return whole + top / bottom
+    if _EITHER_WAY.fullmatch(text) and (mark == "?" and "," in text or mark == "," and "." in text):
+        raise ValueError(
+            f"the {'comma' if ',' in text else 'point'} in {quoted(text)} could mark thousands or decimals; "
+            f"write {text.replace(',', '').replace('.', '')} or {text.replace(',', '.')}0"
+        )
+    digits = text.replace(" ", "").replace("'", "")
+    for group, decimal in (",.", ".,"):
+        grouped = re.fullmatch(rf"[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+(?:[{decimal}]\d*)?", digits)
+        lone_decimal = _EITHER_WAY.fullmatch(digits) and (group == "." or mark == ",")
+        if grouped and not lone_decimal:
+            digits = digits.replace(group, "")
+            break
+    try:
+        return float(digits.replace(",", "."))
+    except ValueError:
+        raise ValueError(f"cannot read {quoted(text)} as a number; check its points and commas") from None
+
+
+def decimal_mark_in(text: str) -> str:
+    """The decimal mark that a typed value proves its file to use, if any."""
+    found = re.fullmatch(r"[-+−]?([\d.,]*([.,])\d+)(?:[eE][-+]?\d+)?(?:\s*[^\d.,]*)", text.strip())
+    if not found or _EITHER_WAY.fullmatch(found[1]) or found[1].count(found[2]) > 1:
+        return ""
+    return found[2]
+
+
+def is_unit(text: str) -> bool:
+    try:
+        _spelled(text)
+    except ValueError:
+        return False
+    return True
+
+
+_factors: dict[tuple[str, Dimension, str], float] = {}
+
+
+def unit_factor(unit: str, dimension: Dimension, units: Units) -> float:
+    """Consistent units in one `unit`."""
+    key = (unit, dimension, units.name)
+    if key not in _factors:
+        given, wanted = _spelled(unit), _spelled(units.label(dimension) or "deg")
+        if given == wanted:
+            _factors[key] = 1.0
+        elif (one := _pint().Quantity(1.0, given)).is_compatible_with(wanted):
+            # Rounding makes 12 inches of a foot, not 12.000000000000002.
+            _factors[key] = float(f"{one.to(wanted).magnitude:.14g}")
+        else:
+            raise ValueError(
+                f"{quoted(unit)} is not a unit of {DIMENSION_NAMES[dimension]}; "
+                f"write, for example, {_example(dimension, units)}"
+            )
+    return _factors[key]
+
+
+def _spelled(unit: str) -> str:
+    """The unit in pint's spelling, built only from known names."""
+    factors = []
+    for place, side in enumerate(tidy(unit).lower().split("/")):
+        for word in re.findall(r"[^-·⋅•*×._ ]+", side) or [""]:
+            found = _FACTOR.fullmatch(word)
+            if not found or found[1] not in _UNITS or len(unit) > sizes.VALUE_CHARACTERS:
+                raise ValueError(
+                    f"{quoted(unit)} is not a known unit; use in, ft, mm, m, kip, lb, N, kN, ksi, psi or MPa, "
+                    "or a product such as kip-ft or kN/m"
+                )
+            factors.append(f"({_UNITS[found[1]]})**{int(math.copysign(int(found[2] or 1), 0.5 - place))}")
+    return "*".join(factors)
+
+
+@cache
+def _pint() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _example(dimension: Dimension, units: Units) -> str:
+    label = units.bare_label(dimension)
+    other = ' or "2 ft"' if dimension == LENGTH and units.name == "us" else ""
+    return f'"24 {label}"{other}' if label else "1.2"

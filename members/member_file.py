@@ -1,0 +1,155 @@
+"""Validates a member file and builds the member and the loads that it describes."""
+
+import copy
+from bisect import bisect
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
+
+from . import sizes
+from .errors import InputError, printable, quoted
+from .fields import Context, measured, problems_of
+from .files import check_nesting
+from .model import DEFAULT_MODULI, Brace, Load, Member, Plate, Settings, depth_runs, force_curves, join_plates
+from .schema import FORMAT, SNAP, MemberFile
+
+
+@dataclass(frozen=True)
+class Job:
+    source: str
+    document: dict[str, Any]
+    """The file as typed, with any table of forces written in as loads."""
+    file: MemberFile
+    units: Units
+    member: Member
+    loads: list[Load]
+    settings: Settings
+
+
+def validate(
+    typed: Mapping[str, Any],
+    source: str,
+    folder: Path,
+    paths: Iterable[str],
+    sources: Iterable[str],
+    quantities: Mapping[str, Quantity],
+) -> Job:
+    check_nesting(typed, source)
+    document = copy.deepcopy({key: value for key, value in typed.items() if key != "$schema"})
+    if isinstance(version := document.get("format"), int) and version > FORMAT:
+        raise InputError(source, f"format: this file is in format {version}, newer than {FORMAT}; upgrade Haunch")
+    units = UNIT_SYSTEMS.get(str(document.get("units")).strip().lower(), US)
+    known = Context(units, paths=paths, sources=sources, quantities=quantities)
+    with suppress(ValueError, KeyError, TypeError):
+        known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
+    problems = _gather_loads(document, folder, known)
+    try:
+        file = MemberFile.model_validate(document, context=known)
+    except ValidationError as error:
+        raise InputError(source, problems_of(error, MemberFile) + problems) from None
+    if len(file.load) * (len(file.member.braces) + 1) > sizes.CASES:
+        problems.append(f"load: loads times unbraced lengths exceed the limit of {sizes.CASES}; split the file")
+    if problems:
+        raise InputError(source, problems)
+    member, loads = _build(file, known.loads or [])
+    options = file.check
+    settings = Settings(
+        units.name,
+        options.basis == "ASD",
+        options.keep_torsion,
+        (options.left_end, options.right_end),
+        options.continuous,
+        options.in_plane_length and float(options.in_plane_length),
+    )
+    return Job(source, document, file, units, member, loads, settings)
+
+
+def _gather_loads(document: dict[str, Any], folder: Path, known: Context) -> list[str]:
+    """Writes a table of forces into the document, and notes the loads' names. Returns the problems."""
+    if isinstance(table := document.get("forces"), str) and table:
+        if "load" in document:
+            return ["forces: the file has both `forces` and [[load]]; keep one"]
+        from .forces import read_forces
+
+        try:
+            loads = read_forces(folder / table.replace("\\", "/"), known.units, known.length)
+        except InputError as error:
+            return [f"forces: {error.source}: {problem}" for problem in error.problems]
+        height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
+        document["load"] = [load | height for load in loads]
+        del document["forces"]
+    elif "forces_load_height" in document:
+        return ["forces_load_height: this goes with `forces`; in a [[load]], write load_height"]
+    if isinstance(document.get("load"), dict):
+        document["load"] = [document["load"]]
+    if not document.get("load"):
+        return ['load: missing; add a [[load]] with its moment, or forces = "forces.csv" at the top']
+    if not isinstance(document["load"], list):
+        return []
+    loads = [load for load in document["load"] if isinstance(load, dict)]
+    for load in loads:
+        if "w" in load:
+            load.setdefault("moment", 0)
+    known.loads = [printable(str(load.get("name", ""))).strip() or f"load {n}" for n, load in enumerate(loads, 1)]
+    repeated = [name for name, count in Counter(known.loads).items() if count > 1]
+    return [f"load: more than one load is named {quoted(name)}; give each its own name" for name in repeated]
+
+
+def _snapper(length: float) -> Callable[[float], float]:
+    """Maps each position to an earlier one within SNAP, so that two ways to type a place leave no sliver."""
+    seen = [0.0, length]
+
+    def snap(x: float) -> float:
+        index = bisect(seen, x)
+        for near in seen[max(index - 1, 0) : index + 1]:
+            if abs(near - x) <= SNAP * length:
+                return near
+        seen.insert(index, float(x))
+        return float(x)
+
+    return snap
+
+
+def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
+    geometry, steel, length = file.member, file.steel, float(file.member.length)
+    snap = _snapper(length)
+    held: dict[float, Brace] = {}
+    for brace in geometry.braces:
+        if 0 < (x := snap(brace.at)) < length:
+            held[x] = Brace(x, brace.holds if x not in held or held[x].holds == brace.holds else "both")
+    layers = [
+        [
+            (snap(length if p.to is None else p.to), Plate(float(getattr(p, "b", 0)), float(p.t), float(p.Fy or steel.Fy)))
+            for p in plates
+        ]
+        for plates in (geometry.top_flange, geometry.bottom_flange, geometry.web)
+    ]
+    E, G = DEFAULT_MODULI[file.units]
+    member = Member(
+        length,
+        depth_runs([(snap(point.at), float(point.h), point.shape == "parabola") for point in geometry.web_depth]),
+        join_plates(*layers),
+        float(steel.E or E),
+        float(steel.G or G),
+        geometry.straight,
+        geometry.fabrication == "rolled",
+        tuple(sorted(held.values())),
+        tuple(snap(point.at) for point in geometry.web_depth if point.stiffener),
+    )
+    loads = [
+        Load(
+            name,
+            force_curves([(snap(point.at), float(point.M)) for point in load.moment], float(load.w)),
+            force_curves([(snap(point.at), float(point.P)) for point in load.axial]) if load.axial else (),
+            load.load_height,
+        )
+        for name, load in zip(names, file.load, strict=True)
+    ]
+    return member, loads

@@ -1,0 +1,132 @@
+"""Hermite beam elements for the buckling analysis: nodes, restraints, shape functions and assembly."""
+
+import math
+from bisect import bisect, insort
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from haunch.engine.numeric import Array
+
+from .model import End, Member
+from .profile import Profile
+
+U, U1, U2, PHI, PHI1, PHI2 = range(6)
+"""Rows of the interpolation: sideways movement u and twist φ, each with two derivatives."""
+
+ELEMENTS = 8
+"""To a bay, on the coarsest mesh."""
+_SHORTEST = 3e-4
+"""No element is shorter than this share of its bay, which keeps the matrices well conditioned."""
+_GAUSS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_HERMITE = np.array([[1, 0, 0, 0], [0, 1, 0, 0], [-3, -2, 3, -1], [2, 1, -2, 1]], float)
+_DERIVATIVE = np.diag([1.0, 2.0, 3.0], 1)
+_BASES = np.hstack([_HERMITE, _DERIVATIVE @ _HERMITE, _DERIVATIVE @ _DERIVATIVE @ _HERMITE])
+_ROW, _COLUMN = np.tril_indices(8)
+_SWAY, _TWIST = [0, 1, 4, 5], [2, 3, 6, 7]
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Each node has the freedoms v, v′, φ and φ′, where v = u + zφ is the movement at the node's `height`.
+
+    A lateral brace is then one held freedom, and the matrices stay banded.
+    """
+
+    nodes: Array
+    height: Array
+    free: Array
+    shortest: Array
+    """For each element, the least length that it may be cut to."""
+
+    @classmethod
+    def of(
+        cls, member: Member, start: float, end: float, ends: tuple[End, End], joints: Iterable[float], loads: Iterable[float]
+    ) -> "Mesh":
+        """Nodes go at braces, then at `joints` and `loads` where there is room. The rest are integrated within elements."""
+        braces = [brace for brace in member.braces if start < brace.at < end]
+        bays = [start, *(brace.at for brace in braces if brace.holds == "both"), end]
+        keys = list(bays)
+
+        def bay_length(x: float) -> float:
+            index = bisect(bays, x)
+            return bays[index] - bays[index - 1]
+
+        def add(places: Iterable[float], room: float) -> None:
+            for x in places:
+                index = bisect(keys, x)
+                if start < x < end and min(x - keys[index - 1], keys[index] - x) >= room * bay_length(x):
+                    insort(keys, x)
+
+        add((brace.at for brace in braces), _SHORTEST)
+        held = list(keys)
+        add(joints, _SHORTEST)
+        add(loads, 0.5 / ELEMENTS)
+        nodes, shortest = [start], []
+        for left, right in pairwise(keys):
+            index, bay = bisect(held, left), bay_length(left)
+            size = max(min(bay / ELEMENTS, (held[index] - held[index - 1]) / 3), 4 * _SHORTEST * bay)
+            count = math.ceil((right - left) / size - 1e-6) or 1
+            nodes += [*(left + (right - left) * k / count for k in range(1, count)), right]
+            shortest += [_SHORTEST * bay] * count
+        x = np.array(nodes)
+        height, free = np.zeros(len(x)), np.ones((len(x), 4))
+        holds: dict[int, set[str]] = {0: {"both"}, len(x) - 1: {"both"}}
+        for brace in braces:
+            holds.setdefault(int(np.abs(x - brace.at).argmin()), set()).add(brace.holds)
+        for node, kinds in holds.items():
+            free[node, 0] = 0
+            if kinds in ({"top"}, {"bottom"}):
+                height[node] = _level(member, x[node], kinds.pop(), (-1, 1), end - start)
+            else:
+                free[node, 2] = 0
+        for node, inward, kind in ((0, 1, ends[0]), (-1, -1, ends[1])):
+            if kind != "fork":
+                height[node] = _level(member, x[node], "shear-center", (inward,), end - start)
+                free[node, [1, 3]] = kind == "warping-fixed", kind == "lateral-fixed"
+        return cls(x, height, free, np.array(shortest))
+
+    def __len__(self) -> int:
+        return len(self.nodes) - 1
+
+    def halved(self) -> "Mesh":
+        split = np.flatnonzero(np.diff(self.nodes) > 2 * self.shortest)
+        nodes = np.concatenate([self.nodes, (self.nodes[split] + self.nodes[split + 1]) / 2])
+        order = nodes.argsort()
+        return Mesh(
+            nodes[order],
+            np.concatenate([self.height, np.zeros(len(split))])[order],
+            np.concatenate([self.free, np.ones((len(split), 4))])[order],
+            np.concatenate([self.shortest, [0], self.shortest[split]])[order][:-1],
+        )
+
+    def quadrature(self, breaks: Array) -> tuple[Array, Array]:
+        """Gauss points and weights, on cells that no node or break lies within."""
+        edges = np.union1d(self.nodes, breaks)
+        half = np.diff(edges)[:, None] / 2
+        return (edges[:-1, None] + half * (1 + _GAUSS)).ravel(), (half * _WEIGHTS).ravel()
+
+    def interpolation(self, x: Array) -> tuple[Array, Array]:
+        """For each point, its element and the 6 × 8 matrix from that element's freedoms to U, U1, ... PHI2."""
+        element = np.minimum(np.searchsorted(self.nodes, x, side="right"), len(self)) - 1
+        size = (self.nodes[element + 1] - self.nodes[element])[:, None]
+        along = (x - self.nodes[element])[:, None] / size
+        shapes = (along ** np.arange(4) @ _BASES).reshape(-1, 3, 4) / (size ** np.arange(3))[:, :, None]
+        shapes[:, :, 1::2] *= size[:, :, None]
+        matrix = np.zeros((len(x), 6, 8))
+        matrix[:, :3, _SWAY] = matrix[:, 3:, _TWIST] = shapes
+        matrix[:, :3, _TWIST] = -shapes * self.height[element[:, None] + [0, 0, 1, 1]][:, None, :]
+        return element, matrix * self.free.ravel()[4 * element[:, None] + np.arange(8)][:, None, :]
+
+    def assemble(self, element: Array, matrix: Array, density: Array) -> Array:
+        """The lower band form of the sum of matrixᵀ·density·matrix over the points."""
+        local = (matrix.transpose(0, 2, 1) @ density @ matrix)[:, _ROW, _COLUMN]
+        place = (4 * element[:, None] + _COLUMN) * 8 + (_ROW - _COLUMN)
+        return np.bincount(place.ravel(), local.ravel(), 8 * self.free.size).reshape(-1, 8).T
+
+
+def _level(member: Member, x: float, line: str, sides: tuple[int, ...], length: float) -> float:
+    near = x + 1e-9 * length * np.array(sides)
+    return float(Profile(member, np.full(len(sides), x), near).level(line).mean())

@@ -1,0 +1,207 @@
+"""A member and its loads, in consistent units, and what can be measured on them."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+Flange = Literal["top", "bottom"]
+Straight = Literal["top", "bottom", "mid-depth"]
+Height = Literal["mid-depth", "top", "bottom", "shear-center"]
+End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed"]
+
+DEFAULT_MODULI = {"us": (29000.0, 11200.0), "si": (200000.0, 77200.0)}
+_COLLINEAR = 1e-4
+
+
+class Plate(NamedTuple):
+    b: float
+    t: float
+    Fy: float
+
+
+class Section(NamedTuple):
+    """A stretch of unchanged plates. The web's `b` is unused, since its depth varies."""
+
+    start: float
+    end: float
+    top: Plate
+    bottom: Plate
+    web: Plate
+
+    @property
+    def sizes(self) -> tuple[float, float, float, float, float]:
+        return self.top.b, self.top.t, self.bottom.b, self.bottom.t, self.web.t
+
+    def flange(self, side: float) -> Plate:
+        return self.top if side > 0 else self.bottom
+
+
+class Curve(NamedTuple):
+    """A straight line between two values, plus `bow`·(x − start)·(x − end)."""
+
+    start: float
+    end: float
+    first: float
+    last: float
+    bow: float = 0.0
+
+    def at(self, x: float) -> float:
+        share = (x - self.start) / (self.end - self.start)
+        return self.first * (1 - share) + self.last * share + self.bow * (x - self.start) * (x - self.end)
+
+    def slope(self, x: float) -> float:
+        return (self.last - self.first) / (self.end - self.start) + self.bow * (2 * x - self.start - self.end)
+
+    def between(self, start: float, end: float) -> "Curve":
+        if start == self.start and end == self.end:
+            return self
+        return Curve(start, end, self.at(start), self.at(end), self.bow)
+
+    def turning_point(self) -> float | None:
+        if self.bow:
+            x = self.start - self.slope(self.start) / (2 * self.bow)
+            if self.start < x < self.end:
+                return x
+        return None
+
+
+def locate(parts: tuple[Curve, ...] | tuple[Section, ...], x: float) -> int:
+    """The index of the part that holds x; the one on the right, at a joint."""
+    return max(bisect_right(parts, x, key=lambda part: part.start) - 1, 0) if len(parts) > 1 else 0
+
+
+def clip(curves: tuple[Curve, ...], start: float, end: float) -> tuple[Curve, ...]:
+    return tuple(
+        curve.between(max(start, curve.start), min(end, curve.end))
+        for curve in curves[locate(curves, start) : locate(curves, end) + 1]
+        if curve.start < end
+    )
+
+
+def depth_runs(points: list[tuple[float, float, bool]]) -> tuple[Curve, ...]:
+    """The runs between (position, depth, ends a parabola) points. A point on a straight line is no kink."""
+    runs: list[Curve] = []
+    passed: list[tuple[float, float]] = []
+    for (start, first, _), (end, last, parabola) in pairwise(points):
+        run = Curve(start, end, first, last, abs(last - first) / (end - start) ** 2 if parabola else 0.0)
+        passed.append((start, first))
+        if runs and not run.bow and not runs[-1].bow:
+            joined = Curve(runs[-1].start, end, runs[-1].first, last)
+            if all(abs(joined.at(x) - h) <= _COLLINEAR * h for x, h in passed):
+                runs[-1] = joined
+                continue
+        runs.append(run)
+        passed = []
+    return tuple(runs)
+
+
+def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
+    """The sections made by top, bottom and web plates, each listed as (where it ends, plate)."""
+    sections: list[Section] = []
+    for start, end in pairwise(sorted({0.0, *(to for layer in layers for to, _ in layer)})):
+        top, bottom, web = (next(plate for to, plate in layer if to >= end) for layer in layers)
+        if sections and sections[-1][2:] == (top, bottom, web):
+            start = sections.pop().start
+        sections.append(Section(start, end, top, bottom, web))
+    return tuple(sections)
+
+
+class Brace(NamedTuple):
+    at: float
+    holds: Literal["both", "top", "bottom"]
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    length: float
+    depth: tuple[Curve, ...]
+    sections: tuple[Section, ...]
+    E: float
+    G: float
+    straight: Straight = "top"
+    rolled: bool = False
+    braces: tuple[Brace, ...] = ()
+    """Those between the ends, left to right."""
+    stiffeners: tuple[float, ...] = ()
+
+    def depth_at(self, x: float) -> float:
+        return self.depth[locate(self.depth, x)].at(x)
+
+    @property
+    def line(self) -> float:
+        """How far the straight line lies below the top of the web, as a share of the web's depth."""
+        return {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}[self.straight]
+
+    def faces(self, section: Section, x: float) -> tuple[float, float, float, float]:
+        """Heights above the straight line of the top face, the web's top and bottom, and the bottom face."""
+        h = self.depth_at(x)
+        top = self.line * h
+        return top + section.top.t, top, top - h, top - h - section.bottom.t
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    name: str
+    moment: tuple[Curve, ...]
+    """Positive compresses the top flange. The uniform load is in the curves' bow."""
+    axial: tuple[Curve, ...] = ()
+    height: Height = "mid-depth"
+
+    @property
+    def w(self) -> float:
+        return -2 * self.moment[0].bow
+
+    def point_loads(self, start: float, end: float) -> list[tuple[float, float]]:
+        """(position, downward force) strictly inside a stretch, from the kinks in the moment diagram."""
+        loads = []
+        for left, right in pairwise(clip(self.moment, start, end)):
+            before, after = left.slope(left.end), right.slope(right.start)
+            scale = max(abs(before), abs(after), abs(left.last) / (end - start))
+            if abs(before - after) > 1e-9 * scale:
+                loads.append((left.end, before - after))
+        return loads
+
+    def couples(self, start: float, end: float) -> list[tuple[float, float]]:
+        """(position, rise in moment) at each jump strictly inside a stretch."""
+        pairs = pairwise(clip(self.moment, start, end))
+        return [(a.end, b.first - a.last) for a, b in pairs if abs(b.first - a.last) > 1e-9 * abs(a.last)]
+
+
+def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Curve, ...]:
+    """Straight lines between (position, value) points, plus the parabola of a uniform load."""
+    length = points[-1][0]
+    totals = [(x, value + w * x * (length - x) / 2) for x, value in points]
+    return tuple(Curve(a, b, first, last, -w / 2) for (a, first), (b, last) in pairwise(totals) if b > a)
+
+
+def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
+    """The least and the greatest value, counting zero."""
+    values = [0.0]
+    for curve in curves:
+        values += (curve.first, curve.last)
+        if (x := curve.turning_point()) is not None:
+            values.append(curve.at(x))
+    return min(values), max(values)
+
+
+def load_lever(section: Section, h: float, height: Height) -> float:
+    """How far above the web's mid-depth a transverse load acts."""
+    top, bottom = section.top, section.bottom
+    if height == "shear-center":
+        upper, lower = top.t * top.b**3, bottom.t * bottom.b**3
+        return (upper * (h + top.t) - lower * (h + bottom.t)) / (2 * (upper + lower))
+    return {"mid-depth": 0.0, "top": h / 2 + top.t, "bottom": -h / 2 - bottom.t}[height]
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """The choices of `[check]` that the rules and the analysis read."""
+
+    units: str
+    asd: bool = False
+    keep_torsion: bool = False
+    ends: tuple[End, End] = ("fork", "fork")
+    continuous: bool = False
+    in_plane_length: float | None = None
+    always_analyse: bool = True

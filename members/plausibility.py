@@ -1,0 +1,39 @@
+"""Warns of values that look like a slip of units."""
+
+from collections.abc import Iterable
+
+from .model import DEFAULT_MODULI, Load, Member, extremes
+
+_YIELD = {"us": (24, 130), "si": (165, 900)}
+_THICKNESS = {"us": (0.04, 6.0), "si": (2.5, 150)}
+_OTHER = {"us": "MPa or psi", "si": "ksi, Pa or GPa"}
+
+
+def suspicions(member: Member, loads: Iterable[Load], units: str) -> list[str]:
+    stress, length = ("ksi", "in") if units == "us" else ("MPa", "mm")
+    found = []
+    plates = [plate for section in member.sections for plate in section[2:]]
+    for value in sorted({plate.Fy for plate in plates}):
+        if not _YIELD[units][0] <= value <= _YIELD[units][1]:
+            found.append(f"Fy = {value:g} {stress} is unusual for structural steel. Is it in {_OTHER[units]}?")
+    for name, value, usual in zip("EG", (member.E, member.G), DEFAULT_MODULI[units], strict=True):
+        if not 0.75 < value / usual < 1.15:
+            found.append(f"{name} = {value:g} {stress} is far from steel's {usual:g}. Is it in {_OTHER[units]}?")
+    for value in sorted({plate.t for plate in plates}):
+        if not _THICKNESS[units][0] <= value <= _THICKNESS[units][1]:
+            found.append(f"A plate thickness of {value:g} {length} is unusual. Check its unit.")
+    depth = max(max(run.first, run.last) for run in member.depth)
+    if member.length < 1.25 * depth:
+        larger = "feet" if units == "us" else "metres"
+        found.append(
+            f"The length of {member.length:g} {length} is short for a web {depth:g} {length} deep. Is it in {larger}?"
+        )
+    if depth < 0.5 * max(plate.b for plate in plates):
+        found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
+    # Only the order of magnitude matters here: a flange's yield force times the depth.
+    scale = depth * max(plate.b * plate.t * plate.Fy for plate in plates)
+    moment = max((abs(value) for load in loads for value in extremes(load.moment)), default=0.0)
+    if moment and not 0.01 < moment / scale < 20:
+        unit, size = "kip-in" if units == "us" else "kN-m", "small" if moment < scale else "large"
+        found.append(f"The largest moment is very {size} for this section. Bare moments are in {unit}.")
+    return found

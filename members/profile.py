@@ -1,0 +1,65 @@
+"""The member's cross-section at many positions, as the buckling analysis sees it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from haunch.engine.numeric import Array
+
+from .model import Curve, Member, Section
+
+
+def _rows(parts: Sequence[Curve] | Sequence[Section], table: Array, near: Array) -> Array:
+    index = np.searchsorted([part.start for part in parts], near, side="right") - 1
+    return np.asarray(table[np.maximum(index, 0)].T)
+
+
+def sample(curves: Sequence[Curve], x: Array, near: Array) -> tuple[Array, Array]:
+    """Values and slopes at x, on the curves that hold the positions `near`."""
+    start, end, first, last, bow = _rows(curves, np.array(curves), near)
+    chord = (last - first) / (end - start)
+    return first + (x - start) * (chord + bow * (x - end)), chord + bow * (2 * x - start - end)
+
+
+class Profile:
+    """Arrays with a row for each of the top flange, the bottom flange and the web. z is up from the straight line.
+
+    `near` says which side of a step or kink each position is on.
+    """
+
+    def __init__(self, member: Member, x: Array, near: Array) -> None:
+        sizes = np.array([section.sizes for section in member.sections])
+        b_top, t_top, b_bottom, t_bottom, t_web = _rows(member.sections, sizes, near)
+        h, taper = sample(member.depth, x, near)
+        share = member.line - np.array([[0.0], [1.0], [0.5]])
+        self.width = np.array([b_top, b_bottom, t_web])
+        self.height = np.array([t_top, t_bottom, h])
+        self.z = share * h + self.height * [[0.5], [-0.5], [0.0]]
+        self.slope = share * taper
+        # A sloping flange counts for less along the axis, by the cube of its cosine.
+        self.cubed_cosine = (1 + (self.slope * [[1], [1], [0]]) ** 2) ** -1.5
+        self.area = self.width * self.height * self.cubed_cosine
+        self.z_c = (self.area * self.z).sum(axis=0) / self.area.sum(axis=0)
+
+    def face(self, flange: int) -> Array:
+        """The height of the outer face of the top (0) or the bottom (1) flange."""
+        return np.asarray(self.z[flange] + self.height[flange] * (0.5 - flange))
+
+    def level(self, height: str) -> Array:
+        """The height of a named line of the section."""
+        if height == "shear-center":
+            stiffness = (self.height * self.width**3)[:2]
+            return np.asarray((stiffness * self.z[:2]).sum(axis=0) / stiffness.sum(axis=0))
+        return np.asarray(self.z[2]) if height == "mid-depth" else self.face(int(height == "bottom"))
+
+    def wagner(self) -> Array:
+        """∫σ(y² + z²)dA under a unit sagging moment."""
+        arm, own = self.z - self.z_c, self.height**2 / 12
+        inertia = (self.area * (arm**2 + own)).sum(axis=0)
+        moment = self.area * (arm * (self.z**2 + self.width**2 / 12) + own * (arm + 2 * self.z))
+        return np.asarray(-moment.sum(axis=0) / inertia)
+
+    def polar_radius_squared(self) -> Array:
+        """About the centroid."""
+        spread = (self.z - self.z_c) ** 2 + (self.height**2 + self.width**2) / 12
+        return np.asarray((self.area * spread).sum(axis=0) / self.area.sum(axis=0))

@@ -1,0 +1,20 @@
+"""The largest inputs that are read. Each is far above real use; past it the refusal is quick."""
+
+FILE_BYTES = 5_000_000
+"""A member or study file."""
+TABLE_BYTES = 100_000_000
+"""A CSV or XLSX file, or a saved result."""
+UNPACKED_BYTES = 500_000_000
+ROWS = 500_000
+COLUMNS = 200
+LOADS = 1_000
+POINTS = 5_000
+"""Moment points in one load."""
+PARTS = 500
+"""Depth points, plates of one kind, braces, givens or claims."""
+CASES = 50_000
+"""Loads times unbraced lengths."""
+NESTING = 20
+VALUE_CHARACTERS = 80
+TEXT_CHARACTERS = 2_000
+MAGNITUDE = 1e15

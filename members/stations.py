@@ -1,0 +1,125 @@
+"""Places stations on many cases at once, and gathers their inputs as arrays."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from haunch.engine.numeric import Array
+
+from .lengths import Case
+from .model import Settings
+from .pieces import PIECE_INPUTS, Layout, Piece
+
+INTERVALS = 32
+"""Equal intervals to a length, before the pieces' own ends are added."""
+_PROBE = 3e-4
+"""A station this near to each end of a piece shows whether a peak lies at the end or just inside."""
+_SUBDIVISION = 10
+_OCCASIONAL = ("L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened")
+_APPENDIX_A6_GRADE = {"us": 70.0, "si": 485.0}
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Rows are cases. A row with fewer stations than the widest repeats its last."""
+
+    cases: Sequence[Case]
+    facts: Mapping[str, Array]
+    table: Array
+    """All the cases' pieces, one a row."""
+    piece: Array
+    share: Array
+    """How far along its piece each station lies."""
+    spacing: Array
+    """The distance to the neighbouring stations, as a share of the piece."""
+
+    @classmethod
+    def place(
+        cls, cases: Sequence[Case], layouts: Sequence[Layout], settings: Settings, intervals: int = INTERVALS
+    ) -> "Stations":
+        table = np.array([piece for layout in layouts for piece in layout.pieces], float)
+        column = dict(zip(Piece._fields, table.T, strict=True))
+        row = np.repeat(np.arange(len(cases)), [len(layout.pieces) for layout in layouts])
+        facts = {
+            name: np.array([layout.facts.get(name, np.nan) for layout in layouts], float)[:, None]
+            for name in {*layouts[0].facts, *_OCCASIONAL}
+        }
+        shared = {"asd": settings.asd, "keep_torsion": settings.keep_torsion, "compare": settings.always_analyse}
+        for name, value in (shared | {"F_A6": _APPENDIX_A6_GRADE[settings.units]}).items():
+            facts[name] = np.full((len(cases), 1), float(value))
+
+        extent = (column["end"] - column["start"]) / facts["L_b"][row, 0]
+        checked = column["checked"] > 0
+        count = np.where(checked, np.maximum(np.ceil(extent * intervals - 1e-6), 1), 1).astype(int)
+        piece = np.repeat(np.arange(len(table)), count + 1)
+        share = (np.arange(len(piece)) - np.searchsorted(piece, piece)) / count[piece]
+        new = (share > 0) | (column["continues"][piece] == 0)
+        probed = np.flatnonzero(checked & (extent > 3 * _PROBE))
+        piece = np.concatenate([piece[new], probed, probed])
+        share = np.concatenate([share[new], _PROBE / extent[probed], 1 - _PROBE / extent[probed]])
+        return cls(cases, facts, table, *_by_row(row[piece], piece, share, 1 / count[piece]))
+
+    def __len__(self) -> int:
+        return len(self.cases)
+
+    def column(self, name: str) -> Array:
+        return np.asarray(self.table[:, Piece._fields.index(name)][self.piece])
+
+    @cached_property
+    def checked(self) -> Array:
+        return self.column("checked") > 0
+
+    @cached_property
+    def inputs(self) -> dict[str, Array]:
+        share, start, end = self.share, self.column("start"), self.column("end")
+        x = start * (1 - share) + end * share
+        arch = (end - start) ** 2 * share * (share - 1)
+        inputs = {**self.facts, **{name: self.column(name) for name in PIECE_INPUTS}, "x": x}
+        for name in ("h", "M"):
+            first, last = self.column(f"{name}_first"), self.column(f"{name}_last")
+            inputs[name] = np.where(share == 1, last, first + (last - first) * share) + self.column(f"{name}_bow") * arch
+        for name in ("step", "group"):
+            inputs[name] = (share == 0) * self.column(f"{name}_first") + (share == 1) * self.column(f"{name}_last")
+        inputs["position"] = (x - np.array([[case.start] for case in self.cases])) / self.facts["L_b"]
+        inputs["M_f"] = inputs["M"] * inputs["side"] + 0.0
+        inputs["M_u"] = np.maximum(inputs["M_f"], 0)
+        return inputs
+
+    def take(self, rows: Sequence[int] | Array) -> "Stations":
+        facts = {name: values[rows] for name, values in self.facts.items()}
+        cases = [self.cases[row] for row in rows]
+        return Stations(cases, facts, self.table, self.piece[rows], self.share[rows], self.spacing[rows])
+
+    def refined(self, peaks: Array) -> tuple[Array, "Stations | None"]:
+        """The rows with a peak inside a piece, and their stations with closer ones around each such peak."""
+        peaks = peaks & (self.share > 0) & (self.share < 1)
+        rows = np.flatnonzero(peaks.any(axis=1))
+        if not len(rows):
+            return rows, None
+        old = self.take(rows)
+        row, station = np.nonzero(peaks[rows])
+        spacing = old.spacing.copy()
+        spacing[row, station] /= _SUBDIVISION
+        offsets = np.array([k for k in range(1 - _SUBDIVISION, _SUBDIVISION) if k])
+        share = (old.share[row, station, None] + spacing[row, station, None] * offsets).ravel()
+        within = (share > 1e-9) & (share < 1 - 1e-9)
+        row, station = (np.repeat(index, len(offsets))[within] for index in (row, station))
+        arrays = _by_row(
+            np.concatenate([np.repeat(np.arange(len(rows)), old.piece.shape[1]), row]),
+            np.concatenate([old.piece.ravel(), old.piece[row, station]]),
+            np.concatenate([old.share.ravel(), share[within]]),
+            np.concatenate([spacing.ravel(), spacing[row, station]]),
+        )
+        return rows, Stations(old.cases, old.facts, self.table, *arrays)
+
+
+def _by_row(row: Array, piece: Array, share: Array, spacing: Array) -> tuple[Array, Array, Array]:
+    """Sorts a flat list of stations into padded rows, without repeats."""
+    order = np.lexsort((spacing, share, piece))
+    distinct = np.concatenate([[True], (np.diff(piece[order]) != 0) | (np.diff(share[order]) > 1e-12)])
+    order = order[distinct]
+    counts = np.bincount(row[order])
+    grid = order[(np.cumsum(counts) - counts)[:, None] + np.minimum(np.arange(counts.max()), counts[:, None] - 1)]
+    return piece[grid], share[grid], spacing[grid]

@@ -1,0 +1,177 @@
+"""What a check found, in the form that the reports read. Numbers are in consistent units."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from haunch.engine.numeric import Array
+from haunch.engine.quantity import Quantity
+from haunch.engine.rule import Limit
+from haunch.engine.trace import Outcome, Step
+from haunch.members.lengths import Case
+from haunch.members.member_file import Job
+
+Status = Literal["pass", "fail", "outside-limits"]
+SEVERITY: dict[Status, int] = {"pass": 0, "outside-limits": 1, "fail": 2}
+
+
+@dataclass(frozen=True)
+class PathInfo:
+    name: str
+    title: str
+    note: str
+    author: str = ""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A station that the calculation works at."""
+
+    label: str
+    x: float
+    flange: str
+    remark: str = ""
+
+
+@dataclass(eq=False)
+class Check:
+    """One case on one path."""
+
+    case: Case
+    path: str
+    status: Status
+    source: str | None
+    values: dict[str, float]
+    limit_state: str
+    x: float | None
+    failed: list[Limit]
+    """Binding limits behind the verdict that do not hold."""
+    cautions: list[Limit]
+    error: str = ""
+    why_analysis: str = ""
+    # The rest is filled in only for a case that is traced.
+    steps: list[Step] = field(default_factory=list)
+    limits: list[Outcome] = field(default_factory=list)
+    other_limits: list[Outcome] = field(default_factory=list)
+    value_steps: dict[str, Step] = field(default_factory=dict)
+    places: dict[int, Place] = field(default_factory=dict)
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        return SEVERITY[self.status], self.values.get("ratio", 0.0)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """One source's γe for one case, beside the analysis."""
+
+    case: Case
+    source: str
+    value: float | None
+    analysis: float | None
+    ratio: float | None
+    excluded_by: str
+
+
+@dataclass
+class Finding:
+    """A claim, set beside our value."""
+
+    name: str
+    claimed: float
+    tolerance: float
+    note: str
+    step: Step
+    check: Check
+    ok: bool
+    difference: float | None
+    conservative: bool | None = None
+    ratio_if_claimed: float | None = None
+    first: bool = False
+    follows_from: list[str] = field(default_factory=list)
+    slips: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Calculation:
+    job: Job
+    paths: list[PathInfo]
+    checks: list[Check]
+    worked: list[Case]
+    """The cases that a report works in full."""
+    quantities: Mapping[str, Quantity]
+    options: dict[str, object]
+    warnings: list[str]
+    givens: list[str]
+    findings: list[Finding]
+    left_out: dict[str, str]
+    estimates: list[Estimate]
+    version: str
+    input_digest: str
+    rules_digest: str
+
+    def on(self, path: str) -> list[Check]:
+        return [check for check in self.checks if check.path == path]
+
+    def of(self, case: Case) -> list[Check]:
+        return [check for check in self.checks if check.case is case]
+
+    def governing(self, path: str | None = None) -> Check:
+        return max(self.on(path or self.paths[0].name), key=lambda check: check.rank)
+
+    @property
+    def status(self) -> Status:
+        return self.governing().status
+
+    @property
+    def title(self) -> str:
+        return self.job.file.title or "Untitled member"
+
+
+@dataclass(frozen=True)
+class Row:
+    """One quantity across the paths. `off` marks those that differ from the first."""
+
+    names: list[str]
+    steps: list[Step | None]
+    off: list[bool]
+    why: str = ""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    nominal: list[Row]
+    factored: list[Row]
+    partings: dict[str, list[Row]]
+    """For each later path, the rows at which it parts from the first for a reason of its own."""
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    x: Array
+    y: Array
+    point: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Plot data for one case."""
+
+    demand: Series
+    resistance: list[Series]
+    stress_ratio: Series | None
+    stress_marks: dict[str, tuple[float, float]]
+    by_slenderness: list[Series]
+    by_length: list[Series]
+    shape: tuple[Array, Array, Array] | None
+
+
+@dataclass(frozen=True)
+class Exhibits:
+    """What a full report shows beyond the calculation itself."""
+
+    comparisons: dict[Case, Comparison]
+    curves: dict[Case, Curves]
+    envelope: tuple[Array, Array, Array]
+    interaction: Series | None

@@ -1,0 +1,145 @@
+"""The JSON result, format 1. Numbers are in the member file's bare-number units."""
+
+import hashlib
+import json
+import math
+from typing import Any
+
+from haunch.engine.notation import Notation
+from haunch.engine.quantity import Units
+from haunch.engine.rule import Limit
+from haunch.engine.trace import Outcome, Step
+from haunch.members.schema import FORMAT
+
+from .model import Calculation, Check, Finding
+
+_UNSEALED = ("seal", "version", "rules_digest")
+
+
+def digest_of(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def seal_of(result: dict[str, Any]) -> str:
+    """A checksum of the content. It shows a careless edit; it is no signature."""
+    return digest_of({key: value for key, value in result.items() if key not in _UNSEALED})
+
+
+def as_json(result: dict[str, Any]) -> str:
+    return json.dumps(result, indent=1, allow_nan=False) + "\n"
+
+
+def as_dict(calc: Calculation) -> dict[str, Any]:
+    units = calc.job.units
+    result: dict[str, Any] = {
+        "format": FORMAT,
+        "version": calc.version,
+        "title": calc.job.file.title,
+        "units": units.name,
+        "status": calc.status,
+        "warnings": list(calc.warnings),
+        "checks": [_check(check, calc) for check in calc.checks],
+        "claims": [_claim(finding, units) for finding in calc.findings],
+        "left_out": [{"path": path, "reason": reason} for path, reason in calc.left_out.items()],
+        "estimates": [
+            {
+                "load": estimate.case.load.name,
+                "segment": estimate.case.number,
+                "source": estimate.source,
+                "gamma_e": estimate.value,
+                "analysis": estimate.analysis,
+                "ratio": estimate.ratio,
+                "excluded_by": estimate.excluded_by,
+            }
+            for estimate in calc.estimates
+        ],
+        **json.loads(json.dumps({"options": calc.options, "input": calc.job.document})),
+        "input_digest": calc.input_digest,
+        "rules_digest": calc.rules_digest,
+    }
+    return result | {"seal": seal_of(result)}
+
+
+def _check(check: Check, calc: Calculation) -> dict[str, Any]:
+    units, case = calc.job.units, check.case
+    traced = bool(check.steps)
+    return {
+        "load": case.load.name,
+        "segment": case.number,
+        "start": case.start,
+        "end": case.end,
+        "path": check.path,
+        "status": check.status,
+        "for_information_only": check.status == "outside-limits",
+        "limit_state": check.limit_state,
+        "at": check.x,
+        "gamma_e_source": check.source,
+        "gamma_e_reason": check.why_analysis,
+        "error": check.error,
+        "values": {name: value / units.scale(calc.quantities[name].dimension) for name, value in check.values.items()},
+        "limits": [_outcome(o, check) for o in check.limits] if traced else [_limit(m, False) for m in check.failed],
+        "other_limits": (
+            [_outcome(o, check) for o in check.other_limits] if traced else [_limit(m, False) for m in check.cautions]
+        ),
+        "steps": [_step(step, check, units) for step in check.steps],
+    }
+
+
+def _limit(limit: Limit, ok: bool) -> dict[str, Any]:
+    return {"id": limit.id, "title": limit.title, "cite": str(limit.cite), "condition": limit.text, "ok": ok}
+
+
+def _outcome(outcome: Outcome, check: Check) -> dict[str, Any]:
+    uses = [step.id for step in outcome.operands.values()]
+    substituted = Notation.substituted(outcome.expr, outcome)
+    return _limit(outcome.limit, outcome.ok) | {"substituted": substituted, "uses": uses} | _place(outcome.station, check)
+
+
+def _place(station: int | None, check: Check) -> dict[str, Any]:
+    return {} if station is None else {"at": check.places[station].x, "flange": check.places[station].flange}
+
+
+def _bare(value: float, step: Step, units: Units) -> float | None:
+    return value / units.scale(step.quantity.dimension) + 0.0 if math.isfinite(value) else None
+
+
+def _step(step: Step, check: Check, units: Units) -> dict[str, Any]:
+    rule = step.rule
+    entry: dict[str, Any] = {
+        "id": step.id,
+        "name": step.name,
+        "rule": rule.id if rule else "given" if step.given else "input",
+        "cite": str(rule.cite) if rule else "Member file, [[given]]" if step.given else step.quantity.origin or "no rule applies",
+        "value": _bare(step.value, step, units),
+        "unit": units.bare_label(step.quantity.dimension),
+        "uses": [used.id for used in step.uses],
+        **_place(step.station, check),
+    }
+    if rule:
+        entry |= {"basis": rule.basis, "equation": rule.equation}
+    if step.given:
+        entry |= {"given": True, "note": step.note, "replaced": _bare(step.replaced, step, units)}
+    return entry
+
+
+def _claim(finding: Finding, units: Units) -> dict[str, Any]:
+    check, step = finding.check, finding.step
+    return {
+        "name": finding.name,
+        "claimed": _bare(finding.claimed, step, units),
+        "computed": _bare(step.value, step, units),
+        "unit": units.bare_label(step.quantity.dimension),
+        "ok": finding.ok,
+        "load": check.case.load.name,
+        "segment": check.case.number,
+        "path": check.path,
+        "step": step.id,
+        "tolerance": float(finding.tolerance),
+        "difference": finding.difference,
+        "conservative": finding.conservative,
+        "ratio_if_claimed": finding.ratio_if_claimed,
+        "first": finding.first,
+        "root": not finding.ok and not finding.follows_from,
+        "follows_from": finding.follows_from,
+        "slips": finding.slips,
+    }

@@ -1,0 +1,64 @@
+"""The short summary for the terminal."""
+
+from haunch.engine.notation import figures
+from haunch.members.errors import printable
+
+from . import wording
+from .model import Calculation
+
+
+def summary(calc: Calculation) -> str:
+    governing, units = calc.governing(), calc.job.units
+    verdict = f"{wording.VERDICTS[calc.status]} by {governing.path}"
+    if calc.status == "outside-limits":
+        verdict += ": no verdict, and its numbers are for information only"
+    if any(not finding.ok for finding in calc.findings):
+        verdict += ", and a claim does not hold" if calc.status != "pass" else ", but a claim does not hold"
+    rows = [["path", "status", "ratio", "governed by", "load", "segment", "at"]]
+    for path in calc.paths:
+        check = calc.governing(path.name)
+        place = "" if check.x is None else wording.distance(check.x, units)
+        rows.append(
+            [path.name, check.status, wording.ratio_of(check), check.limit_state, check.case.load.name, str(check.case.number), place]
+        )
+    lines = [f"{calc.title}: {verdict}", "", *wording.columns(rows), ""]
+    mapped = next((check for check in calc.of(governing.case) if check.source), governing)
+    notes = [wording.elastic_ratio(mapped), wording.axial_loads(governing, calc), *wording.switches(calc)]
+    notes += [f"{path.name}: {path.note}" for path in calc.paths if path.author]
+    lines += [f"  {note}" for note in notes if note]
+    for heading, entries in (
+        ("Outside limits", wording.broken_limits(calc)),
+        ("Given", calc.givens),
+        ("Left out", [f"{path}: {reason}" for path, reason in calc.left_out.items()]),
+        ("Warning", wording.cautions(calc)),
+    ):
+        lines += [f"  {heading}: {entry}" for entry in entries]
+    lines += _estimates(calc) + _claims(calc)
+    return "\n".join(map(printable, lines)).rstrip()
+
+
+def _estimates(calc: Calculation) -> list[str]:
+    rows = [
+        [
+            wording.case_name(estimate.case),
+            estimate.source,
+            *("" if value is None else figures(value) for value in (estimate.value, estimate.analysis, estimate.ratio)),
+            estimate.excluded_by,
+        ]
+        for estimate in calc.estimates
+        if estimate.case in calc.worked
+    ]
+    return ["", *wording.columns([["load", "γe source", "estimate", "analysis", "ratio", "left out by"], *rows])] if rows else []
+
+
+def _claims(calc: Calculation) -> list[str]:
+    rows = [
+        [
+            finding.name,
+            *(wording.amount(finding.step.quantity, value, calc.job.units) for value in (finding.claimed, finding.step.value)),
+            wording.percent(finding.difference),
+            wording.diagnosis(finding),
+        ]
+        for finding in calc.findings
+    ]
+    return ["", *wording.columns([["claim", "claimed", "computed", "difference", "finding"], *rows])] if rows else []

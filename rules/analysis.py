@@ -1,0 +1,58 @@
+"""The eigenvalue analysis as a step, and the choice between it and a manual estimate."""
+
+from haunch.engine.quantity import FLAG, NUMBER
+from haunch.engine.rule import Limit
+
+from . import reichenbach as reichenbach
+from .sources import DEFINITION, HAUNCH, REICHENBACH, SLEIN_WHITE, quantity, topic
+
+quantity("estimate_valid", FLAG, "The manual estimate is inside its limits")
+quantity("analysed", FLAG, "The buckling analysis is run")
+quantity("torsion_counted", FLAG, "The analysis counts St Venant torsion")
+quantity("elements", NUMBER, "Number of elements in the finest mesh")
+quantity("mesh_change", NUMBER, "Relative change of γe on halving the elements")
+quantity("gamma_e_eigenvalue", NUMBER, "γe by eigenvalue buckling analysis")
+quantity("gamma_e_agreement", NUMBER, "Manual estimate over the analysis")
+quantity("estimate_used", FLAG, "The manual estimate is used")
+
+METHOD = HAUNCH.at("eigenvalue buckling analysis")
+_ADVICE = SLEIN_WHITE.section("4")
+_WITHIN_BOUND = "gamma_e_agreement <= 1.07"
+
+ANALYSIS = topic("analysis", "Buckling analysis")
+rule = ANALYSIS.rule
+
+rule("estimate_valid = holds(gamma_e_estimate)", _ADVICE, when="mapped")
+rule("torsion_counted = keep_torsion or not slender_length", METHOD)
+rule("elements = solve(bending_elements, torsion_counted)", METHOD, when="analysed")
+rule("mesh_change = solve(bending_change, torsion_counted)", METHOD, when="analysed")
+rule(
+    "gamma_e_eigenvalue = solve(bending_factor, torsion_counted)",
+    METHOD,
+    when="analysed",
+    note="Thin-walled beam elements with rigid sections, under bending alone. Transverse loads act at their "
+    "stated height, and braces on one flange at its outer face. Ends are forks unless [check] says otherwise.",
+    limits=[Limit("convergence", "mesh_change <= 0.005", "The analysis has converged to 0.5%", METHOD)],
+)
+rule(
+    "gamma_e_agreement = gamma_e_estimate / gamma_e_eigenvalue",
+    DEFINITION,
+    limits=[Limit("agreement", _WITHIN_BOUND, "The estimate is at most 7% above the analysis", _ADVICE, binding=False)],
+)
+rule("C_eff = gamma_e_eigenvalue / gamma_e_estimate", REICHENBACH.eq("4"))
+
+BY_ESTIMATE = topic("by-estimate", "Choice of γe")
+BY_ESTIMATE.rule("analysed = mapped and compare", DEFINITION)
+_ESTIMATE = BY_ESTIMATE.rule("gamma_e = gamma_e_estimate", SLEIN_WHITE.at("§3.2a, step 1"))
+
+BY_ANALYSIS = topic("by-analysis", "Choice of γe")
+BY_ANALYSIS.rule("analysed = mapped", DEFINITION)
+_EIGENVALUE = BY_ANALYSIS.rule("gamma_e = gamma_e_eigenvalue", SLEIN_WHITE.at("§3.2a, step 1"))
+
+AUTOMATIC = topic("auto", "Choice of γe")
+AUTOMATIC.rule("analysed = mapped and (compare or restrained or not estimate_valid)", DEFINITION)
+AUTOMATIC.rule(
+    f"estimate_used = not restrained and estimate_valid and (not compare or {_WITHIN_BOUND})", _ADVICE, basis="derived"
+)
+AUTOMATIC.restate(_ESTIMATE, when="estimate_used", case="estimate")
+AUTOMATIC.restate(_EIGENVALUE, when="not estimate_used", case="analysis")

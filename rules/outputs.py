@@ -1,0 +1,80 @@
+"""What a result reports, how paths are compared, and the slips that a wrong claim is tried against."""
+
+from haunch.engine.plan import Goal
+
+VERDICT = Goal("ratio")
+
+FOR_INFORMATION = (
+    Goal("ltb_ratio"),
+    Goal("M_c", "bent", at="flexure_ratio"),
+    Goal("gamma_e_estimate", "mapped"),
+    Goal("gamma_e_agreement", "mapped and compare"),
+    Goal("elements", "analysed"),
+    Goal("gamma_e_2017", "bent"),
+    Goal("M_shift", "P_u > 0"),
+    Goal("gamma_eCAT", "P_u > 0 and flange_braced"),
+    Goal("P_e_eigenvalue", "P_u > 0 and compare"),
+)
+"""Worked out beside the verdict, on each path that has them. Their limits do not bear on it."""
+
+FOR_SOURCE = {
+    "weighted-average": (Goal("C_eff", "mapped and compare"),),
+    "manual": (Goal("C_b_prismatic", "mapped and compare and prismatic"),),
+}
+
+VALUES = {
+    "": "gamma_e gamma_e_2017 gamma_e_estimate gamma_e_eigenvalue gamma_e_agreement elements mesh_change C_eff M_cr "
+    "chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min ltb_ratio flexure_ratio phi_b Omega_b bending_ratio "
+    "P_u T_u P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio ratio",
+    "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
+    "flexure_ratio": "M_u M_n M_c",
+}
+"""The quantities in a check's `values`, under the reduction whose section they are read at."""
+
+ALIASES = {"gamma_e_2017": "gamma_e"}
+
+LIMIT_STATES = {
+    "M_cfy": "compression flange yielding",
+    "M_ltb": "lateral-torsional buckling",
+    "M_flb": "flange local buckling",
+    "M_tfy": "tension flange yielding",
+}
+"""Where two give the same strength, the earlier is named."""
+
+COMPARED = (
+    (("gamma_e",), "The paths find the elastic buckling load in different ways."),
+    (("C_b",), "The paths have different formulas for the moment gradient."),
+    (("f_bu",), "The paths check buckling at different sections."),
+    (("F_e",), "This follows from γe and the flange stress."),
+    (("R_pg", "R_b_min", "R_b"), "AISC takes the factor at each section; the proposal takes the smallest in the length."),
+    (("R_h",), "Only AASHTO has hybrid girders."),
+    (("R_pc",), "The paths have different limits for a compact web, or different plastic moments."),
+    (("F_L", "F_yr"), "The paths begin inelastic buckling at different stresses."),
+    (("c_p",), "The paths have different plateau lengths."),
+    (("L_p",), "The paths have different plateau lengths."),
+    (("L_r",), "The paths end the inelastic range at different lengths."),
+    (
+        ("xi",),
+        "With J > 0, interpolating on length (Slein and White's Eq. 20) is not the same as interpolating on elastic "
+        "stress (their Eq. 9), though the paper says that it is. Length gives the higher strength, and the gap grows "
+        "with J. Where both paths use lengths, L_p and L_r differ.",
+    ),
+    (("M_ltb",), "The paths have different buckling curves."),
+    (("ltb_ratio",), "This follows from the buckling strength."),
+    (("M_n",), "A different limit state or section governs."),
+    (("flexure_ratio",), "A different limit state or section governs."),
+    (("P_n",), "The axial strengths differ."),
+)
+"""Nominal quantities in the order of the calculation, each with the usual reason for a difference."""
+
+FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "axial_ratio", "ratio")
+
+_SWAPPED = {"b_fc": "b_ft", "t_fc": "t_ft", "F_yc": "F_yt"}
+SLIPS = {
+    "the other flange taken in compression": _SWAPPED | {second: first for first, second in _SWAPPED.items()},
+    "J kept on a slender web": {"J_e": "J", "torsion_counted": "1"},
+    "F_L = 0.7F_y": {"F_L": "0.7 * F_y", "F_yr": "0.7 * F_yc"},
+    "L_p with the coefficient 1.1": {"c_p": "1.1"},
+    "the length in feet for inches": {"L_b": "L_b / 12"},
+}
+"""Each slip, as the quantities that it gets wrong and what it takes for them."""

@@ -1,0 +1,46 @@
+"""The registry, and the works that its rules cite."""
+
+from haunch.engine.registry import Registry
+from haunch.engine.rule import Source
+
+REGISTRY = Registry()
+quantity = REGISTRY.quantity
+topic = REGISTRY.topic
+
+SLEIN_WHITE = Source(
+    "Slein and White (2019)",
+    "Slein, R. and White, D. W. (2019). Streamlined design of nonprismatic I-section members. "
+    "Proceedings of the Annual Stability Conference, SSRC, St. Louis.",
+    "printed",
+)
+DG25 = Source(
+    "Design Guide 25 (2021)",
+    "AISC (2021). Frame Design Using Nonprismatic Members, Design Guide 25, 2nd edition, Sections 7.9 and 7.10.",
+    "printed",
+)
+TOGAY_WHITE = Source(
+    "Toğay and White (2018)",
+    "Toğay, O. and White, D. W. (2018). Toward the recognition of unaccounted for flange local buckling and "
+    "tension flange yielding resistances in the ANSI/AISC 360 Specification. "
+    "Proceedings of the Annual Stability Conference, SSRC, Baltimore.",
+    "printed",
+)
+PARK_PARK = Source(
+    "Park and Park (2013)",
+    "Park, J. S. and Park, Y. S. (2013). Inelastic lateral-torsional buckling strengths of stepped I-beams "
+    "subjected to general loading condition. Structural Engineering and Mechanics.",
+    "printed",
+)
+REICHENBACH = Source(
+    "Reichenbach et al. (2020)",
+    "Reichenbach, M. C., Helwig, T. A. and Engelhardt, M. D. (2020). Simplified solutions for estimating the "
+    "lateral-torsional buckling resistance of nonprismatic girders. "
+    "Proceedings of the Annual Stability Conference, SSRC, Atlanta.",
+    "printed",
+)
+AISC = Source("AISC 360-16", "AISC (2016). Specification for Structural Steel Buildings, ANSI/AISC 360-16.", "standard")
+AASHTO = Source("AASHTO (2017)", "AASHTO (2017). LRFD Bridge Design Specifications, 8th edition.", "standard")
+HAUNCH = Source("Haunch", "Elementary mechanics, or Haunch's own joining of sources; see its manual.", "derived")
+
+MECHANICS = HAUNCH.at("mechanics")
+DEFINITION = HAUNCH.at("definition")
