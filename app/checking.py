@@ -14,15 +14,15 @@ from haunch.members.member_file import Job
 from haunch.members.model import clip
 from haunch.members.plausibility import suspicions
 from haunch.reports.model import Calculation, Check, Estimate, PathInfo
+from haunch.reports.saved import digest_of
 from haunch.rules.paths import ESTIMATES, PATHS, SOURCES, DesignPath
 
 from . import __version__
-from haunch.reports.saved import digest_of
-from .claims import cases_claimed, judge
+from .claims import cases_claimed, judge, unjudged
 from .custom import CustomPath
 from .loading import ALL, MemberSource, load_job
 from .result import Result
-from .routes import Route, route
+from .routes import route
 from .solving import Solver, narrowing
 from .tracing import Traced
 from .verdicts import checks_of, exclusion
@@ -68,13 +68,19 @@ def _listed(value: Any) -> list[Any]:
 
 class Checker:
     def __init__(
-        self, job: Job, paths: Sequence[DesignPath], source: str, every_path: bool = False, detail: Sequence[str] = ()
+        self,
+        job: Job,
+        paths: Sequence[DesignPath],
+        source: str,
+        every_path: bool = False,
+        detail: Sequence[str] = (),
+        marks: Sequence[float] = (),
     ) -> None:
         self.job, self.source, self.every_path, self.detail = job, source, every_path, [str(each) for each in detail]
         self.named = paths
         others = [path for path in PATHS.values() if every_path and path not in paths]
         self.routes = [route(path, source) for path in (*paths, *others)]
-        marks = [float(entry.at) for entry in (*job.file.given, *job.file.claim) if entry.at is not None]
+        marks = [*marks, *(float(entry.at) for entry in job.file.claim if entry.at is not None)]
         self.solver = Solver(job.settings, job.file.given, marks)
         self.cases = [case for load in job.loads for case in cut(job.member, load)]
         self.checks: dict[Case, list[Check]] = {}
@@ -84,15 +90,15 @@ class Checker:
     def result(self) -> Result:
         job = self.job
         self._check_segments()
-        self._solve(self.cases, self.routes, trace=len(self.cases) <= TRACED_CASES and not self.every_path)
+        self._solve(self.cases, trace=len(self.cases) <= TRACED_CASES and not self.every_path)
         if job.file.check.add_centroid_shift:
             shifted = self._shifted_cases()
             self.cases += shifted
-            self._solve(shifted, self.routes, trace=False)
+            self._solve(shifted, trace=False)
         left_out = self._drop_uncovered() if self.every_path else {}
         worked = self._worked()
         wanted = self.cases if len(self.cases) <= TRACED_CASES else [*worked, *cases_claimed(job, self.cases)]
-        self._solve([case for case in dict.fromkeys(wanted) if case not in self.traced], self.routes, trace=True)
+        self._solve([case for case in dict.fromkeys(wanted) if case not in self.traced], trace=True)
         traced = [self.traced[case] for case in self.cases if case in self.traced]
         registries = {id(each.path.registry): each.path.registry for each in self.routes}.values()
         digests = sorted({registry.digest() for registry in registries})
@@ -107,7 +113,7 @@ class Checker:
                 "gamma_e": self.source,
                 "detail": self.detail,
             },
-            [*suspicions(job.member, job.loads, job.units.name), *self._given_warnings()],
+            [*suspicions(job.member, job.loads, job.units.name), *self._given_warnings(), *unjudged(job, traced)],
             [self._describe_given(number) for number in sorted(self.givens_used)],
             judge(job, traced, self.solver),
             left_out,
@@ -118,9 +124,17 @@ class Checker:
         )
         return Result(calculation, traced, self.solver)
 
-    def _solve(self, cases: Sequence[Case], routes: Sequence[Route], trace: bool) -> None:
+    def trace_worst(self, cases: Sequence[Case]) -> Traced:
+        """Traces whichever of these cases governs the first path."""
+        loads = {id(case.load) for case in cases}
+        self._solve([case for case in self.cases if id(case.load) in loads], trace=False)
+        worst = max(cases, key=lambda case: self.checks[case][0].rank)
+        self._solve([worst], trace=True)
+        return self.traced[worst]
+
+    def _solve(self, cases: Sequence[Case], trace: bool) -> None:
         for chunk in _chunks(cases):
-            for settled in self.solver.settle(chunk, routes):
+            for settled in self.solver.settle(chunk, self.routes):
                 for row, number, checks in checks_of(settled):
                     self.checks[chunk[number]] = checks
                     if trace:
@@ -190,13 +204,19 @@ class Checker:
 
     def _estimates(self, cases: Sequence[Case]) -> Iterator[Estimate]:
         routes = [route(PATHS["dg25"], source, _ESTIMATE) for source in ESTIMATES]
-        found = {cases[n]: checks for settled in self.solver.settle(cases, routes) for _, n, checks in checks_of(settled)}
+        found = {
+            cases[n]: checks for settled in self.solver.settle(cases, routes) for _, n, checks in checks_of(settled)
+        }
         for case in cases:
             for source, each in zip(ESTIMATES, found[case], strict=True):
                 excluded = exclusion(each)
-                value, analysis, ratio = (each.values.get(f"gamma_e_{key}") for key in ("estimate", "eigenvalue", "agreement"))
+                value, analysis, ratio = (
+                    each.values.get(f"gamma_e_{key}") for key in ("estimate", "eigenvalue", "agreement")
+                )
                 if excluded or value:
-                    yield Estimate(case, source, None if excluded else value, analysis, None if excluded else ratio, excluded)
+                    yield Estimate(
+                        case, source, None if excluded else value, analysis, None if excluded else ratio, excluded
+                    )
 
     def _describe_given(self, number: int) -> str:
         given, units = self.job.file.given[number], self.job.units
@@ -221,5 +241,3 @@ def _chunks(cases: Sequence[Case]) -> Iterator[Sequence[Case]]:
         if number - edges[-1] >= _CHUNK and before.load is not after.load:
             edges.append(number)
     return (cases[start:end] for start, end in pairwise([*edges, len(cases)]) if end > start)
-
-

@@ -56,10 +56,24 @@ def cases_claimed(job: Job, cases: Sequence[Case]) -> list[Case]:
     return list(found)
 
 
+def _is_run(claim: Claim, traced: Sequence[Traced]) -> bool:
+    return claim.path is None or any(check.path == claim.path for check in traced[0].checks)
+
+
+def unjudged(job: Job, traced: Sequence[Traced]) -> list[str]:
+    return [
+        f"claim[{number}]: {claim.name} was not judged, because the path {claim.path} was not run."
+        for number, claim in enumerate(job.file.claim, 1)
+        if not _is_run(claim, traced)
+    ]
+
+
 def judge(job: Job, traced: Sequence[Traced], solver: Solver) -> list[Finding]:
     targets, problems = [], []
     for number, claim in enumerate(job.file.claim, 1):
-        meant = list(_meanings(claim, traced))
+        if not _is_run(claim, traced):
+            continue
+        meant = list(_meanings(claim, traced)) or list(_meanings(claim, traced, unused=True))
         if len(meant) == 1:
             targets += meant
         else:
@@ -80,21 +94,38 @@ def judge(job: Job, traced: Sequence[Traced], solver: Solver) -> list[Finding]:
     return findings
 
 
-def _meanings(claim: Claim, traced: Sequence[Traced]) -> Iterator[_Target]:
+def _meanings(claim: Claim, traced: Sequence[Traced], unused: bool = False) -> Iterator[_Target]:
+    """With `unused`, also a quantity that the result does not rest on, at the section that governs."""
     for case in (each for each in traced if concerns(claim, each.case)):
         named = np.broadcast_to(stations_named(claim, case.stations), case.stations.checked.shape)[case.row]
+        here = np.flatnonzero(named & case.stations.checked[case.row]).tolist()
         seen: list[float] = []
         for run, tracer, check in zip(case.runs, case.tracers, case.checks, strict=True):
             if claim.path not in (None, check.path):
                 continue
-            steps = [step for step in check.steps if claim.name in (step.name, ALIASES.get(step.name))]
-            here = np.flatnonzero(named & case.stations.checked[case.row]).tolist()
-            if claim.name in run.route.plan.along:
-                steps = [step for step in steps if named[step.station]]
-                if claim.at is not None and claim.name in run.everything.needed:
-                    steps = [tracer.step(claim.name, station) for station in here] or steps
-            elif not here:
-                continue
+            steps = [
+                step
+                for step in check.steps
+                if claim.name in (step.name, ALIASES.get(step.name))
+                and (here if step.station is None else named[step.station])
+            ]
+            if (
+                claim.at is not None
+                and claim.name in run.route.plan.along
+                and (unused or claim.name in run.everything.needed)
+            ):
+                # Where the flange is not named, the one that the moment compresses is meant.
+                steps = (
+                    [step for step in steps if step.station in here]
+                    or [tracer.step(claim.name, n) for n in here]
+                    or steps
+                )
+            elif (
+                unused
+                and claim.name in run.route.plan.signature
+                and (station := tracer.station("flexure_ratio")) in here
+            ):
+                steps = [tracer.step(claim.name, station)]
             for step in steps:
                 # Steps of one case with one value, as along a prismatic length, leave nothing in doubt.
                 if math.isfinite(step.value) and not any(math.isclose(step.value, v, rel_tol=1e-9) for v in seen):
@@ -128,7 +159,14 @@ def _finding(target: _Target) -> Finding:
     claim, value = target.claim, target.step.value
     difference = (claim.value - value) / abs(value) if value else None
     return Finding(
-        claim.name, float(claim.value), claim.tolerance, claim.note, target.step, target.check, target.agrees(value), difference
+        claim.name,
+        float(claim.value),
+        claim.tolerance,
+        claim.note,
+        target.step,
+        target.check,
+        target.agrees(value),
+        difference,
     )
 
 

@@ -41,7 +41,9 @@ class CustomPath:
     def __repr__(self) -> str:
         return f"<path {self.design.name}: {self.design.title}>"
 
-    def add_rule(self, equation: str, *, title: str, cite: str, dimension: str = "number", when: str = "") -> "CustomPath":
+    def add_rule(
+        self, equation: str, *, title: str, cite: str, dimension: str = "number", when: str = ""
+    ) -> "CustomPath":
         """Adds a rule for a new quantity, for use in later rules and limits. Call again for each `when` branch."""
         design = replace(self.design, registry=self.design.registry.copy())
         rule = self._rule(equation, cite, title=title, when=when)
@@ -54,7 +56,10 @@ class CustomPath:
     def replace_rule(self, rule: str, equation: str, *, cite: str, note: str = "") -> "CustomPath":
         """Replaces one rule, named by its id, or every rule for a quantity. Conditions and limits are kept."""
         known = {
-            each.id: each for source in SOURCES for rules in route(self.design, source).plan.rules.values() for each in rules
+            each.id: each
+            for source in SOURCES
+            for rules in route(self.design, source).plan.rules.values()
+            for each in rules
         }
         old = [each for each in known.values() if rule in (each.id, each.target)]
         if not old:
@@ -66,7 +71,9 @@ class CustomPath:
         note = f"Replaces {', '.join(each.id for each in old)}. {note}".strip()
         new = self._rule(equation, cite, when="" if whole else old[0].when, note=note)
         if new.target != old[0].target:
-            raise RuleError(f'"{rule}" gives {old[0].target}, so its replacement must too: write "{old[0].target} = ..."')
+            raise RuleError(
+                f'"{rule}" gives {old[0].target}, so its replacement must too: write "{old[0].target} = ..."'
+            )
         design = replace(
             self.design,
             registry=self.design.registry.copy(),
@@ -95,7 +102,9 @@ class CustomPath:
         stem = f"{self.design.name}.{target}"
         count = sum(name == stem or name.startswith(f"{stem}.") for name in self.design.registry.rules)
         topic = f"Rules of {self.design.author}"
-        return Rule(f"{stem}.{count + 1}" if count else stem, equation, title, self._cite(cite), "user", topic, when, note=note)
+        return Rule(
+            f"{stem}.{count + 1}" if count else stem, equation, title, self._cite(cite), "user", topic, when, note=note
+        )
 
     def _with(self, design: DesignPath, rule: Rule) -> "CustomPath":
         if rule.operation is None:

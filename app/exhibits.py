@@ -108,12 +108,19 @@ def _envelope(job: Job) -> tuple[Array, Array, Array]:
 
 def _interaction(traced: Sequence[Traced], solver: Solver) -> Series | None:
     """The flexural ratio that each axial ratio leaves room for."""
-    found = [(case, run) for case in traced for run, c in zip(case.runs, case.checks, strict=True) if "axial_ratio" in c.values]
+    found = [
+        (case, run)
+        for case in traced
+        for run, c in zip(case.runs, case.checks, strict=True)
+        if "axial_ratio" in c.values
+    ]
     if not found:
         return None
     (case, run), axial = found[0], np.linspace(0, 1, 51)
     empty, full = (
-        solver.vary(run, case.row, [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending)], 51)["ratio"][:, 0]
+        solver.vary(run, case.row, [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending)], 51)[
+            "ratio"
+        ][:, 0]
         for bending in (0.0, 1.0)
     )
     return Series(run.route.path.name, (1 - empty) / (full - empty), axial)

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from haunch.reports import saved, terminal
 from haunch.reports.model import Calculation, Exhibits
@@ -11,6 +11,9 @@ from haunch.reports.model import Calculation, Exhibits
 from .solving import Solver
 from .tracing import Traced
 from .writing import write_file
+
+if TYPE_CHECKING:
+    from haunch.reports.plots import Figures
 
 
 class Result:
@@ -67,7 +70,7 @@ class Result:
         return report(self._calculation, *self._exhibits, for_print)
 
     @cached_property
-    def _exhibits(self) -> tuple[Exhibits, dict[object, list[Any]]]:
+    def _exhibits(self) -> tuple[Exhibits, "Figures"]:
         from haunch.reports.plots import figures_of
 
         from .exhibits import exhibits

@@ -79,7 +79,8 @@ class Solver:
     def __init__(
         self, settings: Settings, givens: Sequence[Given] = (), marks: Sequence[float] = (), intervals: int = INTERVALS
     ) -> None:
-        self.settings, self.givens, self.marks, self.intervals = settings, givens, marks, intervals
+        self.settings, self.givens, self.intervals = settings, givens, intervals
+        self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
         self.analyst = Analyst(settings)
 
     def settle(self, cases: Sequence[Case], routes: Sequence[Route]) -> Iterator[Settled]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from haunch.engine.trace import Step, Tracer, entry, walk
 from haunch.reports.model import Check, Place
-from haunch.rules.outputs import ALIASES, VALUES
+from haunch.rules.outputs import ALIASES, DESCRIBE_A_SECTION, VALUES
 from haunch.rules.section import QUARTER_POINTS
 
 from .solving import Run
@@ -34,7 +34,7 @@ class Traced:
             for name in names.split():
                 if name in run.everything.needed and ALIASES.get(name, name) in check.values:
                     check.value_steps[ALIASES.get(name, name)] = tracer.step(name, tracer.station(at) if at else None)
-        for name, judgement in reversed(run.everything.judgements.items()):
+        for name, judgement in run.everything.judgements.items():
             binding = run.binding.judgements.get(name)
             if binding and binding.limit.binding and binding.judged[self.row].any():
                 check.limits.append(tracer.outcome(run.binding, binding))
@@ -42,6 +42,10 @@ class Traced:
                 check.other_limits.append(tracer.outcome(run.everything, judgement))
         operands = [step for outcome in check.limits + check.other_limits for step in outcome.operands.values()]
         check.steps = list(walk([*roots, *check.value_steps.values(), *operands]))
+        # Each section is described whole, even if the result reads only part of it.
+        for station in {step.station for step in check.steps} - {None}:
+            described = (tracer.step(name, station) for name in DESCRIBE_A_SECTION if name in run.route.plan.signature)
+            check.steps += [step for step in described if step not in check.steps]
 
     def name_steps(self) -> None:
         """Puts each check's steps in order, and gives each step an id that is unique within the case."""
@@ -68,7 +72,7 @@ class Traced:
         for run, check in zip(self.runs, self.checks, strict=True):
             order = {name: place for place, name in enumerate(run.route.plan.order)}
             rank = {None: -1} | {station: place for place, station in enumerate(ordered)}
-            check.steps.sort(key=lambda step: (order[step.name], rank[step.station]))  # noqa: B023
+            check.steps.sort(key=lambda step: (order[step.name], rank[step.station]))
             check.places = places
             for step in check.steps:
                 if step not in named:

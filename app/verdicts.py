@@ -70,7 +70,11 @@ class Verdicts:
         return list(names[:, 0])
 
     def check(self, row: int) -> Check:
-        values = {ALIASES.get(name, name): value for name, column in self.values.items() if math.isfinite(value := column[row])}
+        values = {
+            ALIASES.get(name, name): value
+            for name, column in self.values.items()
+            if math.isfinite(value := column[row])
+        }
         status: Status = "outside-limits" if not self._sound[row] else "pass" if self._passes[row] else "fail"
         state, x = (column[row] for column in self._governing)
         if "axial_ratio" in values:
@@ -114,7 +118,7 @@ def checks_of(settled: Settled) -> Iterator[tuple[int, int, list[Check]]]:
 
 
 def named(limit: Limit) -> str:
-    return f"{limit.title} [{limit.id}; {limit.cite}]"
+    return f"{limit.title} ({limit.cite})"
 
 
 def exclusion(check: Check) -> str:

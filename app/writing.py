@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
@@ -42,3 +43,13 @@ def refuse_clashes(inputs: list[Path], outputs: list[Path | None]) -> None:
         if (real := os.path.realpath(output)) in taken:
             raise InputError(str(output), f"this file {taken[real]}; choose another name for the output")
         taken[real] = "is named for two outputs"
+
+
+def publish(page: Callable[[bool], str], html: Path | None, pdf: Path | None, paper: str | None) -> None:
+    """`page` gives the HTML, for print or not. The PDF goes last, so that a missing library costs nothing else."""
+    if html:
+        write_file(html, page(False))
+    if pdf:
+        from haunch.reports.pdf import as_pdf
+
+        write_file(pdf, as_pdf(page(True), paper or "letter"))

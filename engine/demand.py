@@ -51,6 +51,7 @@ class Demand:
                 if name in self.needed:
                     self._visit(name)
         self.faults = dict(reversed(self.faults.items()))
+        self.judgements = dict(reversed(self.judgements.items()))
 
     @property
     def sound(self) -> Array:
@@ -119,7 +120,7 @@ class Demand:
             if taken.any():
                 self.used[rule.id] = taken
                 self._follow(rule, taken)
-                for limit in rule.limits:
+                for limit in reversed(rule.limits):
                     self._judge(limit, taken)
 
     def _follow(self, rule: Rule, mask: Array) -> None:
@@ -130,7 +131,9 @@ class Demand:
             cases = mask.any(axis=1, keepdims=True)
             self._need(operation.args[0], cases & evaluation.candidates(operation))
             if operation.condition:
-                self._need_all(parse(operation.condition), cases if operation.among else cases & evaluation.batch.primary)
+                self._need_all(
+                    parse(operation.condition), cases if operation.among else cases & evaluation.batch.primary
+                )
         elif operation.kind == "at":
             self._need(operation.args[0], self._only_at(operation.args[1], mask))
         elif operation.kind == "solve":

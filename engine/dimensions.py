@@ -30,9 +30,7 @@ def check_dimensions(rule: Rule, quantities: Mapping[str, Quantity]) -> None:
 def _common(found: list[Powers | None]) -> Powers | None:
     distinct = {powers for powers in found if powers is not None}
     if len(distinct) > 1:
-        raise RuleError(
-            "mixes dimensions: " + " and ".join(f"force^{f:g} length^{n:g}" for f, n in sorted(distinct))
-        )
+        raise RuleError("mixes dimensions: " + " and ".join(f"force^{f:g} length^{n:g}" for f, n in sorted(distinct)))
     return next(iter(distinct), None)
 
 

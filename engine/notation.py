@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from .expression import COMPARISONS, Expr, split
+from .expression import COMPARISONS, Expr, parse, split
 from .numeric import value_of
 from .quantity import FLAG, Quantity
 from .rule import Operation
@@ -12,6 +12,7 @@ from .trace import Outcome, Step
 FIGURES = 4
 _RANK = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "add": 5, "sub": 5, "neg": 5, "mul": 6, "div": 6}
 _POWER, _ATOM = 8, 9
+_OPPOSITE = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt", "eq": "ne", "ne": "eq"}
 
 
 def figures(value: float, digits: int = FIGURES) -> str:
@@ -65,6 +66,23 @@ class Notation:
     @classmethod
     def substituted(cls, expr: Expr, values: Step | Outcome) -> str:
         return cls(values, digits_needed(expr, values.lookup)).print(expr)
+
+    @classmethod
+    def facts(cls, condition: Expr, values: Step | Outcome, flags: bool = True) -> list[str]:
+        """What decided a condition: each comparison in numbers, with the sign that is true, and each flag."""
+        operator, operands = split(condition)
+        if operator in COMPARISONS:
+            notation = cls(values, digits_needed(condition, values.lookup))
+            true = operator if value_of(condition, values.lookup) else _OPPOSITE[operator]
+            return [notation.infix(true, *map(notation.print, operands))]
+        if operator not in ("and", "or", "not"):
+            return [f"{cls().print(condition)}: {cls(values).print(condition)}"] * flags
+        found = []
+        for operand in operands:
+            found += cls.facts(operand, values, flags)
+            if (value_of(operand, values.lookup) > 0.5) != (operator == "and"):
+                break
+        return list(dict.fromkeys(found))
 
     def print(self, expr: Expr) -> str:
         return self._print(expr)[0]
@@ -122,10 +140,11 @@ class Notation:
             return self.infix(operator, *map(self.print, operands)), _POWER
         text = self._operand(operands[0], rank)
         for operand in operands[1:]:
-            text = self.infix(operator, text, self._operand(operand, rank if operator == "mul" else rank + 1))
+            associates = operator == "mul" and split(operand)[0] != "div"
+            text = self.infix(operator, text, self._operand(operand, rank if associates else rank + 1))
         return text, rank
 
-    def operation(self, operation: Operation, condition: Expr | None) -> str:
+    def operation(self, operation: Operation) -> str:
         """A reduction, look-up or analysis, in words."""
         names = [self.symbol(name) for name in operation.args]
         if operation.kind == "solve":
@@ -138,4 +157,4 @@ class Notation:
         text = words.get(operation.kind, f"{operation.kind} {{}} over the sections").format(names[0])
         if operation.by:
             text += f" with the same {self.symbol(operation.by)}"
-        return f"{text} where {self.print(condition)}" if condition is not None else text
+        return f"{text} where {self.print(parse(operation.condition))}" if operation.condition else text

@@ -11,10 +11,12 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .expression import TOLERANCE, Expr, split
+from .expression import COMPARISONS, TOLERANCE, Expr, split
 
 Array: TypeAlias = NDArray[Any]
 Lookup: TypeAlias = Callable[[str], Any]
+
+_LOGICAL = {"and", "or", "not", *COMPARISONS}
 
 
 def _divide(top: Any, bottom: Any) -> Any:
@@ -72,6 +74,9 @@ def compiled(expr: Expr) -> Callable[[Lookup], Any]:
     if operator in ("and", "or"):
         return lambda lookup: _short_circuit(operator == "and", parts, lookup)
     apply = _OPERATORS[operator]
+    if operator != "not" and any(split(operand)[0] in _LOGICAL for operand in operands):
+        # numpy would add two truths as a logical or.
+        return lambda lookup: apply(*[np.asarray(part(lookup), float) for part in parts])
     return lambda lookup: apply(*[part(lookup) for part in parts])
 
 

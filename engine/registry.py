@@ -11,7 +11,7 @@ from .rule import Basis, Citation, Limit, Rule
 
 
 def suggest(name: str, known: Iterable[str]) -> str:
-    """ ' Did you mean "x"?' for the nearest known name, or nothing."""
+    """' Did you mean "x"?' for the nearest known name, or nothing."""
     folded = {_fold(candidate): candidate for candidate in known}
     near = difflib.get_close_matches(_fold(name), folded, n=1, cutoff=0.6)
     return f' Did you mean "{folded[near[0]]}"?' if near else ""
@@ -27,7 +27,14 @@ class Registry:
     rules: dict[str, Rule] = field(default_factory=dict)
 
     def quantity(
-        self, name: str, dimension: Dimension, meaning: str, *, signed: bool = False, origin: str = "", along: bool = False
+        self,
+        name: str,
+        dimension: Dimension,
+        meaning: str,
+        *,
+        signed: bool = False,
+        origin: str = "",
+        along: bool = False,
     ) -> None:
         if name in self.quantities:
             raise RuleError(f'"{name}" is already declared: {self.quantities[name].meaning}')
@@ -130,7 +137,9 @@ class Topic:
                     moved[name] = name + (suffix if "_" in name else "_" + suffix.lstrip("_"))
                     if moved[name] not in {rule.target for rule in self.rules}:
                         like = self.registry.quantities[name]
-                        self.registry.quantity(moved[name], like.dimension, f"{like.meaning} ({of})", signed=like.signed)
+                        self.registry.quantity(
+                            moved[name], like.dimension, f"{like.meaning} ({of})", signed=like.signed
+                        )
                         for rule in by_target[name]:
                             self.restate(rule, moved)
             return name in moved

@@ -127,8 +127,8 @@ class Tracer:
             worked = {where for _, where in self._steps}
             station = next((where for where in worst if where in worked), worst[0])
         operands: dict[str, Step] = {}
-        expr = self._consult(parse(limit.text), station, operands)
-        return Outcome(limit, not failing.any(), station, expr, operands)
+        self._consult(parse(limit.text), station, operands)
+        return Outcome(limit, not failing.any(), station, parse(limit.text), operands)
 
     def _build(self, name: str, station: int | None) -> Step:
         evaluation, row = self.evaluation, self.row

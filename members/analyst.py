@@ -53,7 +53,9 @@ class Analyst:
         if key not in self._solved:
             from .buckling import under_bending
 
-            self._solved[key] = under_bending(case.member, case.load, stretch, self._ends(case.member, stretch), without)
+            self._solved[key] = under_bending(
+                case.member, case.load, stretch, self._ends(case.member, stretch), without
+            )
         return self._solved[key]
 
     def compression(self, case: Case) -> "Buckling":

@@ -46,7 +46,11 @@ def decode(data: bytes, source: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")) if "\r" in text else text.strip("\ufeff\x1a")
+            return (
+                re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+                if "\r" in text
+                else text.strip("\ufeff\x1a")
+            )
     raise InputError(source, "this is not a text file in a known encoding; save it as UTF-8")
 
 
@@ -67,7 +71,9 @@ def read_document(path: Path) -> dict[str, Any]:
         raise _too_deep(str(path)) from None
     except ValueError as error:
         cure = 'text, units and fractions go in quotes, as in t = "1/2"'
-        raise InputError(str(path), f"not valid {'JSON' if is_json else 'TOML'}: {error}. Mend that line; {cure}") from None
+        raise InputError(
+            str(path), f"not valid {'JSON' if is_json else 'TOML'}: {error}. Mend that line; {cure}"
+        ) from None
     if not isinstance(document, dict):
         raise InputError(str(path), "the file must hold one object, in braces")
     check_nesting(document, str(path))
@@ -86,7 +92,9 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     table = dict(pairs)
     if len(table) < len(pairs):
         keys = [key for key, _ in pairs]
-        raise ValueError(f"the key {quoted(next(key for key in table if keys.count(key) > 1))} stands twice in one object")
+        raise ValueError(
+            f"the key {quoted(next(key for key in table if keys.count(key) > 1))} stands twice in one object"
+        )
     return table
 
 

@@ -14,8 +14,11 @@ from haunch.engine.quantity import DIMENSION_NAMES, LENGTH, Dimension, Units
 from . import sizes
 from .errors import quoted
 
-Mark = Literal[".", ",", "?"]
-"""The decimal mark of the surrounding file; "?" if the file does not show it."""
+Mark = Literal[".", ",", "?", "unknown"]
+"""The decimal mark of the surrounding file. With "?" a point is decimal but a comma may be too; with "unknown", either."""
+DATE_ADVICE = (
+    "A spreadsheet may have made it from a fraction such as 3/8; retype it as a decimal, or format the column as text"
+)
 
 _SPELLINGS = {
     "inch": 'in inch inches "',
@@ -59,6 +62,8 @@ _FEET_AND_INCHES = re.compile(rf"""([-+]?) ?(\d+) ?(?:'|ft\.?|feet) ?-? ?({_NUMB
 _WITH_UNIT = re.compile(rf"""([-+]?) ?({_NUMBER}) ?([a-z'"°].*)?""")
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+)/(\d+)")
 _PLAIN = re.compile(r"-?\d{1,12}(?:\.\d+)?")
+_MONTH = "(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
+_DATE = re.compile(rf"\d+[-. /]+{_MONTH}.*|{_MONTH}[-. /]+\d.*|\d+/\d+/\d+.*|\d{{4}}-\d\d-\d\d.*|\d\d?\.\d\d?\.\d{{4}}")
 _FACTOR = re.compile(r"""([a-z'"°]+)\^?([1-6])?""")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
@@ -86,6 +91,10 @@ def measure(value: object, dimension: Dimension, units: Units, unit: str = "", m
 
 def _read(typed: str, mark: Mark) -> tuple[float, str]:
     text = tidy(typed).lower()
+    if _DATE.fullmatch(text):
+        raise ValueError(f"{quoted(typed)} is a date. {DATE_ADVICE}")
+    if text.startswith("(") and text.endswith(")"):
+        text = f"-{text[1:-1]}"  # The accountant's minus sign.
     if (found := _FEET_AND_INCHES.fullmatch(text)) and not re.fullmatch(r"-?\d+'\d{3}([.,]\d+)?", text):
         inches = _number(found[3], mark)
         if inches >= 12 and int(found[2]):
@@ -106,7 +115,7 @@ def _number(text: str, mark: Mark) -> float:
         if not bottom:
             raise ValueError(f"{quoted(text)} divides by zero; correct the fraction")
         return whole + top / bottom
-    if _EITHER_WAY.fullmatch(text) and (mark == "?" and "," in text or mark == "," and "." in text):
+    if _EITHER_WAY.fullmatch(text) and mark in (("?", "unknown") if "," in text else (",", "unknown")):
         raise ValueError(
             f"the {'comma' if ',' in text else 'point'} in {quoted(text)} could mark thousands or decimals; "
             f"write {text.replace(',', '').replace('.', '')} or {text.replace(',', '.')}0"

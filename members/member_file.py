@@ -31,6 +31,9 @@ class Job:
     member: Member
     loads: list[Load]
     settings: Settings
+    tables: list[Path]
+    """Other files that were read."""
+    warnings: list[str]
 
 
 def validate(
@@ -49,7 +52,10 @@ def validate(
     known = Context(units, paths=paths, sources=sources, quantities=quantities)
     with suppress(ValueError, KeyError, TypeError):
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
-    problems = _gather_loads(document, folder, known)
+    table = document.get("forces")
+    tables = [folder / table.replace("\\", "/")] if isinstance(table, str) and table else []
+    warnings: list[str] = []
+    problems = _gather_loads(document, tables, known, warnings)
     try:
         file = MemberFile.model_validate(document, context=known)
     except ValidationError as error:
@@ -68,18 +74,18 @@ def validate(
         options.continuous,
         options.in_plane_length and float(options.in_plane_length),
     )
-    return Job(source, document, file, units, member, loads, settings)
+    return Job(source, document, file, units, member, loads, settings, tables, warnings)
 
 
-def _gather_loads(document: dict[str, Any], folder: Path, known: Context) -> list[str]:
+def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context, warnings: list[str]) -> list[str]:
     """Writes a table of forces into the document, and notes the loads' names. Returns the problems."""
-    if isinstance(table := document.get("forces"), str) and table:
+    if tables:
         if "load" in document:
             return ["forces: the file has both `forces` and [[load]]; keep one"]
         from .forces import read_forces
 
         try:
-            loads = read_forces(folder / table.replace("\\", "/"), known.units, known.length)
+            loads, warnings[:] = read_forces(tables[0], known.units, known.length)
         except InputError as error:
             return [f"forces: {error.source}: {problem}" for problem in error.problems]
         height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
@@ -126,7 +132,10 @@ def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
             held[x] = Brace(x, brace.holds if x not in held or held[x].holds == brace.holds else "both")
     layers = [
         [
-            (snap(length if p.to is None else p.to), Plate(float(getattr(p, "b", 0)), float(p.t), float(p.Fy or steel.Fy)))
+            (
+                snap(length if p.to is None else p.to),
+                Plate(float(getattr(p, "b", 0)), float(p.t), float(p.Fy or steel.Fy)),
+            )
             for p in plates
         ]
         for plates in (geometry.top_flange, geometry.bottom_flange, geometry.web)

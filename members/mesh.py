@@ -43,7 +43,13 @@ class Mesh:
 
     @classmethod
     def of(
-        cls, member: Member, start: float, end: float, ends: tuple[End, End], joints: Iterable[float], loads: Iterable[float]
+        cls,
+        member: Member,
+        start: float,
+        end: float,
+        ends: tuple[End, End],
+        joints: Iterable[float],
+        loads: Iterable[float],
     ) -> "Mesh":
         """Nodes go at braces, then at `joints` and `loads` where there is room. The rest are integrated within elements."""
         braces = [brace for brace in member.braces if start < brace.at < end]

@@ -172,7 +172,19 @@ class _Pieces:
         self._previous = (moment.end, moment.last, key, checked)
         in_bay = self.case.bay[0] <= moment.start < self.case.bay[1]
         self.found.append(
-            Piece(*depth, *moment[2:], first[0], last[0], first[1], last[1], continues, checked, inside, in_bay, *self._seen[key])
+            Piece(
+                *depth,
+                *moment[2:],
+                first[0],
+                last[0],
+                first[1],
+                last[1],
+                continues,
+                checked,
+                inside,
+                in_bay,
+                *self._seen[key],
+            )
         )
 
     def _section_inputs(self, span: _Span, inside: bool) -> tuple[float, ...]:

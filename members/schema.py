@@ -168,7 +168,9 @@ class Geometry(Table):
         if known.length:
             ends = [0, *(known.length if plate.to is None else plate.to for plate in plates)]
             if any(b - a <= SNAP * known.length for a, b in pairwise(ends)):
-                raise ValueError("a plate has no length; list the plates from left to right, each ending after the last")
+                raise ValueError(
+                    "a plate has no length; list the plates from left to right, each ending after the last"
+                )
             if ends[-1] < (1 - SNAP) * known.length:
                 raise ValueError(
                     f"the plates cover only {ends[-1]:g} of the length of {known.length:g} {known.units.length}; "

@@ -79,7 +79,9 @@ class Stations:
         inputs = {**self.facts, **{name: self.column(name) for name in PIECE_INPUTS}, "x": x}
         for name in ("h", "M"):
             first, last = self.column(f"{name}_first"), self.column(f"{name}_last")
-            inputs[name] = np.where(share == 1, last, first + (last - first) * share) + self.column(f"{name}_bow") * arch
+            inputs[name] = (
+                np.where(share == 1, last, first + (last - first) * share) + self.column(f"{name}_bow") * arch
+            )
         for name in ("step", "group"):
             inputs[name] = (share == 0) * self.column(f"{name}_first") + (share == 1) * self.column(f"{name}_last")
         inputs["position"] = (x - np.array([[case.start] for case in self.cases])) / self.facts["L_b"]

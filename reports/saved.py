@@ -91,8 +91,8 @@ def _limit(limit: Limit, ok: bool) -> dict[str, Any]:
 
 def _outcome(outcome: Outcome, check: Check) -> dict[str, Any]:
     uses = [step.id for step in outcome.operands.values()]
-    substituted = Notation.substituted(outcome.expr, outcome)
-    return _limit(outcome.limit, outcome.ok) | {"substituted": substituted, "uses": uses} | _place(outcome.station, check)
+    substituted = "; ".join(Notation.facts(outcome.expr, outcome))
+    return _limit(outcome.limit, outcome.ok) | {"found": substituted, "uses": uses} | _place(outcome.station, check)
 
 
 def _place(station: int | None, check: Check) -> dict[str, Any]:
@@ -109,7 +109,11 @@ def _step(step: Step, check: Check, units: Units) -> dict[str, Any]:
         "id": step.id,
         "name": step.name,
         "rule": rule.id if rule else "given" if step.given else "input",
-        "cite": str(rule.cite) if rule else "Member file, [[given]]" if step.given else step.quantity.origin or "no rule applies",
+        "cite": str(rule.cite)
+        if rule
+        else "Member file, [[given]]"
+        if step.given
+        else step.quantity.origin or "no rule applies",
         "value": _bare(step.value, step, units),
         "unit": units.bare_label(step.quantity.dimension),
         "uses": [used.id for used in step.uses],

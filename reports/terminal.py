@@ -19,21 +19,18 @@ def summary(calc: Calculation) -> str:
         check = calc.governing(path.name)
         place = "" if check.x is None else wording.distance(check.x, units)
         rows.append(
-            [path.name, check.status, wording.ratio_of(check), check.limit_state, check.case.load.name, str(check.case.number), place]
+            [
+                path.name,
+                check.status,
+                wording.ratio_of(check),
+                check.limit_state,
+                check.case.load.name,
+                str(check.case.number),
+                place,
+            ]
         )
     lines = [f"{calc.title}: {verdict}", "", *wording.columns(rows), ""]
-    mapped = next((check for check in calc.of(governing.case) if check.source), governing)
-    notes = [wording.elastic_ratio(mapped), wording.axial_loads(governing, calc), *wording.switches(calc)]
-    notes += [f"{path.name}: {path.note}" for path in calc.paths if path.author]
-    lines += [f"  {note}" for note in notes if note]
-    for heading, entries in (
-        ("Outside limits", wording.broken_limits(calc)),
-        ("Given", calc.givens),
-        ("Left out", [f"{path}: {reason}" for path, reason in calc.left_out.items()]),
-        ("Warning", wording.cautions(calc)),
-    ):
-        lines += [f"  {heading}: {entry}" for entry in entries]
-    lines += _estimates(calc) + _claims(calc)
+    lines += [*(f"  {line}" for line in wording.remarks(calc)), *_estimates(calc), *_claims(calc)]
     return "\n".join(map(printable, lines)).rstrip()
 
 
@@ -48,14 +45,21 @@ def _estimates(calc: Calculation) -> list[str]:
         for estimate in calc.estimates
         if estimate.case in calc.worked
     ]
-    return ["", *wording.columns([["load", "γe source", "estimate", "analysis", "ratio", "left out by"], *rows])] if rows else []
+    return (
+        ["", *wording.columns([["load", "γe source", "estimate", "analysis", "ratio", "left out by"], *rows])]
+        if rows
+        else []
+    )
 
 
 def _claims(calc: Calculation) -> list[str]:
     rows = [
         [
             finding.name,
-            *(wording.amount(finding.step.quantity, value, calc.job.units) for value in (finding.claimed, finding.step.value)),
+            *(
+                wording.amount(finding.step.quantity, value, calc.job.units)
+                for value in (finding.claimed, finding.step.value)
+            ),
             wording.percent(finding.difference),
             wording.diagnosis(finding),
         ]

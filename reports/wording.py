@@ -1,8 +1,9 @@
 """Phrases that the terminal and the report share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from haunch.engine.notation import Notation, display, figures, figures_against
+from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import Quantity, Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Step
@@ -28,8 +29,12 @@ def ratio_of(check: Check) -> str:
     return figures_against(check.values["ratio"]) if "ratio" in check.values else "none"
 
 
+def position(x: float) -> str:
+    return figures(x, 6 if x >= 1e5 else 5)
+
+
 def distance(x: float, units: Units) -> str:
-    return f"{figures(x, 5 if x >= 1000 else 4)} {units.length}"
+    return f"{position(x)} {units.length}"
 
 
 def case_name(case: Case) -> str:
@@ -42,20 +47,27 @@ def place_name(place: Place, units: Units) -> str:
     return f"x = {distance(place.x, units)}{remark}, {place.flange} flange in compression"
 
 
-def elastic_ratio(check: Check) -> str:
-    """γe with its source, and the manual estimate beside the analysis."""
-    values = check.values
-    if "gamma_e" not in values or check.source is None:
+def elastic_ratio(calc: Calculation) -> str:
+    """The governing case's γe with its source, and the manual estimate beside the analysis."""
+    check = next((c for c in calc.of(calc.governing().case) if c.source and "gamma_e" in c.values), None)
+    if check is None:
         return ""
+    values = check.values
     text = f"γe = {figures(values['gamma_e'])} ({check.source})"
     if "gamma_e_agreement" in values:
-        estimate, analysis, ratio = (figures(values[f"gamma_e_{key}"]) for key in ("estimate", "eigenvalue", "agreement"))
+        estimate, analysis, ratio = (
+            figures(values[f"gamma_e_{key}"]) for key in ("estimate", "eigenvalue", "agreement")
+        )
         text += f"; manual estimate {estimate}, analysis {analysis}, ratio {ratio}"
     return text + (f". The analysis is used because {check.why_analysis}" if check.why_analysis else "")
 
 
 def axial_loads(check: Check, calc: Calculation) -> str:
-    labels = {"P_n": "P_n", "P_eo": "out-of-plane buckling load, manual", "P_e_eigenvalue": "by analysis"}
+    labels = {
+        "P_n": "Axial strength P_n",
+        "P_eo": "out-of-plane buckling load, manual",
+        "P_e_eigenvalue": "by analysis",
+    }
     return "; ".join(
         f"{label} {amount(calc.quantities[name], check.values[name], calc.job.units)}"
         for name, label in labels.items()
@@ -63,29 +75,42 @@ def axial_loads(check: Check, calc: Calculation) -> str:
     )
 
 
-def _grouped(pairs: Iterable[tuple[Limit, Check]]) -> list[str]:
-    found: dict[Limit, list[Check]] = {}
-    for limit, check in pairs:
-        found.setdefault(limit, []).append(check)
-    lines = []
-    for limit, checks in found.items():
+@dataclass(frozen=True)
+class Breach:
+    """A limit that does not hold, in one check or in many."""
+
+    limit: Limit
+    found: list[Step]
+    where: str
+    units: Units
+
+    def __str__(self) -> str:
+        here = ", ".join(f"{step.name} = {amount(step.quantity, step.value, self.units)}" for step in self.found)
+        return (
+            f"{self.limit.title} ({self.limit.cite}): needs {self.limit.text}{here and '; here '}{here} [{self.where}]"
+        )
+
+
+def breaches(calc: Calculation, binding: bool) -> list[Breach]:
+    grouped: dict[Limit, list[Check]] = {}
+    for check in calc.checks:
+        for limit in check.failed if binding else check.cautions:
+            grouped.setdefault(limit, []).append(check)
+    found = []
+    for limit, checks in grouped.items():
         check = next((check for check in checks if check.steps), checks[0])
-        outcome = next((o for o in check.limits + check.other_limits if o.limit.id == limit.id), None)
-        numbers = f", but it is {Notation.substituted(outcome.expr, outcome)}" if outcome else ""
+        steps = [s for o in check.limits + check.other_limits if o.limit.id == limit.id for s in o.operands.values()]
         others = len({each.case for each in checks}) - 1
-        where = case_name(check.case) + (f" and {others} more" if others else "")
         paths = ", ".join(dict.fromkeys(each.path for each in checks))
-        lines.append(f"{limit.title} ({limit.cite}): needs {limit.text}{numbers} [{paths}; {where}]")
-    return lines
+        where = f"{paths}; {case_name(check.case)}" + (f" and {others} more" if others else "")
+        found.append(Breach(limit, steps, where, calc.job.units))
+    return found
 
 
-def broken_limits(calc: Calculation) -> list[str]:
-    errors = (f"{c.error} [{c.path}]" for c in calc.checks if c.error and not c.failed)
-    return _grouped((limit, check) for check in calc.checks for limit in check.failed) + list(dict.fromkeys(errors))
-
-
-def cautions(calc: Calculation) -> list[str]:
-    return calc.warnings + _grouped((limit, check) for check in calc.checks for limit in check.cautions)
+def faults(calc: Calculation) -> list[str]:
+    return list(
+        dict.fromkeys(f"{check.error} [{check.path}]" for check in calc.checks if check.error and not check.failed)
+    )
 
 
 def switches(calc: Calculation) -> list[str]:
@@ -100,6 +125,39 @@ def switches(calc: Calculation) -> list[str]:
         f"the analysis is used because {why}"
         for why, checks in found.items()
     ]
+
+
+def hybrid_note(calc: Calculation) -> list[str]:
+    grades = {plate.Fy for section in calc.job.member.sections for plate in section[2:]}
+    paths = dict.fromkeys(c.path for c in calc.checks if any(step.name == "F_y" for step in c.steps))
+    text = f"The plates differ in grade. AISC has no hybrid girders, so the lowest Fy in each length is used on {', '.join(paths)}."
+    return [text] * (len(grades) > 1 and bool(paths))
+
+
+def remarks(calc: Calculation) -> list[str]:
+    """All that a short summary says below its table."""
+    lines = [elastic_ratio(calc), axial_loads(calc.governing(), calc), *switches(calc), *hybrid_note(calc)]
+    lines += [f"{path.name}: {path.note}" for path in calc.paths if path.author]
+    lines += [f"Outside limits: {each}" for each in (*breaches(calc, binding=True), *faults(calc))]
+    lines += [f"Given: {each}" for each in calc.givens]
+    lines += [f"Left out: {path} needs: {reason}" for path, reason in calc.left_out.items()]
+    lines += [f"Warning: {each}" for each in (*calc.warnings, *breaches(calc, binding=False))]
+    return [line for line in lines if line]
+
+
+def analysis_model(calc: Calculation, case: Case) -> str:
+    settings, member = calc.job.settings, case.member
+    start, end = (0.0, member.length) if settings.continuous else (case.start, case.end)
+    left, right = settings.ends[0] if start == 0 else "fork", settings.ends[1] if end == member.length else "fork"
+    braces = sum(start < brace.at < end for brace in member.braces)
+    return (
+        f"This model runs from x = {position(start)} to {distance(end, calc.job.units)}. Left end: {left}. Right end: "
+        f"{right}. Braces between: {braces}. Height of transverse loads: {case.load.height}."
+    )
+
+
+def is_users(step: Step) -> bool:
+    return step.given or (step.rule is not None and step.rule.basis == "user")
 
 
 def diagnosis(finding: Finding) -> str:

@@ -14,7 +14,7 @@ ROUTE_2017.rule(
     "a6_section = max(F_yc, F_yt, F_yw) <= F_A6 and lambda_w <= lambda_rw and I_yc / I_yt >= 0.3", AASHTO.at("A6.1")
 )
 ROUTE_2017.rule(
-    "appendix_a6 = everywhere(a6_section, among=inside)",
+    "appendix_a6 = everywhere(a6_section, among=inside, tie=f_bu)",
     AASHTO.at("A6.1"),
     note="Appendix A6 is used wherever the whole length qualifies. The bridge is taken to be straight.",
 )

@@ -100,8 +100,15 @@ _SHAPE = AASHTO.at("6.10.2")
 PROPORTIONS = [
     Limit("aashto-web", "h / t_w <= 150", "Web slenderness at most 150", _SHAPE),
     Limit("aashto-flange", "max(lambda_f, b_ft / (2 * t_ft)) <= 12", "Flange slenderness at most 12", _SHAPE),
-    Limit("aashto-flange-width", "min(b_fc, b_ft) >= h / 6", "Flanges at least a sixth of the web's depth wide", _SHAPE),
-    Limit("aashto-flange-thickness", "min(t_fc, t_ft) >= 1.1 * t_w", "Flanges at least 1.1 times as thick as the web", _SHAPE),
+    Limit(
+        "aashto-flange-width", "min(b_fc, b_ft) >= h / 6", "Flanges at least a sixth of the web's depth wide", _SHAPE
+    ),
+    Limit(
+        "aashto-flange-thickness",
+        "min(t_fc, t_ft) >= 1.1 * t_w",
+        "Flanges at least 1.1 times as thick as the web",
+        _SHAPE,
+    ),
     Limit("aashto-flange-least", "I_yc / I_yt >= 0.1", "Ratio of the flanges' I_y at least 0.1", _SHAPE),
     Limit("aashto-flange-most", "I_yc / I_yt <= 10", "Ratio of the flanges' I_y at most 10", _SHAPE),
 ]

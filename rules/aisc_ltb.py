@@ -20,7 +20,7 @@ rule = AISC_GRADIENT.rule
 _COMMENTARY = AISC.at("Commentary Eq. C-F1-3")
 
 QUARTER_POINT = rule("C_b1 = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AISC.eq("F1-1"))
-rule("symmetric_length = everywhere(symmetric)", AISC.at("F1"))
+rule("symmetric_length = everywhere(symmetric, tie=f_bu)", AISC.at("F1"))
 rule(
     "I_y_top = smallest(I_yc, where=load_side)",
     _COMMENTARY,

@@ -4,6 +4,7 @@ from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
 
 from . import reichenbach as reichenbach
+from .slein_white_estimate import ALWAYS_MAPPED
 from .sources import DEFINITION, HAUNCH, REICHENBACH, SLEIN_WHITE, quantity, topic
 
 quantity("estimate_valid", FLAG, "The manual estimate is inside its limits")
@@ -16,10 +17,11 @@ quantity("gamma_e_agreement", NUMBER, "Manual estimate over the analysis")
 quantity("estimate_used", FLAG, "The manual estimate is used")
 
 METHOD = HAUNCH.at("eigenvalue buckling analysis")
+_TITLE = ALWAYS_MAPPED.title
 _ADVICE = SLEIN_WHITE.section("4")
 _WITHIN_BOUND = "gamma_e_agreement <= 1.07"
 
-ANALYSIS = topic("analysis", "Buckling analysis")
+ANALYSIS = topic("analysis", _TITLE)
 rule = ANALYSIS.rule
 
 rule("estimate_valid = holds(gamma_e_estimate)", _ADVICE, when="mapped")
@@ -41,15 +43,15 @@ rule(
 )
 rule("C_eff = gamma_e_eigenvalue / gamma_e_estimate", REICHENBACH.eq("4"))
 
-BY_ESTIMATE = topic("by-estimate", "Choice of γe")
+BY_ESTIMATE = topic("by-estimate", _TITLE)
 BY_ESTIMATE.rule("analysed = mapped and compare", DEFINITION)
 _ESTIMATE = BY_ESTIMATE.rule("gamma_e = gamma_e_estimate", SLEIN_WHITE.at("§3.2a, step 1"))
 
-BY_ANALYSIS = topic("by-analysis", "Choice of γe")
+BY_ANALYSIS = topic("by-analysis", _TITLE)
 BY_ANALYSIS.rule("analysed = mapped", DEFINITION)
 _EIGENVALUE = BY_ANALYSIS.rule("gamma_e = gamma_e_eigenvalue", SLEIN_WHITE.at("§3.2a, step 1"))
 
-AUTOMATIC = topic("auto", "Choice of γe")
+AUTOMATIC = topic("auto", _TITLE)
 AUTOMATIC.rule("analysed = mapped and (compare or restrained or not estimate_valid)", DEFINITION)
 AUTOMATIC.rule(
     f"estimate_used = not restrained and estimate_valid and (not compare or {_WITHIN_BOUND})", _ADVICE, basis="derived"

@@ -39,4 +39,6 @@ rule(
     DG25.eq("C-9"),
     limits=[Limit("step-factor", "chi_step > 0", "The step factor is positive", HAUNCH.at("reading of Eq. C-9"))],
 )
-rule("chi = chi_taper * chi_step", _EXAMPLE, note="Eq. 5-29 has lost its χ in the text consulted; its prose restores it.")
+rule(
+    "chi = chi_taper * chi_step", _EXAMPLE, note="Eq. 5-29 has lost its χ in the text consulted; its prose restores it."
+)

@@ -31,6 +31,8 @@ VALUES = {
 }
 """The quantities in a check's `values`, under the reduction whose section they are read at."""
 
+DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt", "F_yw", "M_u")
+
 ALIASES = {"gamma_e_2017": "gamma_e"}
 
 LIMIT_STATES = {
@@ -46,7 +48,10 @@ COMPARED = (
     (("C_b",), "The paths have different formulas for the moment gradient."),
     (("f_bu",), "The paths check buckling at different sections."),
     (("F_e",), "This follows from γe and the flange stress."),
-    (("R_pg", "R_b_min", "R_b"), "AISC takes the factor at each section; the proposal takes the smallest in the length."),
+    (
+        ("R_pg", "R_b_min", "R_b"),
+        "AISC takes the factor at each section; the proposal takes the smallest in the length.",
+    ),
     (("R_h",), "Only AASHTO has hybrid girders."),
     (("R_pc",), "The paths have different limits for a compact web, or different plastic moments."),
     (("F_L", "F_yr"), "The paths begin inelastic buckling at different stresses."),

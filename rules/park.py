@@ -73,7 +73,9 @@ rule(
     ],
 )
 rule("M_icr = at(M_n1, A_small)", PARK_PARK.section("4.2"))
-rule("C_ist = 1 + 4 * alpha_st**2 * (beta_st * gamma_st**1.1 - 1)", PARK_PARK.eq("5b"), when=_TWO, case="doubly stepped")
+rule(
+    "C_ist = 1 + 4 * alpha_st**2 * (beta_st * gamma_st**1.1 - 1)", PARK_PARK.eq("5b"), when=_TWO, case="doubly stepped"
+)
 rule(
     "C_ist = 1 + 0.7 * alpha_st**2 * (beta_st * gamma_st**1.05 - 1)",
     PARK_PARK.eq("5c"),
@@ -113,7 +115,9 @@ rule, restate = STALLINGS.rule, STALLINGS.restate
 
 rule("C_0 = 1", PARK_PARK.section("2"), when="inflections < 2", case="at most one inflection")
 rule("C_0 = 0.85", PARK_PARK.section("2"), when="inflections >= 2", case="two inflections")
-rule("C_st = C_0 + 6 * alpha_st**2 * (beta_st * gamma_st**1.3 - 1)", PARK_PARK.eq("3b"), when=_TWO, case="doubly stepped")
+rule(
+    "C_st = C_0 + 6 * alpha_st**2 * (beta_st * gamma_st**1.3 - 1)", PARK_PARK.eq("3b"), when=_TWO, case="doubly stepped"
+)
 rule(
     "C_st = C_0 + 1.5 * alpha_st**1.6 * (beta_st * gamma_st**1.2 - 1)",
     PARK_PARK.eq("3c"),

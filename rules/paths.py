@@ -47,7 +47,15 @@ PATHS = {
         DesignPath(
             "dg25",
             "Design Guide 25",
-            (estimate.ALWAYS_MAPPED, *_AISC, strength.ELASTIC, strength.DG25_LTB, _EVERY, *_AISC_ENDING, verdict.AISC_RATIO),
+            (
+                estimate.ALWAYS_MAPPED,
+                *_AISC,
+                strength.ELASTIC,
+                strength.DG25_LTB,
+                _EVERY,
+                *_AISC_ENDING,
+                verdict.AISC_RATIO,
+            ),
             maps_gamma_e=True,
             note="The Guide's method as Slein and White (2019) state it, with the section strengths of AISC 360-16.",
         ),

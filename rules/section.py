@@ -52,7 +52,7 @@ rule("S_xc = I_x / y_c", MECHANICS)
 rule("S_xt = I_x / (d - y_c)", MECHANICS)
 rule("D_c = min(max(y_c - t_fc, 0), h)", MECHANICS)
 rule("h_c = 2 * D_c", SLEIN_WHITE.section("2"))
-rule("a_w = h_c * t_w / (b_fc * t_fc)", AISC.eq("F4-12"))
+WEB_RATIO = rule("a_w = h_c * t_w / (b_fc * t_fc)", AISC.eq("F4-12"))
 LATERAL = rule("I_yc = t_fc * b_fc**3 / 12", DG25.eq("5-12"))
 SECTION.restate(LATERAL, {"I_yc": "I_yt", "t_fc": "t_ft", "b_fc": "b_ft"})
 rule("I_y = I_yc + I_yt + h * t_w**3 / 12", MECHANICS)
@@ -122,7 +122,7 @@ quantity("F_y_plate", STRESS, "Lowest yield stress of the section's plates")
 HOMOGENEOUS = topic("homogeneous", "Yield and plastic moments")
 HOMOGENEOUS.rule("F_y_plate = min(F_yc, F_yt, F_yw)", DEFINITION)
 HOMOGENEOUS.rule(
-    "F_y = smallest(F_y_plate)",
+    "F_y = smallest(F_y_plate, tie=f_bu)",
     DEFINITION,
     note="AISC 360-16 has no hybrid girders, so the lowest yield stress in the length is used for every plate.",
 )

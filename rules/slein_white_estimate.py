@@ -13,7 +13,7 @@ TORSION = topic("torsion", "Slenderness and torsion")
 rule = TORSION.rule
 
 SLENDER = rule("slender = lambda_w > 5.7 * sqrt(E / F_yc) or I_yc / I_y <= 0.23", SLEIN_WHITE.section("2"))
-rule("slender_length = anywhere(slender)", SLEIN_WHITE.section("2"))
+rule("slender_length = anywhere(slender, tie=lambda_w)", SLEIN_WHITE.section("2"))
 NO_TORSION = rule("J_e = 0", SLEIN_WHITE.section("2"), when="slender_length", case="slender")
 FULL_TORSION = rule("J_e = J", SLEIN_WHITE.section("2"), when="not slender_length", case="nonslender")
 TORSION_PARAMETER = rule(
@@ -67,7 +67,12 @@ for point, place in QUARTER_POINTS.items():
         SLEIN_WHITE.section("4.4"),
         note="Taken for the flange compressed at the quarter point, on both sides of a step at the window's edge.",
     )
-    rule(f"rho_{point} = f_{point} / F_e1_{point}", SLEIN_WHITE.section("4.4"), when=f"step_near_{point}", case="step near")
+    rule(
+        f"rho_{point} = f_{point} / F_e1_{point}",
+        SLEIN_WHITE.section("4.4"),
+        when=f"step_near_{point}",
+        case="step near",
+    )
 
 quantity("k_step", NUMBER, "Change of a flange's I_y over the step or group of steps")
 quantity("A_L", AREA, "Gross area on the larger side of the step")
@@ -124,5 +129,5 @@ rule(
 quantity("C_b_prismatic", NUMBER, "C_b from the moments alone, to which Eq. 6 reduces on a prismatic length")
 rule("C_b_prismatic = 4 * M_max / sqrt(M_max**2 + 4 * M_A**2 + 7 * M_B**2 + 4 * M_C**2)", SLEIN_WHITE.eq("7"))
 
-ALWAYS_MAPPED = topic("mapping", "Choice of γe")
+ALWAYS_MAPPED = topic("mapping", "Buckling analysis and the choice of γe")
 ALWAYS_MAPPED.rule("mapped = bent", DEFINITION)

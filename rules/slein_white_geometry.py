@@ -29,7 +29,11 @@ _ANGLE = rule(
 )
 for n in "12":
     TAPER.restate(
-        _ANGLE, {"beta": f"beta_{n}", "h_max": f"h_{n}", "h_min": "h_k", "L_t": f"L_{n}"}, cite=_DOUBLE, when="", case=""
+        _ANGLE,
+        {"beta": f"beta_{n}", "h_max": f"h_{n}", "h_min": "h_k", "L_t": f"L_{n}"},
+        cite=_DOUBLE,
+        when="",
+        case="",
     )
 rule("beta = max(abs(beta_1), abs(beta_2))", _DOUBLE, when=_TWO_TAPERS, case="two tapers")
 

@@ -19,7 +19,7 @@ _A, _B, _C, _D = (SLEIN_WHITE.section(f"3.2{letter}") for letter in "abcd")
 _WHOLE_LENGTH = "The longer plateau is used only if every section of the length qualifies."
 
 rule("stocky = symmetric and h / b_fc < 3", _A)
-_ALL_STOCKY = rule("stocky_length = everywhere(stocky)", _A, note=_WHOLE_LENGTH)
+_ALL_STOCKY = rule("stocky_length = everywhere(stocky, tie=f_bu)", _A, note=_WHOLE_LENGTH)
 SHORT_PLATEAU = rule("c_p = 0.8", _A, when="not as_rolled and not stocky_length", case="welded")
 _LONG_PLATEAU = rule("c_p = 1.1", _A, when="as_rolled or stocky_length", case="rolled or stocky")
 _HALF = rule("F_L = 0.5 * F_y", SLEIN_WHITE.eq("8"), when="not as_rolled or slender_length", case="welded or slender")
@@ -30,7 +30,11 @@ PLACE = rule(
     SLEIN_WHITE.at("Eqs. 9 and 16"),
     note="The coefficient stands outside both radicals, as in Eq. 16; the text of Eq. 9 has it inside.",
 )
-PLATEAU, INELASTIC, ELASTIC_RANGE = "k_e >= (pi / c_p)**2", "k_e < (pi / c_p)**2 and k_e > F_L / F_y", "k_e <= F_L / F_y"
+PLATEAU, INELASTIC, ELASTIC_RANGE = (
+    "k_e >= (pi / c_p)**2",
+    "k_e < (pi / c_p)**2 and k_e > F_L / F_y",
+    "k_e <= F_L / F_y",
+)
 rule("F_nc = R_pg * R_pc * M_yc / S_xc", _A, when=PLATEAU, case="plateau")
 rule(
     "F_nc = R_pg * R_pc * M_yc / S_xc * min(1 - (1 - F_L / (R_pc * F_y)) * xi, 1)",
@@ -72,7 +76,7 @@ rule("k_u = f_bu / (R_h * F_yc)", _C, when=SLENDER, case="slender")
 rule("k_u = f_bu / (R_pc * F_yc)", _D, when=NONSLENDER, case="nonslender")
 rule("k_u_max = largest(k_u)", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
 rule("ltb_checked = k_u >= k_u_max", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
-rule("R_b_min = smallest(R_b)", SLEIN_WHITE.at("§3.2c, step 3"))
+rule("R_b_min = smallest(R_b, tie=f_bu)", SLEIN_WHITE.at("§3.2c, step 3"))
 rule("stocky = symmetric and h / b_fc <= 3", _C)
 restate(_ALL_STOCKY, cite=_C, note=_WHOLE_LENGTH)
 restate(SHORT_PLATEAU, cite=_C, when="not appendix_a6 or (not as_rolled and not stocky_length)")

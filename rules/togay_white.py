@@ -5,7 +5,7 @@ from haunch.engine.rule import both
 
 from . import aisc_ltb, aisc_section
 from . import slein_white_strength as slein_white
-from .section import HOMOGENEOUS, SECTION
+from .section import HOMOGENEOUS, SECTION, WEB_RATIO
 from .slein_white_estimate import ELASTIC_STRESS, FULL_TORSION, NO_TORSION
 from .sources import HAUNCH, TOGAY_WHITE, quantity, topic
 
@@ -39,6 +39,8 @@ rule(
 rule("M_ycT = M_p", _THREE, when="early_yield and y_p < 0", case="axis in flange")
 rule("M_ycT = M_yc", TOGAY_WHITE.section("4"), when="not early_yield", case="no early yield")
 
+quantity("h_cT", LENGTH, "Twice the depth of the web in compression at first compression yield")
+quantity("a_wT", NUMBER, "Ratio a_w at first compression yield")
 quantity("lambda_wT", NUMBER, "Slenderness of the web at first compression yield")
 quantity("c_rw", NUMBER, "Coefficient of the web's noncompact limit")
 quantity("m", NUMBER, "Coefficient of the web's compact limit")
@@ -49,14 +51,16 @@ quantity("b_e", LENGTH, "Effective width of the compression flange")
 TOGAY_SECTION = topic("togay", "Section strength")
 rule, restate = TOGAY_SECTION.rule, TOGAY_SECTION.restate
 _TWO, _FOUR = TOGAY_WHITE.section("2"), TOGAY_WHITE.section("4")
-_TRUE = {"lambda_w": "lambda_wT", "M_yc": "M_ycT"}
+_TRUE = {"lambda_w": "lambda_wT", "M_yc": "M_ycT", "a_w": "a_wT", "h_c": "h_cT"}
 
-rule("lambda_wT = 2 * D_cT / t_w", _FOUR)
+rule("h_cT = 2 * D_cT", _FOUR)
+rule("lambda_wT = h_cT / t_w", _FOUR)
+restate(WEB_RATIO, _TRUE, cite=_FOUR)
 rule(
-    "c_rw = min(max(3.1 + 5 / max(a_w, 1), 4.6), 5.7)",
+    "c_rw = min(max(3.1 + 5 / max(a_wT, 1), 4.6), 5.7)",
     TOGAY_WHITE.eq("9"),
     basis="reconstructed",
-    note="a_w is that of the elastic section, as in §6.1. Its floor of 1 only guards the division.",
+    note="The floor of 1 only guards the division. §6.1 lists the elastic web area here, with the same result.",
 )
 rule("lambda_rw = c_rw * sqrt(E / F_y)", TOGAY_WHITE.eq("8"), basis="reconstructed")
 rule("m = 1 / (0.54 * (M_p / M_ycT) - 0.09)**2", TOGAY_WHITE.eq("12"), basis="reconstructed")
@@ -67,7 +71,12 @@ rule(
     basis="reconstructed",
     note="AISC's cap of 1.6 is put on the true yield moment, since this method has no tension flange check.",
 )
-for _rule in (aisc_section.SLENDER_WEB, aisc_section.FULL_WEB, aisc_section.BEND_BUCKLING, *aisc_section.PLASTIFICATION):
+for _rule in (
+    aisc_section.SLENDER_WEB,
+    aisc_section.FULL_WEB,
+    aisc_section.BEND_BUCKLING,
+    *aisc_section.PLASTIFICATION,
+):
     restate(_rule, _TRUE, cite=TOGAY_WHITE.at("Fig. 6"), basis="reconstructed")
 rule("M_cfy = R_pg * R_pc * M_ycT", _TWO)
 restate(aisc_section.SEVEN_TENTHS, cite=_FOUR, when="", case="")
@@ -130,7 +139,7 @@ for _rule, _when in (
     (aisc_ltb.NO_LTB, f"{_CURVE} and {aisc_ltb.PLATEAU}"),
     (aisc_ltb.ELASTIC_LTB, f"{_CURVE} and {aisc_ltb.ELASTIC}"),
 ):
-    restate(_rule, {"r_t_eq": "r_t", "F_yr": "F_L"}, cite=_FIGURE, when=_when, basis="reconstructed")
+    restate(_rule, {"r_t_eq": "r_t", "F_yr": "F_L", "a_w": "a_wT"}, cite=_FIGURE, when=_when, basis="reconstructed")
 restate(
     slein_white.PLATEAU_LENGTH,
     {"r_t_eq": "r_t", "F_yc": "F_y"},

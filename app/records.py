@@ -1,0 +1,65 @@
+"""Reads a saved result, checking that it has the shape that verify and diff rely on."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ValidationError
+
+from haunch.members.errors import InputError
+from haunch.members.fields import place_of
+
+
+class StepRecord(BaseModel):
+    id: str
+    name: str
+    rule: str
+    cite: str
+    value: float | None
+    unit: str
+    uses: list[str]
+
+
+class LimitRecord(BaseModel):
+    id: str
+    title: str
+    cite: str
+    ok: bool
+    found: str = ""
+
+
+class CheckRecord(BaseModel):
+    load: str
+    segment: int
+    path: str
+    status: str
+    limit_state: str
+    gamma_e_source: str | None
+    values: dict[str, float]
+    limits: list[LimitRecord]
+    other_limits: list[LimitRecord]
+    steps: list[StepRecord]
+
+    @property
+    def name(self) -> str:
+        return f"{self.load}, segment {self.segment}, {self.path}"
+
+
+class Record(BaseModel):
+    format: Literal[1]
+    version: str
+    units: Literal["us", "si"]
+    status: str
+    checks: list[CheckRecord]
+    options: dict[str, Any]
+    input: dict[str, Any]
+    rules_digest: str
+
+
+def read_record(document: dict[str, Any], source: str) -> Record:
+    try:
+        return Record.model_validate(document)
+    except ValidationError as error:
+        problems = [f"{place_of(found['loc'])}: {found['msg'].lower()}" for found in error.errors()[:3]]
+        raise InputError(
+            source,
+            f"this is not a whole saved result of format 1 ({'; '.join(problems)}). Make one with haunch check --json",
+        ) from None

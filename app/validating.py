@@ -1,0 +1,104 @@
+"""Runs the published cases that ship with the package, as claims."""
+
+import math
+import tomllib
+from dataclasses import dataclass
+from importlib.resources import files
+from itertools import groupby
+from typing import Any
+
+from haunch.engine.notation import figures
+from haunch.members.errors import InputError
+from haunch.reports.document import Block, Document
+from haunch.reports.wording import percent
+from haunch.rules.sources import REGISTRY
+
+from . import __version__
+from .checking import check
+
+_DRIFT = 2e-3
+"""A known difference is new again if our value leaves the recorded one by this much."""
+_OURS = ("label", "reason", "recorded", "per")
+
+
+@dataclass(frozen=True)
+class Compared:
+    """One published value beside ours, both in the unit that it was printed in."""
+
+    case: str
+    source: str
+    label: str
+    published: float
+    ours: float
+    tolerance: float
+    agrees: bool
+    reason: str
+    recorded: float | None
+
+    @property
+    def is_new(self) -> bool:
+        if self.recorded is None:
+            return not self.agrees
+        return not math.isclose(self.ours, self.recorded, rel_tol=_DRIFT)
+
+
+def published_cases() -> list[dict[str, Any]]:
+    """Each case is a member file, put together from its data file's `member` and its own changes."""
+    cases = []
+    for file in sorted((files("haunch") / "published").iterdir(), key=lambda each: each.name):
+        data = tomllib.loads(file.read_text("utf-8"))
+        cases += [case | {"file": _merged(data.get("file", {}), case.get("file", {}))} for case in data["case"]]
+    return cases
+
+
+def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    return base | {
+        key: base.get(key, {}) | value if isinstance(value, dict) else value for key, value in changes.items()
+    }
+
+
+def run_case(case: dict[str, Any]) -> list[Compared]:
+    """`per` turns a printed value into the claim: 12 for kip-ft, or 12/0.9 for a factored one."""
+    values = case["values"]
+    claims = [
+        {k: v for k, v in value.items() if k not in _OURS} | {"value": value["value"] * value.get("per", 1)}
+        for value in values
+    ]
+    try:
+        found = check(case["file"] | {"claim": claims}).to_dict()["claims"]
+    except InputError:
+        # A rule that no longer yields a published quantity is a new difference, not bad input.
+        found = [{"computed": math.nan, "ok": False, "tolerance": 0.0}] * len(claims)
+    return [
+        Compared(
+            *(case["title"], case["source"], value.get("label", value["name"]), value["value"]),
+            *(claim["computed"] / value.get("per", 1), claim["tolerance"], claim["ok"]),
+            *(value.get("reason", ""), value.get("recorded")),
+        )
+        for value, claim in zip(values, found, strict=True)
+    ]
+
+
+def run_published() -> list[Compared]:
+    return [compared for case in published_cases() for compared in run_case(case)]
+
+
+def dossier(outcomes: list[Compared]) -> Document:
+    new, known = sum(each.is_new for each in outcomes), sum(bool(each.reason) and not each.is_new for each in outcomes)
+    opening = [
+        f"{len(outcomes)} published values: {len(outcomes) - new - known} agree, {known} are known differences, and {new} are new.",
+        f"Haunch {__version__}, rule set {REGISTRY.digest()[:12]}. The difference is ours over the published value, less one. "
+        "Values are in the units of the source.",
+    ]
+    blocks = [Block(paragraphs=opening)]
+    for (title, source), group in groupby(outcomes, key=lambda each: (each.case, each.source)):
+        block = Block(
+            title, [f"Source: {source}"], ("quantity", "published", "ours", "difference", "tolerance", "outcome")
+        )
+        for each in group:
+            outcome = "NEW DIFFERENCE" if each.is_new else "known difference" if each.reason else "agrees"
+            numbers = (f"{each.published:g}", figures(each.ours), percent(each.ours / each.published - 1))
+            block.rows.append([each.label, *numbers, f"{100 * each.tolerance:g}%", outcome])
+            block.notes += [f"{each.label}: {each.reason}"] * bool(each.reason)
+        blocks.append(block)
+    return Document("Haunch validation dossier", blocks)

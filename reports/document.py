@@ -1,0 +1,44 @@
+"""A plain document of headings, paragraphs, tables and pictures, for the terminal, HTML and PDF alike."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from haunch.members.errors import printable
+
+from .wording import columns
+
+if TYPE_CHECKING:
+    from .drawing import Picture
+
+
+@dataclass
+class Block:
+    heading: str = ""
+    paragraphs: list[str] = field(default_factory=list)
+    head: Sequence[str] = ()
+    rows: list[Sequence[str]] = field(default_factory=list)
+    """Cells that are a status, such as "pass", are coloured."""
+    notes: list[str] = field(default_factory=list)
+    pictures: list["Picture"] = field(default_factory=list)
+
+
+@dataclass
+class Document:
+    title: str
+    blocks: list[Block]
+
+    def text(self, tables: bool = True) -> str:
+        lines = [self.title]
+        for block in self.blocks:
+            if block.rows and not tables:
+                continue
+            table = columns([block.head, *block.rows]) if block.rows else []
+            body = [*(f"  {text}" for text in block.paragraphs), *table, *(f"  {text}" for text in block.notes)]
+            lines += ["", *filter(None, [block.heading]), *body] if body else []
+        return "\n".join(map(printable, lines))
+
+    def html(self, for_print: bool) -> str:
+        from .pages import render
+
+        return render("document.html", document=self, for_print=for_print)

@@ -1,0 +1,98 @@
+"""The member's elevation, to scale."""
+
+from itertools import groupby
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from haunch.engine.notation import figures
+from haunch.members.model import Member
+
+from .drawing import COLOURS, GREY, INK, RED, WIDE, Picture, picture
+from .model import Calculation
+
+_TALLEST = 1.6
+_MARGIN = 0.45
+"""Inches of paper, for the member and for the labels on each side of it."""
+
+
+def elevation(calc: Calculation) -> Picture:
+    member, unit = calc.job.member, calc.job.units.length
+    outlines = []
+    for section in member.sections:
+        inner = [run.start for run in member.depth if section.start < run.start < section.end]
+        x = np.union1d(np.linspace(section.start, section.end, 40), inner)
+        outlines.append((x, np.array([member.faces(section, place) for place in x]).T))
+    top, bottom = max(z[0].max() for _, z in outlines), min(z[3].min() for _, z in outlines)
+    scale = min((WIDE - 2 * _MARGIN) / member.length, _TALLEST / (top - bottom))
+    height = (top - bottom) * scale + 2 * _MARGIN + 0.2
+    axes = Figure(figsize=(WIDE, height)).add_axes((0, 0, 1, 1))
+    side = (WIDE / scale - member.length) / 2
+    axes.set(xlim=(-side, member.length + side), ylim=(bottom - (_MARGIN + 0.3) / scale, top + (_MARGIN - 0.1) / scale))
+    axes.set_axis_off()
+    for x, z in outlines:
+        axes.fill_between(x, z[1], z[2], facecolor="#e8edf3", edgecolor=GREY, linewidth=0.5)
+        for upper, lower in (z[:2], z[2:]):
+            axes.fill_between(x, upper, lower, color=INK, linewidth=0.5)
+    _plate_labels(axes, member, scale, top, bottom)
+    _braces(axes, member)
+    _positions(axes, member, scale, bottom - 0.42 / scale)
+    if (at := calc.governing().x) is not None:
+        faces = _faces(member, at)
+        axes.plot([at, at], [faces[0], faces[3]], color=RED, linewidth=1.1, linestyle="--")
+    return picture(
+        axes,
+        f"Elevation to scale; sizes and positions in {unit}. Circles are braces, and the dashed line is the section "
+        "that governs.",
+    )
+
+
+def _faces(member: Member, x: float) -> tuple[float, float, float, float]:
+    return member.faces(next(section for section in member.sections if section.end >= x - 1e-9 * member.length), x)
+
+
+def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: float) -> None:
+    grades = {plate.Fy for section in member.sections for plate in section[2:]}
+    for name in ("top", "bottom", "web"):
+        for plate, group in groupby(member.sections, key=lambda section: getattr(section, name)):
+            sections = list(group)
+            start, end = sections[0].start, sections[-1].end
+            text = f"web {figures(plate.t)}" if name == "web" else f"{figures(plate.b)} × {figures(plate.t)}"
+            text += f", Fy {figures(plate.Fy)}" if len(grades) > 1 else ""
+            middle = (start + end) / 2
+            z = {"top": top + 0.14 / scale, "bottom": bottom - 0.17 / scale}.get(
+                name, sum(_faces(member, middle)[1:3]) / 2
+            )
+            if (end - start) * scale > 0.05 * len(text):
+                axes.text(middle, z, text, ha="center", va="center", fontsize=7, color=INK)
+            if start and name != "web":
+                axes.plot([start, start], [z - 0.06 / scale, z + 0.06 / scale], color=GREY, linewidth=0.6)
+
+
+def _braces(axes: Axes, member: Member) -> None:
+    points = [
+        (x, _faces(member, x)[face])
+        for x, holds in ((0.0, "both"), *member.braces, (member.length, "both"))
+        for face, flange in ((0, "top"), (3, "bottom"))
+        if holds in ("both", flange)
+    ]
+    size = 5 if len(points) < 30 else 2.5
+    axes.plot(*zip(*points, strict=True), "o", markersize=size, markerfacecolor="white", color=COLOURS[0])
+    for x in member.stiffeners:
+        axes.plot([x, x], _faces(member, x)[1:3], color=INK, linewidth=1)
+
+
+def _positions(axes: Axes, member: Member, scale: float, z: float) -> None:
+    """A dimension line with the ends, kinks, steps and braces, as many as there is room to name."""
+    depths = [0.0, member.length, *(run.start for run in member.depth[1:])]
+    places = [*depths, *(section.start for section in member.sections[1:]), *(brace.at for brace in member.braces)]
+    axes.plot(sorted(places), [z] * len(places), color=GREY, linewidth=0.6, marker="|", markersize=5)
+    named: list[float] = []
+    for x in places:
+        if all(abs(x - other) * scale > 0.42 for other in named):
+            named.append(x)
+            axes.text(x, z - 0.12 / scale, figures(x, 5), ha="center", va="center", fontsize=7, color=INK)
+            if x in depths:
+                depth = f"h {figures(member.depth_at(x))}"
+                axes.text(x, z - 0.25 / scale, depth, ha="center", va="center", fontsize=7, color=COLOURS[0])

@@ -1,0 +1,56 @@
+"""Lays out the graph of a check's main quantities."""
+
+from dataclasses import dataclass
+
+import networkx as nx
+
+from haunch.engine.trace import Step
+
+from .model import Check
+
+_ALSO = {"rho_max", "rho_A", "rho_B", "rho_C", "r_I", "r_DT", "r_K", "M_sec", "M_cfy", "M_flb", "M_tfy"}
+_LEFT_OUT = {"elements", "mesh_change", "P_u", "T_u", "M_u"}
+BOX = (112, 34)
+_PITCH = (124, 58)
+_PER_ROW = 6
+
+
+@dataclass(frozen=True)
+class Drawing:
+    width: int
+    height: int
+    boxes: dict[Step, tuple[int, int]]
+    """The centre of each step's box."""
+    arrows: list[tuple[Step, Step]]
+
+
+def main_steps(check: Check) -> list[Step]:
+    reported = set(check.value_steps.values())
+    return [step for step in check.steps if (step.name in _ALSO or step in reported) and step.name not in _LEFT_OUT]
+
+
+def dependency_graph(check: Check) -> Drawing:
+    shown = set(main_steps(check))
+    graph = nx.DiGraph()
+    nearest: dict[Step, dict[Step, None]] = {}
+    for step in check.steps:
+        nearest[step] = {
+            each: None for used in step.uses for each in ([used] if used in shown else nearest.get(used, ()))
+        }
+        if step in shown:
+            graph.add_node(step)
+            graph.add_edges_from((source, step) for source in nearest[step])
+    graph = nx.transitive_reduction(graph)
+    # Counting from the verdict back keeps each quantity next to its user.
+    rows = []
+    for generation in reversed(list(nx.topological_generations(graph.reverse()))):
+        ordered = sorted(generation, key=check.steps.index)
+        rows += [ordered[start : start + _PER_ROW] for start in range(0, len(ordered), _PER_ROW)]
+    width = _PITCH[0] * _PER_ROW
+    boxes = {
+        step: (width // 2 + _PITCH[0] * (2 * column + 1 - len(row)) // 2, _PITCH[1] * number + BOX[1] // 2 + 2)
+        for number, row in enumerate(rows)
+        for column, step in enumerate(row)
+    }
+    arrows = sorted(graph.edges, key=lambda edge: (boxes[edge[0]], boxes[edge[1]]))
+    return Drawing(width, _PITCH[1] * (len(rows) - 1) + BOX[1] + 4, boxes, arrows)

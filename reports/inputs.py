@@ -1,0 +1,85 @@
+"""The member file as a table: each entry as typed and as used."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from haunch.engine.notation import figures
+from haunch.engine.quantity import Units
+from haunch.members.fields import Measured, Table
+
+from .model import Calculation
+
+_MOST_POINTS = 24
+
+
+@dataclass(frozen=True)
+class Entry:
+    place: str
+    typed: str
+    """Empty for a default."""
+    used: str
+
+
+def entries(calc: Calculation) -> list[Entry]:
+    job = calc.job
+    file, document, units = job.file, job.document, job.units
+    moduli = {"E": job.member.E, "G": job.member.G}
+    stress = units.label(calc.quantities["E"].dimension)
+    rows = [Entry("units", str(document["units"]), units.name), *_table("steel", file.steel, document["steel"], units)]
+    rows += [
+        Entry(f"steel.{key}", "", f"{value:g} {stress}")
+        for key, value in moduli.items()
+        if not getattr(file.steel, key)
+    ]
+    rows += _table("member", file.member, document["member"], units)
+    for number, load in enumerate(job.loads):
+        cases = [case for case in calc.worked if case.load.name.removesuffix(" + centroid shift") == load.name]
+        if cases:
+            window = (min(case.start for case in cases), max(case.end for case in cases))
+            rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)
+    options = file.check.model_copy(update={key: calc.options[key] for key in ("paths", "gamma_e")})
+    asked = {key: "(set for this run)" for key in ("paths", "gamma_e") if getattr(file.check, key) != calc.options[key]}
+    return rows + list(_table("check", options, document.get("check", {}) | asked, units))
+
+
+def _table(
+    place: str, table: Table, typed: dict[str, Any], units: Units, window: tuple[float, float] | None = None
+) -> Iterator[Entry]:
+    for key in type(table).model_fields:
+        value, raw = getattr(table, key), typed.get(key)
+        if value in (None, [], ""):
+            continue
+        if not (isinstance(value, list) and isinstance(value[0], Table)):
+            yield Entry(f"{place}.{key}", "" if raw is None else _typed(raw), _used(value, units))
+        elif not isinstance(raw, list | dict):
+            yield Entry(f"{place}.{key}", _typed(raw), _used(list(dict(value[0]).values())[1], units))
+        else:
+            yield from _parts(f"{place}.{key}", value, [raw] if isinstance(raw, dict) else raw, units, window)
+
+
+def _parts(
+    place: str, parts: list[Any], typed: list[dict[str, Any]], units: Units, window: tuple[float, float] | None
+) -> Iterator[Entry]:
+    """Of a long list of forces, only the points that bear on the worked lengths."""
+    for n, (part, raw) in enumerate(zip(parts, typed, strict=True)):
+        after, before = parts[min(n + 1, len(parts) - 1)], parts[max(n - 1, 0)]
+        if window and len(parts) > _MOST_POINTS and (after.at <= window[0] or before.at >= window[1]):
+            continue
+        yield Entry(
+            f"{place}[{n + 1}]",
+            ", ".join(f"{key} = {_typed(value)}" for key, value in raw.items()),
+            ", ".join(f"{key} = {_used(getattr(part, key), units)}" for key in raw),
+        )
+
+
+def _typed(value: object) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_typed, value))
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _used(value: object, units: Units) -> str:
+    if isinstance(value, Measured):
+        return f"{figures(value / units.scale(value.dimension), 7)} {units.bare_label(value.dimension)}"
+    return figures(value) if isinstance(value, float) else _typed(value)

@@ -1,0 +1,138 @@
+"""The plots of a check."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from haunch.engine.quantity import MOMENT
+from haunch.members.lengths import Case
+
+from .drawing import COLOURS, DASHES, GREY, INK, RED, WIDE, Picture, canvas, house_style, picture
+from .elevation import elevation
+from .model import Calculation, Curves, Exhibits, Series
+
+
+@dataclass(frozen=True)
+class Figures:
+    elevation: Picture
+    envelope: list[Picture]
+    interaction: list[Picture]
+    cases: dict[Case, list[Picture]]
+
+
+def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
+    plotter = _Plotter(calc)
+    with house_style():
+        return Figures(
+            elevation(calc),
+            plotter.envelope(exhibits) if len({(c.case.start, c.case.end) for c in calc.checks}) > 1 else [],
+            [plotter.interaction(exhibits.interaction)] if exhibits.interaction else [],
+            {case: plotter.case(curves) for case, curves in exhibits.curves.items()},
+        )
+
+
+class _Plotter:
+    def __init__(self, calc: Calculation) -> None:
+        self.calc, units = calc, calc.job.units
+        self.scale, self.moment, self.along = units.scale(MOMENT), units.bare_label(MOMENT), f"x ({units.length})"
+        self.length = units.length
+
+    def style(self, path: str) -> dict[str, Any]:
+        number = [each.name for each in self.calc.paths].index(path)
+        return {"color": COLOURS[number % len(COLOURS)], "linestyle": DASHES[number % len(DASHES)], "label": path}
+
+    def moments(self, axes: Axes, lines: list[Series]) -> None:
+        for series in lines:
+            style = self.style(series.label)
+            axes.plot(series.x, series.y / self.scale, **style)
+            if series.point:
+                axes.plot(series.point[0], series.point[1] / self.scale, "o", color=style["color"], clip_on=False)
+
+    def case(self, curves: Curves) -> list[Picture]:
+        if not curves.resistance:
+            return []
+        axes = canvas(self.along, f"Moment ({self.moment})", WIDE, 2.7)
+        demand = curves.demand
+        axes.fill_between(demand.x, demand.y / self.scale, color="#e8edf3", linewidth=0)
+        axes.plot(demand.x, demand.y / self.scale, color=INK, label="demand")
+        axes.axhline(0, color=GREY, linewidth=0.6)
+        self.moments(axes, curves.resistance)
+        caption = (
+            "Demand, and each path's available strength; dots mark where each governs. A strength mapped from γe "
+            "falls with the moment, since the section's buckling stress is γe·f_bu."
+        )
+        if any(series.label == "aashto-proposed" for series in curves.resistance):
+            caption += " The AASHTO proposal checks buckling at its critical section alone."
+        pictures = [picture(axes, caption)]
+        if curves.stress_ratio:
+            pictures.append(self.stress_ratio(curves.stress_ratio, curves.stress_marks))
+        for lines, label in (
+            (curves.by_slenderness, "√(Fy / Fe)"),
+            (curves.by_length, f"Unbraced length ({self.length})"),
+        ):
+            if lines:
+                axes = canvas(label, f"Nominal strength ({self.moment})")
+                self.moments(axes, lines)
+                axes.set(xlim=(0, None), ylim=(0, None))
+                pictures.append(
+                    picture(axes, "The buckling curve at the section that governs it; the dot is this member.")
+                )
+        if curves.shape:
+            x, top, bottom = curves.shape
+            axes = canvas(self.along, "Sideways movement")
+            axes.axhline(0, color=GREY, linewidth=0.6)
+            axes.plot(x, top, color=INK, label="top flange")
+            axes.plot(x, bottom, color=RED, linestyle="--", label="bottom flange")
+            pictures.append(picture(axes, "The buckled shape from the eigenvalue analysis, in plan, scaled to 1."))
+        return pictures
+
+    def stress_ratio(self, line: Series, marks: dict[str, tuple[float, float]]) -> Picture:
+        axes = canvas(self.along, "fbu / Fe1")
+        axes.plot(line.x, line.y, color=INK)
+        for name, point in marks.items():
+            largest = name == "max"
+            axes.plot(*point, "D" if largest else "o", color=RED if largest else COLOURS[0], clip_on=False)
+            axes.annotate(name, point, xytext=(0, 6 if largest else -11), textcoords="offset points", ha="center")
+        axes.set_ylim(0, 1.18 * max(y for _, y in marks.values()))
+        return picture(
+            axes, "f_bu/F_e1, with the values used in C_b. Near a step, a point lies above the curve (§4.4)."
+        )
+
+    def envelope(self, exhibits: Exhibits) -> list[Picture]:
+        x, least, most = exhibits.envelope
+        moments = canvas(self.along, f"Moment ({self.moment})", WIDE, 2.0)
+        moments.fill_between(
+            x, least / self.scale, most / self.scale, facecolor="#cfd9e5", edgecolor=INK, linewidth=0.8
+        )
+        moments.axhline(0, color=GREY, linewidth=0.6)
+        ratios = canvas(self.along, "Design ratio", WIDE, 2.2)
+        edges = np.unique([x for check in self.calc.checks for x in (check.case.start, check.case.end)])
+        for path in self.calc.paths:
+            worst = np.zeros(len(edges) - 1)
+            for check in self.calc.on(path.name):
+                span = slice(*np.searchsorted(edges, [check.case.start, check.case.end]))
+                worst[span] = np.maximum(worst[span], check.values.get("ratio", 0))
+            ratios.stairs(worst, edges, baseline=None, linewidth=1.3, **self.style(path.name))
+        ratios.axhline(1, color=RED, linewidth=0.8)
+        ratios.set_ylim(0, None)
+        return [
+            picture(ratios, "The largest design ratio of all loads in each unbraced length."),
+            picture(moments, "The envelope of the moments."),
+        ]
+
+    def interaction(self, curve: Series) -> Picture:
+        axes = canvas("Flexural ratio", "Axial ratio")
+        axes.plot(curve.x, curve.y, color=INK)
+        for path in self.calc.paths:
+            values = [c.values for c in self.calc.on(path.name)]
+            if any("axial_ratio" in each for each in values):
+                points = [(each.get("bending_ratio", np.nan), each.get("axial_ratio", 0)) for each in values]
+                axes.plot(
+                    *zip(*points, strict=True),
+                    **self.style(path.name) | {"linestyle": "", "marker": "o"},
+                    clip_on=False,
+                )
+        axes.set(xlim=(0, None), ylim=(0, None))
+        return picture(axes, "The interaction curve of AISC Eq. H1-1, with every load and unbraced length on it.")

@@ -1,0 +1,38 @@
+"""The plots of a sweep."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from haunch.engine.numeric import Array
+from haunch.members.study import Plot
+
+from .drawing import COLOURS, RED, WIDE, Picture, canvas, house_style, picture
+
+_MOST_DOTS = 1500
+
+
+def study_picture(plot: Plot, groups: Mapping[str, tuple[Array, Array]]) -> Picture:
+    with house_style():
+        axes = canvas(plot.x, plot.y or "members", WIDE, 3.0)
+        bins = np.histogram_bin_edges(np.concatenate([x for x, _ in groups.values()]), 60)
+        thinned = False
+        for number, (label, (x, y)) in enumerate(groups.items()):
+            style = {
+                "color": COLOURS[number % len(COLOURS)],
+                "label": label if 1 < len(groups) <= len(COLOURS) else None,
+            }
+            if not plot.y:
+                axes.stairs(np.histogram(x, bins)[0], bins, linewidth=1.2, **style)
+            elif plot.lines:
+                order = x.argsort(kind="stable")
+                axes.plot(x[order], y[order], marker=".", **style)  # type: ignore[arg-type]
+            else:
+                # Even steps through the sorted values keep the extremes, and the page small.
+                shown = y.argsort()[np.linspace(0, len(y) - 1, min(len(y), _MOST_DOTS // len(groups) + 2)).astype(int)]
+                thinned |= len(shown) < len(y)
+                axes.plot(x[shown], y[shown], ".", markersize=3, alpha=0.6, **style)  # type: ignore[arg-type]
+        if plot.mark is not None:
+            (axes.axhline if plot.y else axes.axvline)(plot.mark, color=RED, linewidth=0.8)
+        caption = plot.caption or (f"{plot.y} against {plot.x}." if plot.y else f"The spread of {plot.x}.")
+        return picture(axes, caption + " The dots are thinned; the extremes are kept." * thinned)

@@ -1,0 +1,170 @@
+"""Lays out one case's steps: each rule worked once in full, and other sections as columns of a table."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from haunch.engine.expression import Expr, split
+from haunch.engine.notation import display, figures, figures_against
+from haunch.engine.quantity import FLAG, Quantity
+from haunch.engine.trace import Outcome, Step
+from haunch.members.lengths import Case
+
+from . import maths, wording
+from .maths import HtmlNotation
+from .model import Calculation, Place
+
+_COLUMNS = 7
+
+
+@dataclass
+class Grid:
+    """Rows are rules or inputs, columns are sections."""
+
+    places: list[Place]
+    rows: list[tuple[Step, list[Step | None]]]
+    """Each row's leading step, which stands for its rule, and its cells."""
+
+
+@dataclass
+class Part:
+    title: str
+    note: str = ""
+    items: list[str | Step | Grid] = field(default_factory=list)
+    """Headings, steps in full, and tables."""
+
+
+class Worksheet:
+    def __init__(self, calc: Calculation, case: Case, key: str, links: bool) -> None:
+        self.case, self.key, self.links, self.units = case, key, links, calc.job.units
+        self.checks = calc.of(case)
+        self.places = self.checks[0].places
+        steps = list(dict.fromkeys(step for check in self.checks for step in check.steps))
+        self.anchors = {step: f"{key}-{number}" for number, step in enumerate(steps, 1)}
+        declared = {name: place for place, name in enumerate(calc.quantities)}
+        inputs = sorted((s for s in steps if s.quantity.origin and not s.given), key=lambda step: declared[step.name])
+        self.length_inputs = [step for step in inputs if step.station is None]
+        self.section_inputs = self._grids([step for step in inputs if step.station is not None], {})
+        self.numbers: dict[Step, int] = {}
+        self._in_full: dict[str, Step] = {}
+        self._weight = Counter(step.station for step in steps)
+        self.parts = self._parts(calc, set(inputs))
+
+    def _parts(self, calc: Calculation, done: set[Step]) -> list[Part]:
+        groups = [(f"Path {p.name}: {p.title}", p.note, c.steps) for p, c in zip(calc.paths, self.checks, strict=True)]
+        if len(groups) > 1:
+            common = set.intersection(*(set(check.steps) for check in self.checks))
+            groups.insert(0, ("Steps common to all paths", "", [s for s in self.checks[0].steps if s in common]))
+        parts = []
+        for title, note, steps in groups:
+            new = [step for step in steps if step not in done]
+            done |= set(new)
+            if new:
+                parts.append(Part(title, note, self._items(new)))
+        return parts
+
+    def _items(self, steps: list[Step]) -> list[str | Step | Grid]:
+        for step in sorted(steps, key=lambda step: -self._weight[step.station]):
+            self._in_full.setdefault(_kind(step), step)
+        items: list[str | Step | Grid] = []
+        waiting: list[Step] = []
+        topic = ""
+        for step in steps:
+            if step.station is not None and self._in_full[_kind(step)] is not step:
+                waiting.append(step)
+                continue
+            heading = step.rule.topic if step.rule else topic
+            if step.station is None and set(step.uses) & set(waiting):
+                # A table waits for the steps in full that its rows point to.
+                ready = [each for each in waiting if self._in_full[_kind(each)] in self.numbers]
+                items += self._grids(ready, self._in_full)
+                waiting = [each for each in waiting if each not in ready]
+            if heading != topic:
+                items.append(topic := heading)
+            self.numbers[step] = len(self.numbers) + 1
+            items.append(step)
+        return items + list(self._grids(waiting, self._in_full))
+
+    def _grids(self, steps: list[Step], in_full: dict[str, Step]) -> list[Grid]:
+        rows: dict[tuple[str, int], dict[int | None, Step]] = {}
+        for step in steps:
+            # One rule can give two values at one section, on two paths; each then has a row.
+            repeat = sum(step.station in row for (kind, _), row in rows.items() if kind == _kind(step))
+            rows.setdefault((_kind(step), repeat), {})[step.station] = step
+        stations = [station for station in self.places if any(station in row for row in rows.values())]
+        grids = []
+        for start in range(0, len(stations), _COLUMNS):
+            shown = stations[start : start + _COLUMNS]
+            lines = [
+                (in_full.get(kind) or next(iter(row.values())), [row.get(station) for station in shown])
+                for (kind, _), row in rows.items()
+                if any(station in row for station in shown)
+            ]
+            grids.append(Grid([self.places[station] for station in shown], lines))
+        return grids
+
+    def label(self, step: Step) -> Markup:
+        """How other steps refer to this one."""
+        if step in self.numbers:
+            return Markup("{}").format(self.numbers[step])
+        if step.quantity.origin:
+            return maths.symbol(step.name)
+        return Markup("{}·{}").format(self.numbers[self._in_full[_kind(step)]], self.places[step.station or 0].label)
+
+    def link(self, step: Step, content: Markup) -> Markup:
+        if not self.links:
+            return content
+        where = "" if step.station is None else f", at {wording.place_name(self.places[step.station], self.units)}"
+        tip = f"{step.quantity.meaning}: {wording.amount(step.quantity, step.value, self.units)}{where}"
+        return Markup('<a class="q" href="#{}" title="{}">{}</a>').format(self.anchors[step], tip, content)
+
+    def value(self, step: Step) -> Markup:
+        """The number alone, in consistent units."""
+        near_one = step.name == "ratio"
+        return maths.number(figures_against(step.value) if near_one else display(step.quantity, step.value))
+
+    def unit(self, quantity: Quantity) -> Markup:
+        return maths.unit(self.units.label(quantity.dimension))
+
+    def result(self, step: Step) -> Markup:
+        """The number with its unit, and again in the file's unit if that is another."""
+        dimension = step.quantity.dimension
+        text = Markup("<b>{}</b>").format(
+            Markup("\u00a0").join(filter(None, [self.value(step), self.unit(step.quantity)]))
+        )
+        if self.units.scale(dimension) != 1:
+            bare = maths.number(figures(step.value / self.units.scale(dimension)))
+            text += Markup(" ({}\u00a0{})").format(bare, self.units.bare_label(dimension))
+        return text
+
+    def bare(self, step: Step) -> Markup:
+        """The number in the file's units, linked to its step."""
+        scale = self.units.scale(step.quantity.dimension)
+        text = self.value(step) if scale == 1 else maths.number(figures(step.value / scale))
+        return Markup('<a href="#{}">{}</a>').format(self.anchors[step], text)
+
+    def _linked(self, source: Step | Outcome) -> HtmlNotation:
+        return HtmlNotation(
+            link=lambda name, text: self.link(source.operands[name], text) if name in source.operands else text
+        )
+
+    def forms(self, step: Step) -> list[Markup]:
+        """The right-hand sides that lead to the result: in symbols, then in numbers."""
+        if step.rule is None:
+            return []
+        if operation := step.rule.operation:
+            return [Markup(self._linked(step).operation(operation))]
+        operator = split(step.rule.expr)[0]
+        forms = [self._linked(step).print(step.rule.expr)] * (operator != "number")
+        if operator not in ("number", "name") and step.quantity.dimension != FLAG:
+            forms.append(HtmlNotation.substituted(step.rule.expr, step))
+        return [Markup(form) for form in forms]
+
+    def condition(self, expr: Expr, source: Step | Outcome, flags: bool = True) -> tuple[Markup, Markup]:
+        """A condition in symbols, and the facts that decided it."""
+        return Markup(self._linked(source).print(expr)), Markup(";  ".join(HtmlNotation.facts(expr, source, flags)))
+
+
+def _kind(step: Step) -> str:
+    return step.rule.id if step.rule else f"{step.name} {step.given}"
