@@ -178,6 +178,8 @@ def _summary(request: Request, results: list[list[Cell]], remarks: list[str]) ->
         ]
         for name, _, status, ratio, _, message, number, _, state, *_ in sorted(first, key=severity)[:_LISTED]
     ]
-    heading = f"{'The worst ' + str(_LISTED) + ' rows' if len(first) > _LISTED else 'All rows, worst first'}, by {request.paths[0]}"
-    table = Block(heading, head=("row", "name", "status", "ratio", "governed by", "message"), rows=rows)
+    which = f"The worst {_LISTED} rows" if len(first) > _LISTED else "All rows, worst first"
+    table = Block(
+        f"{which}, by {request.paths[0]}", head=("row", "name", "status", "ratio", "governed by", "message"), rows=rows
+    )
     return Document(f"{request.table.name}: {len(first)} rows", [Block(paragraphs=paragraphs + remarks), table])

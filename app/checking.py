@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from haunch.engine.notation import display
 from haunch.engine.plan import Goal
 from haunch.members.errors import InputError, quoted
 from haunch.members.fields import one_of
@@ -20,10 +19,11 @@ from haunch.rules.paths import ESTIMATES, PATHS, SOURCES, DesignPath
 from . import __version__
 from .claims import cases_claimed, judge, unjudged
 from .custom import CustomPath
+from .givens import describe_given, given_warnings
 from .loading import ALL, MemberSource, load_job
 from .result import Result
 from .routes import route
-from .solving import Solver, narrowing
+from .solving import Solver
 from .tracing import Traced
 from .verdicts import checks_of, exclusion
 
@@ -101,20 +101,25 @@ class Checker:
         self._solve([case for case in dict.fromkeys(wanted) if case not in self.traced], trace=True)
         traced = [self.traced[case] for case in self.cases if case in self.traced]
         registries = {id(each.path.registry): each.path.registry for each in self.routes}.values()
+        quantities = {name: quantity for registry in registries for name, quantity in registry.quantities.items()}
         digests = sorted({registry.digest() for registry in registries})
         calculation = Calculation(
             job,
             [PathInfo(r.path.name, r.path.title, r.path.note, r.path.author) for r in self.routes],
             [check for case in self.cases for check in self.checks[case]],
             worked,
-            {name: quantity for registry in registries for name, quantity in registry.quantities.items()},
+            quantities,
             {
                 "paths": [path.name for path in self.named] + [ALL] * self.every_path,
                 "gamma_e": self.source,
                 "detail": self.detail,
             },
-            [*suspicions(job.member, job.loads, job.units.name), *self._given_warnings(), *unjudged(job, traced)],
-            [self._describe_given(number) for number in sorted(self.givens_used)],
+            [
+                *suspicions(job.member, job.loads, job.units.name),
+                *given_warnings(job, self.givens_used, quantities),
+                *unjudged(job, traced),
+            ],
+            [describe_given(job, number, quantities) for number in sorted(self.givens_used)],
             judge(job, traced, self.solver),
             left_out,
             list(self._estimates([each.case for each in traced])) if self.every_path else [],
@@ -197,7 +202,8 @@ class Checker:
                 example = quoted(f"{governing.load.name}:{governing.number}")
                 raise InputError(
                     self.job.source,
-                    f"detail: {quoted(text)} matches no case; write LOAD, LOAD:SEGMENT, :SEGMENT or all, as in {example}",
+                    f"detail: {quoted(text)} matches no case; "
+                    f"write LOAD, LOAD:SEGMENT, :SEGMENT or all, as in {example}",
                 )
             chosen += [max(found, key=lambda case: self.checks[case][0].rank)] if text.startswith(":") else found
         return list(dict.fromkeys(chosen))
@@ -217,21 +223,6 @@ class Checker:
                     yield Estimate(
                         case, source, None if excluded else value, analysis, None if excluded else ratio, excluded
                     )
-
-    def _describe_given(self, number: int) -> str:
-        given, units = self.job.file.given[number], self.job.units
-        quantity = next(r.plan.quantities[given.name] for r in self.routes if given.name in r.plan.quantities)
-        value = display(quantity, given.value / units.scale(quantity.dimension), 6)
-        where = ", ".join(f"{key} {value}" for key, value in narrowing(given).items())
-        text = f"{given.name} = {value} {units.bare_label(quantity.dimension)}".strip()
-        return text + (f" ({where})" if where else "") + (f": {given.note}" if given.note else "")
-
-    def _given_warnings(self) -> Iterator[str]:
-        for number, given in enumerate(self.job.file.given):
-            if number not in self.givens_used:
-                yield f"given[{number + 1}]: no verdict rests on {given.name} there, so the given value changes nothing."
-            elif any(r.plan.quantities.get(given.name) and r.plan.quantities[given.name].origin for r in self.routes):
-                yield f"given[{number + 1}]: {given.name} is an input. The buckling analysis and drawings ignore the given value."
 
 
 def _chunks(cases: Sequence[Case]) -> Iterator[Sequence[Case]]:

@@ -19,7 +19,8 @@ from haunch.members.schema import Claim
 from haunch.reports.model import Check, Finding
 from haunch.rules.outputs import ALIASES, SLIPS
 
-from .solving import Run, Solver, concerns, stations_named
+from .givens import concerns, stations_named
+from .solving import Run, Solver
 from .tracing import Traced
 
 MOST_CASES = 24
@@ -39,7 +40,7 @@ class _Target:
     step: Step
 
     def agrees(self, value: float) -> bool:
-        return abs(self.claim.value - value) <= self.claim.tolerance * (1 + 1e-9) * abs(value)
+        return abs(float(self.claim.value) - value) <= self.claim.tolerance * (1 + 1e-9) * abs(value)
 
     def read(self, evaluation: Evaluation) -> float:
         return entry(evaluation[self.step.name], 0, self.step.station)
@@ -175,7 +176,7 @@ def _order(target: _Target, traced: Sequence[Traced]) -> tuple[int, int, int]:
 
 
 def _as_given(target: _Target, spread: str) -> Override:
-    """The claimed value as the designer may have used it: in proportion everywhere, as a constant, or at one section."""
+    """The claim as the designer may have used it: in proportion everywhere, as a constant, or at one section."""
     step, claimed, evaluation = target.step, float(target.claim.value), target.run.evaluation
     if step.station is None or (spread == "constant" and target.claim.at is None):
         return Override(step.name, claimed)

@@ -58,7 +58,9 @@ def _curves(case: Traced, solver: Solver) -> Curves:
         return np.asarray(np.broadcast_to(array, case.stations.checked.shape)[row][checked])
 
     x = along(inputs["x"])
-    resistance, by_slenderness, by_length = [], [], []
+    resistance: list[Series] = []
+    by_slenderness: list[Series] = []
+    by_length: list[Series] = []
     stress_ratio, marks, shape = None, {}, None
     for run, tracer, check in zip(case.runs, case.tracers, case.checks, strict=True):
         evaluation, steps = run.evaluation, {step.name: step for step in check.steps}

@@ -124,7 +124,7 @@ class _Sensitivity:
         job, name = self.job, self.traced.case.load.name
         number = [load.name for load in job.loads].index(name)
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
-        base = copy.deepcopy(job.document) | {
+        base: dict[str, Any] = copy.deepcopy(job.document) | {
             "claim": [],
             "given": [self._bare(job.file.given[n]) for n in givens],
             "load": [self._bare(job.file.load[number]) | {"name": name}],

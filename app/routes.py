@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from haunch.engine.expression import names_in
 from haunch.engine.plan import Goal, Plan, with_fallback
-from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, VERDICT
+from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, GUARD, VERDICT
 from haunch.rules.paths import COMMON, SOURCES, DesignPath
 
 
@@ -14,9 +14,10 @@ class Route:
     path: DesignPath
     source: str
     plan: Plan
-    verdict: Goal
+    binding: tuple[Goal, ...]
+    """The verdict, then anything else whose limits bear on it."""
     goals: tuple[Goal, ...]
-    """The verdict, and all that is worked out beside it."""
+    """Those, and all that is worked out beside them."""
 
 
 @lru_cache(maxsize=128)
@@ -37,6 +38,7 @@ def route(path: DesignPath, source: str, verdict: Goal = VERDICT) -> Route:
     ]
     offered = {rule.target for rule in rules}
     beside = [goal for goal in (*FOR_INFORMATION, *FOR_SOURCE.get(source, ())) if goal.name in offered]
-    goals = (verdict, *(goal for goal in beside if verdict is VERDICT or goal.name.startswith("gamma_e_")))
+    binding = (verdict, GUARD) if verdict is VERDICT and GUARD.name in offered else (verdict,)
+    goals = (*binding, *(goal for goal in beside if verdict is VERDICT or goal.name.startswith("gamma_e_")))
     names = [name for goal in goals for name in names_in(f"{goal.name} {goal.when} {goal.at}")]
-    return Route(path, source, Plan(rules, path.registry.quantities, names), verdict, goals)
+    return Route(path, source, Plan(rules, path.registry.quantities, names), binding, goals)

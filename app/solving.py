@@ -14,9 +14,10 @@ from haunch.members.analyst import Analyst
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
 from haunch.members.pieces import lay_out
-from haunch.members.schema import SNAP, Given
+from haunch.members.schema import Given
 from haunch.members.stations import INTERVALS, Stations
 
+from .givens import overrides_for
 from .routes import Route
 
 _REFINEMENTS = 2
@@ -34,7 +35,7 @@ class Run:
 
     @cached_property
     def binding(self) -> Demand:
-        return self.evaluation.demand([self.route.verdict])
+        return self.evaluation.demand(self.route.binding)
 
     @cached_property
     def everything(self) -> Demand:
@@ -49,30 +50,6 @@ class Settled:
     rows: Array
     numbers: Array
     """For each of those rows, its place among the cases that were asked for."""
-
-
-def narrowing(entry: Given) -> dict[str, object]:
-    keys = ("load", "path", "segment", "at", "flange")
-    return {key: getattr(entry, key) for key in keys if getattr(entry, key) is not None}
-
-
-def concerns(entry: Given, case: Case) -> bool:
-    slack = SNAP * case.member.length
-    return (
-        entry.load in (None, case.load.name)
-        and entry.segment in (None, case.number)
-        and (entry.at is None or case.start - slack <= entry.at <= case.end + slack)
-    )
-
-
-def stations_named(entry: Given, stations: Stations) -> Array:
-    """The stations that a given or a claim is narrowed to."""
-    mask = np.array([[concerns(entry, case)] for case in stations.cases])
-    if entry.at is not None:
-        mask = mask & (np.abs(stations.inputs["x"] - entry.at) <= SNAP * stations.cases[0].member.length)
-    if entry.flange:
-        mask = mask & ((stations.inputs["side"] > 0) == (entry.flange == "top"))
-    return mask
 
 
 class Solver:
@@ -100,7 +77,7 @@ class Solver:
     def vary(self, run: Run, row: int, changes: Sequence[Override], copies: int = 1) -> Evaluation:
         """One case again, on the same stations, with more values given."""
         stations = run.stations.take([row] * copies)
-        overrides = [*self._overrides(stations, run.route).values(), *changes]
+        overrides = [*overrides_for(self.givens, stations, run.route).values(), *changes]
         return Evaluation(run.route.plan, self._batch(stations), overrides)
 
     def _batch(self, stations: Stations) -> Batch:
@@ -111,21 +88,10 @@ class Solver:
         shared: dict[tuple[int, ...], dict[int, Node]] = {}
         runs = []
         for route in routes:
-            givens = self._overrides(stations, route)
+            givens = overrides_for(self.givens, stations, route)
             nodes = shared.setdefault(tuple(givens), {})
             runs.append(Run(route, stations, Evaluation(route.plan, batch, list(givens.values()), nodes), givens))
         return runs
-
-    def _overrides(self, stations: Stations, route: Route) -> dict[int, Override]:
-        found = {}
-        for number, given in enumerate(self.givens):
-            if given.path in (None, route.path.name) and given.name in route.plan.signature:
-                mask = stations_named(given, stations)
-                if given.name not in route.plan.along and mask.shape[1] > 1:
-                    mask = (mask & stations.checked).any(axis=1, keepdims=True)
-                found[number] = Override(given.name, float(given.value), mask, given.note)
-        # Where two overlap, the narrower wins, whatever their order in the file.
-        return {number: found[number] for number in sorted(found, key=lambda n: len(narrowing(self.givens[n])))}
 
 
 def _peaks(runs: Sequence[Run]) -> Array:

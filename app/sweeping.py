@@ -56,7 +56,8 @@ def run_sweep(file: Path, out: Path) -> Document:
     write_file(out, table_bytes(out, head, [[_cell(line.get(name)) for name in head] for line in lines]))
 
     table = _Table(lines)
-    counts = f"{len(lines)} members; {sum(line.get('within_limits', 0) for line in lines)} inside the limits of the first path."
+    inside = sum(line.get("within_limits", 0) for line in lines)
+    counts = f"{len(lines)} members; {inside} inside the limits of the first path."
     opening = [*filter(None, [study.about]), counts]
     opening += [f"{len(bad)} were not valid members. The first: {bad[0]['message']}"] if bad else []
     plots = study.plot or [Plot.model_construct(x=name, y="ratio") for name in points[0] if table.varies(name)][:6]

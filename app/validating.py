@@ -86,8 +86,10 @@ def run_published() -> list[Compared]:
 def dossier(outcomes: list[Compared]) -> Document:
     new, known = sum(each.is_new for each in outcomes), sum(bool(each.reason) and not each.is_new for each in outcomes)
     opening = [
-        f"{len(outcomes)} published values: {len(outcomes) - new - known} agree, {known} are known differences, and {new} are new.",
-        f"Haunch {__version__}, rule set {REGISTRY.digest()[:12]}. The difference is ours over the published value, less one. "
+        f"{len(outcomes)} published values: {len(outcomes) - new - known} agree, "
+        f"{known} are known differences, and {new} are new.",
+        f"Haunch {__version__}, rule set {REGISTRY.digest()[:12]}. "
+        "The difference is ours over the published value, less one. "
         "Values are in the units of the source.",
     ]
     blocks = [Block(paragraphs=opening)]

@@ -21,7 +21,7 @@ class Verdicts:
         self.run, self.evaluation = run, run.evaluation
         self._count = len(run.stations)
         self._sound = run.binding.sound
-        self._passes = self.evaluation.condition(f"{run.route.verdict.name} <= 1")[:, 0]
+        self._passes = self.evaluation.condition(f"{run.route.binding[0].name} <= 1")[:, 0]
         self._failed = _failures(run.binding, binding=True)
         self._cautions = _failures(run.everything, binding=False)
         self._aside = _failures(run.everything, binding=True)
@@ -76,7 +76,7 @@ class Verdicts:
             if math.isfinite(value := column[row])
         }
         status: Status = "outside-limits" if not self._sound[row] else "pass" if self._passes[row] else "fail"
-        state, x = (column[row] for column in self._governing)
+        state, x = self._governing[0][row], self._governing[1][row]
         if "axial_ratio" in values:
             force = "compression" if values.get("P_u") else "tension"
             state = f"axial {force} with {state}" if state else f"axial {force}"
@@ -95,7 +95,8 @@ class Verdicts:
                 limit
                 for limit, rows in self._cautions
                 if rows[row] and not (limit.id == "agreement" and source in ("eigenvalue", "given"))
-            ],
+            ]
+            + [limit for limit, rows in self._aside if rows[row] and limit.id == "convergence" and self._sound[row]],
             describe_fault(self.run.binding, row) if status == "outside-limits" else "",
             self._why_analysis(row, values) if switched else "",
         )

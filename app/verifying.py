@@ -43,7 +43,8 @@ def verify(file: Path) -> tuple[bool, str]:
     if not (first or edited or other_rules):
         steps = sum(len(each.steps) for each in record.checks)
         return True, (
-            f"{printable(source)}: verified. All {steps} recorded steps agree with sympy's arbitrary-precision evaluation "
+            f"{printable(source)}: verified. All {steps} recorded steps agree with sympy's "
+            "arbitrary-precision evaluation "
             f"and with a fresh run of the input, as do all {len(record.checks)} verdicts."
         )
     lines = [f"{source}: NOT verified.", first or "Every step and verdict still agrees."]
@@ -51,7 +52,8 @@ def verify(file: Path) -> tuple[bool, str]:
         lines.append("The file was edited after it was written: its content does not match its seal.")
     if other_rules:
         lines.append(
-            f"The rule set has changed: the file was made by Haunch {record.version} with rules {record.rules_digest[:12]}, "
+            f"The rule set has changed: the file was made by Haunch {record.version} "
+            f"with rules {record.rules_digest[:12]}, "
             f"and these are {REGISTRY.digest()[:12]}. Check it again, and compare the two with haunch diff."
         )
     if not (edited or other_rules):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .expression import COMPARISONS, Expr, parse, split
-from .numeric import Array, compiled, truth
+from .numeric import Array, compiled, in_any, truth
 from .plan import Goal
 from .rule import REDUCTIONS, Limit, Rule
 
@@ -76,7 +76,7 @@ class Demand:
 
     def _need(self, name: str, mask: Array) -> None:
         if mask.shape[1] > 1 and name not in self.evaluation.plan.along:
-            mask = mask.any(axis=1, keepdims=True)
+            mask = in_any(mask)
         self.needed[name] = self.needed[name] | mask if name in self.needed else mask
 
     def _need_all(self, expr: Expr, mask: Array) -> None:
@@ -128,7 +128,7 @@ class Demand:
         if operation is None:
             self._need_all(rule.expr, mask)
         elif operation.kind in REDUCTIONS:
-            cases = mask.any(axis=1, keepdims=True)
+            cases = in_any(mask)
             self._need(operation.args[0], cases & evaluation.candidates(operation))
             if operation.condition:
                 self._need_all(

@@ -7,7 +7,7 @@ import numpy as np
 
 from .demand import Demand
 from .expression import TOLERANCE, parse
-from .numeric import Array, compiled, truth
+from .numeric import Array, compiled, in_any, truth
 from .plan import Goal, Plan
 from .rule import REDUCTIONS, Operation, Rule
 
@@ -146,9 +146,9 @@ class Evaluation:
             for label in np.unique(labels):
                 group = labels == label
                 station = np.where(group, _best(score, allowed & group, tie), station)
-                found |= group & (allowed & group).any(axis=1, keepdims=True)
+                found |= group & in_any(allowed & group)
         else:
-            station, found = _best(score, allowed, tie), allowed.any(axis=1, keepdims=True)
+            station, found = _best(score, allowed, tie), in_any(allowed)
         return Node(np.where(found, self.pick(values, station), np.nan), station=station)
 
 

@@ -33,6 +33,11 @@ def _slack(bound: Any) -> Any:
     return TOLERANCE * np.abs(bound)
 
 
+def in_any(mask: Array) -> Array:
+    """For each case, whether the mask is set at any station."""
+    return np.asarray(mask.any(axis=1, keepdims=True))
+
+
 def truth(value: Any) -> Any:
     """Flags are stored as 0 and 1; a NaN is not true."""
     return value if getattr(value, "dtype", None) == np.bool_ else np.greater(value, 0.5)

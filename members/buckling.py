@@ -16,6 +16,7 @@ from .profile import Profile, sample
 _SETTLED = 0.002
 """The mesh is halved until the factor changes by less than this; a limit of the rules judges what is reached."""
 _MOST_HALVINGS = 5
+_GRADING = 1.25
 
 Stretch = tuple[float, float]
 PointTerms = tuple[Array, Array]
@@ -99,7 +100,16 @@ def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -
 
 
 def _joints(member: Member) -> list[float]:
-    return [part.start for parts in (member.sections, member.depth) for part in parts]
+    """Steps and kinks, then a grading towards the shallow end of a strong taper, where twist changes fastest."""
+    joints = [part.start for parts in (member.sections, member.depth) for part in parts]
+    for run in member.depth:
+        ratio = run.last / run.first
+        count = min(int(abs(math.log(ratio)) / math.log(_GRADING)), 40)
+        if count > 2:
+            joints += [
+                run.start + (run.end - run.start) * (ratio ** (k / count) - 1) / (ratio - 1) for k in range(1, count)
+            ]
+    return joints
 
 
 def _either_side(member: Member, x: Array) -> tuple[Profile, Profile]:

@@ -56,11 +56,9 @@ def _lines(text: str, delimiter: str, source: str) -> Iterator[tuple[int, Cells]
     line = 1
     try:
         for cells in reader:
-            if reader.line_num > line and any(cell.count(delimiter) > 2 and "\n" in cell for cell in cells):
-                cells = [
-                    Unreadable(f"a quotation mark is left open, and swallows lines up to {reader.line_num}; close it")
-                ] * len(cells)
-            yield line, cells
+            swallows = reader.line_num > line and any(cell.count(delimiter) > 2 and "\n" in cell for cell in cells)
+            reason = "a quotation mark is left open, and swallows the next lines; close it"
+            yield line, [Unreadable(reason)] * len(cells) if swallows else cells
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(source, f"row {line}: {error}; look for a quotation mark left open") from None

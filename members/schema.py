@@ -21,7 +21,7 @@ T = TypeVar("T")
 
 def _on_member(x: float, info: ValidationInfo) -> float:
     known = context(info)
-    if x < 0 or (known.length and x > known.length * (1 + SNAP)):
+    if not -SNAP <= x / (known.length or abs(x) + 1) <= 1 + SNAP:
         extent = f"0 to {known.length:g} {known.units.length}" if known.length else "0"
         raise ValueError(f"{x:g} {known.units.length} is off the member, which runs from {extent}; correct it")
     return x
@@ -229,7 +229,7 @@ class Options(Table):
     basis: Annotated[Basis, choice(Basis)] = "LRFD"
     """The design basis of the loads."""
     paths: Annotated[list[PathName], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)] = (
-        Field(["dg25", "aashto-proposed"], min_length=1)
+        Field(default=["dg25", "aashto-proposed"], min_length=1)
     )
     """The first gives the verdict; the others are compared with it."""
     gamma_e: Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).sources, "source"))] = "auto"
@@ -284,7 +284,7 @@ class Given(Table):
                 raise ValueError(f"{quantity.name} is yes or no; write true or false")
             return measured(int(value == 1), FLAG, known.units)
         read = measured(value, quantity.dimension, known.units)
-        if cls is Given and not quantity.signed and (read < 0 or (read == 0 and quantity.name == "gamma_e")):
+        if cls is Given and not quantity.signed and (read < 0 or (not read and quantity.name == "gamma_e")):
             raise ValueError(f"{quantity.name} cannot be {quoted(value)}; give a positive value")
         return read
 

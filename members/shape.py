@@ -62,6 +62,7 @@ def step_facts(case: Case, sections: list[Section]) -> dict[str, float]:
     facts: dict[str, float] = {"steps": len(places), "sections": len({section.sizes for section in sections})}
     for name, point in (("step_near_A", 0.25), ("step_near_B", 0.5), ("step_near_C", 0.75)):
         facts[name] = any(abs(place - point) <= 0.25 + _NEAR for place in places)
+    facts["close_steps"] = any(number != group for number, group in step_groups(case, sections).values())
     facts["stepped_ends"], facts["L_st"] = _stepped_ends(sections)
     return facts
 
@@ -83,7 +84,7 @@ def transverse_loads(case: Case) -> list[tuple[float, float]]:
     """(position, downward force) within the length. A uniform load stands at each place where its lever may peak."""
     loads = case.load.point_loads(case.start, case.end) if len(case.load.moment) > 1 else []
     if case.load.w:
-        parts = (*case.sections(), *clip(case.member.depth, case.start, case.end))
+        parts: list[Section | Curve] = [*case.sections(), *clip(case.member.depth, case.start, case.end)]
         loads += [(x, case.load.w) for part in parts for x in (part.start, part.end)]
     return loads
 

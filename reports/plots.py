@@ -131,7 +131,9 @@ class _Plotter:
                 points = [(each.get("bending_ratio", np.nan), each.get("axial_ratio", 0)) for each in values]
                 axes.plot(
                     *zip(*points, strict=True),
-                    **self.style(path.name) | {"linestyle": "", "marker": "o"},
+                    "o",
+                    color=self.style(path.name)["color"],
+                    label=path.name,
                     clip_on=False,
                 )
         axes.set(xlim=(0, None), ylim=(0, None))

@@ -1,6 +1,7 @@
 """The plots of a sweep."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,7 @@ def study_picture(plot: Plot, groups: Mapping[str, tuple[Array, Array]]) -> Pict
         bins = np.histogram_bin_edges(np.concatenate([x for x, _ in groups.values()]), 60)
         thinned = False
         for number, (label, (x, y)) in enumerate(groups.items()):
-            style = {
+            style: dict[str, Any] = {
                 "color": COLOURS[number % len(COLOURS)],
                 "label": label if 1 < len(groups) <= len(COLOURS) else None,
             }
@@ -26,12 +27,12 @@ def study_picture(plot: Plot, groups: Mapping[str, tuple[Array, Array]]) -> Pict
                 axes.stairs(np.histogram(x, bins)[0], bins, linewidth=1.2, **style)
             elif plot.lines:
                 order = x.argsort(kind="stable")
-                axes.plot(x[order], y[order], marker=".", **style)  # type: ignore[arg-type]
+                axes.plot(x[order], y[order], marker=".", **style)
             else:
                 # Even steps through the sorted values keep the extremes, and the page small.
                 shown = y.argsort()[np.linspace(0, len(y) - 1, min(len(y), _MOST_DOTS // len(groups) + 2)).astype(int)]
                 thinned |= len(shown) < len(y)
-                axes.plot(x[shown], y[shown], ".", markersize=3, alpha=0.6, **style)  # type: ignore[arg-type]
+                axes.plot(x[shown], y[shown], ".", markersize=3, alpha=0.6, **style)
         if plot.mark is not None:
             (axes.axhline if plot.y else axes.axvline)(plot.mark, color=RED, linewidth=0.8)
         caption = plot.caption or (f"{plot.y} against {plot.x}." if plot.y else f"The spread of {plot.x}.")

@@ -3,7 +3,15 @@
 from haunch.engine.quantity import FLAG, LENGTH, MOMENT, NUMBER, STRESS
 
 from . import aisc_ltb as aisc
-from .slein_white_estimate import ELASTIC_STRESS, FULL_TORSION, NO_TORSION, PRECISE_RADIUS, TORSION_PARAMETER, WEB_AREA
+from .slein_white_estimate import (
+    ELASTIC_STRESS,
+    FULL_TORSION,
+    LOAD_HEIGHT,
+    NO_TORSION,
+    PRECISE_RADIUS,
+    TORSION_PARAMETER,
+    WEB_AREA,
+)
 from .slein_white_strength import ELASTIC_LENGTH, NONSLENDER, PLACE_BY_LENGTH, SLENDER
 from .sources import AASHTO, MECHANICS, SLEIN_WHITE, quantity, topic
 
@@ -65,14 +73,12 @@ rule(
 restate(aisc.LTB_LINE, _NAMES, cite=_A6, when=f"{aisc.INELASTIC} and {NONSLENDER}", case="inelastic, A6")
 restate(aisc.ELASTIC_LTB, _NAMES, cite=AASHTO.at("Eq. 6.10.8.2.3-3 and A6.3.3"))
 rule("F_nc = M_nc / S_xc", MECHANICS)
-rule("F_nc_min = smallest(F_nc, among=inside, by=side)", _BOTH)
-rule("M_ltb = M_nc", _BOTH, when="prismatic", case="prismatic")
+rule("F_nc_min = smallest(F_nc, among=inside, by=side, tie=f_bu)", _BOTH)
 rule(
     "M_ltb = F_nc_min * S_xc",
     _BOTH,
-    when="not prismatic",
-    case="nonprismatic",
     note="The smallest resistance in the length is taken as a flange stress, and applied at every section.",
+    limits=[LOAD_HEIGHT],
 )
 
 quantity("r_t_precise", LENGTH, "Radius of gyration, by the precise formula")

@@ -3,7 +3,7 @@
 from haunch.engine.quantity import FLAG, INERTIA, LENGTH, NUMBER, STRESS
 
 from . import aisc_section as aisc_section
-from .slein_white_estimate import ELASTIC_STRESS, FULL_TORSION, NO_TORSION, SLENDER, TORSION_PARAMETER
+from .slein_white_estimate import ELASTIC_STRESS, FULL_TORSION, LOAD_HEIGHT, NO_TORSION, SLENDER, TORSION_PARAMETER
 from .slein_white_strength import ELASTIC_LENGTH, PLACE_BY_LENGTH
 from .sources import AISC, quantity, topic
 
@@ -19,7 +19,9 @@ AISC_GRADIENT = topic("aisc-gradient", "Moment gradient")
 rule = AISC_GRADIENT.rule
 _COMMENTARY = AISC.at("Commentary Eq. C-F1-3")
 
-QUARTER_POINT = rule("C_b1 = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AISC.eq("F1-1"))
+QUARTER_POINT = rule(
+    "C_b1 = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AISC.eq("F1-1"), limits=[LOAD_HEIGHT]
+)
 rule("symmetric_length = everywhere(symmetric, tie=f_bu)", AISC.at("F1"))
 rule(
     "I_y_top = smallest(I_yc, where=load_side)",
@@ -32,10 +34,12 @@ rule("R_m = 0.5 + 2 * (I_y_top / I_y_least)**2", _COMMENTARY)
 GRADIENT_FACTOR = topic("aisc-cb", "Moment gradient")
 GRADIENT_FACTOR.rule("C_b = C_b1", AISC.eq("F1-1"), when="inflections == 0 or symmetric_length", case="usual")
 GRADIENT_FACTOR.rule(
-    "C_b = min(C_b1 * R_m, 3)",
+    "C_b = min(C_b1 * min(R_m, 1), 3)",
     _COMMENTARY,
     when="inflections > 0 and not symmetric_length",
     case="singly symmetric, reverse curvature",
+    note="R_m is only allowed to lower C_b. Above 1 it would nearly double C_b for the slightest end moment, "
+    "and pass beams that buckle elastically.",
 )
 
 AISC_LENGTHS = topic("aisc-lengths", "Lateral-torsional buckling strength")

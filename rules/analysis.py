@@ -15,6 +15,7 @@ quantity("mesh_change", NUMBER, "Relative change of γe on halving the elements"
 quantity("gamma_e_eigenvalue", NUMBER, "γe by eigenvalue buckling analysis")
 quantity("gamma_e_agreement", NUMBER, "Manual estimate over the analysis")
 quantity("estimate_used", FLAG, "The manual estimate is used")
+quantity("ratio_doubted", NUMBER, "Most that the design ratio could be with γe from the analysis")
 
 METHOD = HAUNCH.at("eigenvalue buckling analysis")
 _TITLE = ALWAYS_MAPPED.title
@@ -46,6 +47,20 @@ rule("C_eff = gamma_e_eigenvalue / gamma_e_estimate", REICHENBACH.eq("4"))
 BY_ESTIMATE = topic("by-estimate", _TITLE)
 BY_ESTIMATE.rule("analysed = mapped and compare", DEFINITION)
 _ESTIMATE = BY_ESTIMATE.rule("gamma_e = gamma_e_estimate", SLEIN_WHITE.at("§3.2a, step 1"))
+
+BY_ESTIMATE.rule(
+    "ratio_doubted = ratio * gamma_e_agreement",
+    HAUNCH.at("guard on a chosen estimate"),
+    note="A ratio grows at most as fast as γe falls, so this bounds the ratio that the analysis would give.",
+    limits=[
+        Limit(
+            "doubted-estimate",
+            "ratio_doubted <= 1",
+            "A pass does not depend on an estimate more than 7% above the analysis",
+            HAUNCH.at("guard on a chosen estimate"),
+        )
+    ],
+)
 
 BY_ANALYSIS = topic("by-analysis", _TITLE)
 BY_ANALYSIS.rule("analysed = mapped", DEFINITION)

@@ -98,6 +98,7 @@ _inputs(
     ("L_oh", LENGTH, "Length of the level overhang at the deep end"),
     ("steps", NUMBER, "Number of steps in the length"),
     ("sections", NUMBER, "Number of different sets of plates"),
+    ("close_steps", FLAG, "Some steps are closer together than 0.25 Lb"),
     ("step_near_A", FLAG, "A step lies in a quarter length next to point A"),
     ("step_near_B", FLAG, "A step lies in a quarter length next to point B"),
     ("step_near_C", FLAG, "A step lies in a quarter length next to point C"),

@@ -4,6 +4,11 @@ from haunch.engine.plan import Goal
 
 VERDICT = Goal("ratio")
 
+GUARD = Goal(
+    "ratio_doubted", "mapped and compare and gamma_e == gamma_e_estimate and gamma_e_agreement > 1.07 and ratio <= 1"
+)
+"""Also behind the verdict, on a path that has it."""
+
 FOR_INFORMATION = (
     Goal("ltb_ratio"),
     Goal("M_c", "bent", at="flexure_ratio"),

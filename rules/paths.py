@@ -65,7 +65,7 @@ PATHS = {
             (
                 *(estimate.ALWAYS_MAPPED, PLASTIC, strength.ROUTE, AASHTO_SECTION),
                 *(strength.ELASTIC, strength.PROPOSED_LTB),
-                *(verdict.NOMINAL, verdict.AASHTO_FACTORS, verdict.AASHTO_RATIO),
+                *(verdict.NOMINAL, verdict.AASHTO_FACTORS),
             ),
             maps_gamma_e=True,
             note="The 2019 proposal of Slein and White, not the adopted 10th edition (2024).",
@@ -75,7 +75,7 @@ PATHS = {
             "AASHTO LRFD, 8th edition",
             (
                 *(PLASTIC, aashto_ltb.ROUTE_2017, AASHTO_SECTION, aashto_ltb.LTB_2017, _EVERY, aashto_ltb.IMPLIED),
-                *(verdict.NOMINAL, verdict.AASHTO_FACTORS, verdict.AASHTO_2017_RATIO),
+                *(verdict.NOMINAL, verdict.AASHTO_FACTORS),
             ),
             note="A nonprismatic length takes C_b = 1 and its smallest resistance.",
         ),

@@ -20,6 +20,7 @@ quantity("h_c", LENGTH, "Twice the depth of the web in compression")
 quantity("a_w", NUMBER, "Twice the compressed web area over the compression flange area")
 quantity("I_yc", INERTIA, "Lateral second moment of the compression flange")
 quantity("I_yt", INERTIA, "Lateral second moment of the tension flange")
+quantity("I_yw", INERTIA, "Lateral second moment of the web")
 quantity("I_y", INERTIA, "Second moment of area, minor axis")
 quantity("r_y", LENGTH, "Radius of gyration, minor axis")
 quantity("J", INERTIA, "St Venant torsion constant")
@@ -55,7 +56,8 @@ rule("h_c = 2 * D_c", SLEIN_WHITE.section("2"))
 WEB_RATIO = rule("a_w = h_c * t_w / (b_fc * t_fc)", AISC.eq("F4-12"))
 LATERAL = rule("I_yc = t_fc * b_fc**3 / 12", DG25.eq("5-12"))
 SECTION.restate(LATERAL, {"I_yc": "I_yt", "t_fc": "t_ft", "b_fc": "b_ft"})
-rule("I_y = I_yc + I_yt + h * t_w**3 / 12", MECHANICS)
+SECTION.restate(LATERAL, {"I_yc": "I_yw", "t_fc": "h", "b_fc": "t_w"}, cite=MECHANICS)
+rule("I_y = I_yc + I_yt + I_yw", MECHANICS)
 RADIUS = rule("r_y = sqrt(I_y / A_g)", MECHANICS)
 rule(
     "J = h * t_w**3 / 3 + b_ft * t_ft**3 / 3 * (1 - 0.63 * (t_ft / b_ft))"
@@ -67,7 +69,7 @@ rule(
     DG25.eq("5-13"),
     note="The form is that of the Guide's worked numbers; the symbolic form is garbled in the text consulted.",
 )
-rule("y_s = t_fc / 2 + h_o * I_yt / (I_yc + I_yt)", MECHANICS)
+rule("y_s = t_fc / 2 + (I_yt * h_o + I_yw * (t_fc + h) / 2) / I_y", MECHANICS)
 rule("y_o = y_s - y_c", MECHANICS)
 rule("lambda_w = h_c / t_w", AISC.at("Table B4.1b"))
 rule("lambda_f = b_fc / (2 * t_fc)", AISC.at("Table B4.1b"))

@@ -75,11 +75,6 @@ for point, place in QUARTER_POINTS.items():
     )
 
 quantity("k_step", NUMBER, "Change of a flange's I_y over the step or group of steps")
-quantity("A_L", AREA, "Gross area on the larger side of the step")
-quantity("A_S", AREA, "Gross area on the smaller side of the step")
-quantity("D_cL", LENGTH, "Depth of web in compression on the larger side")
-quantity("D_cS", LENGTH, "Depth of web in compression on the smaller side")
-quantity("share_S", NUMBER, "Share of the length with the smaller section")
 
 STEPS = topic("steps", "Steps")
 rule = STEPS.rule
@@ -90,11 +85,17 @@ for flange, word in (("c", "compression"), ("t", "tension")):
         quantity(f"I_y{flange}_{end}", INERTIA, f"The {word} flange's {pick} I_y at the step or group")
         rule(f"I_y{flange}_{end} = {pick}(I_y{flange}, among=inside, by=group)", _STEPS)
 rule("k_step = max(I_yc_max / I_yc_min, I_yt_max / I_yt_min)", _STEPS)
-rule("A_L = largest(A_g, among=inside, by=step)", _STEPS)
-rule("A_S = smallest(A_g, among=inside, by=step)", _STEPS)
-rule("D_cL = at(D_c, A_L)", _STEPS)
-rule("D_cS = at(D_c, A_S)", _STEPS)
-rule("share_S = at(share, A_S)", _STEPS)
+for n, by, of in (("", "step", "step"), ("g", "group", "group of steps")):
+    quantity(f"A_L{n}", AREA, f"Gross area of the larger section at the {of}")
+    quantity(f"A_S{n}", AREA, f"Gross area of the smaller section at the {of}")
+    quantity(f"D_cL{n}", LENGTH, f"Depth of web in compression in the larger section at the {of}")
+    quantity(f"D_cS{n}", LENGTH, f"Depth of web in compression in the smaller section at the {of}")
+    quantity(f"share_S{n}", NUMBER, f"Share of the length with the smaller section at the {of}")
+    rule(f"A_L{n} = largest(A_g, among=inside, by={by})", _STEPS)
+    rule(f"A_S{n} = smallest(A_g, among=inside, by={by})", _STEPS)
+    rule(f"D_cL{n} = at(D_c, A_L{n})", _STEPS)
+    rule(f"D_cS{n} = at(D_c, A_S{n})", _STEPS)
+    rule(f"share_S{n} = at(share, A_S{n})", _STEPS)
 
 LOAD_HEIGHT = Limit(
     "load-height", "e_load <= 0", "No transverse load above mid-depth", HAUNCH.at("the method has no load-height term")
@@ -121,6 +122,13 @@ rule(
             "No large shift of the centroid at a step with the smaller section over half the length",
             _STEPS,
             _AT_A_STEP,
+        ),
+        Limit(
+            "group-centroid",
+            "D_cLg / D_cSg < 1.2 or share_Sg <= 0.5",
+            "No large shift of the centroid over close steps with the smaller section over half the length",
+            _STEPS,
+            "close_steps and step > 0",
         ),
         LOAD_HEIGHT,
     ],

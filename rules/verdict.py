@@ -1,14 +1,10 @@
 """From the strengths of the sections to the design ratio."""
 
-from dataclasses import replace
-
 from haunch.engine.quantity import MOMENT, NUMBER
-from haunch.engine.registry import Topic
 from haunch.engine.rule import Limit
 
 from . import aashto_section, aisc_section
 from .axial import FLEXURE_ALONE
-from .slein_white_estimate import LOAD_HEIGHT
 from .sources import AASHTO, AISC, DEFINITION, HAUNCH, quantity, topic
 
 quantity("M_n", MOMENT, "Nominal flexural strength")
@@ -30,8 +26,6 @@ rule("ltb_ratio = 0", DEFINITION, when="not bent", case="no moment")
 rule("flexure_ratio = largest(u, tie=M_u)", DEFINITION, when="bent", case="bent")
 rule("flexure_ratio = 0", DEFINITION, when="not bent", case="no moment")
 
-_BASELINE_LOAD_HEIGHT = replace(LOAD_HEIGHT, id="load-height-note", binding=False)
-
 AISC_FACTORS = topic("aisc-factors", "Verdict")
 rule = AISC_FACTORS.rule
 _F1 = AISC.at("F1")
@@ -48,19 +42,10 @@ _LRFD = AISC_RATIO.rule(
 AISC_RATIO.rule("bending_ratio = Omega_b * flexure_ratio", _F1, when="asd", case="ASD", limits=aisc_section.PROPORTIONS)
 
 
-def _with_limits(key: str, base: Topic, *limits: Limit) -> Topic:
-    narrower = topic(key, base.title)
-    for shared in base.rules:
-        narrower.restate(shared, limits=[*shared.limits, *limits])
-    return narrower
-
-
-PRISMATIC_RATIO = _with_limits(
-    "aisc360-16",
-    AISC_RATIO,
-    Limit("prismatic", "prismatic", "A prismatic length", AISC.at("F2 to F5")),
-    _BASELINE_LOAD_HEIGHT,
-)
+PRISMATIC_RATIO = topic("aisc360-16", "Verdict")
+_PRISMATIC = Limit("prismatic", "prismatic", "A prismatic length", AISC.at("F2 to F5"))
+for _rule in AISC_RATIO.rules:
+    PRISMATIC_RATIO.restate(_rule, limits=[_PRISMATIC, *_rule.limits])
 
 AASHTO_FACTORS = topic("aashto-factors", "Verdict")
 _RESISTANCE = AASHTO.at("resistance factor for flexure")
@@ -76,6 +61,4 @@ AASHTO_FACTORS.restate(
         Limit("aashto-axial", "max(P_u, T_u) <= 0", "No axial force", HAUNCH.at("scope of the AASHTO paths")),
     ],
 )
-AASHTO_RATIO = topic("aashto-ratio", "Verdict")
-AASHTO_RATIO.restate(_LRFD, cite=_RESISTANCE, when="", case="", limits=aashto_section.PROPORTIONS)
-AASHTO_2017_RATIO = _with_limits("aashto-2017-ratio", AASHTO_RATIO, _BASELINE_LOAD_HEIGHT)
+AASHTO_FACTORS.restate(_LRFD, cite=_RESISTANCE, when="", case="", limits=aashto_section.PROPORTIONS)

@@ -1,0 +1,147 @@
+"""Times whole processes beside efficalc writing 60 equations to HTML, then the buckling analysis alone.
+
+pip install efficalc==1.2.7
+python benchmarks/speed.py [--quick]
+"""
+
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+
+EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "haunched-girder.toml"
+HAUNCH = [sys.executable, "-m", "haunch"]
+YARDSTICK = """
+from efficalc import Calculation, Input, sqrt
+from efficalc.report_builder import ReportBuilder
+
+def calculation():
+    a, b = Input("a", 2, "in"), Input("b", 3, "in")
+    for n in range(60):
+        Calculation(f"c_{n}", sqrt(a**2 + b**2) * (n + 1) / (a + b), "in", "An equation")
+
+open("efficalc.html", "w", encoding="utf-8").write(ReportBuilder(calculation).get_html_as_str())
+"""
+
+
+def write_table(file: Path, rows: int) -> None:
+    """Tapered rows, half of them stepped and a third in reverse curvature. About a tenth need the analysis."""
+    chance = random.Random(1)
+    lines = ["name,length,Fy,h_left,h_right,tw,bf_top,tf_top,bf_bottom,tf_bottom,M_left,M_right,x_step,tf_bottom_2"]
+    for n in range(rows):
+        length, h, t = chance.randint(150, 400), chance.randint(40, 70), chance.choice([1, 1.25, 1.5])
+        step = chance.choice([",", f"{length * chance.uniform(0.2, 0.8):.1f},{t * chance.uniform(1.1, 2.1):.3f}"])
+        plates = f"{h},{h + chance.randint(0, 25)},0.6875,{chance.randint(16, 20)},{t},{chance.randint(16, 22)},{t}"
+        lines.append(
+            f"G{n},{length},50,{plates},{chance.randint(-40000, 20000)},{-chance.randint(30000, 90000)},{step}"
+        )
+    file.write_text("\n".join(lines))
+
+
+def write_girder(folder: Path) -> None:
+    """30 unbraced lengths under 50 loads, with forces every fifth of a length."""
+    rows = [
+        f"LC{n},{x},{(20000 + 500 * n) * (1.5 * (x % 2400 / 1200 - 1) ** 2 * -1 + 0.6 + n % 7 / 50):.0f}"
+        for n in range(50)
+        for x in range(0, 7201, 48)
+    ]
+    (folder / "forces.csv").write_text("\n".join(["load,x,M", *rows]))
+    depths = [
+        f"{{at={x},h={80 if x % 2400 == 0 else 60}}}" for x in (0, 480, 1920, 2400, 2880, 4320, 4800, 5280, 6720, 7200)
+    ]
+    (folder / "girder.toml").write_text(
+        f'units="us"\nforces="forces.csv"\n[steel]\nFy=50\n[member]\nlength=7200\nweb_depth=[{",".join(depths)}]\n'
+        "web=[{t=0.625}]\ntop_flange=[{b=18,t=1.25}]\nbottom_flange=[{b=20,t=1.25}]\n"
+        f"braces=[{','.join(f'{{at={240 * n}}}' for n in range(1, 30))}]\n"
+    )
+
+
+def resident(pid: int) -> int:
+    """Kilobytes in use by a process and its children, shared pages counted once. Linux only."""
+    with suppress(OSError, StopIteration):
+        lines = Path(f"/proc/{pid}/smaps_rollup").read_text().splitlines()
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        return next(int(line.split()[1]) for line in lines if line.startswith("Pss:")) + sum(
+            resident(int(c)) for c in children
+        )
+    return 0
+
+
+def measure(command: list[str], folder: Path, repeats: int, memory: bool = False) -> tuple[float, float]:
+    """The median time in seconds, and the peak memory in MB."""
+    times, peak = [], 0
+    for _ in range(repeats):
+        start = time.perf_counter()
+        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+        while memory and process.poll() is None:
+            peak = max(peak, resident(process.pid))
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(0.25)
+        if process.wait() not in (0, 1, 3):
+            raise SystemExit(f"{command} exited {process.returncode}")
+        times.append(time.perf_counter() - start)
+    return statistics.median(times), peak / 1000
+
+
+def analysis() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from haunch.loading import load_job
+    from haunch.members.buckling import under_bending
+
+    def milliseconds(file: object, repeats: int) -> float:
+        job = load_job(file)[0]
+        times = []
+        for _ in range(repeats):
+            start = time.perf_counter()
+            under_bending(job.member, job.loads[0], (0.0, job.member.length), ("fork", "fork"))
+            times.append(time.perf_counter() - start)
+        return 1000 * statistics.median(times)
+
+    print(f"analysis of one haunched, stepped length: {milliseconds(EXAMPLE, 200):.2f} ms")
+    for count in (10, 100, 400):
+        plates = {"web": {"t": 0.4}, "top_flange": {"b": 8, "t": 0.75}, "bottom_flange": {"b": 8, "t": 0.75}}
+        member = {
+            "length": 180 * count,
+            "web_depth": 24,
+            "braces": [{"at": 180 * n} for n in range(1, count)],
+            **plates,
+        }
+        file = {"units": "us", "steel": {"Fy": 50}, "member": member, "load": [{"moment": 1000}]}
+        print(f"analysis across {count} lengths: {milliseconds(file, 9) / count:.2f} ms a length")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_table(folder / "rows.csv", 14_040)
+        write_girder(folder)
+        check, batch = [*HAUNCH, "check", str(EXAMPLE)], [*HAUNCH, "batch", "--units", "us", "--out", "out.csv"]
+        measure([*check, "--html", "r.html"], folder, 1)  # Fills the caches of fonts and byte code.
+        unit, _ = measure([sys.executable, "-c", YARDSTICK], folder, 9)
+        print(f"efficalc: {unit:.2f} s")
+        for label, command, repeats, target in (
+            ("one check", check, 5, 4),
+            ("with HTML", [*check, "--html", "r.html"], 5, 7),
+            ("with PDF", [*check, "--pdf", "r.pdf"], 3, 25),
+            ("30 lengths × 50 loads, with HTML", [*HAUNCH, "check", "girder.toml", "--html", "g.html"], 3, 25),
+        ):
+            seconds, _ = measure(command, folder, repeats)
+            print(f"{label}: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target {target})")
+        seconds, peak = measure([*batch, "rows.csv"], folder, 3, memory=True)
+        print(f"14,040 rows: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target 25), {peak:.0f} MB (target 500)")
+        if "--quick" not in sys.argv:
+            write_table(folder / "rows.csv", 140_400)
+            longer, peak = measure([*batch, "rows.csv"], folder, 1, memory=True)
+            print(
+                f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 11), {peak:.0f} MB (target 1000)"
+            )
+    analysis()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,189 @@
+"""Member files for the tests."""
+
+import copy
+import json
+import math
+import random
+from pathlib import Path
+
+import haunch
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+
+
+def points(key, value, length):
+    """A number, values at even spacing, or (position, value) pairs."""
+    if not isinstance(value, list | tuple):
+        return value
+    if isinstance(value[0], dict):
+        return list(value)
+    pairs = value if isinstance(value[0], tuple) else [(length * n / (len(value) - 1), v) for n, v in enumerate(value)]
+    return [{"at": x, key: v} for x, v in pairs]
+
+
+def plates(value):
+    return [
+        dict(zip(("b", "t", "to"), plate, strict=False)) for plate in (value if isinstance(value, list) else [value])
+    ]
+
+
+def member(L=180, h=24, tw=0.375, top=(8, 0.75), bottom=None, M=1000, Fy=50, load=None, check=None, given=None, **more):
+    return {
+        "units": "us",
+        "steel": {"Fy": Fy},
+        "member": {
+            "length": L,
+            "web_depth": points("h", h, L),
+            "web": tw if isinstance(tw, list) else [{"t": tw}],
+            "top_flange": plates(top),
+            "bottom_flange": plates(bottom or top),
+            **more,
+        },
+        "load": [{"name": "LC1", "moment": points("M", M, L), **(load or {})}],
+        "check": {"paths": ["dg25"], **(check or {})},
+        "given": [{"name": name, "value": value} for name, value in (given or {}).items()],
+    }
+
+
+def first(file, path=None, gamma_e=None):
+    return haunch.check(file, path, gamma_e).to_dict()["checks"][0]
+
+
+def values(file, path=None, gamma_e=None):
+    return first(file, path, gamma_e)["values"]
+
+
+def steps(check, name):
+    return [step for step in check["steps"] if step["name"] == name]
+
+
+def broken(check):
+    return {limit["id"] for limit in check["limits"] if not limit["ok"]}
+
+
+def save(folder, file, name="member.json"):
+    (folder / name).write_text(json.dumps(file))
+    return folder / name
+
+
+def rise(degrees, run):
+    return run * math.tan(math.radians(degrees))
+
+
+def mirrored(file):
+    file = copy.deepcopy(file)
+    geometry, length = file["member"], file["member"]["length"]
+
+    def turn(listed):
+        return (
+            [point | {"at": length - point["at"]} for point in reversed(listed)] if isinstance(listed, list) else listed
+        )
+
+    depth = geometry["web_depth"] = turn(geometry["web_depth"])
+    if isinstance(depth, list):
+        for point, shape in zip(depth[1:], [point.pop("shape", "line") for point in depth], strict=False):
+            point["shape"] = shape
+    for key in ("web", "top_flange", "bottom_flange"):
+        starts = [0, *(plate["to"] for plate in geometry[key][:-1])]
+        geometry[key] = [plate | {"to": length - x} for plate, x in zip(geometry[key], starts, strict=True)][::-1]
+    geometry["braces"] = turn(geometry.get("braces", []))
+    for load in file["load"]:
+        load["moment"] = turn(load["moment"])
+    return file
+
+
+def scaled(file, factor):
+    file = copy.deepcopy(file)
+    for load in file["load"]:
+        moment = load["moment"]
+        load["moment"] = [p | {"M": p["M"] * factor} for p in moment] if isinstance(moment, list) else moment * factor
+        load["w"] = load.get("w", 0) * factor
+    return file
+
+
+def upside_down(file):
+    file, other = scaled(file, -1), {"top": "bottom", "bottom": "top"}
+    geometry = file["member"]
+    geometry["top_flange"], geometry["bottom_flange"] = geometry["bottom_flange"], geometry["top_flange"]
+    holders = [(geometry, "straight", "top"), *((load, "load_height", "mid-depth") for load in file["load"])]
+    for holder, key, default in [*holders, *((brace, "holds", "both") for brace in geometry.get("braces", ()))]:
+        holder[key] = other.get(holder.get(key, default), holder.get(key, default))
+    return file
+
+
+KIP, INCH = 4.4482216152605, 25.4
+KSI, KIP_INCH = 1000 * KIP / INCH**2, KIP * INCH / 1000
+_TO_SI = {
+    **dict.fromkeys(["length", "at", "to", "h", "b", "t", "web_depth"], INCH),
+    **dict.fromkeys(["Fy", "E", "G"], KSI),
+    **dict.fromkeys(["M", "moment"], KIP_INCH),
+    **dict.fromkeys(["P", "axial"], KIP),
+    "w": 1000 * KIP / INCH,
+}
+
+
+def in_si(file):
+    def convert(item, key=""):
+        if isinstance(item, dict):
+            return {name: convert(value, name) for name, value in item.items()}
+        if isinstance(item, list):
+            return [convert(value) for value in item]
+        return item * _TO_SI[key] if key in _TO_SI else item
+
+    return convert(file | {"units": "si", "steel": {"E": 29000, "G": 11200} | file["steel"]})
+
+
+def random_member(seed):
+    """Any kind of member that a file can describe, inside or outside the limits."""
+    chance = random.Random(seed)
+    pick, between = chance.choice, chance.uniform
+    h = between(14, 64)
+    L, x = h * pick([1.2, 3, 4.5, 6, 6, 9, 14, 33]) * between(1, 1.1), between(0.1, 0.9)
+    tw, b = h / pick([30, 60, 85, 110, 130, 145, 190, 300]), h / between(1.5, 6.5)
+    t = b / pick([6, 10, 14, 18, 21, 23, 32, 44])
+
+    def flange(b, t):
+        wide, thick = pick([(1, 1.4), (1, 1.9), (1.2, 1.2), (1.5, 1.2), (1.7, 2), (0.9, 1.5), (1.4, 0.9)])
+        large, end = (b * wide, t * thick), L * pick([0.1, 0.2, 0.3, 0.4])
+        return {
+            "none": [(b, t)],
+            "one": [(*large, x * L), (b, t)],
+            "ends": [(*large, end), (b, t, L - end), large],
+            "middle": [(b, t, end), (*large, L - end), (b, t)],
+            "many": [(b, t * (1 + n / 12), L * (n + 1) / 6) for n in range(6)],
+        }[pick(["none"] * 5 + ["one", "one", "ends", "ends", "middle", "many"])]
+
+    top = flange(b, t)
+    bottom = pick([top, top, flange(b * between(0.45, 2), min(t * between(0.7, 2.5), b / 4))])
+    other, kink = h * pick([0.08, 0.6, 0.85, 1.3, 2.5]), h * pick([0.7, 0.95, 1.1, 1.5])
+    curve = {"h": other, "shape": "parabola"}
+    depth = pick(
+        [h] * 7
+        + [[h, other]] * 2
+        + [[(0, h), (x * L, kink), (L, other)], [(0, h), (x * L, kink), (L, h)], [h, kink, 1.55 * h, 1.6 * h]]
+        + [[{"at": 0, "h": h}, {"at": L, **curve}]]
+        + [
+            [
+                {"at": 0, "h": h},
+                {"at": pick([0.7, 0.85]) * L, **curve, "stiffener": pick([True, False])},
+                {"at": L, "h": other},
+            ]
+        ]
+    )
+    M = 50 * b * t * h * between(0.2, 0.9) * pick([1, -1])
+    shape = pick([[1, 1], [1, 0.5], [0, 1], [1, -0.6], [0, 1, 0], [1, -0.7, 1], [1, -1, 1, -1], [0.3, 1], [0, 0]])
+    moment = pick([[M * share for share in shape]] * 9 + [[(0, 0), (x * L, M), (x * L, -M / 2), (L, 0)]])
+    load = pick([{}] * 4 + [{"w": pick([6, -9]) * M / L**2}]) | {
+        "load_height": pick(["mid-depth"] * 6 + ["top", "bottom", "shear-center"])
+    }
+    P = 50 * b * t * pick([0.05, 0.8])
+    load |= pick([{}] * 7 + [{"axial": P}] * 3 + [{"axial": -P}, {"axial": [{"at": 0, "P": P}, {"at": L, "P": -P}]}])
+    Fy = pick([36, 50, 50, 55, 65, 100])
+    web = pick([[{"t": tw}]] * 7 + [[{"t": tw, "Fy": 0.72 * Fy}]] * 2 + [[{"t": tw, "to": 0.55 * L}, {"t": 1.3 * tw}]])
+    return member(
+        *(L, depth, web, top, bottom, moment, Fy, load, {"basis": pick(["LRFD"] * 5 + ["ASD"])}),
+        straight=pick(["top", "top", "bottom", "mid-depth"]),
+        fabrication=pick(["welded"] * 4 + ["rolled"]),
+        braces=pick([[]] * 7 + [[{"at": 0.45 * L, "holds": pick(["top", "bottom", "both"])}]] * 2),
+    )

@@ -1,0 +1,131 @@
+"""Exit statuses, outputs, starters and sweeps."""
+
+import csv
+import json
+import subprocess
+import sys
+
+import by_hand
+import pytest
+from builders import EXAMPLES, ROOT, member, save
+
+import haunch
+from haunch.members.study import read_study
+
+
+@pytest.mark.parametrize(
+    ("file", "options", "code"),
+    [
+        (member(), [], 0),
+        (member(M=9000), [], 1),
+        (member(tw=-1), [], 2),
+        (member(), ["--path", "dg26"], 2),
+        (member(), ["--gamma-e", "guess"], 2),
+        (member(), ["--no-such-flag"], 2),
+        (member(h=[24, 30]), ["--path", "aisc360-16", "--path", "dg25"], 3),
+        (member(h=[24, 30]), ["--path", "dg25", "--path", "aisc360-16"], 0),
+    ],
+)
+def test_exit_status_follows_the_first_path(run, tmp_path, file, options, code):
+    assert run("check", save(tmp_path, file), *options).code == code
+
+
+def test_a_ratio_just_over_one_fails_and_does_not_print_as_one():
+    over = haunch.check(member(M=1000 / haunch.check(member()).ratio * 1.00002))
+    assert over.status == "fail" and "1.00002" in str(over)
+
+
+def test_json_on_standard_output_is_the_documented_result(run):
+    result = json.loads(run("check", EXAMPLES / "haunched-girder.toml", "--json", "-").out)
+    assert (result["format"], result["units"], result["status"], result["claims"]) == (1, "us", "pass", [])
+    for check in result["checks"]:
+        assert {"gamma_e", "C_b", "chi", "ltb_ratio", "flexure_ratio", "ratio", "M_n"} <= set(check["values"])
+        seen = set()
+        for step in check["steps"]:
+            assert step["cite"] and step["id"] not in seen and set(step["uses"]) <= seen
+            seen.add(step["id"])
+
+
+def test_an_output_never_replaces_an_input_and_a_failed_write_leaves_nothing(run, tmp_path):
+    file = save(tmp_path, member())
+    before = file.read_bytes()
+    assert run("check", file, "--json", file).code == run("check", file, "--json", "a", "--html", "a").code == 2
+    assert "cannot write" in run("check", file, "--json", file / "below.json").err
+    assert (file.read_bytes(), list(tmp_path.iterdir())) == (before, [file])
+
+
+def test_without_pango_the_other_outputs_are_still_written(run, tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "weasyprint", None)
+    done = run("check", save(tmp_path, member()), "--pdf", "r.pdf", "--html", "r.html", "--json", "r.json")
+    assert done.code == 2 and all(system in done.err for system in ("Linux", "macOS", "Windows"))
+    assert sorted(file.name for file in tmp_path.glob("r.*")) == ["r.html", "r.json"]
+
+
+@pytest.mark.parametrize(
+    ("words", "unwanted"),
+    [
+        (["--help"], "numpy sympy pydantic"),
+        (["check", str(EXAMPLES / "haunched-girder.toml")], "weasyprint matplotlib openpyxl"),
+    ],
+)
+def test_heavy_libraries_load_only_when_used(tmp_path, words, unwanted):
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "haunch", *words],
+        capture_output=True,
+        text=True,
+        cwd=tmp_path,
+        check=True,
+    )
+    loaded = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
+    assert "typer" in loaded and not loaded & set(unwanted.split())
+
+
+@pytest.mark.parametrize("template", ["rafter", "haunch", "stepped"])
+def test_a_starter_checks_and_is_never_written_over(run, tmp_path, template):
+    assert run("new", template).code == run("check", f"{template}.toml").code == 0
+    (tmp_path / f"{template}.toml").write_text("mine")
+    assert (run("new", template).code, (tmp_path / f"{template}.toml").read_text()) == (2, "mine")
+
+
+def test_the_batch_starter_runs(run):
+    run("new", "batch")
+    done = run("batch", "batch.csv", "--units", "us", "--out", "results.csv")
+    assert (done.code, "3 pass" in done.out) == (0, True)
+
+
+def test_a_sweep_varies_inputs_and_moves_positions_with_the_length(run, tmp_path):
+    save(tmp_path, member(h=[24, 24], M=[1000, 1000], check={"gamma_e": "eigenvalue"}))
+    vary = '"member.length" = { from = 100, to = 300, step = 100 }\n"member.web[1].t" = ["3/8", 0.5, -1]'
+    (tmp_path / "study.toml").write_text(f'base = "member.json"\n[vary]\n{vary}\n')
+    assert run("sweep", "study.toml").code == 0
+    rows = list(csv.DictReader((tmp_path / "study.csv").read_text("utf-8").splitlines()))
+    assert [row["status"] for row in rows] == ["pass", "pass", "error"] * 3
+    expected = by_hand.uniform_moment_buckling(by_hand.section(24, 0.5, (8, 0.75), (8, 0.75)), 300) / 1000
+    assert float(rows[7]["gamma_e"]) == pytest.approx(expected, rel=2e-3)
+    assert "<img" in (tmp_path / "study.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ('[vary]\n"member.web[3].t" = [1]', "has no"),
+        ('[vary]\n"member.lenght" = [1]', 'Did you mean "length"'),
+        ("[vary]\na = 5", "needs a list"),
+        ("[vary]\na = { from = 0, to = 1e9, step = 1 }", "at most"),
+        ('[vary]\na = [1]\n[let]\nb = "__import__(a)"', "cannot read"),
+        ('[vary]\na = [1]\n[[finding]]\ntitle = "x"\nof = "ratoi"', 'Did you mean "ratio"'),
+    ],
+)
+def test_a_bad_study_is_refused(run, tmp_path, text, words):
+    save(tmp_path, member())
+    (tmp_path / "study.toml").write_text(f'base = "member.json"\n{text}\n')
+    done = run("sweep", "study.toml")
+    assert (done.code, words in done.err) == (2, True)
+
+
+@pytest.mark.parametrize("file", sorted((ROOT / "studies").glob("*.toml")), ids=lambda file: file.name)
+def test_each_shipped_study_runs_over_thousands_of_members(run, file):
+    count = len(list(read_study(file)[0].points()))
+    done = run("sweep", file)
+    assert (done.code, count > 2000) == (0, True)
+    assert f"{count} members" in done.out and "not valid" not in done.out and "no members" not in done.out

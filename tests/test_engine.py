@@ -1,0 +1,166 @@
+"""The engine, on rules that have nothing to do with steel."""
+
+import ast
+import math
+
+import numpy as np
+import pytest
+from builders import ROOT
+
+from haunch.engine.dimensions import check_dimensions
+from haunch.engine.evaluation import Batch, Evaluation, Override
+from haunch.engine.exact import exact_value
+from haunch.engine.expression import RuleError, parse
+from haunch.engine.notation import Notation, figures, figures_against
+from haunch.engine.numeric import value_of
+from haunch.engine.plan import Goal, Plan
+from haunch.engine.quantity import LENGTH, NUMBER
+from haunch.engine.registry import Registry
+from haunch.engine.rule import Limit, Source
+from haunch.engine.trace import Tracer, describe_fault, walk
+
+CITE = Source("Test", "A test", "derived").eq("1")
+
+
+def declared(*rules):
+    registry = Registry()
+    registry.quantity("x", NUMBER, "an input", origin="test", along=True, signed=True)
+    registry.quantity("g", NUMBER, "a label", origin="test", along=True)
+    registry.quantity("w", LENGTH, "a length", origin="test")
+    for name in ("y", "z", "E", "I", "S", "N"):
+        registry.quantity(name, NUMBER, name)
+    topic = registry.topic("t", "Test")
+    for number, rule in enumerate(rules):
+        equation, options = (rule, {}) if isinstance(rule, str) else rule
+        topic.rule(equation, CITE, case=str(number), **options)
+    return registry
+
+
+def evaluated(x, *rules, overrides=()):
+    registry, x = declared(*rules), np.array(x, float)
+    batch = Batch({"x": x, "g": np.arange(x.shape[1])[None] // 2}, np.ones(x.shape, bool))
+    return Evaluation(Plan(registry.rules.values(), registry.quantities, ["y"]), batch, overrides)
+
+
+def test_many_cases_and_stations_go_through_one_evaluation():
+    evaluation = evaluated([[1, -3, 2], [5, 0, -1]], "z = x**2", "y = largest(z)")
+    assert evaluation["y"].tolist() == [[9], [25]]
+    steps = list(walk([Tracer(evaluation, 0).step("y")]))
+    assert [(step.name, step.station) for step in steps] == [("x", 1), ("z", 1), ("y", None)]
+
+
+def test_grouped_reduction_and_look_up():
+    evaluation = evaluated([[1, -3, 2, 7]], "z = abs(x)", "S = largest(z, by=g)", "y = at(z, S)")
+    assert evaluation["y"].tolist() == [[3, 3, 7, 7]]
+
+
+@pytest.mark.parametrize(
+    ("rules", "complaint"),
+    [
+        (["y = min(1 / (x - 2), 5)"], "t.y.0"),
+        (["y = min((x - 2)**-1, 5)"], "t.y.0"),
+        (["y = sqrt(1 - x)"], "not a finite real"),
+        (["y = 1 - x"], "is negative"),
+        (["z = 1 / (x - 2)", "y = smallest(z)"], "t.z.0"),
+        ([("y = 1", {"when": "x > 5"}), ("y = 2", {"when": "x < 0"})], "none of the rules"),
+        ([("y = 1", {"when": "x > 1"}), ("y = 2", {"when": "x > 0"})], "more than one"),
+    ],
+)
+def test_a_bad_value_on_the_branch_taken_is_a_fault_that_names_its_rule(rules, complaint):
+    demand = evaluated([[2, 2]], *rules).demand([Goal("y")])
+    assert not demand.sound[0]
+    assert complaint in describe_fault(demand, 0)
+
+
+def test_faults_and_limits_count_only_where_they_feed_the_result():
+    rules = [
+        ("z = 1 / x", {"limits": [Limit("big", "x >= 2", "big", CITE)]}),
+        ("y = z", {"when": "x > 0"}),
+        ("y = 0", {"when": "x <= 0"}),
+    ]
+    assert evaluated([[0], [1], [2]], *rules).demand([Goal("y")]).sound.tolist() == [True, False, True]
+    given = evaluated([[1]], *rules, overrides=[Override("z", 7.0)])
+    assert given.demand([Goal("y")]).sound[0]
+    step = Tracer(given, 0).step("z", 0)
+    assert (step.given, step.value, step.replaced) == (True, 7, 1)
+
+
+@pytest.mark.parametrize(
+    ("rules", "complaint"),
+    [
+        (["y = zz + 1"], 'Did you mean "z"'),
+        (["y = z", "z = y"], "depend on each other"),
+        (["y = z"], 'needs "z"'),
+        (["x = 1"], "is an input"),
+    ],
+)
+def test_a_wrong_declaration_is_named(rules, complaint):
+    with pytest.raises(RuleError, match=complaint):
+        evaluated([[1]], *rules)
+
+
+@pytest.mark.parametrize("rule", ["y = w", "y = (w + 1) / w", "y = sqrt(w) / w", ("y = 1", {"when": "w > 1"})])
+def test_mixed_dimensions_are_refused(rule):
+    registry = declared(rule)
+    with pytest.raises(RuleError, match="mixes dimensions"):
+        check_dimensions(registry.rules["t.y.0"], registry.quantities)
+
+
+@pytest.mark.parametrize("text", ["__import__('os')", "x.real", "x[0]", "1 < x < 2", "lambda: 1", "sqrt(1, 2)", "x +"])
+def test_only_arithmetic_is_read(text):
+    with pytest.raises(RuleError):
+        parse(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sqrt(12 × (1 + a_w / 6))",
+        "E × (I + S) / (N × Q)",
+        "a - (b - c)",
+        "(a / b)^2",
+        "-(a + b)",
+        "a^(1 / 3)",
+        "max(b, a)",
+    ],
+)
+def test_an_equation_prints_as_it_was_written(text):
+    assert Notation().print(parse(text.replace("×", "*").replace("^", "**"))) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("x <= 0.3", 1),
+        ("x < 0.3", 0),
+        ("x == 0.3", 1),
+        ("x > 0.3", 0),
+        ("(x > 0) + (x > 0.1)", 2),
+        ("x > 1 and y > 0", 0),
+    ],
+)
+def test_both_routes_treat_float_noise_and_truth_alike(text, expected):
+    known = {"x": 0.1 + 0.2}
+    assert value_of(parse(text), known.__getitem__) == exact_value(parse(text), known) == expected
+
+
+def test_figures():
+    shown = [figures(v) for v in (0.000123456, 1.23456e-7, 137844, 18.0, 0.99003, 9.9996, -2.5, 2.5e9, math.nan)]
+    assert shown == ["0.0001235", "1.235e-7", "137800", "18", "0.9900", "10.00", "-2.5", "2.5e9", "undefined"]
+    assert figures_against(1.00004) == "1.00004"
+
+
+@pytest.mark.parametrize(
+    ("folder", "allowed"),
+    [("engine", set()), ("members", {"engine"}), ("rules", {"engine"}), ("reports", {"engine", "members"})],
+)
+def test_each_layer_imports_only_what_it_may(folder, allowed):
+    imported = set()
+    for file in (ROOT / folder).glob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                imported.add("haunch.app" if node.level > 1 else "" if node.level else node.module)
+            elif isinstance(node, ast.Import):
+                imported |= {alias.name for alias in node.names}
+    assert "numpy" in imported or folder == "rules"
+    assert {f"{name}.app".split(".")[1] for name in imported if name.split(".")[0] == "haunch"} <= allowed

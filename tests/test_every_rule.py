@@ -1,0 +1,221 @@
+"""What must hold of every rule and limit in the registry. New ones are covered without editing this file."""
+
+import math
+import re
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+from builders import random_member
+from scipy.optimize import brentq
+
+from haunch.engine.dimensions import check_dimensions
+from haunch.engine.evaluation import Batch, Evaluation
+from haunch.engine.exact import exact_value
+from haunch.engine.expression import COMPARISONS, names_in, parse, renamed, split
+from haunch.engine.notation import Notation, figures
+from haunch.engine.numeric import value_of
+from haunch.engine.plan import Goal, Plan
+from haunch.engine.quantity import FLAG
+from haunch.engine.rule import BASES
+from haunch.engine.trace import Tracer
+from haunch.loading import load_job
+from haunch.members.lengths import cut
+from haunch.members.model import Settings
+from haunch.reports.maths import HtmlNotation
+from haunch.routes import route
+from haunch.rules.paths import PATHS, SOURCES
+from haunch.rules.sources import REGISTRY
+from haunch.solving import Solver
+
+pytestmark = pytest.mark.xdist_group("survey")
+
+RULES = REGISTRY.rules
+LIMITS = {limit.id: limit for rule in RULES.values() for limit in rule.limits}
+ROUTES = [route(path, "auto") for path in PATHS.values()] + [route(PATHS["dg25"], source) for source in SOURCES]
+
+
+@pytest.fixture(scope="module")
+def survey():
+    """Over many random members: a few steps of each rule, and an outcome of each limit each way."""
+    steps, outcomes = {}, {}
+    jobs = [load_job(random_member(seed))[0] for seed in range(1500)]
+    for asd in (False, True):
+        cases = [case for job in jobs if job.settings.asd == asd for case in cut(job.member, job.loads[0])]
+        solver = Solver(Settings("us", asd), intervals=4)
+        for run in next(solver.settle(cases, ROUTES)).runs:
+            demand = run.everything
+            for name, mask in demand.used.items():
+                for row, station in np.argwhere(mask)[: 3 - len(steps.setdefault(name, []))].tolist():
+                    step = Tracer(run.evaluation, row).step(RULES[name].target, station)
+                    steps[name] += [step] * all(math.isfinite(each.value) for each in (step, *step.uses))
+            for name, judgement in demand.judgements.items():
+                for ok, rows in (
+                    (False, judgement.failed()),
+                    (True, judgement.judged.any(axis=1) & ~judgement.failed()),
+                ):
+                    if rows.any() and (name, ok) not in outcomes:
+                        outcomes[name, ok] = Tracer(run.evaluation, int(rows.argmax())).outcome(demand, judgement)
+    return {name: found for name, found in steps.items() if found}, outcomes
+
+
+def test_every_rule_is_dimensionally_consistent_and_cited():
+    for rule in RULES.values():
+        check_dimensions(rule, REGISTRY.quantities)
+        assert rule.title and rule.cite.place and rule.cite.source.reference, rule.id
+        assert rule.basis in BASES, rule.id
+    for rule in RULES.values():
+        for limit in rule.limits:
+            assert limit.title and limit.cite.place and limit == LIMITS[limit.id], limit.id
+
+
+def shape_of(rule):
+    text = f"{rule.formula} if {rule.when}"
+    return renamed(text, {name: f"v{n}" for n, name in enumerate(names_in(text))})
+
+
+def test_every_rule_is_exercised_in_its_branch(survey):
+    """A restated branch that no member can reach counts if the same equation is reached under its first names."""
+    steps, _ = survey
+    reached = {(shape_of(RULES[name]), RULES[name].cite, RULES[name].case) for name in steps}
+    missed = [
+        name
+        for name, rule in RULES.items()
+        if name not in steps and (shape_of(rule), rule.cite, rule.case) not in reached
+    ]
+    assert missed == []
+
+
+def test_every_formula_agrees_with_arbitrary_precision(survey):
+    for step in (step for found in survey[0].values() for step in found if not step.rule.operation):
+        exact = exact_value(step.rule.expr, {name: each.value for name, each in step.operands.items()})
+        assert step.value == pytest.approx(exact, rel=1e-9, abs=1e-9), step.rule.id
+
+
+class ReadBack(HTMLParser):
+    """Reads the HTML as the eye would: a bar divides, a radical takes a root, a raised number is a power."""
+
+    MARKS = (("fr", "(", ")"), ("nu", "(", ")/"), ("de", "(", ")"), ("br", "(", ")"), ("rt", "sqrt(", ")"))
+
+    def __init__(self, html):
+        super().__init__()
+        self.text, self.closers = "", []
+        self.feed(html)
+        self.close()
+
+    def handle_starttag(self, tag, attributes):
+        marks = {name: pair for name, *pair in self.MARKS}
+        opener, closer = ("^(", ")") if tag == "sup" else marks.get(dict(attributes).get("class"), ("", ""))
+        self.text += opener
+        self.closers.append(closer)
+
+    def handle_endtag(self, tag):
+        self.text += self.closers.pop()
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def calculator(text):
+    for printed, python in {
+        "×": "*",
+        "^": "**",
+        "−": "-",
+        "π": "pi",
+        "\u00a0": " ",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+    }.items():
+        text = text.replace(printed, python)
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
+    return eval(text, {"sqrt": math.sqrt, "atan": math.atan, "pi": math.pi})
+
+
+def test_every_printed_substitution_gives_its_printed_result(survey):
+    formulas = [
+        s for found in survey[0].values() for s in found if not s.rule.operation and s.quantity.dimension != FLAG
+    ]
+    assert len(formulas) > len(RULES)
+    for step in formulas:
+        html = ReadBack(HtmlNotation.substituted(step.rule.expr, step)).text
+        for text in (Notation.substituted(step.rule.expr, step), html):
+            assert calculator(text) == pytest.approx(float(figures(step.value)), rel=1e-3, abs=1e-9), (
+                step.rule.id,
+                text,
+            )
+
+
+def test_every_printed_inequality_is_true(survey):
+    steps, outcomes = survey
+    conditions = [(step.reason, step) for found in steps.values() for step in found if step.reason is not None]
+    facts = [
+        f
+        for expr, source in [*conditions, *((o.expr, o) for o in outcomes.values())]
+        for f in Notation.facts(expr, source, False)
+    ]
+    assert len(facts) > len(LIMITS)
+    for fact in facts:
+        left, _, right = re.split(r" ([<>=!]=?) ", fact)
+        assert calculator(fact) or (
+            "=" in fact.replace("!=", "") and calculator(left) == pytest.approx(calculator(right))
+        ), fact
+
+
+def holds(limit, operands):
+    """Judges a limit through the engine, with its operands as inputs."""
+    quantities = {
+        name: replace(REGISTRY.quantities[name], origin="test", along=False, signed=True) for name in operands
+    }
+    carrier = replace(next(iter(RULES.values())), equation="carrier = 1", when="", limits=(replace(limit, when=""),))
+    plan = Plan([carrier], quantities | {"carrier": replace(REGISTRY.quantities["ratio"], name="carrier")}, ["carrier"])
+    batch = Batch({name: np.array([[value]]) for name, value in operands.items()}, np.ones((1, 1), bool))
+    return not Evaluation(plan, batch).demand([Goal("carrier")]).judgements[limit.id].failed()[0]
+
+
+def clauses(text):
+    return re.split(" or | and ", text)
+
+
+@pytest.mark.parametrize("name", LIMITS)
+def test_every_limit_inside_on_and_outside_its_bound(survey, name):
+    outcomes = survey[1]
+    known = {
+        n: step.value
+        for ok in (True, False)
+        if (name, ok) in outcomes
+        for n, step in outcomes[name, ok].operands.items()
+    }
+    assert (name, True) in outcomes
+    for clause in clauses(LIMITS[name].text):
+        limit, (operator, sides) = replace(LIMITS[name], text=clause), split(parse(clause))
+        if operator not in COMPARISONS:
+            assert [holds(limit, dict.fromkeys(names_in(clause), flag)) for flag in (1, 0)] == [
+                operator != "not",
+                operator == "not",
+            ]
+            continue
+        # A min or max of plain names moves as one; otherwise the first name moves, and must be the one that decides.
+        kind, terms = split(sides[0])
+        together = kind in ("min", "max") and all(term.is_Symbol for term in terms)
+        moved = [term.name for term in terms] if together else names_in(clause)[:1]
+        base = {each: 1.0 if kind == "max" and not together else known[each] for each in names_in(clause)}
+
+        def at(value, base=base, moved=moved):
+            return base | dict.fromkeys(moved, value)
+
+        def excess(value, sides=sides, at=at):
+            return value_of(sides[0], at(value).get) - value_of(sides[1], at(value).get)
+
+        root = brentq(excess, -100, 1e7, xtol=1e-300, maxiter=2000) if excess(0) else 0.0
+        nudge, below = 1e-6 * max(abs(root), 1), operator in ("lt", "le", "eq")
+        assert holds(limit, at(root)) == (operator in ("le", "ge", "eq"))
+        assert holds(limit, at(root + nudge)) == (not below)
+        assert holds(limit, at(root - nudge)) == (below and operator != "eq")
+
+
+def test_real_members_break_every_limit_on_their_shape(survey):
+    """Only the analysis's own convergence cannot be broken by choosing a member."""
+    unbroken = {name for name in LIMITS if (name, False) not in survey[1]}
+    assert all("converged" in LIMITS[name].title for name in unbroken), unbroken

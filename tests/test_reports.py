@@ -1,0 +1,144 @@
+"""The report, in a browser and as a PDF."""
+
+import re
+import shutil
+
+import pytest
+from builders import EXAMPLES, member
+from pypdf import PdfReader
+
+import haunch
+
+pytestmark = pytest.mark.xdist_group("reports")
+
+HOSTILE = '<img src="x" onerror="document.title=1"> {{7*7}} $\\frac$ [bold]\x1b[31m & ' + "W" * 90
+
+
+@pytest.fixture(scope="module")
+def pages(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("pages")
+    hostile = member(100, [12, 45], load={"name": HOSTILE, "axial": 5}) | {
+        "title": HOSTILE,
+        "project": {"checked_by": HOSTILE},
+    }
+    hostile["given"] = [{"name": "R_pg", "value": 0.95, "note": HOSTILE}]
+    hostile["claim"] = [{"name": "P_n", "value": 1, "note": HOSTILE, "path": "dg25"}]
+    results = {file.stem: haunch.check(file) for file in EXAMPLES.glob("*.toml")} | {
+        "hostile": haunch.check(hostile, "all")
+    }
+    for name, result in results.items():
+        result.write_html(folder / f"{name}.html")
+    return folder, results
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not path:
+        pytest.skip("Chromium is not installed; on Debian, apt install chromium")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
+
+
+@pytest.mark.parametrize("name", [*sorted(file.stem for file in EXAMPLES.glob("*.toml")), "hostile"])
+def test_no_network_no_dead_link_and_no_overflow(pages, browser, name):
+    page, requests, errors = browser.new_page(), [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
+    address = (pages[0] / f"{name}.html").as_uri()
+    page.goto(address)
+    assert ([url for url in requests if not url.startswith("data:")], errors) == ([address], [])
+    links, ids = (
+        page.eval_on_selector_all(f"[{key}]", f"all => all.map(e => e.getAttribute('{key}'))") for key in ("href", "id")
+    )
+    assert len(ids) == len(set(ids)) and {link[1:] for link in links if link != "data:,"} <= set(ids)
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    for width in (1280, 390):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+    page.close()
+
+
+def test_a_symbol_shows_its_meaning_and_leads_to_its_step(pages, browser):
+    page = browser.new_page()
+    page.goto((pages[0] / "haunched-girder.html").as_uri())
+    symbol = page.locator('.step a.q[title^="Radius of gyration for lateral"]').first
+    for act in (symbol.hover, symbol.focus):
+        page.mouse.move(0, 0)
+        act()
+        assert re.search(
+            r"Radius of gyration.*: [\d.]+ in", symbol.evaluate("e => getComputedStyle(e, '::after').content")
+        )
+    symbol.click()
+    assert "Eq. 2" in page.locator(":target").inner_text()
+
+
+def test_choosing_a_result_shows_only_the_steps_behind_it(pages, browser):
+    page = browser.new_page()
+    page.goto((pages[0] / "haunched-girder.html").as_uri())
+    everything = page.locator(".step:visible").count()
+    page.locator(".graph a", has_text="chi").first.click()
+    shown = " ".join(page.locator(".step:visible").all_inner_texts())
+    assert "Eq. 22" in shown and "Eq. 6" not in shown
+    page.select_option("select", label="C_b")
+    shown = " ".join(page.locator(".step:visible").all_inner_texts())
+    assert "Eq. 6" in shown and "Eq. 17" not in shown
+    page.select_option("select", label="everything")
+    assert page.locator(".step:visible").count() == everything
+    plain = browser.new_context(java_script_enabled=False).new_page()
+    plain.goto(page.url)
+    assert (plain.locator(".step:visible").count(), plain.locator("select:visible").count()) == (everything, 0)
+
+
+def test_a_users_text_stays_text(pages):
+    page, result = (pages[0] / "hostile.html").read_text("utf-8"), pages[1]["hostile"]
+    assert "&lt;img src=" in page and "{{7*7}}" in page
+    assert all('<img src="x"' not in html for html in (page, result._repr_html_()))
+    assert "\x1b" not in str(result) + page and "[bold]" in str(result)
+
+
+def test_the_comparison_explains_where_the_paths_part(pages):
+    page = (pages[0] / "haunched-girder.html").read_text("utf-8")
+    assert (
+        "first parts from aashto-proposed" in page
+        and "Eq. 20) is not the same" in page
+        and "not the adopted 10th" in page
+    )
+    assert page.count("Eq. 6 · printed") == 1
+
+
+def test_the_pdf_holds_its_citations_bookmarks_and_page_numbers(pages):
+    result = pages[1]["haunched-girder"]
+    result.write_pdf(pages[0] / "r.pdf", paper="a4")
+    reader = PdfReader(pages[0] / "r.pdf")
+    texts = [" ".join(page.extract_text().split()) for page in reader.pages]
+    for words in ("PASS", "Not checked", "Elevation to scale"):
+        assert words in texts[0]
+    assert all(f"page {n} of {len(texts)}" in text and "Haunched girder G2" in text for n, text in enumerate(texts, 1))
+    whole = "".join(texts).replace(" ", "")
+    cites = {
+        each["cite"]
+        for check in result.to_dict()["checks"]
+        for each in check["steps"] + check["limits"]
+        if each.get("rule") != "input"
+    }
+    assert [cite for cite in cites if cite.replace(" ", "") not in whole] == []
+    assert [entry.title for entry in reader.outline[1] if not isinstance(entry, list)][::5] == [
+        "1 Summary",
+        "6 Sources and notes",
+    ]
+    assert round(float(reader.pages[0].mediabox.width)) == 595
+    assert any(page.get("/Annots") for page in reader.pages)
+
+
+@pytest.mark.parametrize("name", ["hostile", "hybrid-girder-si"])
+def test_nothing_in_the_pdf_overflows_the_page(pages, name):
+    import weasyprint
+
+    for page in weasyprint.HTML(string=pages[1][name]._html(for_print=True)).render().pages:
+        box = page._page_box
+        edge = box.content_box_x() + box.width
+        text = (each for each in box.children[0].descendants() if hasattr(each, "text") and each.text.strip())
+        assert [each.text for each in text if each.position_x + each.width > edge + 2] == []

@@ -1,0 +1,217 @@
+"""Tables of forces and of members, as people save them."""
+
+import csv
+import datetime
+import io
+import json
+import random
+import zipfile
+
+import openpyxl
+import pytest
+from builders import member, save
+
+import haunch
+from haunch.members import sizes
+
+HEAD = "name,length,Fy,h_left,h_right,tw,bf_top,tf_top,bf_bottom,tf_bottom,M_left,M_right"
+CLEAN = f"{HEAD}\nBé,260,50,24,30,0.375,12,1.375,12,0.5,-320,1420\n"
+
+
+def batch(run, tmp_path, content, *options, name="in.csv"):
+    (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    done = run("batch", name, "--units", "us", "--out", "out.csv", *options)
+    out = tmp_path / "out.csv"
+    done.rows = list(csv.DictReader(io.StringIO(out.read_text("utf-8")))) if out.exists() else []
+    return done
+
+
+def workbook(*rows):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+CELLS = ["Bé", 260, 50, 24, 30, 0.375, 12, 1.375, 12, 0.5, -320, 1420]
+SAVED = {
+    "mark": CLEAN.encode("utf-8-sig"),
+    "utf-16 tabs": CLEAN.replace(",", "\t").encode("utf-16"),
+    "windows": CLEAN.replace("\n", "\r\n").encode("cp1252"),
+    "semicolons": CLEAN.replace(",", ";").replace(".", ","),
+    "title and blanks": "Girder schedule, rev. 2\n\n" + CLEAN.replace("\n", "\n,,,\n\n"),
+    "case": CLEAN.replace(HEAD, HEAD.upper().replace("_", " ")),
+    "typed": f'{HEAD}\nBé,21’-8”,50 ksi,2 ft,30,3/8,12,1-3/8,12,½,−320,"1,420"\n',
+    "header units": CLEAN.replace("h_left", "h_left (ft)").replace(",24,", ",2,").replace("M_left", "M_left [k-in]"),
+    "unit row": f"{HEAD}\n,mm,ksi,(ft),in,in,in,in,in,in,kip-in,kip·in\n"
+    + CLEAN.split("\n")[1].replace("260,50,24", "6604,50,2"),
+    "xlsx": workbook(["Schedule"], [], HEAD.split(","), CELLS),
+}
+
+
+@pytest.mark.parametrize("form", SAVED)
+def test_a_table_however_saved_gives_the_clean_result(run, tmp_path, form):
+    expected = haunch.check(member(260, [24, 30], 0.375, (12, 1.375), (12, 0.5), [-320, 1420]), gamma_e="manual").ratio
+    row = batch(run, tmp_path, SAVED[form]).rows[0]
+    assert (row["name"], float(row["ratio"])) == ("Bé", pytest.approx(expected, rel=1e-9))
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (CLEAN.replace("0.375", "8-Mar"), "date"),
+        (workbook(HEAD.split(","), [*CELLS[:5], datetime.datetime(2026, 3, 8), *CELLS[6:]]), "date"),
+        (workbook(HEAD.split(","), [*CELLS[:-1], "=1400+20"]), "no stored value"),
+        (
+            f"{HEAD}\nB,260,50,24,30,1,12,1,12,1,-320,1@420\n".replace(",", ";").replace("@", ","),
+            "thousands or decimals",
+        ),
+        (f"{HEAD}\nB,260,50,24,30,1,12,1,12,1,-320,1.420\n".replace(",", ";"), "thousands or decimals"),
+        (CLEAN.replace("1420", "1,420"), "more cells than the header"),
+        (CLEAN.replace(",50,", ",,"), "column Fy: the cell is empty"),
+        (CLEAN.replace("0.375", "0"), "column tw: must be greater than zero"),
+    ],
+    ids=lambda value: value if len(value) < 45 else "",
+)
+def test_what_is_ambiguous_names_its_cause(run, tmp_path, content, words):
+    done = batch(run, tmp_path, content)
+    assert (done.code, done.rows[0]["status"], done.rows[0]["ratio"]) == (2, "error", "")
+    assert words in done.rows[0]["message"] and "row 2" in done.rows[0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (CLEAN.replace("tw,", ""), "column tw is missing"),
+        (CLEAN.replace("M_right", "M_right,axail"), 'Did you mean "axial"'),
+        (CLEAN.replace("length", "length (kip)"), "not a unit of length"),
+        (HEAD, "no rows"),
+        ("", "no header row"),
+        (b"PK\x03\x04 broken", "not a readable XLSX"),
+    ],
+    ids=lambda value: value if len(value) < 30 else "",
+)
+def test_an_unusable_table_leaves_the_old_results_alone(run, tmp_path, content, words):
+    (tmp_path / "out.csv").write_text("old\n1\n")
+    done = batch(run, tmp_path, content)
+    assert (done.code, words in done.err, done.rows) == (2, True, [{"old": "1"}])
+
+
+def test_size_limits(run, tmp_path, monkeypatch):
+    monkeypatch.setattr(sizes, "ROWS", 60)
+    assert "limit of 60 rows" in batch(run, tmp_path, CLEAN + CLEAN.split("\n")[1].join(["", *"\n" * 70])).err
+    monkeypatch.setattr(sizes, "UNPACKED_BYTES", 1e6)
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", " " * 2_000_000)
+    assert "unpacks past" in batch(run, tmp_path, packed.getvalue()).err
+
+
+def test_batch_agrees_with_check_and_a_bad_row_stops_nothing(run, tmp_path):
+    chance, lines, files = random.Random(1), [f"{HEAD},M_mid,axial,x_kink,h_kink,x_step,tf_top_2"], []
+    for n in range(450):
+        L, left, right, M = (
+            chance.randint(90, 300),
+            chance.randint(18, 40),
+            chance.randint(18, 50),
+            chance.randint(-3000, 3000),
+        )
+        middle, P, kink, step = (chance.choice(["", "", value]) for value in (900, 20, 30, 1.0))
+        lines.append(
+            f"r{n},{L},50,{left},{right},0.3125,9,0.625,10,0.75,{M},1500,{middle},{P},{kink and 40},{kink},{step and 60},{step}"
+        )
+        depths, top = (
+            [(0, left), *[(40, 30)] * bool(kink), (L, right)],
+            [(9, 0.625, 60), (9, 1)] if step else (9, 0.625),
+        )
+        files.append(
+            member(L, depths, 0.3125, top, (10, 0.75), [M, *[900] * bool(middle), 1500], load={"axial": P or 0})
+        )
+    done = batch(run, tmp_path, "\n".join([*lines, "bad,x"]), "--analyse-all")
+    assert (done.code, len(done.rows), done.rows[-1]["status"]) == (2, 902, "error")
+    sources = set()
+    for n in range(0, 450, 11):
+        for row, check in zip(
+            done.rows[2 * n :], haunch.check(files[n], ["dg25", "aashto-proposed"]).to_dict()["checks"], strict=False
+        ):
+            assert (row["name"], row["path"], row["status"]) == (f"r{n}", check["path"], check["status"])
+            assert [float(row[key]) for key in ("ratio", "gamma_e", "M_n")] == pytest.approx(
+                [check["values"][key] for key in ("ratio", "gamma_e", "M_n")], rel=1e-8
+            )
+            sources.add(row["gamma_e_source"])
+    assert sources == {"manual", "eigenvalue"}
+
+
+def test_batch_analyses_only_rows_outside_the_limits_and_says_so(run, tmp_path):
+    done = batch(run, tmp_path, CLEAN + "steep,100,50,12,45,0.375,8,0.75,8,0.75,500,900\n", "--path", "dg25")
+    assert [(row["gamma_e_source"], bool(row["gamma_e_eigenvalue"])) for row in done.rows] == [
+        ("manual", False),
+        ("eigenvalue", True),
+    ]
+    assert "only for the rows outside the manual limits (1)" in done.out
+
+
+def test_text_stays_text_and_chosen_rows_get_reports(run, tmp_path):
+    name = "=SUM(1)<b>"
+    done = batch(run, tmp_path, CLEAN.replace("Bé", name), "--html", "sum.html", "--report", name)
+    assert done.rows[0]["name"] == f"'{name}"
+    assert "=SUM(1)&lt;b&gt;" in (tmp_path / "sum.html").read_text("utf-8")
+    assert f"Design ratio {float(done.rows[0]['ratio']):.4g}" in (tmp_path / "out-row-2-SUM-1-b.html").read_text(
+        "utf-8"
+    )
+    run("batch", "in.csv", "--units", "us", "--out", "out.xlsx")
+    cell = openpyxl.load_workbook(tmp_path / "out.xlsx").active["A2"]
+    assert (cell.value, cell.data_type) == (name, "s")
+
+
+def with_forces(tmp_path, content, name="forces.csv"):
+    (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    file = member(braces=[{"at": 90}]) | {"forces": name}
+    del file["load"]
+    return save(tmp_path, file)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "load,x,M,P\nA,0,120,5\nA,60,600,5\nA,60,-240,5\nA,180,-1200,5\n",
+        "Case;Station (ft);V;Moment (kip-ft);P\nA;15,0;1;-100;5\nA;5;1;-20;5\nA;5;1;50;5\nA;0;1;10;5\n",
+        workbook(
+            ["load", "x", "M", "P"], ["A", 0, 120, 5], ["A", 60, 600, 5], ["A", 60, -240, 5], ["A", 179.999, -1200, 5]
+        ),
+    ],
+    ids=["csv", "backwards", "xlsx"],
+)
+def test_a_table_of_forces_is_the_same_as_typed_loads(tmp_path, content):
+    typed = member(M=[(0, 120), (60, 600), (60, -240), (180, -1200)], load={"axial": 5}, braces=[{"at": 90}])
+    ours, theirs = (haunch.check(file).to_dict()["checks"] for file in (with_forces(tmp_path, content), typed))
+    assert [check["values"] for check in ours] == [pytest.approx(check["values"]) for check in theirs]
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ("A,0,1\nA,15,2", "run from 0 to 15"),
+        ("A,0,1\nA,180,2\nA,0,3\nA,180,4", "out of order"),
+        ("A,0,x\nA,180,2", "row 2, column M"),
+    ],
+)
+def test_bad_forces_name_the_table_and_the_place(run, tmp_path, rows, words):
+    done = run("check", with_forces(tmp_path, f"load,x,M\n{rows}\n"))
+    assert (done.code, "forces.csv" in done.err, words in done.err) == (2, True, True)
+
+
+def test_a_whole_girder_keeps_every_verdict_and_works_only_chosen_cases(run, tmp_path):
+    rows = [f"L{n},{x},{(n + 1) * 100 * (x - 400) / 400}" for n in range(6) for x in range(0, 901, 150)]
+    (tmp_path / "forces.csv").write_text("\n".join(["load,x,M", *rows]))
+    file = member(900, braces=[{"at": 150 * n} for n in range(1, 6)]) | {"forces": "forces.csv"}
+    del file["load"]
+    assert run("check", save(tmp_path, file), "--json", "r.json", "--html", "r.html", "--detail", "L1:2").code == 0
+    checks = json.loads((tmp_path / "r.json").read_text())["checks"]
+    assert len(checks) == 36
+    assert [(check["load"], check["segment"]) for check in checks if check["steps"]] == [("L1", 2), ("L5", 6)]
+    assert (tmp_path / "r.html").read_text("utf-8").count('<section class="sheet">') == 2
+    (tmp_path / "forces.csv").unlink()
+    assert run("verify", "r.json").code == 0
+    assert "matches no case" in run("check", "r.json", "--detail", "L9").err
