@@ -243,7 +243,7 @@ def main() -> None:
     # The matrices are tiny, so BLAS threads only get in the way of one another.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and page layout make millions of objects and little garbage; rarer collection saves a fifth of the time.
-    gc.set_threshold(200_000, 20, 50)
+    gc.set_threshold(1_500_000, 10, 10)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
@@ -252,3 +252,5 @@ def main() -> None:
     except InputError as error:
         print(f"haunch: {error}", file=sys.stderr)
         sys.exit(EXIT["bad-input"])
+    finally:
+        gc.freeze()  # Spares a last collection on the way out.

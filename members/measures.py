@@ -15,36 +15,48 @@ from . import sizes
 from .errors import quoted
 
 Mark = Literal[".", ",", "?", "unknown"]
-"""The decimal mark of the surrounding file. With "?" a point is decimal but a comma may be too; with "unknown", either."""
+"""The file's decimal mark. With "?" a point is decimal but a comma may be too; with "unknown", either may be."""
 DATE_ADVICE = (
     "A spreadsheet may have made it from a fraction such as 3/8; retype it as a decimal, or format the column as text"
 )
 
+# Only these units are defined, since loading pint's own list takes longer than a check.
+_DEFINITIONS = """
+mm = [length]
+N = [force]
+inch = 25.4 * mm
+foot = 12 * inch
+m = 1000 * mm
+lbf = 4.4482216152605 * N
+kip = 1000 * lbf
+kN = 1000 * N
+MPa = N / mm ** 2
+"""
 _SPELLINGS = {
     "inch": 'in inch inches "',
     "foot": "ft foot feet '",
-    "millimeter": "mm",
-    "centimeter": "cm",
-    "meter": "m",
+    "mm": "mm",
+    "10*mm": "cm",
+    "m": "m",
     "kip": "k kip kips",
-    "force_pound": "lb lbs lbf",
-    "newton": "n",
-    "kilonewton": "kn",
-    "meganewton": "mn",
-    "ksi": "ksi",
-    "psi": "psi",
-    "pascal": "pa",
-    "kilopascal": "kpa",
-    "megapascal": "mpa",
-    "gigapascal": "gpa",
+    "lbf": "lb lbs lbf",
+    "N": "n",
+    "kN": "kn",
+    "1000*kN": "mn",
+    "kip/inch**2": "ksi",
+    "lbf/inch**2": "psi",
+    "N/m**2": "pa",
+    "kN/m**2": "kpa",
+    "MPa": "mpa",
+    "1000*MPa": "gpa",
     "kip/foot": "klf",
-    "force_pound/foot": "plf",
+    "lbf/foot": "plf",
     "kip*foot": "kft kipft",
     "kip*inch": "kin kipin",
-    "kilonewton*meter": "knm",
-    "newton*meter": "nm",
-    "newton*millimeter": "nmm",
-    "dimensionless": "deg °",
+    "kN*m": "knm",
+    "N*m": "nm",
+    "N*mm": "nmm",
+    "mm/mm": "deg °",
 }
 _UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 _LOOKALIKES = str.maketrans(
@@ -159,9 +171,9 @@ def unit_factor(unit: str, dimension: Dimension, units: Units) -> float:
         given, wanted = _spelled(unit), _spelled(units.label(dimension) or "deg")
         if given == wanted:
             _factors[key] = 1.0
-        elif (one := _pint().Quantity(1.0, given)).is_compatible_with(wanted):
+        elif (one := _pint().parse_expression(given)).is_compatible_with(target := _pint().parse_expression(wanted)):
             # Rounding makes 12 inches of a foot, not 12.000000000000002.
-            _factors[key] = float(f"{one.to(wanted).magnitude:.14g}")
+            _factors[key] = float(f"{(one / target).m_as(''):.14g}")
         else:
             raise ValueError(
                 f"{quoted(unit)} is not a unit of {DIMENSION_NAMES[dimension]}; "
@@ -189,7 +201,9 @@ def _spelled(unit: str) -> str:
 def _pint() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry(None)
+    registry.load_definitions(_DEFINITIONS.splitlines())
+    return registry
 
 
 def _example(dimension: Dimension, units: Units) -> str:

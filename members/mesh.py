@@ -51,7 +51,7 @@ class Mesh:
         joints: Iterable[float],
         loads: Iterable[float],
     ) -> "Mesh":
-        """Nodes go at braces, then at `joints` and `loads` where there is room. The rest are integrated within elements."""
+        """Nodes go at braces, then at `joints` and `loads` where there is room; the rest fall within elements."""
         braces = [brace for brace in member.braces if start < brace.at < end]
         bays = [start, *(brace.at for brace in braces if brace.holds == "both"), end]
         keys = list(bays)

@@ -130,7 +130,8 @@ def _range(name: str, given: Mapping[str, Any]) -> list[float]:
         values = np.arange(given["from"], given["to"] + given["step"] * 1e-6, given["step"])
     else:
         raise ValueError(
-            f"{name}: a range takes bare numbers for from, to, and either count or step, giving at most {sizes.ROWS} values"
+            f"{name}: a range takes bare numbers for from, to, and either count or step, "
+            f"giving at most {sizes.ROWS} values"
         )
     return [float(f"{value:.12g}") for value in values]
 

@@ -55,9 +55,7 @@ class Header:
                 except ValueError as error:
                     problems.append(f"column {name}: {error}")
         if len(cells) > self.width:
-            problems = [
-                "the row has more cells than the header; put quotes round a value with a comma in it, or head the column"
-            ]
+            problems = ["the row has more cells than the header; quote a value with a comma in it, or head the column"]
         return values, problems
 
 

@@ -10,7 +10,8 @@ _INSTALL = (
     "no PDF was written, because WeasyPrint cannot load the Pango libraries. To install them:",
     "Linux: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Fedora: sudo dnf install pango)",
     "macOS: brew install pango",
-    "Windows: install MSYS2, run pacman -S mingw-w64-x86_64-pango, and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin",
+    "Windows: install MSYS2, run pacman -S mingw-w64-x86_64-pango, "
+    "and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin",
 )
 
 

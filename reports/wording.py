@@ -130,7 +130,8 @@ def switches(calc: Calculation) -> list[str]:
 def hybrid_note(calc: Calculation) -> list[str]:
     grades = {plate.Fy for section in calc.job.member.sections for plate in section[2:]}
     paths = dict.fromkeys(c.path for c in calc.checks if any(step.name == "F_y" for step in c.steps))
-    text = f"The plates differ in grade. AISC has no hybrid girders, so the lowest Fy in each length is used on {', '.join(paths)}."
+    text = "The plates differ in grade. AISC has no hybrid girders, so the lowest Fy in each length is used on "
+    text += f"{', '.join(paths)}."
     return [text] * (len(grades) > 1 and bool(paths))
 
 

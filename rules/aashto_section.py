@@ -46,7 +46,8 @@ restate(aisc.NONCOMPACT_WEB, {"F_y": "F_yc"}, cite=AASHTO.at("6.10.1.10.2"))
 rule("R_b = min(1 - a_w / (1200 + 300 * a_w) * (lambda_w - lambda_rw), 1)", AASHTO.eq("6.10.1.10.2-3"))
 
 rule(
-    "lambda_pw_Dcp = min(sqrt(E / F_yc) / (0.54 * (M_p / (R_h * min(M_yc, M_yt))) - 0.09)**2, lambda_rw * (D_cp / D_c))",
+    "lambda_pw_Dcp = min(sqrt(E / F_yc) / (0.54 * (M_p / (R_h * min(M_yc, M_yt))) - 0.09)**2,"
+    " lambda_rw * (D_cp / D_c))",
     AASHTO.eq("A6.2.1-2"),
 )
 rule(

@@ -134,7 +134,7 @@ def single_taper(L, depths, tw, top, bottom, moments, Fy):
 
 
 def stepped_beam_buckling(L, h_o, tw, flange_at, terms=60):
-    """Uniform buckling moment of a doubly symmetric stepped beam, from Timoshenko's energy in φ alone, by sine series."""
+    """Uniform buckling moment of a doubly symmetric stepped beam, by a sine series in φ on Timoshenko's energy."""
     x = (np.arange(6000) + 0.5) * L / 6000
     b, t = np.array([flange_at(place) for place in x]).T
     Iy, J = t * b**3 / 6, 2 * b * t**3 / 3 * (1 - 0.63 * t / b) + (h_o - t) * tw**3 / 3

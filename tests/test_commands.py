@@ -7,7 +7,7 @@ import sys
 
 import by_hand
 import pytest
-from builders import EXAMPLES, ROOT, member, save
+from builders import EXAMPLES, member, save
 
 import haunch
 from haunch.members.study import read_study
@@ -123,7 +123,7 @@ def test_a_bad_study_is_refused(run, tmp_path, text, words):
     assert (done.code, words in done.err) == (2, True)
 
 
-@pytest.mark.parametrize("file", sorted((ROOT / "studies").glob("*.toml")), ids=lambda file: file.name)
+@pytest.mark.parametrize("file", sorted((EXAMPLES / "studies").glob("*.toml")), ids=lambda file: file.name)
 def test_each_shipped_study_runs_over_thousands_of_members(run, file):
     count = len(list(read_study(file)[0].points()))
     done = run("sweep", file)

@@ -119,7 +119,8 @@ def test_batch_agrees_with_check_and_a_bad_row_stops_nothing(run, tmp_path):
         )
         middle, P, kink, step = (chance.choice(["", "", value]) for value in (900, 20, 30, 1.0))
         lines.append(
-            f"r{n},{L},50,{left},{right},0.3125,9,0.625,10,0.75,{M},1500,{middle},{P},{kink and 40},{kink},{step and 60},{step}"
+            f"r{n},{L},50,{left},{right},0.3125,9,0.625,10,0.75,{M},1500,"
+            f"{middle},{P},{kink and 40},{kink},{step and 60},{step}"
         )
         depths, top = (
             [(0, left), *[(40, 30)] * bool(kink), (L, right)],

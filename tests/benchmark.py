@@ -1,7 +1,7 @@
 """Times whole processes beside efficalc writing 60 equations to HTML, then the buckling analysis alone.
 
 pip install efficalc==1.2.7
-python benchmarks/speed.py [--quick]
+python tests/benchmark.py [--quick]
 """
 
 import os
@@ -138,7 +138,8 @@ def main() -> None:
             write_table(folder / "rows.csv", 140_400)
             longer, peak = measure([*batch, "rows.csv"], folder, 1, memory=True)
             print(
-                f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 11), {peak:.0f} MB (target 1000)"
+                f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 11), "
+                f"{peak:.0f} MB (target 1000)"
             )
     analysis()
 
