@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from . import __version__
-from .members.errors import InputError, printable
+from .members.errors import InputError
 
 EXIT = {"pass": 0, "fail": 1, "bad-input": 2, "outside-limits": 3}
 
@@ -75,8 +75,6 @@ def check(
     from .writing import refuse_clashes
 
     result = check(file, path, gamma_e, detail=detail)
-    for warning in result._calculation.job.warnings:
-        print(f"haunch: forces: {printable(warning)}", file=sys.stderr)
     refuse_clashes([file, *result._calculation.job.tables], [html, pdf, json])
     if str(json) == "-":
         sys.stdout.write(as_json(result.to_dict()))

@@ -41,8 +41,9 @@ def compare(checks: Sequence[Check]) -> Comparison:
     partings = {}
     for column, check in enumerate(checks[1:], 1):
         parted = [found for found in nominal if found.off[column]]
-        # ξ differs by the method itself, whatever parted before it, so it is always explained.
-        partings[check.path] = parted[:1] + [found for found in parted[1:] if found.names == ["xi"]]
+        # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before; so it is explained too.
+        by_method = all(c.source and any(s.name == "j" and s.value for s in c.steps) for c in (checks[0], check))
+        partings[check.path] = parted[:1] + [found for found in parted[1:] if by_method and found.names == ["xi"]]
     return Comparison(nominal, [found for name in FACTORED if (found := row([name])).names], partings)
 
 

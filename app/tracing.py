@@ -84,4 +84,6 @@ class Traced:
         remarks = [f"point {_POINTS[round(position, 9)]}"] if round(position, 9) in _POINTS else []
         if self.stations.inputs["step"][self.row, station] and 0 < position < 1:
             remarks.append(f"{'left' if self.stations.share[self.row, station] else 'right'} of step")
+        if not self.stations.checked[self.row, station]:
+            remarks.append("other flange" if self.stations.inputs["inside"][self.row, station] else "outside")
         return ", ".join(remarks)

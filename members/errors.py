@@ -1,6 +1,8 @@
 """The one error that bad input raises."""
 
+import logging
 import re
+import unicodedata
 from collections.abc import Iterable
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -27,6 +29,16 @@ class InputError(ValueError):
 def printable(text: str) -> str:
     """A user's text without the characters that would steer a terminal or break a document."""
     return _CONTROL.sub(" ", text)
+
+
+def clean_name(text: str) -> str:
+    """Names that look the same are the same, whatever their spaces or their way of storing accents."""
+    return " ".join(unicodedata.normalize("NFC", printable(text)).split())
+
+
+def warn(source: object, text: str) -> None:
+    """For what concerns the saving of a file and not the member, and so stays out of the result."""
+    logging.getLogger("haunch").warning("haunch: warning: %s", printable(f"{source}: {text}"))
 
 
 def quoted(value: object) -> str:

@@ -18,7 +18,7 @@ from haunch.engine.quantity import Dimension, Quantity, Units
 from haunch.engine.registry import suggest
 
 from . import sizes
-from .errors import printable, quoted
+from .errors import clean_name, quoted
 from .measures import measure, tidy
 
 
@@ -68,7 +68,7 @@ def _text(value: object) -> str:
         raise ValueError("expected text; put it in quotes")
     if len(str(value)) > sizes.TEXT_CHARACTERS:
         raise ValueError(f"text may have at most {sizes.TEXT_CHARACTERS} characters; shorten it")
-    return printable(str(value)).strip()
+    return clean_name(str(value))
 
 
 Text = Annotated[str, PlainValidator(_text), WithJsonSchema({"type": "string"})]

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from . import sizes
-from .errors import InputError, quoted
+from .errors import InputError, quoted, warn
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -46,6 +46,8 @@ def decode(data: bytes, source: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
+            if encoding == "cp1252":
+                warn(source, "this is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
             return (
                 re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
                 if "\r" in text

@@ -7,7 +7,7 @@ from typing import Any
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 
 from . import sizes
-from .errors import InputError, quoted
+from .errors import InputError, quoted, warn
 from .tables import Column, read_table
 
 COLUMNS = {
@@ -22,9 +22,11 @@ _ROUNDING = 1e-4
 Point = tuple[float, float, float]
 
 
-def read_forces(path: Path, units: Units, length: float | None) -> tuple[list[dict[str, Any]], list[str]]:
-    """The loads, with numbers in bare units, and any warnings."""
+def read_forces(path: Path, units: Units, length: float | None) -> list[dict[str, Any]]:
+    """The loads, with numbers in bare units."""
     sheet = read_table(path, COLUMNS, units)
+    for text in sheet.warnings:
+        warn(path, text)
     loads: dict[str, list[Point]] = {}
     problems = []
     for number, cells in sheet.rows:
@@ -43,7 +45,7 @@ def read_forces(path: Path, units: Units, length: float | None) -> tuple[list[di
             problems.append(f"load {quoted(name)}: {error}")
     if problems:
         raise InputError(str(path), problems)
-    return [_load(name, points, units) for name, points in loads.items()], sheet.warnings
+    return [_load(name, points, units) for name, points in loads.items()]
 
 
 def _in_order(points: list[Point], length: float | None, units: Units) -> list[Point]:

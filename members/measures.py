@@ -127,7 +127,7 @@ def _number(text: str, mark: Mark) -> float:
         if not bottom:
             raise ValueError(f"{quoted(text)} divides by zero; correct the fraction")
         return whole + top / bottom
-    if _EITHER_WAY.fullmatch(text) and mark in (("?", "unknown") if "," in text else (",", "unknown")):
+    if _EITHER_WAY.fullmatch(text) and (mark == "unknown" or (mark == "?" and "," in text)):
         raise ValueError(
             f"the {'comma' if ',' in text else 'point'} in {quoted(text)} could mark thousands or decimals; "
             f"write {text.replace(',', '').replace('.', '')} or {text.replace(',', '.')}0"
@@ -135,7 +135,7 @@ def _number(text: str, mark: Mark) -> float:
     digits = text.replace(" ", "").replace("'", "")
     for group, decimal in (",.", ".,"):
         grouped = re.fullmatch(rf"[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+(?:[{decimal}]\d*)?", digits)
-        lone_decimal = _EITHER_WAY.fullmatch(digits) and (group == "." or mark == ",")
+        lone_decimal = _EITHER_WAY.fullmatch(digits) and (group == ",") == (mark == ",")
         if grouped and not lone_decimal:
             digits = digits.replace(group, "")
             break

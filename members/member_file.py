@@ -1,6 +1,5 @@
 """Validates a member file and builds the member and the loads that it describes."""
 
-import copy
 from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
@@ -14,7 +13,7 @@ from pydantic import ValidationError
 from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
 
 from . import sizes
-from .errors import InputError, printable, quoted
+from .errors import InputError, clean_name, quoted
 from .fields import Context, measured, problems_of
 from .files import check_nesting
 from .model import DEFAULT_MODULI, Brace, Load, Member, Plate, Settings, depth_runs, force_curves, join_plates
@@ -33,7 +32,6 @@ class Job:
     settings: Settings
     tables: list[Path]
     """Other files that were read."""
-    warnings: list[str]
 
 
 def validate(
@@ -45,7 +43,7 @@ def validate(
     quantities: Mapping[str, Quantity],
 ) -> Job:
     check_nesting(typed, source)
-    document = copy.deepcopy({key: value for key, value in typed.items() if key != "$schema"})
+    document = _without_nulls({key: value for key, value in typed.items() if key != "$schema"})
     if isinstance(version := document.get("format"), int) and version > FORMAT:
         raise InputError(source, f"format: this file is in format {version}, newer than {FORMAT}; upgrade Haunch")
     units = UNIT_SYSTEMS.get(str(document.get("units")).strip().lower(), US)
@@ -54,8 +52,7 @@ def validate(
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
     table = document.get("forces")
     tables = [folder / table.replace("\\", "/")] if isinstance(table, str) and table else []
-    warnings: list[str] = []
-    problems = _gather_loads(document, tables, known, warnings)
+    problems = _gather_loads(document, tables, known)
     try:
         file = MemberFile.model_validate(document, context=known)
     except ValidationError as error:
@@ -74,10 +71,17 @@ def validate(
         options.continuous,
         options.in_plane_length and float(options.in_plane_length),
     )
-    return Job(source, document, file, units, member, loads, settings, tables, warnings)
+    return Job(source, document, file, units, member, loads, settings, tables)
 
 
-def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context, warnings: list[str]) -> list[str]:
+def _without_nulls(item: Any) -> Any:
+    """A copy in which a key set to JSON's null is left out."""
+    if isinstance(item, dict):
+        return {key: _without_nulls(value) for key, value in item.items() if value is not None}
+    return [_without_nulls(value) for value in item] if isinstance(item, list) else item
+
+
+def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context) -> list[str]:
     """Writes a table of forces into the document, and notes the loads' names. Returns the problems."""
     if tables:
         if "load" in document:
@@ -85,7 +89,7 @@ def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context, 
         from .forces import read_forces
 
         try:
-            loads, warnings[:] = read_forces(tables[0], known.units, known.length)
+            loads = read_forces(tables[0], known.units, known.length)
         except InputError as error:
             return [f"forces: {error.source}: {problem}" for problem in error.problems]
         height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
@@ -103,7 +107,7 @@ def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context, 
     for load in loads:
         if "w" in load:
             load.setdefault("moment", 0)
-    known.loads = [printable(str(load.get("name", ""))).strip() or f"load {n}" for n, load in enumerate(loads, 1)]
+    known.loads = [clean_name(str(load.get("name", ""))) or f"load {n}" for n, load in enumerate(loads, 1)]
     repeated = [name for name, count in Counter(known.loads).items() if count > 1]
     return [f"load: more than one load is named {quoted(name)}; give each its own name" for name in repeated]
 

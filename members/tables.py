@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from haunch.engine.quantity import Dimension, Units
 
 from . import sizes
-from .errors import InputError, printable, quoted
+from .errors import InputError, clean_name, quoted
 from .grids import Cells, Grid, Unreadable, is_blank, read_grids
 from .measures import Mark, decimal_mark_in, is_unit, measure, tidy, unit_factor
 
@@ -68,7 +68,7 @@ class Sheet:
 
 def _text(cell: object) -> str:
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
-    return printable(text).strip()[: sizes.TEXT_CHARACTERS]
+    return clean_name(text[: sizes.TEXT_CHARACTERS])
 
 
 def _key(text: str) -> str:
@@ -168,8 +168,11 @@ def _unit_row(rows: list[tuple[int, Cells]], indices: Mapping[str, int]) -> dict
         for name, i in indices.items()
         if i < len(cells) and not is_blank(cells[i])
     }
+    dashed = set(texts.values()) == {"-"}
     texts = {name: text for name, text in texts.items() if text != "-"}
-    if any(map(is_unit, texts.values())) and not any(re.match(r"[-+]?[.,]?\d", text) for text in texts.values()):
+    if (dashed or any(map(is_unit, texts.values()))) and not any(
+        re.match(r"[-+]?[.,]?\d", text) for text in texts.values()
+    ):
         del rows[0]
         return texts
     return None

@@ -41,10 +41,10 @@ def elevation(calc: Calculation) -> Picture:
     if (at := calc.governing().x) is not None:
         faces = _faces(member, at)
         axes.plot([at, at], [faces[0], faces[3]], color=RED, linewidth=1.1, linestyle="--")
+    webs = ", ".join(dict.fromkeys(figures(section.web.t) for section in member.sections))
     return picture(
         axes,
-        f"Elevation to scale; sizes and positions in {unit}. Circles are braces, and the dashed line is the section "
-        "that governs.",
+        f"Elevation to scale ({unit}); web {webs} thick. Circles are braces; the dashed line is the governing section.",
     )
 
 
@@ -64,7 +64,8 @@ def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: 
             z = {"top": top + 0.14 / scale, "bottom": bottom - 0.17 / scale}.get(
                 name, sum(_faces(member, middle)[1:3]) / 2
             )
-            if (end - start) * scale > 0.05 * len(text):
+            fits = name != "web" or member.depth_at(middle) * scale > 0.2
+            if fits and (end - start) * scale > 0.05 * len(text):
                 axes.text(middle, z, text, ha="center", va="center", fontsize=7, color=INK)
             if start and name != "web":
                 axes.plot([start, start], [z - 0.06 / scale, z + 0.06 / scale], color=GREY, linewidth=0.6)

@@ -41,10 +41,14 @@ def dependency_graph(check: Check) -> Drawing:
             graph.add_node(step)
             graph.add_edges_from((source, step) for source in nearest[step])
     graph = nx.transitive_reduction(graph)
-    # Counting from the verdict back keeps each quantity next to its user.
+    # Counting back from the verdict keeps a quantity next to its user; one with no user stays next to its sources.
+    level = {step: -n for n, steps in enumerate(nx.topological_generations(graph.reverse())) for step in steps}
+    for step in graph:
+        if graph.in_degree(step) and not graph.out_degree(step):
+            level[step] = max(level[source] for source in graph.predecessors(step)) + 1
     rows = []
-    for generation in reversed(list(nx.topological_generations(graph.reverse()))):
-        ordered = sorted(generation, key=check.steps.index)
+    for number in sorted(set(level.values())):
+        ordered = [step for step in check.steps if level.get(step) == number]
         rows += [ordered[start : start + _PER_ROW] for start in range(0, len(ordered), _PER_ROW)]
     width = _PITCH[0] * _PER_ROW
     boxes = {

@@ -16,6 +16,7 @@ from .maths import HtmlNotation
 from .model import Calculation, Place
 
 _COLUMNS = 7
+_LONG = 58
 
 
 @dataclass
@@ -135,7 +136,7 @@ class Worksheet:
         )
         if self.units.scale(dimension) != 1:
             bare = maths.number(figures(step.value / self.units.scale(dimension)))
-            text += Markup(" ({}\u00a0{})").format(bare, self.units.bare_label(dimension))
+            text += Markup(' <span class="nb">({} {})</span>').format(bare, self.units.bare_label(dimension))
         return text
 
     def bare(self, step: Step) -> Markup:
@@ -160,6 +161,11 @@ class Worksheet:
         if operator not in ("number", "name") and step.quantity.dimension != FLAG:
             forms.append(HtmlNotation.substituted(step.rule.expr, step))
         return [Markup(form) for form in forms]
+
+    @staticmethod
+    def is_long(step: Step) -> bool:
+        """Whether the numbers need a line of their own."""
+        return step.rule is not None and len(step.rule.formula) > _LONG
 
     def condition(self, expr: Expr, source: Step | Outcome, flags: bool = True) -> tuple[Markup, Markup]:
         """A condition in symbols, and the facts that decided it."""

@@ -62,23 +62,25 @@ rule("P_eCAT = smallest(P_eCAT1, among=in_bay and braced)", DG25.section("7.10")
 rule("gamma_eCAT = P_eCAT / P_u", DG25.section("7.10"))
 rule("P_eo = P_eyz", DEFINITION, when="not flange_braced", case="free")
 rule("P_eo = min(P_eyz, P_eCAT)", DEFINITION, when="flange_braced", case="one flange braced")
-rule("P_e = min(P_ex, P_eo)", DEFINITION)
 rule("P_e_change = solve(compression_change)", METHOD, when="P_u > 0")
 rule(
     "P_e_eigenvalue = solve(compression_factor)",
     METHOD,
     when="P_u > 0",
-    note="For comparison only. The force follows the centroid, and St Venant torsion is counted, as in E4.",
+    note="The force follows the centroid, and St Venant torsion is counted, as in E4.",
     limits=[
-        Limit("axial-convergence", "P_e_change <= 0.005", "The axial analysis has converged", METHOD, binding=False),
-        Limit(
-            "axial-agreement",
-            "P_eo / P_e_eigenvalue <= 1.07",
-            "The manual out-of-plane buckling load is at most 7% above the analysis",
-            METHOD,
-            binding=False,
-        ),
+        Limit("axial-convergence", "P_e_change <= 0.005", "The axial analysis has converged to 0.5%", METHOD),
     ],
+)
+_TOO_HIGH = "compare and P_eo / P_e_eigenvalue > 1.07"
+_LEAST = rule("P_e = min(P_ex, P_eo)", DEFINITION, when=f"not ({_TOO_HIGH})", case="manual")
+restate(
+    _LEAST,
+    {"P_eo": "P_e_eigenvalue"},
+    when=_TOO_HIGH,
+    case="analysis",
+    note="A strong taper or kink can buckle well below the weakest of its sections. Where the manual load is more "
+    "than 7% above the analysis, the analysis is used.",
 )
 
 quantity("F_ea", STRESS, "Elastic buckling stress at the section, under axial force")

@@ -18,7 +18,6 @@ FOR_INFORMATION = (
     Goal("gamma_e_2017", "bent"),
     Goal("M_shift", "P_u > 0"),
     Goal("gamma_eCAT", "P_u > 0 and flange_braced"),
-    Goal("P_e_eigenvalue", "P_u > 0 and compare"),
 )
 """Worked out beside the verdict, on each path that has them. Their limits do not bear on it."""
 
@@ -67,7 +66,7 @@ COMPARED = (
         ("xi",),
         "With J > 0, interpolating on length (Slein and White's Eq. 20) is not the same as interpolating on elastic "
         "stress (their Eq. 9), though the paper says that it is. Length gives the higher strength, and the gap grows "
-        "with J. Where both paths use lengths, L_p and L_r differ.",
+        "with J.",
     ),
     (("M_ltb",), "The paths have different buckling curves."),
     (("ltb_ratio",), "This follows from the buckling strength."),

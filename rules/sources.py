@@ -40,7 +40,7 @@ REICHENBACH = Source(
 )
 AISC = Source("AISC 360-16", "AISC (2016). Specification for Structural Steel Buildings, ANSI/AISC 360-16.", "standard")
 AASHTO = Source("AASHTO (2017)", "AASHTO (2017). LRFD Bridge Design Specifications, 8th edition.", "standard")
-HAUNCH = Source("Haunch", "Elementary mechanics, or Haunch's own joining of sources; see its manual.", "derived")
+HAUNCH = Source("Haunch", "Haunch: elementary mechanics, or its own joining of sources; see its manual.", "derived")
 
 MECHANICS = HAUNCH.at("mechanics")
 DEFINITION = HAUNCH.at("definition")

@@ -156,6 +156,11 @@ def test_a_taper_to_almost_nothing_converges_and_matches_a_shell_model():
     assert analysed(file) == pytest.approx(0.627, rel=0.01)
 
 
+def test_the_axial_analysis_is_used_where_the_manual_load_is_too_high():
+    check = first(member(100, [12, 55], M=0, load={"axial": 50}, check={"in_plane_length": 10}))["values"]
+    assert check["P_e"] == check["P_e_eigenvalue"] < check["P_eo"] / 1.07
+
+
 def test_the_limits_of_the_strength_equations_still_apply():
     assert "aisc-web" in broken(first(member(100, [12, 70], tw=0.25)))
 

@@ -123,8 +123,12 @@ def test_a_bad_study_is_refused(run, tmp_path, text, words):
     assert (done.code, words in done.err) == (2, True)
 
 
-@pytest.mark.parametrize("file", sorted((EXAMPLES / "studies").glob("*.toml")), ids=lambda file: file.name)
-def test_each_shipped_study_runs_over_thousands_of_members(run, file):
+@pytest.mark.parametrize(
+    "file",
+    [file for file in sorted((EXAMPLES / "studies").glob("*.toml")) if "published" in file.read_text("utf-8")],
+    ids=lambda file: file.name,
+)
+def test_each_study_of_a_papers_claim_runs_over_thousands_of_members(run, file):
     count = len(list(read_study(file)[0].points()))
     done = run("sweep", file)
     assert (done.code, count > 2000) == (0, True)

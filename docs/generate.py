@@ -1,0 +1,91 @@
+"""Writes the reference pages from the registry and the input models: python docs/generate.py"""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from pydantic_core import PydanticUndefined
+
+from haunch.engine.quantity import DIMENSION_NAMES
+from haunch.members import forces, schedule, sizes
+from haunch.members.fields import Table, tables_in
+from haunch.members.schema import MemberFile
+from haunch.rules.outputs import ALIASES, VALUES
+from haunch.rules.sources import REGISTRY
+from haunch.starting import json_schema
+
+HEADER = "<!-- Written by docs/generate.py. -->\n"
+SIZES = {
+    "FILE_BYTES": "Bytes in a TOML file",
+    "TABLE_BYTES": "Bytes in a CSV, XLSX or JSON file",
+    "UNPACKED_BYTES": "Bytes in an XLSX file, unpacked",
+    "ROWS": "Rows in a table, or members in a sweep",
+    "COLUMNS": "Columns in a table",
+    "LOADS": "Loads",
+    "POINTS": "Points in one load",
+    "PARTS": "Depth points, plates of one kind, braces, givens or claims",
+    "CASES": "Loads times unbraced lengths",
+    "NESTING": "Levels of nesting",
+    "VALUE_CHARACTERS": "Characters in a value with its unit",
+    "TEXT_CHARACTERS": "Characters in a name or note",
+}
+
+
+def table(title: str, head: str, rows: Iterable[Iterable[str]]) -> str:
+    lines = [head.split(", "), ["---"] * len(head.split(", ")), *rows]
+    return f"\n## {title}\n\n" + "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
+
+
+def keys(model: type[Table], within: str = "") -> Iterator[list[str]]:
+    for name, field in model.model_fields.items():
+        plain = field.default not in (PydanticUndefined, None, "")
+        default = (
+            "required"
+            if field.is_required()
+            else f"`{str(field.default).lower() if isinstance(field.default, bool) else field.default}`" * plain
+        )
+        yield [f"`{within}{name}`", default, field.description or ""]
+        for inner in tables_in(field.annotation):
+            yield from keys(inner, f"{within}{name}.")
+
+
+def columns(listed: dict) -> Iterator[list[str]]:
+    for name, column in listed.items():
+        kind = DIMENSION_NAMES.get(column.dimension, "text")
+        yield [f"`{name}`", "yes" * column.required, kind, column.meaning, ", ".join(column.aliases)]
+
+
+def pages() -> dict[str, str]:
+    limits = {limit.id: limit for rule in REGISTRY.rules.values() for limit in rule.limits}
+    head = "Column, Required, Kind, Meaning, Also read as"
+    values = [
+        [f"`{name}`", REGISTRY.quantities[name].meaning, f"`{at}`" * bool(at)]
+        for at, names in VALUES.items()
+        for name in names.split()
+        if name not in ALIASES
+    ]
+    return {
+        "input-reference.md": f"{HEADER}# Input reference\n"
+        + table("Member file", "Key, Default, Meaning", keys(MemberFile))
+        + table("Table of forces", head, columns(forces.COLUMNS))
+        + table("Batch table", head, columns(schedule.COLUMNS))
+        + table(
+            "Size limits", "What, At most", ([words, f"{getattr(sizes, name):,}"] for name, words in SIZES.items())
+        ),
+        "rule-reference.md": f"{HEADER}# Limits and reported values\n\n"
+        f"The registry holds {len(REGISTRY.rules)} rules. `haunch rules --html book.html` writes them all.\n"
+        + table(
+            "Limits",
+            "Id, Limit, Condition, Source",
+            (
+                [f"`{m.id}`", m.title + " (warning only)" * (not m.binding), f"`{m.text}`", str(m.cite)]
+                for m in limits.values()
+            ),
+        )
+        + table("Values of a check", "Name, Meaning, Read at the section of", values),
+        "member.schema.json": json_schema(),
+    }
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        (Path(__file__).parent / name).write_text(text, "utf-8")
