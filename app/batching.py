@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from haunch.engine.notation import figures_against
 from haunch.engine.quantity import MOMENT, UNIT_SYSTEMS, Units
@@ -16,10 +17,11 @@ from haunch.members.lengths import Case
 from haunch.members.model import Settings
 from haunch.members.plausibility import suspicions
 from haunch.members.schedule import COLUMNS, Row, validated
+from haunch.members.schema import ALL, DEFAULT_PATHS
 from haunch.members.tables import Header, Sheet, read_table
 from haunch.reports.document import Block, Document
 from haunch.reports.model import Check
-from haunch.reports.spreadsheet import Cell, check_suffix, table_bytes
+from haunch.reports.spreadsheet import check_suffix, table_bytes
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
 
@@ -30,12 +32,36 @@ from .solving import Solver
 from .verdicts import checks_of, exclusion, named
 from .writing import write_file
 
-_VALUES = ("C_b", "chi", "ltb_ratio", "flexure_ratio", "M_n", "P_n", "gamma_e_estimate", "gamma_e_eigenvalue")
-HEAD = ("name", "path", "status", "ratio", "gamma_e", "message", "row", "gamma_e_source", "limit_state", "at", *_VALUES)
 ERROR = "error"
 _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")
 _CHUNK = 400
 _LISTED = 100
+
+
+class Line(NamedTuple):
+    """A line of the results: one row on one path."""
+
+    name: str
+    path: str
+    status: str
+    ratio: float | None = None
+    gamma_e: float | None = None
+    message: str = ""
+    row: int = 0
+    gamma_e_source: str | None = None
+    limit_state: str = ""
+    at: float | None = None
+    C_b: float | None = None
+    chi: float | None = None
+    ltb_ratio: float | None = None
+    flexure_ratio: float | None = None
+    M_n: float | None = None
+    P_n: float | None = None
+    gamma_e_estimate: float | None = None
+    gamma_e_eigenvalue: float | None = None
+
+
+_VALUES = [name for name in Line._fields if name in REGISTRY.quantities]
 
 
 @dataclass(frozen=True)
@@ -52,11 +78,11 @@ class Request:
         cls, table: Path, units: str, paths: list[str] | None, source: str | None, basis: str, analyse_all: bool
     ) -> "Request":
         try:
-            names = [one_of(name, [*PATHS, "all"], "path") for name in paths or ("dg25", "aashto-proposed")]
+            names = [one_of(name, [*PATHS, ALL], "path") for name in paths or DEFAULT_PATHS]
             return cls(
                 table,
                 UNIT_SYSTEMS[one_of(units, UNIT_SYSTEMS, "system of units")],
-                tuple(dict.fromkeys(each for name in names for each in (PATHS if name == "all" else [name]))),
+                tuple(dict.fromkeys(each for name in names for each in (PATHS if name == ALL else [name]))),
                 one_of(source or "auto", SOURCES, "source of γe"),
                 one_of(basis, ["LRFD", "ASD"], "basis"),
                 analyse_all,
@@ -73,17 +99,17 @@ def run_batch(
     sheet = read_table(request.table, COLUMNS, request.units)
     chosen = _chosen(sheet, reports, request)
     results = list(in_chunks(partial(_check_rows, request, sheet.header), sheet.rows, _CHUNK, "Checking"))
-    write_file(out, table_bytes(out, HEAD, results))
+    write_file(out, table_bytes(out, Line._fields, results))
     written = [f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
     for number, row in chosen:
-        document = row.document(request.units) | {"check": {"basis": request.basis}}
+        document = row.document(request.units) | {"check": {"basis": request.basis}, "warnings": sheet.warnings}
         result = check(document, request.paths, request.source)
         file = out.with_name(f"{out.stem}-row-{number}-{re.sub(r'[^A-Za-z0-9]+', '-', row.name)[:40].strip('-')}.html")
         result.write_html(file)
         written.append(f"The report of {quoted(row.name)} is in {file}.")
         if as_pdf:
             result.write_pdf(file.with_suffix(".pdf"), paper=paper)
-    statuses = {line[2] for line in results[:: len(request.paths)]}
+    statuses = {line.status for line in results[:: len(request.paths)]}
     worst = next(status for status in _WORST_FIRST if status in statuses)
     return _summary(request, results, [*sheet.warnings, *written]), "bad-input" if worst == ERROR else worst
 
@@ -104,26 +130,22 @@ def _chosen(sheet: Sheet, names: Sequence[str], request: Request) -> list[tuple[
     return [(number, row) for number, _, row in found if row]
 
 
-def _check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cells]]) -> list[list[Cell]]:
+def _check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cells]]) -> list[Line]:
     units = request.units
-    lines: dict[int, list[list[Cell]]] = {}
+    lines: dict[int, list[Line]] = {}
     cases: list[Case] = []
     numbers = []
     for number, cells in rows:
         name, row, problems = _read(header, cells)
         if row is None:
             message = f"{request.table.name}, row {number}, {'; '.join(problems)}"
-            lines[number] = [
-                [name, path, ERROR, None, None, message, number, *[None] * (len(HEAD) - 7)] for path in request.paths
-            ]
+            lines[number] = [Line(name, path, ERROR, message=message, row=number) for path in request.paths]
         else:
             cases.append(row.case(units))
             numbers.append(number)
     solver = Solver(Settings(units.name, request.basis == "ASD", always_analyse=request.analyse_all))
-    scales = [units.scale(REGISTRY.quantities[name].dimension) for name in _VALUES]
-    for settled in (
-        solver.settle(cases, [route(PATHS[name], request.source) for name in request.paths]) if cases else ()
-    ):
+    scales = {name: units.scale(REGISTRY.quantities[name].dimension) for name in _VALUES}
+    for settled in solver.settle(cases, [route(PATHS[name], request.source) for name in request.paths]):
         for _, place, checks in checks_of(settled):
             case = cases[place]
             warnings = suspicions(case.member, [case.load], units.name)
@@ -131,27 +153,30 @@ def _check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cell
     return [line for number, _ in rows for line in lines[number]]
 
 
-def _line(each: Check, number: int, warnings: list[str], scales: list[float]) -> list[Cell]:
-    values = each.values
+def _line(each: Check, number: int, warnings: list[str], scales: dict[str, float]) -> Line:
     messages = [f"No verdict; it needs: {exclusion(each)}."] * (each.status == "outside-limits")
     messages += [f"The analysis is used because {each.why_analysis}."] * bool(each.why_analysis)
     messages += [f"Not met: {named(limit)}." for limit in each.cautions]
-    return [
-        *(each.case.load.name, each.path, each.status, values.get("ratio"), values.get("gamma_e")),
-        *(" ".join(messages + warnings), number, each.source, each.limit_state, each.x),
-        *(values[name] / scale if name in values else None for name, scale in zip(_VALUES, scales, strict=True)),
-    ]
+    values: dict[str, Any] = {name: each.values[name] / scale for name, scale in scales.items() if name in each.values}
+    return Line(
+        *(each.case.load.name, each.path, each.status),
+        message=" ".join(messages + warnings),
+        row=number,
+        gamma_e_source=each.source,
+        limit_state=each.limit_state,
+        at=each.x,
+        **values,
+    )
 
 
-def _summary(request: Request, results: list[list[Cell]], remarks: list[str]) -> Document:
-    stride = len(request.paths)
-    first = results[::stride]
-    counts = [Counter(line[2] for line in results[number::stride]) for number in range(stride)]
+def _summary(request: Request, results: list[Line], remarks: list[str]) -> Document:
+    first = results[:: len(request.paths)]
+    counts = Counter((line.path, line.status) for line in results)
     paragraphs = [
-        f"{path}: " + ", ".join(f"{count[status]} {status}" for status in reversed(_WORST_FIRST) if count[status])
-        for path, count in zip(request.paths, counts, strict=True)
+        f"{path}: " + ", ".join(f"{counts[path, each]} {each}" for each in reversed(_WORST_FIRST) if counts[path, each])
+        for path in request.paths
     ]
-    analysed = len({line[6] for line in results if line[-1] is not None})
+    analysed = len({line.row for line in results if line.gamma_e_eigenvalue is not None})
     if request.analyse_all or request.source == "eigenvalue":
         paragraphs.append(f"The buckling analysis was run for every row that needs γe ({analysed}).")
     else:
@@ -159,27 +184,25 @@ def _summary(request: Request, results: list[list[Cell]], remarks: list[str]) ->
             f"only for the rows outside the manual limits ({analysed})" if request.source == "auto" else "for no row"
         )
         paragraphs.append(
-            f"The buckling analysis was run {scope}. Elsewhere the manual γe was not compared with it, "
+            f"The buckling analysis was run {scope}. Elsewhere the manual values were not compared with it, "
             "as haunch check would; --analyse-all does that."
         )
-    paragraphs += [str(line[5]) for line in first if line[2] == ERROR][:5]
-
-    def severity(line: list[Cell]) -> tuple[int, float]:
-        return _WORST_FIRST.index(str(line[2])), -line[3] if isinstance(line[3], float) else 0.0
-
+    paragraphs += [line.message for line in first if line.status == ERROR][:5]
+    worst = sorted(first, key=lambda line: (_WORST_FIRST.index(line.status), -(line.ratio or 0)))[:_LISTED]
     rows: list[Sequence[str]] = [
         [
-            str(number),
-            str(name),
-            str(status),
-            figures_against(ratio) if isinstance(ratio, float) else "",
-            str(state or ""),
-            str(message),
+            str(line.row),
+            line.name,
+            line.status,
+            "" if line.ratio is None else figures_against(line.ratio),
+            line.limit_state,
+            line.message,
         ]
-        for name, _, status, ratio, _, message, number, _, state, *_ in sorted(first, key=severity)[:_LISTED]
+        for line in worst
     ]
     which = f"The worst {_LISTED} rows" if len(first) > _LISTED else "All rows, worst first"
-    table = Block(
-        f"{which}, by {request.paths[0]}", head=("row", "name", "status", "ratio", "governed by", "message"), rows=rows
+    head = ("row", "name", "status", "ratio", "governed by", "message")
+    return Document(
+        f"{request.table.name}: {len(first)} row{'s' * (len(first) > 1)}",
+        [Block(paragraphs=paragraphs + remarks), Block(f"{which}, by {request.paths[0]}", head=head, rows=rows)],
     )
-    return Document(f"{request.table.name}: {len(first)} rows", [Block(paragraphs=paragraphs + remarks), table])

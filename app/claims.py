@@ -227,7 +227,7 @@ def _diagnose(target: _Target, finding: Finding, wrong: Sequence[_Target], solve
         ]
         if changes and target.agrees(target.read(again(changes))):
             finding.slips.append(slip)
-    finding.slips += _unit_slips(target, solver.settings.units)
+    finding.slips = list(dict.fromkeys(finding.slips + _unit_slips(target, solver.settings.units)))
 
 
 def _unit_slips(target: _Target, units: str) -> list[str]:

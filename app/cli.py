@@ -227,12 +227,11 @@ def sweep(
 ) -> None:
     """Vary a member's inputs over lists or ranges, and write a table and plots."""
     from .sweeping import run_sweep
-    from .writing import publish, refuse_clashes
+    from .writing import publish
 
     out = out or Path(f"{study.stem}.csv")
     html = html or out.with_suffix(".html")
-    refuse_clashes([study], [out, html, pdf])
-    document = run_sweep(study, out)
+    document = run_sweep(study, out, [html, pdf])
     print(f"{document.text()}\n\nWrote {out} and {html}.", flush=True)
     publish(document.html, html, pdf, paper)
 

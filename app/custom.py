@@ -8,6 +8,7 @@ from haunch.engine.quantity import DIMENSIONS
 from haunch.engine.registry import suggest
 from haunch.engine.rule import Citation, Limit, Rule, Source, both
 from haunch.members.fields import one_of
+from haunch.members.schema import ALL
 from haunch.rules.paths import PATHS, SOURCES, DesignPath
 
 from .routes import route
@@ -19,7 +20,7 @@ def derive(base: str, *, name: str, author: str) -> "CustomPath":
         original = PATHS[one_of(base, PATHS, "path")]
     except ValueError as error:
         raise RuleError(str(error)) from None
-    if name.lower() in (*PATHS, "all") or not name.strip() or not author.strip():
+    if name.lower() in (*PATHS, ALL) or not name.strip() or not author.strip():
         raise RuleError("give the derived path an author, and a name that is not one of Haunch's own")
     return CustomPath(
         replace(

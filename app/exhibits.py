@@ -11,7 +11,7 @@ from haunch.engine.trace import Step, entry
 from haunch.members.member_file import Job
 from haunch.members.profile import sample
 from haunch.reports.model import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
-from haunch.rules.outputs import COMPARED, FACTORED
+from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
 
 from .solving import Run, Solver
 from .tracing import Traced
@@ -19,6 +19,8 @@ from .tracing import Traced
 _SAME = 1e-3
 """Paths agree on a quantity within this."""
 _POINTS = 90
+_SLIGHT = 0.1
+"""A section with less than this share of the largest stress would lie off the plot of the buckling curve."""
 
 
 def exhibits(calculation: Calculation, traced: Sequence[Traced], solver: Solver) -> Exhibits:
@@ -40,7 +42,8 @@ def compare(checks: Sequence[Check]) -> Comparison:
     nominal = [found for names, why in COMPARED if (found := row(names, why)).names]
     partings = {}
     for column, check in enumerate(checks[1:], 1):
-        parted = [found for found in nominal if found.off[column]]
+        # A value that is shown only for comparison feeds no strength, so it explains nothing.
+        parted = [found for found in nominal if found.off[column] and not ALIASES.keys() & found.names]
         # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before; so it is explained too.
         by_method = all(c.source and any(s.name == "j" and s.value for s in c.steps) for c in (checks[0], check))
         partings[check.path] = parted[:1] + [found for found in parted[1:] if by_method and found.names == ["xi"]]
@@ -89,8 +92,14 @@ def _curves(case: Traced, solver: Solver) -> Curves:
 def _buckling_curve(case: Traced, run: Run, check: Check, solver: Solver, station: int, mapped: bool) -> Series:
     """The strength at the section that governs buckling, as γe or the length varies."""
     if mapped:
-        yield_stress = entry(run.evaluation["F_yc"], case.row, station)
-        own = math.sqrt(yield_stress / check.values["F_e"]) if check.values.get("F_e") else math.nan
+        stress = run.evaluation.spread(run.evaluation["F_e"])[case.row]
+        if not stress[station] > _SLIGHT * stress.max():
+            station = int(stress.argmax())
+        own = (
+            math.sqrt(entry(run.evaluation["F_yc"], case.row, station) / stress[station])
+            if stress[station] > 0
+            else math.nan
+        )
         x = np.linspace(0.02, min(max(2.0, 1.15 * own), 6), _POINTS)
         change = Override("gamma_e", check.values.get("gamma_e", math.nan) * (own / x[:, None]) ** 2)
     else:
@@ -98,7 +107,12 @@ def _buckling_curve(case: Traced, run: Run, check: Check, solver: Solver, statio
         x = np.linspace(0.02, 1, _POINTS) * max(1.3 * own, 1.3 * check.values.get("L_r", own))
         change = Override("L_b", x[:, None])
     evaluation = solver.vary(run, case.row, [change], copies=_POINTS)
-    return Series(check.path, x, evaluation.spread(evaluation["M_ltb"])[:, station], (own, check.values["M_ltb"]))
+    return Series(
+        check.path,
+        x,
+        evaluation.spread(evaluation["M_ltb"])[:, station],
+        (own, entry(run.evaluation["M_ltb"], case.row, station)),
+    )
 
 
 def _envelope(job: Job) -> tuple[Array, Array, Array]:

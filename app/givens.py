@@ -10,7 +10,7 @@ from haunch.engine.numeric import Array, in_any
 from haunch.engine.quantity import Quantity
 from haunch.members.lengths import Case
 from haunch.members.member_file import Job
-from haunch.members.schema import SNAP, Given
+from haunch.members.schema import SNAP, Claim, Given
 from haunch.members.stations import Stations
 
 from .routes import Route
@@ -24,7 +24,7 @@ def narrowing(entry: Given) -> dict[str, object]:
 def concerns(entry: Given, case: Case) -> bool:
     slack = SNAP * case.member.length
     return (
-        entry.load in (None, case.load.name)
+        entry.load in (None, case.load.name, None if isinstance(entry, Claim) else case.load.parent)
         and entry.segment in (None, case.number)
         and (entry.at is None or case.start - slack <= entry.at <= case.end + slack)
     )
@@ -61,9 +61,15 @@ def describe_given(job: Job, number: int, quantities: Mapping[str, Quantity]) ->
     return text + (f" ({where})" if where else "") + (f": {given.note}" if given.note else "")
 
 
-def given_warnings(job: Job, used: set[int], quantities: Mapping[str, Quantity]) -> Iterator[str]:
+def given_warnings(job: Job, used: set[int], routes: Sequence[Route], cases: int) -> Iterator[str]:
     for number, given in enumerate(job.file.given):
+        place, name = f"given[{number + 1}]", given.name
+        plans = [route.plan for route in routes if name in route.plan.signature]
         if number not in used:
-            yield f"given[{number + 1}]: no verdict rests on {given.name} there, so the value changes nothing."
-        elif quantities[given.name].origin:
-            yield f"given[{number + 1}]: {given.name} is an input. The analysis and drawings ignore the given value."
+            yield f"{place}: no verdict rests on {name} there, so the value changes nothing."
+        elif plans[0].quantities[name].origin:
+            yield f"{place}: {name} is an input. The drawings and the analysis still use the member as described."
+        elif given.at is not None and name in plans[0].along:
+            yield f"{place}: {name} is given at one section only. The sections beside it use the computed value."
+        elif name in ("gamma_e", "C_b") and cases > 1 and not narrowing(given).keys() - {"path"}:
+            yield f"{place}: {name} belongs to one load and length, but is used for all {cases} cases. Narrow it."

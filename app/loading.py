@@ -3,18 +3,19 @@
 import json
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from haunch.members.errors import InputError
+from haunch.members.fields import one_of
 from haunch.members.files import check_nesting, read_document
 from haunch.members.member_file import Job, validate
-from haunch.members.schema import FORMAT
+from haunch.members.schema import ALL, DEFAULT_PATHS, FORMAT
 from haunch.rules.paths import PATHS, SOURCES, DesignPath
 from haunch.rules.sources import REGISTRY
 
 MemberSource = str | os.PathLike[str] | Mapping[str, Any]
-ALL = "all"
 
 
 def is_saved_result(document: Mapping[str, Any]) -> bool:
@@ -49,5 +50,32 @@ def load_job(member: MemberSource, custom: Sequence[DesignPath] = ()) -> tuple[J
     quantities = dict(REGISTRY.quantities)
     for path in custom:
         quantities |= path.registry.quantities
-    names = [*PATHS, *(path.name for path in custom), ALL]
+    names = [*PATHS, *(path.name for path in custom)]
     return validate(document, name, folder, names, SOURCES, quantities), options
+
+
+@dataclass(frozen=True)
+class Choice:
+    paths: list[DesignPath]
+    source: str
+    every_path: bool
+
+
+def listed(value: Any) -> list[Any]:
+    """Nothing, one thing or several, as a list."""
+    return list(value) if isinstance(value, list | tuple) else [value] if value else []
+
+
+def choose(job: Job, saved: Mapping[str, Any], asked: Sequence[str | DesignPath], gamma_e: str | None) -> Choice:
+    """The caller's choices come first, then a saved result's, then the file's. "all" alone adds to them."""
+    if list(asked) in ([], [ALL]):
+        asked = [*listed(saved.get("paths") or job.file.check.paths), *asked]
+    try:
+        chosen = [p if isinstance(p, DesignPath) else PATHS.get(one_of(p, [*PATHS, ALL], "path")) for p in asked]
+        source = one_of(gamma_e or saved.get("gamma_e") or job.file.check.gamma_e, SOURCES, "source of γe")
+    except ValueError as error:
+        raise InputError(job.source, str(error)) from None
+    paths = list(dict.fromkeys(path for path in chosen if path)) or [PATHS[DEFAULT_PATHS[0]]]
+    if len({path.name for path in paths}) < len(paths):
+        raise InputError(job.source, "two different paths have one name; give each derived path its own")
+    return Choice(paths, source, None in chosen)

@@ -1,5 +1,6 @@
 """Runs long work on all cores, with progress on a terminal."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -20,6 +21,7 @@ def in_chunks(
     with ExitStack() as stack:
         done: Iterator[list[Outcome]] = map(work, chunks)
         if min(cores, len(chunks)) > 1:
+            gc.freeze()  # Else each forked worker would walk, and so copy, all that the parent holds.
             pool = ProcessPoolExecutor(min(cores, len(chunks), 32))
             stack.callback(pool.shutdown, cancel_futures=True)
             done = pool.map(work, chunks)

@@ -32,7 +32,6 @@ class CheckRecord(BaseModel):
     path: str
     status: str
     limit_state: str
-    gamma_e_source: str | None
     values: dict[str, float]
     limits: list[LimitRecord]
     other_limits: list[LimitRecord]

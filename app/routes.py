@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from haunch.engine.expression import names_in
+from haunch.engine.expression import RuleError, names_in
 from haunch.engine.plan import Goal, Plan, with_fallback
-from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, GUARD, VERDICT
+from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, GUARD, VALUES, VERDICT
 from haunch.rules.paths import COMMON, SOURCES, DesignPath
 
 
@@ -39,6 +39,13 @@ def route(path: DesignPath, source: str, verdict: Goal = VERDICT) -> Route:
     offered = {rule.target for rule in rules}
     beside = [goal for goal in (*FOR_INFORMATION, *FOR_SOURCE.get(source, ())) if goal.name in offered]
     binding = (verdict, GUARD) if verdict is VERDICT and GUARD.name in offered else (verdict,)
-    goals = (*binding, *(goal for goal in beside if verdict is VERDICT or goal.name.startswith("gamma_e_")))
+    goals = (*binding, *(goal for goal in beside if verdict is VERDICT or goal.name == "gamma_e_agreement"))
     names = [name for goal in goals for name in names_in(f"{goal.name} {goal.when} {goal.at}")]
-    return Route(path, source, Plan(rules, path.registry.quantities, names), binding, goals)
+    plan = Plan(rules, path.registry.quantities, names)
+    solved_on = [name for rule in rules if rule.operation and rule.operation.kind == "solve" for name in rule.operands]
+    if varying := [name for name in (*VALUES[""].split(), *solved_on) if name in plan.along]:
+        raise RuleError(
+            f"{varying[0]} must have one value for the whole length, but varies from section to section; "
+            "reduce what it uses with largest(...) or smallest(...) in a rule of its own"
+        )
+    return Route(path, source, plan, binding, goals)

@@ -21,6 +21,7 @@ from .givens import overrides_for
 from .routes import Route
 
 _REFINEMENTS = 2
+_CHUNK_STATIONS = 40_000
 
 
 @dataclass(frozen=True)
@@ -61,9 +62,19 @@ class Solver:
         self.analyst = Analyst(settings)
 
     def settle(self, cases: Sequence[Case], routes: Sequence[Route]) -> Iterator[Settled]:
-        layouts = [lay_out(case, self.settings, self.marks) for case in cases]
-        stations: Stations | None = Stations.place(cases, layouts, self.settings, self.intervals)
-        numbers = np.arange(len(cases))
+        """Works through the cases in chunks that fit in memory."""
+        start, layouts, widest = 0, [], 0
+        for end, case in enumerate(cases, 1):
+            layouts.append(lay_out(case, self.settings, self.marks))
+            widest = max(widest, self.intervals + 3 * len(layouts[-1].pieces))
+            # A continuous analysis must see all the lengths of its load together.
+            parts_a_load = self.settings.continuous and end < len(cases) and cases[end].load is case.load
+            if end == len(cases) or (widest * len(layouts) >= _CHUNK_STATIONS and not parts_a_load):
+                stations = Stations.place(cases[start:end], layouts, self.settings, self.intervals)
+                yield from self._refine(stations, np.arange(start, end), routes)
+                start, layouts, widest = end, [], 0
+
+    def _refine(self, stations: Stations | None, numbers: Array, routes: Sequence[Route]) -> Iterator[Settled]:
         for remaining in range(_REFINEMENTS, -1, -1):
             if stations is None:
                 return

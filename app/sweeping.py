@@ -1,5 +1,6 @@
 """Runs a study: one member over many values of its inputs."""
 
+import json
 import math
 import re
 from collections.abc import Iterator, Sequence
@@ -25,11 +26,13 @@ from haunch.rules.outputs import VALUES
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
 
+from .casework import Casework
+from .loading import choose
 from .parallel import in_chunks
 from .routes import route
 from .solving import Solver
 from .verdicts import checks_of, exclusion
-from .writing import write_file
+from .writing import refuse_clashes, write_file
 
 _CHUNK = 200
 _RESULTS = {"within_limits", *" ".join(VALUES.values()).split()}
@@ -37,17 +40,19 @@ _RESULTS = {"within_limits", *" ".join(VALUES.values()).split()}
 Line = dict[str, Any]
 
 
-def run_sweep(file: Path, out: Path) -> Document:
+def run_sweep(file: Path, out: Path, pages: list[Path | None]) -> Document:
     check_suffix(out)
-    study, folder = read_study(file)
+    study, base = read_study(file)
     try:
         points = list(study.points())
         if not points:
             raise ValueError("keep: no combination is kept; loosen the condition")
-        study.member(points[0])
+        forces = study.member(points[0]).get("forces")
         _check_names(study, points[0])
     except ValueError as error:
         raise InputError(str(file), str(error)) from None
+    refuse_clashes([file, base, *([base.parent / forces] if isinstance(forces, str) else [])], [out, *pages])
+    folder = base.parent
     lines = list(in_chunks(partial(_run_points, study, folder), points, _CHUNK, "Sweeping"))
     bad = [line for line in lines if line["status"] == "error"]
     if len(bad) == len(lines):
@@ -60,16 +65,34 @@ def run_sweep(file: Path, out: Path) -> Document:
     counts = f"{len(lines)} members; {inside} inside the limits of the first path."
     opening = [*filter(None, [study.about]), counts]
     opening += [f"{len(bad)} were not valid members. The first: {bad[0]['message']}"] if bad else []
-    plots = study.plot or [Plot.model_construct(x=name, y="ratio") for name in points[0] if table.varies(name)][:6]
+    plots = study.plot or _default_plots(list(study.vary), table)
     pictures = [study_picture(plot, groups) for plot in plots if (groups := table.groups(plot))]
     findings = study.finding or [Finding(title="Design ratio", of="ratio", beyond="ratio > 1", where="within_limits")]
     blocks = [Block(paragraphs=opening), *(table.summarise(finding, list(points[0])) for finding in findings)]
     return Document(study.title or file.stem, [*blocks, Block("Plots", pictures=pictures)])
 
 
+def _default_plots(names: list[str], table: "_Table") -> list[Plot]:
+    """The ratio against each number that varies; with two inputs, a line for each value of the other."""
+    return [
+        Plot.model_construct(
+            x=name, y="ratio", mark=1.0, lines=len(names) <= 2, by=names[1 - n] if len(names) == 2 else ""
+        )
+        for n, name in enumerate(names[:6])
+        if table.varies(name)
+    ]
+
+
 def _check_names(study: Study, point: Line) -> None:
     if clashes := sorted(set(point) & {*_RESULTS, "status", "message"}):
         raise ValueError(f"vary: {clashes[0]} is the name of a result; call the variable something else")
+    formulas = re.findall(r'"=([^"]*)"', json.dumps(study.base, default=str))
+    read = names_in(" ".join([*formulas, *study.let.values(), study.keep]))
+    for name, values in study.vary.items():
+        if not (is_place(name) or name in read or isinstance(values[0], dict)):
+            raise ValueError(
+                f'vary: nothing reads the variable {name}; for an input, write its place, as in "steel.Fy"'
+            )
     known = {*point, *_RESULTS, *(f"{name}_{n}" for name in _RESULTS for n in range(2, len(PATHS) + 1))}
     texts = [text for f in study.finding for text in (f.of, f.where, f.beyond, *f.by)]
     texts += [text for plot in study.plot for text in (plot.x, plot.y, plot.where, plot.by)]
@@ -100,23 +123,30 @@ def _run_points(study: Study, folder: Path, points: Sequence[Line]) -> list[Line
 
 def _run_alike(group: list[tuple[Line, Job]]) -> None:
     first = group[0][1]
-    options, givens = first.file.check, first.file.given
-    owners = {case: n for n, (_, job) in enumerate(group) for load in job.loads for case in cut(job.member, load)}
-    solver = Solver(first.settings, givens)
+    choice = choose(first, {}, [], None)
+    routes = [
+        route(path, choice.source)
+        for path in dict.fromkeys([*choice.paths, *(PATHS.values() if choice.every_path else ())])
+    ]
+    if first.file.check.add_centroid_shift:
+        # The shifted loads come from a first pass, so each member is worked by itself.
+        found = ((n, checks) for n, (_, job) in enumerate(group) for checks in Casework(job, routes).checks.values())
+    else:
+        owners = [(n, case) for n, (_, job) in enumerate(group) for load in job.loads for case in cut(job.member, load)]
+        settling = Solver(first.settings, first.file.given).settle([case for _, case in owners], routes)
+        found = ((owners[n][0], checks) for settled in settling for _, n, checks in checks_of(settled))
     worst: dict[tuple[int, int], Check] = {}
-    for settled in solver.settle(list(owners), [route(PATHS[name], options.gamma_e) for name in options.paths]):
-        for *_, checks in checks_of(settled):
-            for path, check in enumerate(checks):
-                key = (owners[check.case], path)
-                worst[key] = max(worst.get(key, check), check, key=lambda each: each.rank)
+    for number, checks in found:
+        for path, check in enumerate(checks):
+            worst[number, path] = max(worst.get((number, path), check), check, key=lambda each: each.rank)
     for (number, path), check in sorted(worst.items()):
         values = {
             name: value / first.units.scale(REGISTRY.quantities[name].dimension) for name, value in check.values.items()
         }
-        found = {"status": check.status, "within_limits": int(check.status != "outside-limits"), **values}
+        cells = {"status": check.status, "within_limits": int(check.status != "outside-limits"), **values}
         suffix = f"_{path + 1}" if path else ""
         group[number][0].update(
-            {name + suffix: value for name, value in (found | {"message": exclusion(check)}).items()}
+            {name + suffix: value for name, value in (cells | {"message": exclusion(check)}).items()}
         )
 
 

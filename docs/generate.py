@@ -51,7 +51,13 @@ def keys(model: type[Table], within: str = "") -> Iterator[list[str]]:
 def columns(listed: dict) -> Iterator[list[str]]:
     for name, column in listed.items():
         kind = DIMENSION_NAMES.get(column.dimension, "text")
-        yield [f"`{name}`", "yes" * column.required, kind, column.meaning, ", ".join(column.aliases)]
+        yield [
+            f"`{name}`",
+            "yes" * column.required,
+            kind,
+            column.meaning,
+            ", ".join(each for each in column.aliases if each != name),
+        ]
 
 
 def pages() -> dict[str, str]:

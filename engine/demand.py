@@ -42,6 +42,7 @@ class Demand:
         self.judgements: dict[str, Judgement] = {}
         self.faults: dict[str, Array] = {}
         """For each quantity, where its value is unusable; in the order of the plan, so causes come first."""
+        self._visiting = ""
         for goal in goals:
             mask = evaluation.condition(goal.when)
             if mask.any():
@@ -85,6 +86,10 @@ class Demand:
         if operator not in ("and", "or", "not"):
             for name in _symbols(expr):
                 self._need(name, mask)
+            # A comparison with a NaN is merely false, so one that arises within it must be caught here.
+            for side in operands if operator in COMPARISONS else ():
+                if not side.is_Atom and not (finite := np.isfinite(compiled(side)(self.evaluation.__getitem__))).all():
+                    self._fault(mask & ~finite)
             return
         for operand in operands:
             self._need_all(operand, mask)
@@ -100,14 +105,19 @@ class Demand:
         chosen[np.nonzero(mask)[0], station[mask]] = True
         return chosen
 
+    def _fault(self, mask: Array) -> None:
+        if mask.any():
+            self.faults[self._visiting] = self.faults.get(self._visiting, False) | mask
+
     def _visit(self, name: str) -> None:
+        self._visiting = name
         evaluation, mask = self.evaluation, self.needed[name]
         value = evaluation[name]
         usable = np.isfinite(value)
         if not evaluation.plan.quantities[name].signed:
             usable &= value >= 0
-        if not usable.all() and (fault := mask & ~usable).any():
-            self.faults[name] = fault
+        if not usable.all():
+            self._fault(mask & ~usable)
         if name in evaluation.given:
             mask = mask & ~evaluation.given[name]
         if name not in evaluation.plan.rules or not mask.any():

@@ -39,4 +39,7 @@ def _evaluate(expr: Expr, values: Mapping[str, float]) -> Expr:
         left, right = arguments
         order = 0 if abs(left - right) <= TOLERANCE * abs(right) else sympy.sign(left - right)
         return sympy.Integer(bool(sympy.Rel(order, 0, COMPARISONS[operator])))
-    return _FUNCTIONS.get(operator, expr.func)(*arguments).evalf(_DIGITS)
+    value = _FUNCTIONS.get(operator, expr.func)(*arguments).evalf(_DIGITS)
+    if not value.is_real:
+        raise ValueError("a division by zero, or a complex number")
+    return value

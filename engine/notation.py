@@ -1,5 +1,6 @@
 """Prints numbers and expressions. The brackets are decided here, once, for every medium."""
 
+import copy
 import math
 from collections.abc import Callable
 
@@ -130,7 +131,10 @@ class Notation:
         if not operands:
             return self._leaf(expr)
         if operator == "pow":
-            exponent, own = self._print(operands[1])
+            # A stacked fraction up there would read as a factor.
+            inline = copy.copy(self)
+            inline.stacked = False
+            exponent, own = inline._print(operands[1])
             return self.power(self._operand(operands[0], _ATOM), exponent, own == _ATOM), _POWER
         if operator in ("neg", "not"):
             return self.prefix(operator, self._operand(operands[0], rank + 1)), rank
@@ -157,4 +161,4 @@ class Notation:
         text = words.get(operation.kind, f"{operation.kind} {{}} over the sections").format(names[0])
         if operation.by:
             text += f" with the same {self.symbol(operation.by)}"
-        return f"{text} where {self.print(parse(operation.condition))}" if operation.condition else text
+        return f"{text} (where {self.print(parse(operation.condition))})" if operation.condition else text

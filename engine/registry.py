@@ -2,6 +2,8 @@
 
 import difflib
 import hashlib
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -18,7 +20,8 @@ def suggest(name: str, known: Iterable[str]) -> str:
 
 
 def _fold(name: str) -> str:
-    return name[:100].lower().replace("_", "").replace("-", "").replace(" ", "")
+    spelt = re.sub("[α-ω]", lambda letter: unicodedata.name(letter[0]).split()[-1], name[:100])
+    return spelt.lower().replace("_", "").replace("-", "").replace(" ", "")
 
 
 @dataclass

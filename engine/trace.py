@@ -84,6 +84,8 @@ def describe_fault(demand: Demand, row: int) -> str:
             station = int(mask[row].argmax())
             value = entry(evaluation[name], row, station)
             wrong = "is negative" if value < 0 else "is not a finite real number"
+            if math.isfinite(value) and (value >= 0 or evaluation.plan.quantities[name].signed):
+                wrong = "has a condition or limit that is not a finite real number"
             rules = evaluation.plan.rules.get(name)
             if not rules or (name in evaluation.given and entry(evaluation.given[name], row, station)):
                 return f"the value of {name} {wrong}"

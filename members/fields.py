@@ -49,7 +49,7 @@ class Measured(float):
 def measured(value: object, dimension: Dimension, units: Units, positive: bool = False) -> Measured:
     # Those who write SI may mean 1,375 either way.
     number = Measured(measure(value, dimension, units, mark="." if units.name == "us" else "?"))
-    if positive and number <= 0:
+    if positive and number <= sizes.LEAST:
         raise ValueError(f"must be greater than zero, not {quoted(value)}; correct it")
     number.typed, number.dimension = value, dimension
     return number
@@ -134,6 +134,7 @@ def problems_of(error: ValidationError, root: type[Table]) -> list[str]:
 
 
 _PLAIN_WORDS = {
+    "less_than": "must be a share below 1; for 5%, write 0.05",
     "too_short": "is empty; add at least one entry",
     "list_type": "expected a list; put the entries in [ ]",
     "model_type": "expected a table; write its keys as { key = value }",

@@ -27,12 +27,8 @@ def read_bytes(path: Path, most: int) -> bytes:
         reason = getattr(error, "strerror", None) or error
         raise InputError(str(path), f"cannot read the file ({reason}); check its name and folder") from None
     if len(data) > most:
-        raise too_large(path, most)
+        raise InputError(str(path), f"the file is larger than the limit of {most / 1e6:g} MB; split it")
     return data
-
-
-def too_large(path: Path, most: int) -> InputError:
-    return InputError(str(path), f"the file is larger than the limit of {most / 1e6:g} MB; split it")
 
 
 def decode(data: bytes, source: str) -> str:

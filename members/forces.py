@@ -7,14 +7,15 @@ from typing import Any
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 
 from . import sizes
-from .errors import InputError, quoted, warn
-from .tables import Column, read_table
+from .errors import InputError, quoted
+from .schema import check_jumps
+from .tables import AXIAL_ALIASES, Column, read_table
 
 COLUMNS = {
     "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),
     "x": Column(LENGTH, "Distance from the member's left end", True, ("station", "at", "position")),
     "M": Column(MOMENT, "Moment; positive compresses the top flange", True, ("moment",)),
-    "P": Column(FORCE, "Axial force; compression is positive", False, ("axial", "axial force")),
+    "P": Column(FORCE, "Axial force; compression is positive", False, AXIAL_ALIASES),
 }
 _ROUNDING = 1e-4
 """An exported station this near an end, as a share of the length, is at the end."""
@@ -22,11 +23,9 @@ _ROUNDING = 1e-4
 Point = tuple[float, float, float]
 
 
-def read_forces(path: Path, units: Units, length: float | None) -> list[dict[str, Any]]:
-    """The loads, with numbers in bare units."""
+def read_forces(path: Path, units: Units, length: float | None) -> tuple[list[dict[str, Any]], list[str]]:
+    """The loads, with numbers in bare units, and any warnings."""
     sheet = read_table(path, COLUMNS, units)
-    for text in sheet.warnings:
-        warn(path, text)
     loads: dict[str, list[Point]] = {}
     problems = []
     for number, cells in sheet.rows:
@@ -45,7 +44,7 @@ def read_forces(path: Path, units: Units, length: float | None) -> list[dict[str
             problems.append(f"load {quoted(name)}: {error}")
     if problems:
         raise InputError(str(path), problems)
-    return [_load(name, points, units) for name, points in loads.items()]
+    return [_load(name, points, units) for name, points in loads.items()], [f"{path.name}: {w}" for w in sheet.warnings]
 
 
 def _in_order(points: list[Point], length: float | None, units: Units) -> list[Point]:
@@ -63,6 +62,8 @@ def _in_order(points: list[Point], length: float | None, units: Units) -> list[P
     points = [point for point, _ in groupby(points)]
     if tripled := [a[0] for a, c in zip(points, points[2:], strict=False) if a[0] == c[0]]:
         raise ValueError(f"three different rows stand at x = {tripled[0]:g}; a jump takes two")
+    for column in (1, 2):
+        check_jumps([(point[0], point[column]) for point in points])
     if length is None:
         return points
     first, last = points[0][0], points[-1][0]

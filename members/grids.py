@@ -90,6 +90,8 @@ def _worksheets(data: bytes, source: str) -> Iterator[Grid]:
         has_formulas = any(
             re.search(rb"<(\w+:)?f[ >/]", archive.read(name)) for name in archive.namelist() if "worksheets/" in name
         )
+        # A program that writes formulas without working them out stores a zero, and asks for this.
+        uncalculated = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
         books = [
             openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=stored)
             for stored in (True, False)[: 1 + has_formulas]
@@ -100,23 +102,32 @@ def _worksheets(data: bytes, source: str) -> Iterator[Grid]:
         raise _damaged(source, error) from None
     for sheets in zip(*(book.worksheets for book in books), strict=True):
         if sheets[0].sheet_state == "visible":
-            yield Grid(sheets[0].title, "", _limited(_cells(sheets, source), source))
+            yield Grid(sheets[0].title, "", _limited(_cells(sheets, uncalculated, source), source))
 
 
-def _cells(sheets: Sequence[Any], source: str) -> Iterator[tuple[int, Cells]]:
+def _cells(sheets: Sequence[Any], uncalculated: bool, source: str) -> Iterator[tuple[int, Cells]]:
     """`sheets` is a sheet's stored values and, if the book has any, its formulas."""
+    # A sheet's stated size may be wrong, so it only serves to spot one that is formatted out to the last column.
+    widest = sizes.COLUMNS + 1 if (sheets[0].max_column or 0) > sizes.COLUMNS else None
     for sheet in sheets:
         sheet.reset_dimensions()
     try:
-        for number, rows in enumerate(zip(*(sheet.iter_rows() for sheet in sheets), strict=True), 1):
-            yield number, [_value(stored, written) for stored, written in zip(rows[0], rows[-1], strict=True)]
+        for number, rows in enumerate(zip(*(sheet.iter_rows(max_col=widest) for sheet in sheets), strict=True), 1):
+            yield (
+                number,
+                [_value(stored, written, uncalculated) for stored, written in zip(rows[0], rows[-1], strict=True)],
+            )
     except Exception as error:
         raise _damaged(source, error) from None
 
 
-def _value(stored: Any, written: Any) -> object:
+def _value(stored: Any, written: Any, uncalculated: bool) -> object:
     # A formula that gave empty text is stored with a text type, and is simply blank.
-    if stored.value is None and written.data_type == "f" and stored.data_type not in ("s", "str"):
+    if (
+        stored.value in (None, 0 if uncalculated else None)
+        and written.data_type == "f"
+        and stored.data_type not in ("s", "str")
+    ):
         return Unreadable("this formula has no stored value; open the file in a spreadsheet program and save it")
     if isinstance(stored.value, date | time | timedelta):
         return Unreadable(f"this cell holds a date ({str(stored.value)[:10]}). {DATE_ADVICE}")

@@ -82,6 +82,8 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 def tidy(text: str) -> str:
     """Plain characters and single spaces in place of typographic ones."""
+    # A raised digit straight after a number is a numerator or a footnote mark, never one more digit.
+    text = re.sub(r"(?<=[0-9])([⁰¹²³⁴-⁹]+)([⁄/])?", lambda found: f" {found[0]}" if found[2] else f"^{found[1]}", text)
     return " ".join(unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).replace("''", '"').split())
 
 

@@ -89,12 +89,14 @@ def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context) 
         from .forces import read_forces
 
         try:
-            loads = read_forces(tables[0], known.units, known.length)
+            loads, warnings = read_forces(tables[0], known.units, known.length)
         except InputError as error:
             return [f"forces: {error.source}: {problem}" for problem in error.problems]
         height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
         document["load"] = [load | height for load in loads]
         del document["forces"]
+        if warnings and isinstance(document.setdefault("warnings", []), list):
+            document["warnings"] += warnings
     elif "forces_load_height" in document:
         return ["forces_load_height: this goes with `forces`; in a [[load]], write load_height"]
     if isinstance(document.get("load"), dict):

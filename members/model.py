@@ -147,6 +147,8 @@ class Load:
     """Positive compresses the top flange. The uniform load is in the curves' bow."""
     axial: tuple[Curve, ...] = ()
     height: Height = "mid-depth"
+    parent: str = ""
+    """The name of the load in the file that this one is made from, if it is not itself there."""
 
     @property
     def w(self) -> float:

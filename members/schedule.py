@@ -6,11 +6,12 @@ from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Units
 
+from . import sizes
 from .fields import choice
 from .lengths import Case
 from .model import DEFAULT_MODULI, Height, Load, Member, Plate, Straight, depth_runs, force_curves, join_plates
 from .schema import SNAP, Fabrication, Shape
-from .tables import Column
+from .tables import AXIAL_ALIASES, Column
 
 _PLATES = {
     "tw": "Web thickness",
@@ -30,7 +31,7 @@ COLUMNS = {
     "M_right": Column(MOMENT, "Moment at the right end", True),
     "M_mid": Column(MOMENT, "Moment at mid-length; the diagram is straight on each side"),
     "w": Column(LINE_LOAD, "Uniform downward load; it adds w·x·(length − x)/2"),
-    "axial": Column(FORCE, "Axial force; compression is positive", aliases=("P", "Pu", "axial force", "axial load")),
+    "axial": Column(FORCE, "Axial force; compression is positive", aliases=AXIAL_ALIASES),
     "x_kink": Column(LENGTH, "Position of a kink in the web depth"),
     "h_kink": Column(LENGTH, "Web depth at the kink"),
     "x_step": Column(LENGTH, "Position of a step"),
@@ -43,7 +44,7 @@ COLUMNS = {
     "load_height": Column(None, "mid-depth (default), top, bottom or shear-center"),
 }
 
-Positive = Annotated[float, Field(gt=0)]
+Positive = Annotated[float, Field(gt=sizes.LEAST)]
 
 
 class Row(BaseModel):

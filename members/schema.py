@@ -14,6 +14,8 @@ from .fields import Table, Text, choice, context, measured, number, one_of
 from .model import End, Flange, Height, Straight
 
 FORMAT = 1
+ALL = "all"
+DEFAULT_PATHS = ["dg25", "aashto-proposed"]
 SNAP = 1e-6
 """Positions this close, as a share of the length, are the same."""
 T = TypeVar("T")
@@ -111,6 +113,19 @@ def _cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
             f"the points cover {places[0]:g} to {places[-1]:g} {known.units.length}, not the whole length; "
             f"begin at 0 and end at {known.length:g}"
         )
+
+
+def check_jumps(points: list[tuple[float, float]]) -> None:
+    """Refuses jumps that would hide a force. Beyond a jump at an end, a value acts over no length and is lost."""
+    cure = "give the maximum and the minimum of an envelope as two loads"
+    near = SNAP * points[-1][0]
+    for end, inward in ((points[0][0], points), (points[-1][0], points[::-1])):
+        values = [value for x, value in inward if abs(x - end) <= near]
+        if not all(min(values[-1], 0) <= value <= max(values[-1], 0) for value in values):
+            raise ValueError(f"two different values stand at the end, {end:g}; keep the one that acts, or {cure}")
+    inner = [x for x, _ in points if near < x < points[-1][0] - near]
+    if len(inner) >= 8 and len(inner) == 2 * len(set(inner)) and len({*points}) >= len(inner) + 2:
+        raise ValueError(f"the values jump at every point; {cure}")
 
 
 def _constant(key: str, value: object, info: ValidationInfo) -> object:
@@ -219,17 +234,19 @@ class LoadCase(Table):
     @classmethod
     def _forces_cover(cls, points: list[Any], info: ValidationInfo) -> list[Any]:
         _cover(points, info, jumps=True)
+        check_jumps([(point.at, point.M if info.field_name == "moment" else point.P) for point in points])
         return points
 
 
 PathName = Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).paths, "path"))]
+PathOrAll = Annotated[str, BeforeValidator(lambda name, info: one_of(name, [*context(info).paths, ALL], "path"))]
 
 
 class Options(Table):
     basis: Annotated[Basis, choice(Basis)] = "LRFD"
     """The design basis of the loads."""
-    paths: Annotated[list[PathName], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)] = (
-        Field(default=["dg25", "aashto-proposed"], min_length=1)
+    paths: Annotated[list[PathOrAll], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)] = (
+        Field(default=DEFAULT_PATHS, min_length=1)
     )
     """The first gives the verdict; the others are compared with it."""
     gamma_e: Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).sources, "source"))] = "auto"
@@ -313,6 +330,8 @@ class MemberFile(Table):
     """A CSV or XLSX table of station forces, beside this file, in place of [[load]]."""
     forces_load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where the transverse loads behind that table act."""
+    warnings: Parts[Text] = Field(default_factory=list)
+    """Printed in the summary. Haunch adds one for each column of the table of forces that it ignores."""
     project: Project = Field(default_factory=Project)
     """For the report's heading."""
     steel: Steel

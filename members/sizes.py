@@ -18,3 +18,5 @@ NESTING = 20
 VALUE_CHARACTERS = 80
 TEXT_CHARACTERS = 2_000
 MAGNITUDE = 1e15
+LEAST = 1e-6
+"""A size or a stress below this counts as zero."""

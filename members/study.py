@@ -142,7 +142,7 @@ def evaluate(text: str, variables: Mapping[str, Any]) -> float:
             raise ValueError(
                 f"{quoted(text)}: {name} is not a number of this study.{suggest(name, set(variables) - {name})}"
             )
-    return value_of(parse(_formula(text)), lambda name: float(variables[name]))
+    return value_of(parse(text), lambda name: float(variables[name]))
 
 
 def _filled(item: Any, point: Mapping[str, Any]) -> Any:
@@ -153,7 +153,7 @@ def _filled(item: Any, point: Mapping[str, Any]) -> Any:
         return [_filled(value, point) for value in item]
     if isinstance(item, str) and item.startswith("="):
         text = item[1:].strip()
-        return copy.deepcopy(point[text]) if text in point else evaluate(text, point)
+        return copy.deepcopy(point[text]) if text in point else evaluate(_formula(text), point)
     return item
 
 
@@ -193,14 +193,14 @@ def with_value(document: Mapping[str, Any], place: str, value: Any) -> dict[str,
 
 
 def read_study(path: Path) -> tuple[Study, Path]:
-    """The study with its base member read in, and the folder of that member."""
+    """The study with its base member read in, and the file that holds that member."""
     try:
         study = Study.model_validate(read_document(path))
     except ValidationError as error:
         raise InputError(str(path), problems_of(error, Study)) from None
-    folder = path.parent
+    base = path.parent / study.base if isinstance(study.base, str) else path
     if isinstance(study.base, str):
-        study.base, folder = read_document(folder / study.base), (folder / study.base).parent
+        study.base = read_document(base)
     if not isinstance(study.base, dict):
         raise InputError(str(path), 'base: give a member file, as in base = "rafter.toml", or a [base] table')
-    return study, folder
+    return study, base

@@ -40,7 +40,9 @@ def elevation(calc: Calculation) -> Picture:
     _positions(axes, member, scale, bottom - 0.42 / scale)
     if (at := calc.governing().x) is not None:
         faces = _faces(member, at)
-        axes.plot([at, at], [faces[0], faces[3]], color=RED, linewidth=1.1, linestyle="--")
+        axes.plot(
+            [at, at], [faces[0] + 0.07 / scale, faces[3] - 0.07 / scale], color=RED, linewidth=1.4, linestyle="--"
+        )
     webs = ", ".join(dict.fromkeys(figures(section.web.t) for section in member.sections))
     return picture(
         axes,
@@ -91,7 +93,7 @@ def _positions(axes: Axes, member: Member, scale: float, z: float) -> None:
     axes.plot(sorted(places), [z] * len(places), color=GREY, linewidth=0.6, marker="|", markersize=5)
     named: list[float] = []
     for x in places:
-        if all(abs(x - other) * scale > 0.42 for other in named):
+        if all(abs(x - other) * scale > 0.36 for other in named):
             named.append(x)
             axes.text(x, z - 0.12 / scale, figures(x, 5), ha="center", va="center", fontsize=7, color=INK)
             if x in depths:

@@ -34,7 +34,7 @@ def entries(calc: Calculation) -> list[Entry]:
     ]
     rows += _table("member", file.member, document["member"], units)
     for number, load in enumerate(job.loads):
-        cases = [case for case in calc.worked if case.load.name.removesuffix(" + centroid shift") == load.name]
+        cases = [case for case in calc.worked if load.name in (case.load.name, case.load.parent)]
         if cases:
             window = (min(case.start for case in cases), max(case.end for case in cases))
             rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)

@@ -68,6 +68,8 @@ class HtmlNotation(Notation):
         return str(number(text))
 
     def infix(self, operator: str, left: str, right: str) -> str:
+        if operator == "div" and not self.stacked:
+            return f"{left}/{right}"
         if operator == "div":
             return f'<span {_TALL}><span class="nu">{left}</span><span class="de">{right}</span></span>'
         if operator == "mul":

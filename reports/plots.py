@@ -76,9 +76,8 @@ class _Plotter:
                 axes = canvas(label, f"Nominal strength ({self.moment})")
                 self.moments(axes, lines)
                 axes.set(xlim=(0, None), ylim=(0, None))
-                pictures.append(
-                    picture(axes, "The buckling curve at the section that governs it; the dot is this member.")
-                )
+                caption = "The buckling curve, with this member as the dot: at the governing section, or at the most "
+                pictures.append(picture(axes, caption + "stressed if that has almost no moment."))
         if curves.shape:
             x, top, bottom = curves.shape
             axes = canvas(self.along, "Sideways movement")

@@ -56,6 +56,7 @@ def _claims(calc: Calculation) -> list[str]:
     rows = [
         [
             finding.name,
+            finding.check.path,
             *(
                 wording.amount(finding.step.quantity, value, calc.job.units)
                 for value in (finding.claimed, finding.step.value)
@@ -65,4 +66,8 @@ def _claims(calc: Calculation) -> list[str]:
         ]
         for finding in calc.findings
     ]
-    return ["", *wording.columns([["claim", "claimed", "computed", "difference", "finding"], *rows])] if rows else []
+    return (
+        ["", *wording.columns([["claim", "path", "claimed", "computed", "difference", "finding"], *rows])]
+        if rows
+        else []
+    )

@@ -8,6 +8,7 @@ from haunch.engine.quantity import Quantity, Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Step
 from haunch.members.lengths import Case
+from haunch.members.model import clip, extremes
 
 from .model import Calculation, Check, Finding, Place
 
@@ -58,7 +59,7 @@ def elastic_ratio(calc: Calculation) -> str:
         estimate, analysis, ratio = (
             figures(values[f"gamma_e_{key}"]) for key in ("estimate", "eigenvalue", "agreement")
         )
-        text += f"; manual estimate {estimate}, analysis {analysis}, ratio {ratio}"
+        text += f"; manual estimate {estimate}, analysis {analysis}, estimate/analysis {ratio}"
     return text + (f". The analysis is used because {check.why_analysis}" if check.why_analysis else "")
 
 
@@ -127,6 +128,18 @@ def switches(calc: Calculation) -> list[str]:
     ]
 
 
+def slight_moment_note(calc: Calculation) -> list[str]:
+    check = calc.governing()
+    largest = max(map(abs, extremes(clip(check.case.load.moment, check.case.start, check.case.end))))
+    text = (
+        "The governing section has little moment, so its M_n is small too. Buckling is elastic there: the ratio is "
+        "1/(R_pg·γe) whatever the moment, and R_pg is lowest at that section."
+    )
+    return [text] * (
+        check.source is not None and check.values.get("M_u", largest) < 0.1 * largest and "xi" not in check.values
+    )
+
+
 def hybrid_note(calc: Calculation) -> list[str]:
     grades = {plate.Fy for section in calc.job.member.sections for plate in section[2:]}
     paths = dict.fromkeys(c.path for c in calc.checks if any(step.name == "F_y" for step in c.steps))
@@ -137,12 +150,19 @@ def hybrid_note(calc: Calculation) -> list[str]:
 
 def remarks(calc: Calculation) -> list[str]:
     """All that a short summary says below its table."""
-    lines = [elastic_ratio(calc), axial_loads(calc.governing(), calc), *switches(calc), *hybrid_note(calc)]
+    lines = [
+        elastic_ratio(calc),
+        axial_loads(calc.governing(), calc),
+        *switches(calc),
+        *hybrid_note(calc),
+        *slight_moment_note(calc),
+    ]
     lines += [f"{path.name}: {path.note}" for path in calc.paths if path.author]
     lines += [f"Outside limits: {each}" for each in (*breaches(calc, binding=True), *faults(calc))]
     lines += [f"Given: {each}" for each in calc.givens]
     lines += [f"Left out: {path} needs: {reason}" for path, reason in calc.left_out.items()]
-    lines += [f"Warning: {each}" for each in (*calc.warnings, *breaches(calc, binding=False))]
+    lines += [f"Warning: {each}" for each in calc.warnings]
+    lines += [f"Warning, not met: {each}" for each in breaches(calc, binding=False)]
     return [line for line in lines if line]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from haunch.engine.expression import Expr, split
+from haunch.engine.expression import COMPARISONS, Expr, split
 from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import FLAG, Quantity
 from haunch.engine.trace import Outcome, Step
@@ -46,9 +46,10 @@ class Worksheet:
         declared = {name: place for place, name in enumerate(calc.quantities)}
         inputs = sorted((s for s in steps if s.quantity.origin and not s.given), key=lambda step: declared[step.name])
         self.length_inputs = [step for step in inputs if step.station is None]
-        self.section_inputs = self._grids([step for step in inputs if step.station is not None], {})
         self.numbers: dict[Step, int] = {}
-        self._in_full: dict[str, Step] = {}
+        self._lead: dict[Step, Step] = {}
+        """For each step, the one that works its rule in full."""
+        self.section_inputs = self._grids([step for step in inputs if step.station is not None])
         self._weight = Counter(step.station for step in steps)
         self.parts = self._parts(calc, set(inputs))
 
@@ -62,44 +63,44 @@ class Worksheet:
             new = [step for step in steps if step not in done]
             done |= set(new)
             if new:
-                parts.append(Part(title, note, self._items(new)))
+                parts.append(Part(title, note, self._items(new, steps)))
         return parts
 
-    def _items(self, steps: list[Step]) -> list[str | Step | Grid]:
+    def _items(self, steps: list[Step], path: list[Step]) -> list[str | Step | Grid]:
+        # An earlier step stands for its rule only if this path uses it too.
+        in_full = {_kind(step): step for step in path if step in self.numbers}
         for step in sorted(steps, key=lambda step: -self._weight[step.station]):
-            self._in_full.setdefault(_kind(step), step)
+            self._lead[step] = in_full.setdefault(_kind(step), step)
         items: list[str | Step | Grid] = []
         waiting: list[Step] = []
         topic = ""
         for step in steps:
-            if step.station is not None and self._in_full[_kind(step)] is not step:
+            if step.station is not None and self._lead[step] is not step:
                 waiting.append(step)
                 continue
             heading = step.rule.topic if step.rule else topic
             if step.station is None and set(step.uses) & set(waiting):
                 # A table waits for the steps in full that its rows point to.
-                ready = [each for each in waiting if self._in_full[_kind(each)] in self.numbers]
-                items += self._grids(ready, self._in_full)
+                ready = [each for each in waiting if self._lead[each] in self.numbers]
+                items += self._grids(ready)
                 waiting = [each for each in waiting if each not in ready]
             if heading != topic:
                 items.append(topic := heading)
             self.numbers[step] = len(self.numbers) + 1
             items.append(step)
-        return items + list(self._grids(waiting, self._in_full))
+        return items + list(self._grids(waiting))
 
-    def _grids(self, steps: list[Step], in_full: dict[str, Step]) -> list[Grid]:
-        rows: dict[tuple[str, int], dict[int | None, Step]] = {}
+    def _grids(self, steps: list[Step]) -> list[Grid]:
+        rows: dict[str, dict[int | None, Step]] = {}
         for step in steps:
-            # One rule can give two values at one section, on two paths; each then has a row.
-            repeat = sum(step.station in row for (kind, _), row in rows.items() if kind == _kind(step))
-            rows.setdefault((_kind(step), repeat), {})[step.station] = step
+            rows.setdefault(_kind(step), {})[step.station] = step
         stations = [station for station in self.places if any(station in row for row in rows.values())]
         grids = []
         for start in range(0, len(stations), _COLUMNS):
             shown = stations[start : start + _COLUMNS]
             lines = [
-                (in_full.get(kind) or next(iter(row.values())), [row.get(station) for station in shown])
-                for (kind, _), row in rows.items()
+                (self._lead.get(first := next(iter(row.values())), first), [row.get(station) for station in shown])
+                for row in rows.values()
                 if any(station in row for station in shown)
             ]
             grids.append(Grid([self.places[station] for station in shown], lines))
@@ -111,7 +112,7 @@ class Worksheet:
             return Markup("{}").format(self.numbers[step])
         if step.quantity.origin:
             return maths.symbol(step.name)
-        return Markup("{}·{}").format(self.numbers[self._in_full[_kind(step)]], self.places[step.station or 0].label)
+        return Markup("{}·{}").format(self.numbers[self._lead[step]], self.places[step.station or 0].label)
 
     def link(self, step: Step, content: Markup) -> Markup:
         if not self.links:
@@ -167,9 +168,28 @@ class Worksheet:
         """Whether the numbers need a line of their own."""
         return step.rule is not None and len(step.rule.formula) > _LONG
 
-    def condition(self, expr: Expr, source: Step | Outcome, flags: bool = True) -> tuple[Markup, Markup]:
+    def reason(self, step: Step) -> Markup:
+        """Why a branch was taken: the flags in words, and the comparisons in symbols and numbers."""
+        assert step.reason is not None
+        names = {symbol.name for symbol in step.reason.free_symbols}
+        flags = [each for name, each in step.operands.items() if name in names and each.quantity.dimension == FLAG]
+        said = [Markup("{}: {}.").format(maths.prose(each.quantity.meaning), self.value(each)) for each in flags]
+        for comparison in _comparisons(step.reason):
+            symbols, numbers = self.condition(comparison, step)
+            said.append(
+                Markup('For <span class="m">{}</span>, here <span class="m">{}</span>.').format(symbols, numbers)
+            )
+        return Markup(" ").join(said)
+
+    def condition(self, expr: Expr, source: Step | Outcome) -> tuple[Markup, Markup]:
         """A condition in symbols, and the facts that decided it."""
-        return Markup(self._linked(source).print(expr)), Markup(";  ".join(HtmlNotation.facts(expr, source, flags)))
+        return Markup(self._linked(source).print(expr)), Markup(";  ".join(HtmlNotation.facts(expr, source)))
+
+
+def _comparisons(condition: Expr) -> list[Expr]:
+    operator, operands = split(condition)
+    found = [condition] if operator in COMPARISONS else [each for part in operands for each in _comparisons(part)]
+    return list(dict.fromkeys(found))
 
 
 def _kind(step: Step) -> str:

@@ -14,6 +14,7 @@ quantity("elements", NUMBER, "Number of elements in the finest mesh")
 quantity("mesh_change", NUMBER, "Relative change of γe on halving the elements")
 quantity("gamma_e_eigenvalue", NUMBER, "γe by eigenvalue buckling analysis")
 quantity("gamma_e_agreement", NUMBER, "Manual estimate over the analysis")
+quantity("gamma_e_excess", NUMBER, "The γe used, over the analysis")
 quantity("estimate_used", FLAG, "The manual estimate is used")
 quantity("ratio_doubted", NUMBER, "Most that the design ratio could be with γe from the analysis")
 
@@ -41,6 +42,19 @@ rule(
     "gamma_e_agreement = gamma_e_estimate / gamma_e_eigenvalue",
     DEFINITION,
     limits=[Limit("agreement", _WITHIN_BOUND, "The estimate is at most 7% above the analysis", _ADVICE, binding=False)],
+)
+rule(
+    "gamma_e_excess = gamma_e / gamma_e_eigenvalue",
+    DEFINITION,
+    limits=[
+        Limit(
+            "given-agreement",
+            "gamma_e_excess <= 1.07",
+            "The γe used is at most 7% above the analysis",
+            _ADVICE,
+            binding=False,
+        )
+    ],
 )
 rule("C_eff = gamma_e_eigenvalue / gamma_e_estimate", REICHENBACH.eq("4"))
 

@@ -14,6 +14,7 @@ FOR_INFORMATION = (
     Goal("M_c", "bent", at="flexure_ratio"),
     Goal("gamma_e_estimate", "mapped"),
     Goal("gamma_e_agreement", "mapped and compare"),
+    Goal("gamma_e_excess", "mapped and compare and not (gamma_e == gamma_e_estimate or gamma_e == gamma_e_eigenvalue)"),
     Goal("elements", "analysed"),
     Goal("gamma_e_2017", "bent"),
     Goal("M_shift", "P_u > 0"),
@@ -54,7 +55,7 @@ COMPARED = (
     (("F_e",), "This follows from γe and the flange stress."),
     (
         ("R_pg", "R_b_min", "R_b"),
-        "AISC takes the factor at each section; the proposal takes the smallest in the length.",
+        "The paths differ in the web's slenderness or its limit, or one takes the smallest factor in the length.",
     ),
     (("R_h",), "Only AASHTO has hybrid girders."),
     (("R_pc",), "The paths have different limits for a compact web, or different plastic moments."),
@@ -84,6 +85,6 @@ SLIPS = {
     "J kept on a slender web": {"J_e": "J", "torsion_counted": "1"},
     "F_L = 0.7F_y": {"F_L": "0.7 * F_y", "F_yr": "0.7 * F_yc"},
     "L_p with the coefficient 1.1": {"c_p": "1.1"},
-    "the length in feet for inches": {"L_b": "L_b / 12"},
+    "feet for inches": {"L_b": "L_b / 12"},
 }
 """Each slip, as the quantities that it gets wrong and what it takes for them."""

@@ -1,6 +1,6 @@
 """Toğay and White (2018): flange postbuckling strength, early tension flange yielding, and the revised curve."""
 
-from haunch.engine.quantity import AREA, FLAG, LENGTH, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import AREA, FLAG, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.rule import both
 
 from . import aisc_ltb, aisc_section
@@ -13,6 +13,7 @@ quantity("early_yield", FLAG, "The tension flange yields first")
 quantity("Delta_A", AREA, "Area term of the true yield moment")
 quantity("a", LENGTH, "Neutral axis at first compression yield, from the compression flange's centre")
 quantity("D_cT", LENGTH, "Depth of the web in compression at first compression yield")
+quantity("Z_T", MODULUS, "Moment of the stress blocks at first compression yield, over F_y")
 quantity("M_ycT", MOMENT, "True yield moment to the compression flange")
 
 TRUE_YIELD = topic("true-yield", "Early yielding in tension")
@@ -30,12 +31,11 @@ rule(
 )
 rule("D_cT = D_c", TOGAY_WHITE.section("4"), when="not early_yield", case="no early yield")
 rule(
-    "M_ycT = F_y * (b_fc * t_fc * a + D_cT**3 / (3 * a) * t_w + a**2 / 3 * t_w + (h - a - D_cT)**2 / 2 * t_w"
-    " + (h - a - D_cT) * t_w * a + b_ft * t_ft * (h_o - a))",
-    TOGAY_WHITE.eq("6"),
-    when="early_yield and y_p >= 0",
-    case="early yield",
+    "Z_T = b_fc * t_fc * a + D_cT**3 / (3 * a) * t_w + a**2 / 3 * t_w + (h - a - D_cT)**2 / 2 * t_w"
+    " + (h - a - D_cT) * t_w * a + b_ft * t_ft * (h_o - a)",
+    TOGAY_WHITE.at("Eq. 6, the bracket"),
 )
+rule("M_ycT = F_y * Z_T", TOGAY_WHITE.eq("6"), when="early_yield and y_p >= 0", case="early yield")
 rule("M_ycT = M_p", _THREE, when="early_yield and y_p < 0", case="axis in flange")
 rule("M_ycT = M_yc", TOGAY_WHITE.section("4"), when="not early_yield", case="no early yield")
 

@@ -30,7 +30,7 @@ open("efficalc.html", "w", encoding="utf-8").write(ReportBuilder(calculation).ge
 
 
 def write_table(file: Path, rows: int) -> None:
-    """Tapered rows, half of them stepped and a third in reverse curvature. About a tenth need the analysis."""
+    """Tapered rows, half of them stepped and a third in reverse curvature. About 5% need the analysis."""
     chance = random.Random(1)
     lines = ["name,length,Fy,h_left,h_right,tw,bf_top,tf_top,bf_bottom,tf_bottom,M_left,M_right,x_step,tf_bottom_2"]
     for n in range(rows):

@@ -229,6 +229,7 @@ def test_a_firms_limit_binds_and_a_replaced_rule_keeps_its_limits():
         ("F_L", "F_L = F_nc", "depend on each other"),
         ("F_L", "F_L = F_yr", "has no rule on this path"),
         ("F_L", "R_pg = 1", "its replacement must too"),
+        ("phi_b", "phi_b = 0.9 - 0.001 * h / t_w", "one value for the whole length"),
         ("nothing", "F_L = 0", "has no rule"),
     ],
 )

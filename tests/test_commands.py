@@ -111,9 +111,11 @@ def test_a_sweep_varies_inputs_and_moves_positions_with_the_length(run, tmp_path
         ('[vary]\n"member.web[3].t" = [1]', "has no"),
         ('[vary]\n"member.lenght" = [1]', 'Did you mean "length"'),
         ("[vary]\na = 5", "needs a list"),
+        ("[vary]\nyield_stress = [36, 50]", "nothing reads"),
+        ("[vary]\nFy = [36, 50]", "nothing reads"),
         ("[vary]\na = { from = 0, to = 1e9, step = 1 }", "at most"),
         ('[vary]\na = [1]\n[let]\nb = "__import__(a)"', "cannot read"),
-        ('[vary]\na = [1]\n[[finding]]\ntitle = "x"\nof = "ratoi"', 'Did you mean "ratio"'),
+        ('[vary]\n"steel.Fy" = [1]\n[[finding]]\ntitle = "x"\nof = "ratoi"', 'Did you mean "ratio"'),
     ],
 )
 def test_a_bad_study_is_refused(run, tmp_path, text, words):
@@ -133,3 +135,26 @@ def test_each_study_of_a_papers_claim_runs_over_thousands_of_members(run, file):
     done = run("sweep", file)
     assert (done.code, count > 2000) == (0, True)
     assert f"{count} members" in done.out and "not valid" not in done.out and "no members" not in done.out
+
+
+def test_a_sweep_never_writes_over_its_table_of_forces(run, tmp_path):
+    (tmp_path / "girder.csv").write_text(forces := "load,x,M\nA,0,1\nA,180,1\n")
+    save(tmp_path, {key: value for key, value in member().items() if key != "load"} | {"forces": "girder.csv"})
+    (tmp_path / "girder.toml").write_text('base = "member.json"\n[vary]\n"steel.Fy" = [36, 50]\n')
+    assert (run("sweep", "girder.toml").code, (tmp_path / "girder.csv").read_text()) == (2, forces)
+
+
+def test_the_centroid_shift_counts_in_every_command_and_keeps_its_loads_givens(run, tmp_path):
+    file = member(
+        120, [24, 34], 0.25, (12, 0.375), (8, 0.75), 1500, load={"axial": 235}, check={"add_centroid_shift": True}
+    )
+    file["given"] = [{"name": "gamma_e", "value": 2.6, "load": "LC1"}]
+    plain, shifted = haunch.check(file).to_dict()["checks"]
+    ratio = shifted["values"]["ratio"]
+    assert (shifted["gamma_e_source"], ratio > plain["values"]["ratio"]) == ("given", True)
+    assert f"ratio = {ratio:.3f}" in run("explain", save(tmp_path, file), "ratio", "--depth", "0").out
+    (tmp_path / "study.toml").write_text('base = "member.json"\n[vary]\n"steel.Fy" = [50]\n')
+    run("sweep", "study.toml")
+    assert float(
+        next(csv.DictReader((tmp_path / "study.csv").read_text("utf-8").splitlines()))["ratio"]
+    ) == pytest.approx(ratio)

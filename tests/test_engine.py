@@ -61,6 +61,8 @@ def test_grouped_reduction_and_look_up():
         (["y = min((x - 2)**-1, 5)"], "t.y.0"),
         (["y = sqrt(1 - x)"], "not a finite real"),
         (["y = 1 - x"], "is negative"),
+        ([("y = 1", {"when": "not (sqrt(1 - x) > 1)"})], "condition or limit"),
+        ([("y = 1", {"limits": [Limit("a", "x < 0", "a", CITE, when="1 / (x - 2) > 1")]})], "condition or limit"),
         (["z = 1 / (x - 2)", "y = smallest(z)"], "t.z.0"),
         ([("y = 1", {"when": "x > 5"}), ("y = 2", {"when": "x < 0"})], "none of the rules"),
         ([("y = 1", {"when": "x > 1"}), ("y = 2", {"when": "x > 0"})], "more than one"),
@@ -142,6 +144,11 @@ def test_an_equation_prints_as_it_was_written(text):
 def test_both_routes_treat_float_noise_and_truth_alike(text, expected):
     known = {"x": 0.1 + 0.2}
     assert value_of(parse(text), known.__getitem__) == exact_value(parse(text), known) == expected
+
+
+def test_both_routes_refuse_a_division_by_zero_that_cancels():
+    expr = parse("1 / (1 / x)")
+    assert math.isnan(value_of(expr, {"x": 0.0}.get)) and math.isnan(exact_value(expr, {"x": 0.0}))
 
 
 def test_figures():

@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
-from builders import random_member
+from builders import member, random_member
 from scipy.optimize import brentq
 
 from haunch.engine.dimensions import check_dimensions
@@ -43,8 +43,10 @@ def survey():
     jobs = [load_job(random_member(seed))[0] for seed in range(1500)]
     for asd in (False, True):
         cases = [case for job in jobs if job.settings.asd == asd for case in cut(job.member, job.loads[0])]
-        solver = Solver(Settings("us", asd), intervals=4)
-        for run in next(solver.settle(cases, ROUTES)).runs:
+        # A given γe is the only way to the rules that compare it with the analysis.
+        givens = load_job(member(given={"gamma_e": 9}))[0].file.given if asd else []
+        solver = Solver(Settings("us", asd), givens, intervals=4)
+        for run in (run for settled in solver.settle(cases, ROUTES) for run in settled.runs):
             demand = run.everything
             for name, mask in demand.used.items():
                 for row, station in np.argwhere(mask)[: 3 - len(steps.setdefault(name, []))].tolist():

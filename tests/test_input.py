@@ -219,3 +219,35 @@ def test_too_many_loads_or_points_are_refused():
     for file in (many, member(M=[1] * (sizes.POINTS + 1))):
         with pytest.raises(haunch.InputError, match="limit of"):
             haunch.check(file)
+
+
+def test_a_jump_at_an_end_may_not_hide_a_moment():
+    with pytest.raises(haunch.InputError, match="two different values stand at the end"):
+        haunch.check(member(M=[(0, 100), (180, 200), (180, -9000)]))
+    assert haunch.check(member(M=[(0, 0), (0, 1000), (180, 1000)])).ratio == haunch.check(member()).ratio
+
+
+def test_raised_digits_never_join_the_number():
+    assert [measure(text, LENGTH, US) for text in ("1³⁄₈", "2¹/₂", "³⁄₁₆")] == [1.375, 2.5, 0.1875]
+    for text in ("24¹", "10³"):
+        with pytest.raises(ValueError, match="cannot read"):
+            measure(text, LENGTH, US)
+
+
+def test_a_given_cannot_name_all_as_its_path():
+    with pytest.raises(haunch.InputError, match=r"given\[1\].path"):
+        haunch.check(member() | {"given": [{"name": "gamma_e", "value": 0.5, "path": "all"}]})
+
+
+@pytest.mark.parametrize(
+    ("file", "words"),
+    [
+        (member(given={"gamma_e": 20}), "The γe used is at most 7% above the analysis"),
+        (member(given={"gamma_e": 3}, braces=[{"at": 90}]), "used for all 2 cases"),
+        (member() | {"given": [{"name": "M_n", "value": 900, "at": 180}]}, "one section only"),
+        (member(check={"left_end": "fixed", "gamma_e": "manual"}), "count only in the buckling analysis"),
+        (member(240, [24, 36], 0.25, (8, 0.5), M=0, Fy=55, load={"w": 0.3}), "governing section has little moment"),
+    ],
+)
+def test_what_could_mislead_is_pointed_out(file, words):
+    assert words in str(haunch.check(file))

@@ -236,4 +236,4 @@ def test_a_given_value_is_narrowed_and_one_that_changes_nothing_is_reported():
     ]
     result = haunch.check(file).to_dict()
     assert [check["values"]["gamma_e"] for check in result["checks"]] == [7, 7, 3, 7]
-    assert "given[3]" in result["warnings"][0]
+    assert "given[3]" in result["warnings"][-1]

@@ -5,6 +5,7 @@ import datetime
 import io
 import json
 import random
+import re
 import zipfile
 
 import openpyxl
@@ -219,3 +220,56 @@ def test_a_whole_girder_keeps_every_verdict_and_works_only_chosen_cases(run, tmp
     (tmp_path / "forces.csv").unlink()
     assert run("verify", "r.json").code == 0
     assert "matches no case" in run("check", "r.json", "--detail", "L9").err
+
+
+def test_rows_are_never_dropped_or_shifted_unseen(run, tmp_path):
+    row = CLEAN.split("\n")[1]
+    assert "second, different header" in batch(run, tmp_path, f"{CLEAN}\n{HEAD},axial\n{row},5\n").err
+    assert len(batch(run, tmp_path, CLEAN + CLEAN).rows) == 4
+    split = batch(run, tmp_path, f"{HEAD},M_mid,w\n" + f"{row.replace('1420', '9,500')},,\n" * 2)
+    assert [line["status"] for line in split.rows] == ["error"] * 4
+    book = openpyxl.load_workbook(io.BytesIO(workbook(HEAD.split(","), CELLS)))
+    book.copy_worksheet(book.active)["M1"] = "axial"
+    book.save(tmp_path / "two.xlsx")
+    assert "each hold a table" in run("batch", "two.xlsx", "--units", "us", "--out", "out.csv").err
+
+
+def test_a_formula_that_was_never_worked_out_is_not_read_as_zero(run, tmp_path):
+    def stored(value):
+        packed = io.BytesIO()
+        with zipfile.ZipFile(io.BytesIO(workbook(HEAD.split(","), [*CELLS[:-1], "=120*750"]))) as old:
+            parts = {name: re.sub(rb"<v ?/>|<v></v>", b"<v>%d</v>" % value, old.read(name)) for name in old.namelist()}
+        with zipfile.ZipFile(packed, "w") as new:
+            for name, data in parts.items():
+                new.writestr(name, data)
+        return batch(run, tmp_path, packed.getvalue()).rows[0]
+
+    assert "no stored value" in stored(0)["message"]
+    assert stored(90000)["status"] == "fail"
+
+
+def test_an_axial_column_is_read_or_refused_and_an_ignored_one_is_on_record(run, tmp_path):
+    def check(heading):
+        return run("check", with_forces(tmp_path, f"load,x,M,{heading}\nA,0,900,900\nA,180,900,900\n"), "--json", "-")
+
+    assert [check(heading).code for heading in ("P", "Pu", "Axial load", "N", "Fx (kip)")] == [1, 1, 1, 2, 2]
+    assert '"V"' in json.loads(check("V").out)["warnings"][0]
+    assert "no heading" in json.loads(check("").out)["warnings"][0]
+
+
+def test_units_may_stand_above_the_header(tmp_path):
+    result = haunch.check(with_forces(tmp_path, ",ft,kip-ft\nload,x,M\nA,0,100\nA,15,100\n")).to_dict()
+    assert result["checks"][0]["values"]["M_u"] == 1200
+
+
+@pytest.mark.parametrize("ends", [(1000, -500), (0, 0)])
+def test_an_envelope_under_one_name_is_refused(run, tmp_path, ends):
+    rows = [f"E,{x},{M}" for x in range(0, 181, 30) for M in (ends if x in (0, 180) else (900, -2500))]
+    done = run("check", with_forces(tmp_path, "\n".join(["load,x,M", *rows])))
+    assert (done.code, "envelope as two loads" in done.err) == (2, True)
+
+
+def test_a_vanishing_length_spoils_only_its_own_row(run, tmp_path):
+    row = CLEAN.split("\n")[1]
+    done = batch(run, tmp_path, f"{HEAD},shape\n{row.replace('260', '1e-200')},parabola\n{row},parabola\n")
+    assert [line["status"] == "error" for line in done.rows] == [True, True, False, False]
