@@ -17,7 +17,9 @@ _UNSEALED = ("seal", "version", "rules_digest")
 
 
 def digest_of(data: object) -> str:
-    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+    # Other programs write 60.0 as 60, which is no edit.
+    canonical = json.loads(json.dumps(data), parse_int=float)
+    return hashlib.sha256(json.dumps(canonical, sort_keys=True).encode()).hexdigest()
 
 
 def seal_of(result: dict[str, Any]) -> str:

@@ -60,6 +60,8 @@ def elastic_ratio(calc: Calculation) -> str:
             figures(values[f"gamma_e_{key}"]) for key in ("estimate", "eigenvalue", "agreement")
         )
         text += f"; manual estimate {estimate}, analysis {analysis}, estimate/analysis {ratio}"
+    if "C_eff" in values:
+        text += f"; C_eff {figures(values['C_eff'])}"
     return text + (f". The analysis is used because {check.why_analysis}" if check.why_analysis else "")
 
 

@@ -23,7 +23,7 @@ def claimed(file, *claims):
 
 def test_the_first_departure_is_told_from_what_follows_and_from_a_separate_one():
     right, wrong = values(member(**SLENDER)), values(member(**SLENDER, given={"C_b": 1.9}), gamma_e="manual")
-    ratio, gamma, C_b, chi, R_pg = claimed(
+    ratio, gamma, C_b, chi, phi_b = claimed(
         member(**SLENDER),
         *((name, wrong[name], {}) for name in ("ltb_ratio", "gamma_e", "C_b")),
         ("chi", right["chi"], {}),
@@ -32,7 +32,7 @@ def test_the_first_departure_is_told_from_what_follows_and_from_a_separate_one()
     assert (C_b["first"], C_b["root"], C_b["conservative"]) == (True, True, False)
     assert (gamma["root"], gamma["follows_from"], ratio["follows_from"]) == (False, ["C_b"], ["gamma_e", "C_b"])
     assert chi["ok"]
-    assert (R_pg["first"], R_pg["root"], R_pg["conservative"]) == (False, True, True)
+    assert (phi_b["first"], phi_b["root"], phi_b["conservative"]) == (False, True, True)
 
 
 def test_a_wrong_claim_that_does_not_follow_is_a_root_too():
@@ -123,6 +123,8 @@ def edit(file, change, reseal=False):
 def test_a_saved_result_verifies_and_checks_again_byte_for_byte(run, saved):
     assert run("verify", saved).code == 0
     assert run("check", saved, "--json", "-").out == saved.read_text()
+    saved.write_text(re.sub(r"(\d)\.0,\n", r"\1,", saved.read_text()), "utf-16")
+    assert run("verify", saved).code == 0
 
 
 @pytest.mark.parametrize("name", ["t_w", "S_xc", "C_b", "gamma_e_eigenvalue", "ratio"])

@@ -158,3 +158,10 @@ def test_the_centroid_shift_counts_in_every_command_and_keeps_its_loads_givens(r
     assert float(
         next(csv.DictReader((tmp_path / "study.csv").read_text("utf-8").splitlines()))["ratio"]
     ) == pytest.approx(ratio)
+
+
+@pytest.mark.parametrize("name", ["member.toml", "result.json"])
+def test_files_of_format_1_still_open(run, name):
+    file = EXAMPLES.parent / "tests/format-1" / name
+    assert haunch.check(file).ratio == pytest.approx(500 / 560.05, rel=1e-3)
+    assert "Verdict: pass in both" in run("diff", file, file.with_name("member.toml")).out
