@@ -77,7 +77,7 @@ def _curves(case: Traced, solver: Solver) -> Curves:
             mapped = check.source is not None
             curve = _buckling_curve(case, run, check, solver, tracer.station("ltb_ratio"), mapped)
             (by_slenderness if mapped else by_length).append(curve)
-        if "rho_max" in steps and stress_ratio is None:
+        if "rho_max" in steps and steps["rho_max"].value > 0 and stress_ratio is None:
             stress_ratio = Series("", x, along(evaluation["rho"]))
             start, length = case.case.start, case.case.length
             for name, share in (("A", 0.25), ("B", 0.5), ("C", 0.75)):

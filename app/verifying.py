@@ -64,13 +64,13 @@ def verify(file: Path) -> tuple[bool, str]:
 def _complaints(each: CheckRecord, again: dict[str, dict[str, Any]], units: Units) -> Iterator[tuple[StepRecord, str]]:
     steps = {step.id: step for step in each.steps}
     for step in each.steps:
-        if complaint := _recompute(step, steps, units):
+        if complaint := _recompute(step, steps, units, faulted=each.status == "outside-limits"):
             yield step, complaint
         elif step.id in again and not _same(step.value, again[step.id]["value"]):
             yield step, f"It records {step.value}, but running the input again gives {again[step.id]['value']}."
 
 
-def _recompute(step: StepRecord, steps: dict[str, StepRecord], units: Units) -> str:
+def _recompute(step: StepRecord, steps: dict[str, StepRecord], units: Units, faulted: bool) -> str:
     if step.rule in ("input", "given") or step.value is None:
         return ""
     if (rule := REGISTRY.rules.get(step.rule)) is None or rule.target != step.name:
@@ -91,6 +91,8 @@ def _recompute(step: StepRecord, steps: dict[str, StepRecord], units: Units) -> 
         value = operands[rule.operation.args[0]] if rule.operation else exact_value(rule.expr, operands)
     except KeyError as missing:
         return f"Its operand {missing} is not recorded."
+    if faulted and math.isnan(value):
+        return ""  # A NaN within a comparison is recorded as false, and is why there is no verdict.
     noise = 1e-13 * max(map(abs, operands.values()), default=0) if REGISTRY.quantities[step.name].signed else 0.0
     if math.isclose(value, step.value * scale(step.name), rel_tol=_ARITHMETIC, abs_tol=max(noise, 1e-12)):
         return ""

@@ -94,7 +94,7 @@ class _Plotter:
             largest = name == "max"
             axes.plot(*point, "D" if largest else "o", color=RED if largest else COLOURS[0], clip_on=False)
             axes.annotate(name, point, xytext=(0, 6 if largest else -11), textcoords="offset points", ha="center")
-        axes.set_ylim(0, 1.18 * max(y for _, y in marks.values()))
+        axes.set_ylim(0, 1.18 * np.nanmax([y for _, y in marks.values()]))
         return picture(
             axes, "f_bu/F_e1, with the values used in C_b. Near a step, a point lies above the curve (§4.4)."
         )

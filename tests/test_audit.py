@@ -238,3 +238,12 @@ def test_a_firms_limit_binds_and_a_replaced_rule_keeps_its_limits():
 def test_a_firms_mistake_is_named_at_once(rule, equation, words):
     with pytest.raises(haunch.RuleError, match=words):
         firm().replace_rule(rule, equation, cite="Note")
+
+
+@pytest.mark.parametrize("given", [{"h_o": 0}, {"M_u": 0}, {"F_yt": 0}, {"F_yc": 0}])
+def test_a_degenerate_given_value_still_reports_and_verifies(run, tmp_path, given):
+    file = save(tmp_path, member(given=given))
+    assert (
+        run("check", file, "--path", "aisc360-16", "--path", "dg25", "--html", "r.html", "--json", "r.json").code != 2
+    )
+    assert run("verify", "r.json").code == 0
