@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from haunch.engine.notation import figures_against
 from haunch.engine.quantity import MOMENT, UNIT_SYSTEMS, Units
-from haunch.members.errors import InputError, quoted
+from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.fields import one_of
 from haunch.members.grids import Cells
 from haunch.members.lengths import Case
@@ -29,7 +29,7 @@ from .checking import check
 from .parallel import in_chunks
 from .routes import route
 from .solving import Solver
-from .verdicts import checks_of, exclusion, named
+from .verdicts import checks_of, exclusion
 from .writing import write_file
 
 ERROR = "error"
@@ -77,7 +77,7 @@ class Request:
     def of(
         cls, table: Path, units: str, paths: list[str] | None, source: str | None, basis: str, analyse_all: bool
     ) -> "Request":
-        try:
+        with input_from("batch"):
             names = [one_of(name, [*PATHS, ALL], "path") for name in paths or DEFAULT_PATHS]
             return cls(
                 table,
@@ -87,8 +87,6 @@ class Request:
                 one_of(basis, ["LRFD", "ASD"], "basis"),
                 analyse_all,
             )
-        except ValueError as error:
-            raise InputError("batch", str(error)) from None
 
 
 def run_batch(
@@ -156,7 +154,7 @@ def _check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cell
 def _line(each: Check, number: int, warnings: list[str], scales: dict[str, float]) -> Line:
     messages = [f"No verdict; it needs: {exclusion(each)}."] * (each.status == "outside-limits")
     messages += [f"The analysis is used because {each.why_analysis}."] * bool(each.why_analysis)
-    messages += [f"Not met: {named(limit)}." for limit in each.cautions]
+    messages += [f"Not met: {limit}." for limit in each.cautions]
     values: dict[str, Any] = {name: each.values[name] / scale for name, scale in scales.items() if name in each.values}
     return Line(
         *(each.case.load.name, each.path, each.status),

@@ -2,7 +2,7 @@
 
 from haunch.engine.registry import suggest
 from haunch.engine.rule import Rule
-from haunch.members.errors import InputError, quoted
+from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.fields import one_of
 from haunch.reports.rulebook import RuleBook
 from haunch.rules.paths import COMMON, PATHS, SOURCES
@@ -23,10 +23,8 @@ def select(query: str | None, words: str | None, path: str | None) -> RuleBook:
     """An id or a quantity is shown in detail; anything else is searched for."""
     paths, rules = _paths_by_rule(), list(REGISTRY.rules.values())
     if path:
-        try:
+        with input_from("--path"):
             path = one_of(path, PATHS, "path")
-        except ValueError as error:
-            raise InputError("--path", str(error)) from None
         rules = [rule for rule in rules if path in paths.get(rule.id, ())]
     exact = [rule for rule in rules if query in (rule.id, rule.target)]
     inputs = tuple(each for each in REGISTRY.quantities.values() if each.origin and each.name == query)

@@ -30,8 +30,9 @@ class Casework:
             self.cases += shifted
             self._solve(shifted, trace=False)
 
-    def worst(self, cases: Iterable[Case], path: int = 0) -> Case:
-        return max(cases, key=lambda case: self.checks[case][path].rank)
+    def worst(self, cases: Iterable[Case]) -> Case:
+        """On the first path."""
+        return max(cases, key=lambda case: self.checks[case][0].rank)
 
     def trace(self, cases: Iterable[Case]) -> list[Traced]:
         """In the order of the job."""

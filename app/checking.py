@@ -47,11 +47,10 @@ def check(
     choice = choose(job, saved, asked, gamma_e)
     details = [str(each) for each in listed(detail or saved.get("detail"))]
     _check_segments(job)
-    others = [path for path in PATHS.values() if choice.every_path and path not in choice.paths]
     marks = [float(claim.at) for claim in job.file.claim if claim.at is not None]
-    routes = [route(path, choice.source) for path in (*choice.paths, *others)]
-    work = Casework(job, routes, marks, trace_up_to=0 if others else TRACED_CASES)
-    left_out = _drop_uncovered(work, len(choice.paths)) if others else {}
+    routes = [route(path, choice.source) for path in (*choice.paths, *choice.others)]
+    work = Casework(job, routes, marks, trace_up_to=0 if choice.others else TRACED_CASES)
+    left_out = _drop_uncovered(work, len(choice.paths)) if choice.others else {}
     worked = _worked(work, details)
     traced = work.trace(work.cases if len(work.cases) <= TRACED_CASES else [*worked, *cases_claimed(job, work.cases)])
 

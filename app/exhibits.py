@@ -12,6 +12,7 @@ from haunch.members.member_file import Job
 from haunch.members.profile import sample
 from haunch.reports.model import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
+from haunch.rules.section import QUARTER_POINTS
 
 from .solving import Run, Solver
 from .tracing import Traced
@@ -80,7 +81,7 @@ def _curves(case: Traced, solver: Solver) -> Curves:
         if "rho_max" in steps and steps["rho_max"].value > 0 and stress_ratio is None:
             stress_ratio = Series("", x, along(evaluation["rho"]))
             start, length = case.case.start, case.case.length
-            for name, share in (("A", 0.25), ("B", 0.5), ("C", 0.75)):
+            for name, share in QUARTER_POINTS.items():
                 if f"rho_{name}" in steps:
                     marks[name] = (start + share * length, steps[f"rho_{name}"].value)
             marks["max"] = (entry(inputs["x"], row, tracer.station("rho_max")), steps["rho_max"].value)

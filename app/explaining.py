@@ -8,7 +8,7 @@ import numpy as np
 from haunch.engine.quantity import FLAG, LENGTH
 from haunch.engine.registry import suggest
 from haunch.engine.trace import Step, walk
-from haunch.members.errors import InputError, printable, quoted
+from haunch.members.errors import InputError, input_from, printable, quoted
 from haunch.members.fields import one_of
 from haunch.members.measures import measure
 from haunch.reports import wording
@@ -45,13 +45,11 @@ def explain(
         raise InputError(
             job.source, f"{quoted(name)} is not a quantity of {paths}.{hint or ' `haunch rules` lists them.'}"
         )
-    try:
+    with input_from(job.source):
         x = None if at is None else measure(at, LENGTH, job.units)
         work = Casework(job, [owner], [] if x is None else [x])
         names = dict.fromkeys(case.load.name for case in work.cases)
         load = load if load is None or load in names else one_of(load, names, "load")
-    except ValueError as error:
-        raise InputError(job.source, str(error)) from None
     cases = [
         case
         for case in work.cases

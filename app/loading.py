@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from haunch.members.errors import InputError
+from haunch.members.errors import InputError, input_from
 from haunch.members.fields import one_of
 from haunch.members.files import check_nesting, read_document
 from haunch.members.member_file import Job, validate
@@ -60,6 +60,11 @@ class Choice:
     source: str
     every_path: bool
 
+    @property
+    def others(self) -> list[DesignPath]:
+        """The paths that "all" adds to those named."""
+        return [path for path in PATHS.values() if self.every_path and path not in self.paths]
+
 
 def listed(value: Any) -> list[Any]:
     """Nothing, one thing or several, as a list."""
@@ -70,11 +75,9 @@ def choose(job: Job, saved: Mapping[str, Any], asked: Sequence[str | DesignPath]
     """The caller's choices come first, then a saved result's, then the file's. "all" alone adds to them."""
     if list(asked) in ([], [ALL]):
         asked = [*listed(saved.get("paths") or job.file.check.paths), *asked]
-    try:
+    with input_from(job.source):
         chosen = [p if isinstance(p, DesignPath) else PATHS.get(one_of(p, [*PATHS, ALL], "path")) for p in asked]
         source = one_of(gamma_e or saved.get("gamma_e") or job.file.check.gamma_e, SOURCES, "source of γe")
-    except ValueError as error:
-        raise InputError(job.source, str(error)) from None
     paths = list(dict.fromkeys(path for path in chosen if path)) or [PATHS[DEFAULT_PATHS[0]]]
     if len({path.name for path in paths}) < len(paths):
         raise InputError(job.source, "two different paths have one name; give each derived path its own")

@@ -4,7 +4,7 @@ import json
 from importlib.resources import files
 from pathlib import Path
 
-from haunch.members.errors import InputError
+from haunch.members.errors import InputError, input_from
 from haunch.members.fields import one_of
 from haunch.members.schema import MemberFile
 
@@ -31,10 +31,8 @@ def json_schema() -> str:
 
 def start(template: str, out: Path | None) -> str:
     """Writes the file. Returns what to print."""
-    try:
+    with input_from("new"):
         name = STARTERS[one_of(template, STARTERS, "template")]
-    except ValueError as error:
-        raise InputError("new", str(error)) from None
     text = json_schema() if name.endswith(".json") else (files("haunch") / "starters" / name).read_text("utf-8")
     if str(out) == "-":
         return text

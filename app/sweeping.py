@@ -14,7 +14,7 @@ from haunch.engine.expression import names_in, parse
 from haunch.engine.notation import figures
 from haunch.engine.numeric import Array, compiled, truth
 from haunch.engine.registry import suggest
-from haunch.members.errors import InputError, quoted
+from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import cut
 from haunch.members.member_file import Job, validate
 from haunch.members.study import Finding, Plot, Study, is_place, read_study
@@ -43,17 +43,14 @@ Line = dict[str, Any]
 def run_sweep(file: Path, out: Path, pages: list[Path | None]) -> Document:
     check_suffix(out)
     study, base = read_study(file)
-    try:
+    with input_from(str(file)):
         points = list(study.points())
         if not points:
             raise ValueError("keep: no combination is kept; loosen the condition")
         forces = study.member(points[0]).get("forces")
         _check_names(study, points[0])
-    except ValueError as error:
-        raise InputError(str(file), str(error)) from None
     refuse_clashes([file, base, *([base.parent / forces] if isinstance(forces, str) else [])], [out, *pages])
-    folder = base.parent
-    lines = list(in_chunks(partial(_run_points, study, folder), points, _CHUNK, "Sweeping"))
+    lines = list(in_chunks(partial(_run_points, study, base.parent), points, _CHUNK, "Sweeping"))
     bad = [line for line in lines if line["status"] == "error"]
     if len(bad) == len(lines):
         raise InputError(str(file), f"no member of the study is valid. The first: {bad[0]['message']}")
@@ -124,10 +121,7 @@ def _run_points(study: Study, folder: Path, points: Sequence[Line]) -> list[Line
 def _run_alike(group: list[tuple[Line, Job]]) -> None:
     first = group[0][1]
     choice = choose(first, {}, [], None)
-    routes = [
-        route(path, choice.source)
-        for path in dict.fromkeys([*choice.paths, *(PATHS.values() if choice.every_path else ())])
-    ]
+    routes = [route(path, choice.source) for path in (*choice.paths, *choice.others)]
     if first.file.check.add_centroid_shift:
         # The shifted loads come from a first pass, so each member is worked by itself.
         found = ((n, checks) for n, (_, job) in enumerate(group) for checks in Casework(job, routes).checks.values())

@@ -43,7 +43,7 @@ class Compared:
 
 
 def published_cases() -> list[dict[str, Any]]:
-    """Each case is a member file, put together from its data file's `member` and its own changes."""
+    """Each case is a member file, put together from its data file's `file` and its own changes."""
     cases = []
     for file in sorted((files("haunch") / "published").iterdir(), key=lambda each: each.name):
         data = tomllib.loads(file.read_text("utf-8"))
@@ -58,7 +58,7 @@ def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
 
 
 def run_case(case: dict[str, Any]) -> list[Compared]:
-    """`per` turns a printed value into the claim: 12 for kip-ft, or 12/0.9 for a factored one."""
+    """`per` turns a printed value into the claim: 12 for a moment printed in kip-ft."""
     values = case["values"]
     claims = [
         {k: v for k, v in value.items() if k not in _OURS} | {"value": value["value"] * value.get("per", 1)}

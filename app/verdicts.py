@@ -105,7 +105,7 @@ class Verdicts:
         if self.run.stations.facts["restrained"][row, 0]:
             return "end fixity or continuity was asked for"
         if broken := [limit for limit, rows in self._aside if rows[row] and limit.id != "convergence"]:
-            return "the manual estimate is outside its limits: " + "; ".join(map(named, broken))
+            return "the manual estimate is outside its limits: " + "; ".join(map(str, broken))
         if "gamma_e_agreement" in values:
             return "the manual estimate is more than 7% above the analysis"
         return "the manual estimate has no value"
@@ -118,13 +118,9 @@ def checks_of(settled: Settled) -> Iterator[tuple[int, int, list[Check]]]:
         yield row, number, [verdict.check(row) for verdict in verdicts]
 
 
-def named(limit: Limit) -> str:
-    return f"{limit.title} ({limit.cite})"
-
-
 def exclusion(check: Check) -> str:
     """Why a check has no verdict."""
-    return "; ".join(map(named, check.failed)) or check.error
+    return "; ".join(map(str, check.failed)) or check.error
 
 
 def _failures(demand: Demand, binding: bool) -> list[tuple[Limit, Array]]:

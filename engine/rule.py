@@ -54,6 +54,9 @@ class Limit:
     when: str = ""
     binding: bool = True
 
+    def __str__(self) -> str:
+        return f"{self.title} ({self.cite})"
+
     @property
     def names(self) -> tuple[str, ...]:
         return names_in(f"{self.text} {self.when}")

@@ -50,8 +50,11 @@ class Outcome:
     limit: Limit
     ok: bool
     station: int | None
-    expr: Expr
     operands: dict[str, Step]
+
+    @property
+    def expr(self) -> Expr:
+        return parse(self.limit.text)
 
     def lookup(self, name: str) -> float:
         return self.operands[name].value
@@ -130,7 +133,7 @@ class Tracer:
             station = next((where for where in worst if where in worked), worst[0])
         operands: dict[str, Step] = {}
         self._consult(parse(limit.text), station, operands)
-        return Outcome(limit, not failing.any(), station, parse(limit.text), operands)
+        return Outcome(limit, not failing.any(), station, operands)
 
     def _build(self, name: str, station: int | None) -> Step:
         evaluation, row = self.evaluation, self.row

@@ -9,7 +9,7 @@ from haunch.engine.evaluation import Procedure
 from haunch.engine.numeric import Array
 
 from .lengths import Case
-from .model import End, Member, Settings
+from .model import Settings
 
 if TYPE_CHECKING:
     from .buckling import Buckling, Stretch
@@ -46,7 +46,7 @@ class Analyst:
         }
 
     def bending(self, case: Case, torsion: bool) -> "Buckling":
-        stretch = self._stretch(case, (case.start, case.end))
+        stretch = self.settings.modelled(case.member, (case.start, case.end))
         slender = self._slender.get(id(case.load), {}) | {(case.start, case.end): not torsion}
         without = tuple(sorted(part for part, dropped in slender.items() if dropped))
         key = (id(case.member), id(case.load), stretch, without)
@@ -54,25 +54,18 @@ class Analyst:
             from .buckling import under_bending
 
             self._solved[key] = under_bending(
-                case.member, case.load, stretch, self._ends(case.member, stretch), without
+                case.member, case.load, stretch, self.settings.ends_of(case.member, stretch), without
             )
         return self._solved[key]
 
     def compression(self, case: Case) -> "Buckling":
-        stretch = self._stretch(case, case.bay)
+        stretch = self.settings.modelled(case.member, case.bay)
         key = (id(case.member), stretch)
         if key not in self._solved:
             from .buckling import under_compression
 
-            self._solved[key] = under_compression(case.member, stretch, self._ends(case.member, stretch))
+            self._solved[key] = under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))
         return self._solved[key]
-
-    def _stretch(self, case: Case, own: "Stretch") -> "Stretch":
-        return (0.0, case.member.length) if self.settings.continuous else own
-
-    def _ends(self, member: Member, stretch: "Stretch") -> tuple[End, End]:
-        left, right = self.settings.ends
-        return left if stretch[0] == 0 else "fork", right if stretch[1] == member.length else "fork"
 
 
 def _each(wanted: Array, solve: Callable[[int], float]) -> Array:

@@ -3,7 +3,8 @@
 import logging
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _MOST_SHOWN = 60
@@ -24,6 +25,15 @@ class InputError(ValueError):
         if len(self.problems) > _MOST_SHOWN:
             shown.append(f"and {len(self.problems) - _MOST_SHOWN} more")
         return "\n  - ".join([f"{printable(self.source)}: {len(self.problems)} problems", *shown])
+
+
+@contextmanager
+def input_from(source: str) -> Iterator[None]:
+    """Within it, a ValueError is bad input from this source."""
+    try:
+        yield
+    except ValueError as error:
+        raise InputError(source, str(error)) from None
 
 
 def printable(text: str) -> str:

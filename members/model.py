@@ -125,6 +125,10 @@ class Member:
     """Those between the ends, left to right."""
     stiffeners: tuple[float, ...] = ()
 
+    @property
+    def grades(self) -> set[float]:
+        return {plate.Fy for section in self.sections for plate in section[2:]}
+
     def depth_at(self, x: float) -> float:
         return self.depth[locate(self.depth, x)].at(x)
 
@@ -207,3 +211,12 @@ class Settings:
     continuous: bool = False
     in_plane_length: float | None = None
     always_analyse: bool = True
+
+    def modelled(self, member: Member, own: tuple[float, float]) -> tuple[float, float]:
+        """The stretch that an analysis models, for a length with this stretch of its own."""
+        return (0.0, member.length) if self.continuous else own
+
+    def ends_of(self, member: Member, stretch: tuple[float, float]) -> tuple[End, End]:
+        """The chosen fixities act at the member's ends only."""
+        left, right = self.ends
+        return left if stretch[0] == 0 else "fork", right if stretch[1] == member.length else "fork"

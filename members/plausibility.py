@@ -13,7 +13,7 @@ def suspicions(member: Member, loads: Iterable[Load], units: str) -> list[str]:
     stress, length = ("ksi", "in") if units == "us" else ("MPa", "mm")
     found = []
     plates = [plate for section in member.sections for plate in section[2:]]
-    for value in sorted({plate.Fy for plate in plates}):
+    for value in sorted(member.grades):
         if not _YIELD[units][0] <= value <= _YIELD[units][1]:
             found.append(f"Fy = {value:g} {stress} is unusual for structural steel. Is it in {_OTHER[units]}?")
     for name, value, usual in zip("EG", (member.E, member.G), DEFAULT_MODULI[units], strict=True):

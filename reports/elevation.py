@@ -55,13 +55,13 @@ def _faces(member: Member, x: float) -> tuple[float, float, float, float]:
 
 
 def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: float) -> None:
-    grades = {plate.Fy for section in member.sections for plate in section[2:]}
+    hybrid = len(member.grades) > 1
     for name in ("top", "bottom", "web"):
         for plate, group in groupby(member.sections, key=lambda section: getattr(section, name)):
             sections = list(group)
             start, end = sections[0].start, sections[-1].end
             text = f"web {figures(plate.t)}" if name == "web" else f"{figures(plate.b)} × {figures(plate.t)}"
-            text += f", Fy {figures(plate.Fy)}" if len(grades) > 1 else ""
+            text += f", Fy {figures(plate.Fy)}" if hybrid else ""
             middle = (start + end) / 2
             z = {"top": top + 0.14 / scale, "bottom": bottom - 0.17 / scale}.get(
                 name, sum(_faces(member, middle)[1:3]) / 2

@@ -7,11 +7,11 @@ from haunch.members.errors import InputError
 
 PAPERS = ("letter", "a4")
 _INSTALL = (
-    "no PDF was written, because WeasyPrint cannot load the Pango libraries. To install them:",
-    "Linux: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Fedora: sudo dnf install pango)",
-    "macOS: brew install pango",
+    "no PDF was written, because WeasyPrint cannot load the Pango libraries. To install them: "
+    "Linux: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Fedora: sudo dnf install pango). "
+    "macOS: brew install pango. "
     "Windows: install MSYS2, run pacman -S mingw-w64-x86_64-pango, "
-    "and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin",
+    "and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin"
 )
 
 
@@ -23,6 +23,6 @@ def as_pdf(html: str, paper: str) -> bytes:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        raise InputError("PDF", f"{_INSTALL[0]} {'. '.join(_INSTALL[1:])}") from None
+        raise InputError("PDF", _INSTALL) from None
     size = weasyprint.CSS(string=f"@page {{ size: {paper} }}")
     return bytes(weasyprint.HTML(string=html).write_pdf(stylesheets=[size]))

@@ -34,7 +34,7 @@ class RuleBook:
         rows += [["cite", str(rule.cite)], ["basis", f"{rule.basis}: {BASES[rule.basis]}"], ["note", rule.note]]
         for limit in rule.limits:
             when = f", when {limit.when}" if limit.when else ""
-            rows.append(["limit" if limit.binding else "warning", f"{limit.text}{when}: {limit.title} ({limit.cite})"])
+            rows.append(["limit" if limit.binding else "warning", f"{limit.text}{when}: {limit}"])
         rows.append(["paths", ", ".join(self.paths.get(rule.id, ()))])
         for quantity in (self.quantities[name] for name in (rule.target, *rule.operands)):
             rows.append([quantity.name, f"{quantity.meaning} ({DIMENSION_NAMES.get(quantity.dimension, 'length^5')})"])

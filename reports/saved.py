@@ -93,8 +93,8 @@ def _limit(limit: Limit, ok: bool) -> dict[str, Any]:
 
 def _outcome(outcome: Outcome, check: Check) -> dict[str, Any]:
     uses = [step.id for step in outcome.operands.values()]
-    substituted = "; ".join(Notation.facts(outcome.expr, outcome))
-    return _limit(outcome.limit, outcome.ok) | {"found": substituted, "uses": uses} | _place(outcome.station, check)
+    found = "; ".join(Notation.facts(outcome.expr, outcome))
+    return _limit(outcome.limit, outcome.ok) | {"found": found, "uses": uses} | _place(outcome.station, check)
 
 
 def _place(station: int | None, check: Check) -> dict[str, Any]:

@@ -89,9 +89,7 @@ class Breach:
 
     def __str__(self) -> str:
         here = ", ".join(f"{step.name} = {amount(step.quantity, step.value, self.units)}" for step in self.found)
-        return (
-            f"{self.limit.title} ({self.limit.cite}): needs {self.limit.text}{here and '; here '}{here} [{self.where}]"
-        )
+        return f"{self.limit}: needs {self.limit.text}{here and '; here '}{here} [{self.where}]"
 
 
 def breaches(calc: Calculation, binding: bool) -> list[Breach]:
@@ -143,11 +141,12 @@ def slight_moment_note(calc: Calculation) -> list[str]:
 
 
 def hybrid_note(calc: Calculation) -> list[str]:
-    grades = {plate.Fy for section in calc.job.member.sections for plate in section[2:]}
+    if len(calc.job.member.grades) == 1:
+        return []
     paths = dict.fromkeys(c.path for c in calc.checks if any(step.name == "F_y" for step in c.steps))
     text = "The plates differ in grade. AISC has no hybrid girders, so the lowest Fy in each length is used on "
     text += f"{', '.join(paths)}."
-    return [text] * (len(grades) > 1 and bool(paths))
+    return [text] * bool(paths)
 
 
 def remarks(calc: Calculation) -> list[str]:
@@ -170,8 +169,8 @@ def remarks(calc: Calculation) -> list[str]:
 
 def analysis_model(calc: Calculation, case: Case) -> str:
     settings, member = calc.job.settings, case.member
-    start, end = (0.0, member.length) if settings.continuous else (case.start, case.end)
-    left, right = settings.ends[0] if start == 0 else "fork", settings.ends[1] if end == member.length else "fork"
+    start, end = settings.modelled(member, (case.start, case.end))
+    left, right = settings.ends_of(member, (start, end))
     braces = sum(start < brace.at < end for brace in member.braces)
     return (
         f"This model runs from x = {position(start)} to {distance(end, calc.job.units)}. Left end: {left}. Right end: "

@@ -38,7 +38,7 @@ class Part:
 
 class Worksheet:
     def __init__(self, calc: Calculation, case: Case, key: str, links: bool) -> None:
-        self.case, self.key, self.links, self.units = case, key, links, calc.job.units
+        self.case, self.links, self.units = case, links, calc.job.units
         self.checks = calc.of(case)
         self.places = self.checks[0].places
         steps = list(dict.fromkeys(step for check in self.checks for step in check.steps))
@@ -107,11 +107,9 @@ class Worksheet:
         return grids
 
     def label(self, step: Step) -> Markup:
-        """How other steps refer to this one."""
+        """How other steps refer to this one, which is not an input."""
         if step in self.numbers:
             return Markup("{}").format(self.numbers[step])
-        if step.quantity.origin:
-            return maths.symbol(step.name)
         return Markup("{}·{}").format(self.numbers[self._lead[step]], self.places[step.station or 0].label)
 
     def link(self, step: Step, content: Markup) -> Markup:

@@ -21,7 +21,9 @@ quantity("ratio_doubted", NUMBER, "Most that the design ratio could be with γe 
 METHOD = HAUNCH.at("eigenvalue buckling analysis")
 _TITLE = ALWAYS_MAPPED.title
 _ADVICE = SLEIN_WHITE.section("4")
-_WITHIN_BOUND = "gamma_e_agreement <= 1.07"
+AGREEMENT = 1.07
+"""The most that a manual value may be, over the analysis. Titles and notes call it 7%."""
+_WITHIN_BOUND = f"gamma_e_agreement <= {AGREEMENT}"
 
 ANALYSIS = topic("analysis", _TITLE)
 rule = ANALYSIS.rule
@@ -49,7 +51,7 @@ rule(
     limits=[
         Limit(
             "given-agreement",
-            "gamma_e_excess <= 1.07",
+            f"gamma_e_excess <= {AGREEMENT}",
             "The γe used is at most 7% above the analysis",
             _ADVICE,
             binding=False,

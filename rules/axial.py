@@ -3,7 +3,7 @@
 from haunch.engine.quantity import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from haunch.engine.rule import Limit
 
-from .analysis import METHOD
+from .analysis import AGREEMENT, METHOD
 from .section import RADIUS, SECTION
 from .sources import AISC, DEFINITION, DG25, HAUNCH, MECHANICS, TOGAY_WHITE, quantity, topic
 
@@ -72,7 +72,7 @@ rule(
         Limit("axial-convergence", "P_e_change <= 0.005", "The axial analysis has converged to 0.5%", METHOD),
     ],
 )
-_TOO_HIGH = "compare and P_eo / P_e_eigenvalue > 1.07"
+_TOO_HIGH = f"compare and P_eo / P_e_eigenvalue > {AGREEMENT}"
 _LEAST = rule("P_e = min(P_ex, P_eo)", DEFINITION, when=f"not ({_TOO_HIGH})", case="manual")
 restate(
     _LEAST,

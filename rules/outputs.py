@@ -2,10 +2,13 @@
 
 from haunch.engine.plan import Goal
 
+from .analysis import AGREEMENT
+
 VERDICT = Goal("ratio")
 
 GUARD = Goal(
-    "ratio_doubted", "mapped and compare and gamma_e == gamma_e_estimate and gamma_e_agreement > 1.07 and ratio <= 1"
+    "ratio_doubted",
+    f"mapped and compare and gamma_e == gamma_e_estimate and gamma_e_agreement > {AGREEMENT} and ratio <= 1",
 )
 """Also behind the verdict, on a path that has it."""
 
