@@ -126,10 +126,9 @@ def diff(
 ) -> None:
     """Compare two member files or saved results."""
     from .diffing import difference
-    from .writing import publish, refuse_clashes
+    from .writing import publish
 
-    refuse_clashes([old, new], [html, pdf])
-    document = difference(old, new)
+    document = difference(old, new, [html, pdf])
     print(document.text(), flush=True)
     publish(document.html, html, pdf, paper)
 

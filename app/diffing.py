@@ -8,6 +8,7 @@ from typing import Any
 from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.measures import unit_factor
+from haunch.members.member_file import forces_files
 from haunch.reports.document import Block, Document
 from haunch.reports.wording import percent
 from haunch.rules.sources import REGISTRY
@@ -15,6 +16,7 @@ from haunch.rules.sources import REGISTRY
 from .checking import check
 from .loading import is_saved_result, read_source
 from .records import CheckRecord, Record, read_record
+from .writing import refuse_clashes
 
 _MOVED = 1e-4
 _MOST_ROWS = 200
@@ -23,8 +25,9 @@ _ABSENT = "–"
 Rows = Iterator[Sequence[str]]
 
 
-def difference(old_file: Path, new_file: Path) -> Document:
-    old, new = _record(old_file), _record(new_file)
+def difference(old_file: Path, new_file: Path, outputs: list[Path | None]) -> Document:
+    """`outputs` are the files that it will be written to, none of which may be an input."""
+    old, new = _record(old_file, outputs), _record(new_file, outputs)
     before, after = ({each.name: each for each in record.checks} for record in (old, new))
     pairs = [(each, after[name]) for name, each in before.items() if name in after]
     pairs.sort(key=lambda pair: -pair[1].values.get("ratio", math.inf))
@@ -54,8 +57,9 @@ def difference(old_file: Path, new_file: Path) -> Document:
     return Document(f"From {old_file.name} to {new_file.name}", [Block(paragraphs=opening), *blocks])
 
 
-def _record(file: Path) -> Record:
-    document, source, _ = read_source(file)
+def _record(file: Path, outputs: list[Path | None]) -> Record:
+    document, source, folder = read_source(file)
+    refuse_clashes([file, *forces_files(document.get("forces"), folder)], outputs)
     return read_record(document if is_saved_result(document) else check(file).to_dict(), source)
 
 

@@ -16,7 +16,7 @@ from haunch.engine.numeric import Array, compiled, truth
 from haunch.engine.registry import suggest
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import cut
-from haunch.members.member_file import Job, validate
+from haunch.members.member_file import Job, forces_files, validate
 from haunch.members.study import Finding, Plot, Study, is_place, read_study
 from haunch.reports.document import Block, Document
 from haunch.reports.model import Check
@@ -47,9 +47,10 @@ def run_sweep(file: Path, out: Path, pages: list[Path | None]) -> Document:
         points = list(study.points())
         if not points:
             raise ValueError("keep: no combination is kept; loosen the condition")
-        forces = study.member(points[0]).get("forces")
+        study.member(points[0])  # A wrong place or formula is refused here, once, and not for every member.
+        tables = {table for point in points for table in forces_files(study.forces(point), base.parent)}
         _check_names(study, points[0])
-    refuse_clashes([file, base, *([base.parent / forces] if isinstance(forces, str) else [])], [out, *pages])
+    refuse_clashes([file, base, *tables], [out, *pages])
     lines = list(in_chunks(partial(_run_points, study, base.parent), points, _CHUNK, "Sweeping"))
     bad = [line for line in lines if line["status"] == "error"]
     if len(bad) == len(lines):

@@ -50,8 +50,7 @@ def validate(
     known = Context(units, paths=paths, sources=sources, quantities=quantities)
     with suppress(ValueError, KeyError, TypeError):
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
-    table = document.get("forces")
-    tables = [folder / table.replace("\\", "/")] if isinstance(table, str) and table else []
+    tables = forces_files(document.get("forces"), folder)
     problems = _gather_loads(document, tables, known)
     try:
         file = MemberFile.model_validate(document, context=known)
@@ -72,6 +71,11 @@ def validate(
         options.in_plane_length and float(options.in_plane_length),
     )
     return Job(source, document, file, units, member, loads, settings, tables)
+
+
+def forces_files(forces: object, folder: Path) -> list[Path]:
+    """The file that a member's `forces` names, if it names one."""
+    return [folder / forces.replace("\\", "/")] if isinstance(forces, str) and forces else []
 
 
 def _without_nulls(item: Any) -> Any:

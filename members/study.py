@@ -98,6 +98,10 @@ class Study(Table):
                 _set(document, place, copy.deepcopy(value))
         return document
 
+    def forces(self, point: Mapping[str, Any]) -> object:
+        """That member's `forces`, without building the rest of it."""
+        return _filled(self.base.get("forces"), point)
+
 
 def is_place(name: str) -> bool:
     return "." in name

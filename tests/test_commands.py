@@ -144,6 +144,28 @@ def test_a_sweep_never_writes_over_its_table_of_forces(run, tmp_path):
     assert (run("sweep", "girder.toml").code, (tmp_path / "girder.csv").read_text()) == (2, forces)
 
 
+@pytest.mark.parametrize("tables", [[".\\girder.csv"], ["other.csv", "girder.csv"]])
+def test_a_sweep_spares_a_table_of_forces_however_it_is_named(run, tmp_path, tables):
+    forces = "load,x,M\nA,0,1\nA,180,1\n"
+    for name in ("girder.csv", "other.csv"):
+        (tmp_path / name).write_text(forces)
+    save(tmp_path, {key: value for key, value in member().items() if key != "load"} | {"forces": "= table"})
+    (tmp_path / "girder.toml").write_text(f'base = "member.json"\n[vary]\ntable = {json.dumps(tables)}\n')
+    done = run("sweep", "girder.toml")
+    assert (done.code, (tmp_path / "girder.csv").read_text()) == (2, forces)
+    assert "is being read" in done.err
+
+
+@pytest.mark.parametrize("output", ["girder.csv", "member.json"])
+def test_a_diff_never_writes_over_what_it_reads(run, tmp_path, output):
+    (tmp_path / "girder.csv").write_text("load,x,M\nA,0,1\nA,180,1\n")
+    save(tmp_path, {key: value for key, value in member().items() if key != "load"} | {"forces": "girder.csv"})
+    before = (tmp_path / output).read_text()
+    done = run("diff", "member.json", "member.json", "--html", output)
+    assert (done.code, (tmp_path / output).read_text()) == (2, before)
+    assert "is being read" in done.err
+
+
 def test_the_centroid_shift_counts_in_every_command_and_keeps_its_loads_givens(run, tmp_path):
     file = member(
         120, [24, 34], 0.25, (12, 0.375), (8, 0.75), 1500, load={"axial": 235}, check={"add_centroid_shift": True}
