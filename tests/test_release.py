@@ -1,0 +1,60 @@
+"""What release 0.1.0 gave, frozen from its own code. A number may move only where it was wrong."""
+
+import json
+
+import pytest
+from builders import ROOT, member
+
+import haunch
+from haunch.routes import route
+from haunch.rules.paths import PATHS, SOURCES
+from haunch.rules.sources import REGISTRY
+
+FOLDER = ROOT / "tests/release-0.1.0"
+RESULTS = json.loads((FOLDER / "results.json").read_text("utf-8"))
+NAMES = json.loads((FOLDER / "names.json").read_text("utf-8"))
+RELEASED_PATHS = list(NAMES["replaceable"])
+
+CORRECTED = {}
+"""For each member whose result was wrong: the paths that move, and why."""
+
+
+def moved(old, new):
+    same_words = all(new[key] == old[key] for key in ("status", "limit_state", "gamma_e_source"))
+    values = {name: new["values"].get(name) for name in old["values"]}
+    return not same_words or values != pytest.approx(old["values"], rel=1e-6)
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_a_result_is_as_released_unless_it_was_wrong(name):
+    released = RESULTS[name]["checks"]
+    checks = haunch.check(RESULTS[name]["file"], RELEASED_PATHS).to_dict()["checks"]
+    assert [(each["load"], each["segment"], each["path"]) for each in checks] == [
+        (each["load"], each["segment"], each["path"]) for each in released
+    ]
+    paths = {old["path"] for old, new in zip(released, checks, strict=True) if moved(old, new)}
+    assert paths == set(CORRECTED.get(name, ("", ""))[0].split())
+
+
+def test_released_names_still_exist():
+    assert set(NAMES["quantities"]) <= set(REGISTRY.quantities)
+    assert set(NAMES["rules"]) <= set(REGISTRY.rules)
+    assert set(NAMES["limits"]) <= {limit.id for rule in REGISTRY.rules.values() for limit in rule.limits}
+
+
+@pytest.mark.parametrize("path", RELEASED_PATHS)
+def test_a_firm_can_still_replace_each_released_rule(path):
+    plans = [route(PATHS[path], source).plan for source in SOURCES]
+    offered = {rule.id for plan in plans for rules in plan.rules.values() for rule in rules}
+    assert set(NAMES["replaceable"][path]) <= offered
+
+
+def test_released_keys_and_columns_keep_their_places(run, tmp_path):
+    result = haunch.check(member() | {"claim": [{"name": "C_b", "value": 1}]}).to_dict()
+    assert set(NAMES["result keys"]) <= set(result)
+    assert set(NAMES["check keys"]) <= set(result["checks"][0])
+    assert set(NAMES["claim keys"]) <= set(result["claims"][0])
+    run("new", "batch")
+    run("batch", "batch.csv", "--units", "us", "--out", "results.csv")
+    head = (tmp_path / "results.csv").read_text("utf-8").splitlines()[0].split(",")
+    assert head[: len(NAMES["batch columns"])] == NAMES["batch columns"]
