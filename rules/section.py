@@ -66,8 +66,9 @@ rule(
 )
 rule(
     "C_w = h_o**2 * I_yc / (I_yc / I_yt + 1)",
-    DG25.eq("5-13"),
-    note="The form is that of the Guide's worked numbers; the symbolic form is garbled in the text consulted.",
+    DG25.section("7.10"),
+    note="The form is that of the Guide's worked numbers. Its symbolic form and number are garbled in the text "
+    "consulted.",
 )
 rule("y_s = t_fc / 2 + (I_yt * h_o + I_yw * (t_fc + h) / 2) / I_y", MECHANICS)
 rule("y_o = y_s - y_c", MECHANICS)
