@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from .model import Curve, Load, Member, Section, clip, extremes, locate
-
-NOISE = 1e-9
-"""A moment this small beside the largest in its length is zero."""
+from .roundoff import Noise, noise_of
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -20,6 +18,7 @@ class Case:
     start: float
     end: float
     bay: tuple[float, float]
+    noise: Noise
 
     @property
     def length(self) -> float:
@@ -46,14 +45,15 @@ def sections_between(member: Member, start: float, end: float) -> list[Section]:
 def cut(member: Member, load: Load) -> list[Case]:
     """A brace on one flange cuts a bay only if the moment compresses that flange alone over the whole bay."""
     cases: list[Case] = []
+    noise = noise_of(member, load)
     for bay in pairwise([0.0, *(brace.at for brace in member.braces if brace.holds == "both"), member.length]):
         cuts = [brace for brace in member.braces if bay[0] < brace.at < bay[1]]
         if cuts:
             least, most = extremes(clip(load.moment, *bay))
-            sagging, hogging = most > -least * NOISE, -least > most * NOISE
+            sagging, hogging = most > noise.moment, -least > noise.moment
             cuts = [brace for brace in cuts if sagging != hogging and sagging == (brace.holds == "top")]
         for start, end in pairwise([bay[0], *(brace.at for brace in cuts), bay[1]]):
-            cases.append(Case(member, load, len(cases) + 1, start, end, bay))
+            cases.append(Case(member, load, len(cases) + 1, start, end, bay, noise))
     return cases
 
 

@@ -5,14 +5,16 @@ look further: the opposite flange under reverse curvature, and the rest of the m
 """
 
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from .lengths import NOISE, Case, landmarks
+from .lengths import Case, landmarks
 from .model import Curve, Section, Settings, clip, extremes, locate
 from .shape import load_facts, step_facts, step_groups, taper_facts, transverse_loads
 
 _SAME_PLACE = 1e-10
+_AT_A_ZERO = 1e-9
+"""Where the diagram crosses zero, floats leave a moment of at most this share of the largest."""
 
 
 class Piece(NamedTuple):
@@ -113,7 +115,7 @@ def _spans(case: Case, marks: Iterable[float]) -> list[_Span]:
         elif x in joints and len(edges) > 1:
             edges[-1] = x
     least, most = extremes(moments)
-    noise = NOISE * max(most, -least)
+    noise = _AT_A_ZERO * max(most, -least)
     spans = []
     for left, right in pairwise([*edges, end]):
         middle = (left + right) / 2
@@ -127,7 +129,18 @@ def _spans(case: Case, marks: Iterable[float]) -> list[_Span]:
                 (first + last > 0) - (first + last < 0),
             )
         )
-    return spans
+    return _without_round_off(spans, case.noise.moment)
+
+
+def _without_round_off(spans: list[_Span], noise: float) -> list[_Span]:
+    """A stretch of one sign whose moment is negligible throughout has none."""
+    kept = []
+    for _, group in groupby(spans, key=lambda span: span.side):
+        lobe = list(group)
+        if max(max(abs(span.moment.first), abs(span.moment.last)) for span in lobe) <= noise:
+            lobe = [span._replace(moment=Curve(span.moment.start, span.moment.end, 0.0, 0.0), side=0) for span in lobe]
+        kept += lobe
+    return kept
 
 
 def _beyond(case: Case) -> list[_Span]:

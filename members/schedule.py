@@ -8,7 +8,7 @@ from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Uni
 
 from . import sizes
 from .fields import choice
-from .lengths import Case
+from .lengths import Case, cut
 from .model import DEFAULT_MODULI, Height, Load, Member, Plate, Straight, depth_runs, force_curves, join_plates
 from .schema import SNAP, Fabrication, Shape
 from .tables import AXIAL_ALIASES, Column
@@ -124,7 +124,7 @@ class Row(BaseModel):
         )
         axial = force_curves([(0.0, self.axial), (self.length, self.axial)]) if self.axial else ()
         load = Load(self.name, force_curves(self._moments(), self.w), axial, self.load_height)
-        return Case(member, load, 1, 0.0, self.length, (0.0, self.length))
+        return cut(member, load)[0]
 
     def document(self, units: Units) -> dict[str, Any]:
         """The same row as a member file."""

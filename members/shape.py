@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from .lengths import Case, sections_between
 from .model import Curve, Section, Settings, clip, extremes, load_lever
+from .roundoff import load_directions
 
 _NEAR = 1e-9
 CLOSE_STEPS = 0.25
@@ -86,7 +87,10 @@ def transverse_loads(case: Case) -> list[tuple[float, float]]:
     if case.load.w:
         parts: list[Section | Curve] = [*case.sections(), *clip(case.member.depth, case.start, case.end)]
         loads += [(x, case.load.w) for part in parts for x in (part.start, part.end)]
-    return loads
+    if not loads:
+        return []
+    directions = load_directions(clip(case.load.moment, case.start, case.end), case.noise)
+    return [(x, force) for x, force in loads if math.copysign(1, force) in directions]
 
 
 def load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings) -> dict[str, float]:
@@ -98,10 +102,12 @@ def load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings)
         if section.start <= x <= section.end
     ]
     within = [brace.at for brace in member.braces if case.bay[0] < brace.at < case.bay[1]]
+    compression = extremes(clip(load.axial, *case.bay))[1]
+    tension = -extremes(clip(load.axial, case.start, case.end))[0]
     return {
         "e_load": max(levers, default=0.0) + 0.0,
-        "P_u": extremes(clip(load.axial, *case.bay))[1] if load.axial else 0.0,
-        "T_u": abs(extremes(clip(load.axial, case.start, case.end))[0]) if load.axial else 0.0,
+        "P_u": compression if compression > case.noise.axial else 0.0,
+        "T_u": tension if tension > case.noise.axial else 0.0,
         "L_x": settings.in_plane_length or member.length,
         "L_y": max(end - start for start, end in pairwise([case.bay[0], *within, case.bay[1]])),
         "L_z": case.bay[1] - case.bay[0],
