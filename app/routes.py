@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from haunch.engine.expression import RuleError, names_in
+from haunch.engine.expression import RuleError
 from haunch.engine.plan import Goal, Plan, with_fallback
 from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, GUARD, VALUES, VERDICT
 from haunch.rules.paths import COMMON, SOURCES, DesignPath
@@ -38,9 +38,14 @@ def route(path: DesignPath, source: str, verdict: Goal = VERDICT) -> Route:
     ]
     offered = {rule.target for rule in rules}
     beside = [goal for goal in (*FOR_INFORMATION, *FOR_SOURCE.get(source, ())) if goal.name in offered]
-    binding = (verdict, GUARD) if verdict is VERDICT and GUARD.name in offered else (verdict,)
+    binding: tuple[Goal, ...] = (verdict,)
+    if verdict is VERDICT:
+        topics = [*COMMON, *path.topics, *(SOURCES[source] if path.maps_gamma_e else ())]
+        binding = (replace(verdict, limits=tuple(limit for topic in topics for limit in topic.limits)),)
+        if GUARD.name in offered:
+            binding += (GUARD,)
     goals = (*binding, *(goal for goal in beside if verdict is VERDICT or goal.name == "gamma_e_agreement"))
-    names = [name for goal in goals for name in names_in(f"{goal.name} {goal.when} {goal.at}")]
+    names = [name for goal in goals for name in goal.names]
     plan = Plan(rules, path.registry.quantities, names)
     solved_on = [name for rule in rules if rule.operation and rule.operation.kind == "solve" for name in rule.operands]
     if varying := [name for name in (*VALUES[""].split(), *solved_on) if name in plan.along]:

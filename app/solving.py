@@ -9,6 +9,7 @@ import numpy as np
 from haunch.engine.demand import Demand
 from haunch.engine.evaluation import Batch, Evaluation, Node, Override
 from haunch.engine.numeric import Array
+from haunch.engine.quantity import UNIT_SYSTEMS, Units
 from haunch.engine.rule import REDUCTIONS
 from haunch.members.analyst import Analyst
 from haunch.members.lengths import Case
@@ -33,6 +34,7 @@ class Run:
     evaluation: Evaluation
     givens: dict[int, Override]
     """By their place in the member file."""
+    units: Units
 
     @cached_property
     def binding(self) -> Demand:
@@ -101,7 +103,8 @@ class Solver:
         for route in routes:
             givens = overrides_for(self.givens, stations, route)
             nodes = shared.setdefault(tuple(givens), {})
-            runs.append(Run(route, stations, Evaluation(route.plan, batch, list(givens.values()), nodes), givens))
+            evaluation = Evaluation(route.plan, batch, list(givens.values()), nodes)
+            runs.append(Run(route, stations, evaluation, givens, UNIT_SYSTEMS[self.settings.units]))
         return runs
 
 

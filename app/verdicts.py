@@ -6,9 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
+from haunch.engine.breach import Breach, Breaches
 from haunch.engine.demand import Demand
 from haunch.engine.numeric import Array
-from haunch.engine.rule import Limit
+from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
 from haunch.reports.model import Check, Status
 from haunch.rules.outputs import ALIASES, LIMIT_STATES, VALUES
@@ -22,9 +23,9 @@ class Verdicts:
         self._count = len(run.stations)
         self._sound = run.binding.sound
         self._passes = self.evaluation.condition(f"{run.route.binding[0].name} <= 1")[:, 0]
-        self._failed = _failures(run.binding, binding=True)
-        self._cautions = _failures(run.everything, binding=False)
-        self._aside = _failures(run.everything, binding=True)
+        self._failed = _failures(run.binding, run.units, binding=True)
+        self._cautions = _failures(run.everything, run.units, binding=False)
+        self._aside = _failures(run.everything, run.units, binding=True)
 
     @cached_property
     def values(self) -> dict[str, list[float]]:
@@ -90,21 +91,24 @@ class Verdicts:
             values,
             state or "no demand",
             x if math.isfinite(x) else None,
-            [limit for limit, rows in self._failed if rows[row]],
-            [
-                limit
-                for limit, rows in self._cautions
-                if rows[row] and not (limit.id == "agreement" and source in ("eigenvalue", "given"))
-            ]
-            + [limit for limit, rows in self._aside if rows[row] and limit.id == "convergence" and self._sound[row]],
+            _in_case(self._failed, row),
+            self._cautions_in(row, source),
             describe_fault(self.run.binding, row) if status == "outside-limits" else "",
             self._why_analysis(row, values) if switched else "",
         )
 
+    def _cautions_in(self, row: int, source: str | None) -> list[Breach]:
+        found = _in_case(self._cautions, row)
+        if source in ("eigenvalue", "given"):
+            found = [each for each in found if each.limit.id != "agreement"]
+        if self._sound[row]:
+            found += [each for each in _in_case(self._aside, row) if each.limit.id == "convergence"]
+        return found
+
     def _why_analysis(self, row: int, values: dict[str, float]) -> str:
         if self.run.stations.facts["restrained"][row, 0]:
             return "end fixity or continuity was asked for"
-        if broken := [limit for limit, rows in self._aside if rows[row] and limit.id != "convergence"]:
+        if broken := [each.limit for each in self._aside if each.rows[row] and each.limit.id != "convergence"]:
             return "the manual estimate is outside its limits: " + "; ".join(map(str, broken))
         if "gamma_e_agreement" in values:
             return "the manual estimate is more than 7% above the analysis"
@@ -123,6 +127,10 @@ def exclusion(check: Check) -> str:
     return "; ".join(map(str, check.failed)) or check.error
 
 
-def _failures(demand: Demand, binding: bool) -> list[tuple[Limit, Array]]:
-    found = [(j.limit, j.failed()) for j in demand.judgements.values() if j.limit.binding == binding]
-    return [(limit, rows) for limit, rows in found if rows.any()]
+def _failures(demand: Demand, units: Units, binding: bool) -> list[Breaches]:
+    judgements = (each for each in demand.judgements.values() if each.limit.binding == binding)
+    return [Breaches(demand, each, units) for each in judgements if each.failed().any()]
+
+
+def _in_case(failures: list[Breaches], row: int) -> list[Breach]:
+    return [each.in_case(row) for each in failures if each.rows[row]]

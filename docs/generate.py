@@ -61,7 +61,6 @@ def columns(listed: dict) -> Iterator[list[str]]:
 
 
 def pages() -> dict[str, str]:
-    limits = {limit.id: limit for rule in REGISTRY.rules.values() for limit in rule.limits}
     head = "Column, Required, Kind, Meaning, Also read as"
     values = [
         [f"`{name}`", REGISTRY.quantities[name].meaning, f"`{at}`" * bool(at)]
@@ -84,7 +83,7 @@ def pages() -> dict[str, str]:
             "Id, Limit, Condition, Source",
             (
                 [f"`{m.id}`", m.title + " (warning only)" * (not m.binding), f"`{m.text}`", str(m.cite)]
-                for m in limits.values()
+                for m in REGISTRY.limits
             ),
         )
         + table("Values of a check", "Name, Meaning, Read at the section of", values),

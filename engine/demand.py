@@ -43,11 +43,9 @@ class Demand:
         self.faults: dict[str, Array] = {}
         """For each quantity, where its value is unusable; in the order of the plan, so causes come first."""
         self._visiting = ""
-        for goal in goals:
-            mask = evaluation.condition(goal.when)
-            if mask.any():
-                self._need(goal.name, self._only_at(goal.at, mask) if goal.at else mask)
         with np.errstate(all="ignore"):
+            for goal in goals:
+                self._pursue(goal)
             for name in reversed(evaluation.plan.order):
                 if name in self.needed:
                     self._visit(name)
@@ -74,6 +72,14 @@ class Demand:
             left, right = (compiled(side)(self.evaluation.__getitem__) for side in operands)
             excess = (left - right) / np.maximum(np.abs(left) + np.abs(right), 1e-300)
         return np.asarray(excess if operator in ("gt", "ge") else -excess if operator in ("lt", "le") else -abs(excess))
+
+    def _pursue(self, goal: Goal) -> None:
+        self._visiting = goal.name
+        mask = self.evaluation.condition(goal.when)
+        if mask.any():
+            self._need(goal.name, self._only_at(goal.at, mask) if goal.at else mask)
+            for limit in reversed(goal.limits):
+                self._judge(limit, mask)
 
     def _need(self, name: str, mask: Array) -> None:
         if mask.shape[1] > 1 and name not in self.evaluation.plan.along:

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from .expression import COMPARISONS, Expr, RuleError, parse, split
-from .quantity import Quantity
+from .expression import COMPARISONS, Expr, RuleError, names_in, parse, split
+from .quantity import Dimension, Quantity
 from .rule import Rule
 
 Powers = tuple[float, float]
@@ -19,12 +19,19 @@ def check_dimensions(rule: Rule, quantities: Mapping[str, Quantity]) -> None:
             _common([_powers(rule.expr, known), known[rule.target]])
         else:
             conditions.append(rule.operation.condition)
-            if rule.operation.kind not in ("solve", "holds"):
+            if rule.operation.kind not in ("solve", "holds", "given"):
                 _common([known[rule.operation.args[0]], known[rule.target]])
         for text in filter(None, conditions):
             _common([_powers(parse(text), known), _NONE])
     except RuleError as error:
         raise RuleError(f"rule {rule.id}: {error}") from None
+
+
+def dimension_of(formula: str, quantities: Mapping[str, Quantity]) -> Dimension:
+    if formula in quantities:
+        return quantities[formula].dimension
+    known = {name: (quantities[name].dimension.force, quantities[name].dimension.length) for name in names_in(formula)}
+    return Dimension(*(_powers(parse(formula), known) or _NONE))
 
 
 def _common(found: list[Powers | None]) -> Powers | None:

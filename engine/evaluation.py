@@ -132,8 +132,19 @@ class Evaluation:
             return Node(self.pick(self[operation.args[0]], station), station=station)
         if operation.kind == "holds":
             return Node(self.demand([Goal(operation.args[0], rule.when)]).sound[:, None].astype(float))
+        if operation.kind == "given":
+            return Node(self._given(operation.args).astype(float))
         operands = [self[name][:, 0] for name in operation.args]
         return Node(self.batch.procedures[operation.procedure](mask[:, 0], *operands)[:, None])
+
+    def _given(self, names: Sequence[str]) -> Array:
+        found = np.zeros((self.shape[0], 1), bool)
+        for name in names:
+            if name in self.given:
+                found = found | in_any(self.given[name])
+            if any(rule.basis == "user" for rule in self.plan.rules.get(name, ())):
+                found = np.ones_like(found)
+        return found
 
     def _reduce(self, operation: Operation) -> Node:
         values = self.spread(self[operation.args[0]])

@@ -155,6 +155,8 @@ class Notation:
             return "result of the numerical analysis"
         if operation.kind == "holds":
             return f"every limit behind {names[0]} holds"
+        if operation.kind == "given":
+            return f"{' or '.join(names)} is the user's own"
         if operation.kind == "at":
             return f"{names[0]} at the section of {names[1]}"
         words = {"anywhere": "{} at any section", "everywhere": "{} at every section"}

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 import networkx as nx
 
-from .expression import RuleError
+from .expression import RuleError, names_in
 from .quantity import Quantity
-from .rule import REDUCTIONS, Rule, both
+from .rule import REDUCTIONS, Limit, Rule, both
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,13 @@ class Goal:
     name: str
     when: str = ""
     at: str = ""
+    limits: tuple[Limit, ...] = ()
+    """Judged beside it. Unlike a rule's limits, they may read what follows from it."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        own = names_in(f"{self.name} {self.when} {self.at}")
+        return (*own, *(name for limit in self.limits for name in limit.names))
 
 
 def with_fallback(rules: Iterable[Rule], more: Iterable[Rule]) -> list[Rule]:

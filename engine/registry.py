@@ -28,6 +28,13 @@ def _fold(name: str) -> str:
 class Registry:
     quantities: dict[str, Quantity] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
+    verdict_limits: dict[str, Limit] = field(default_factory=dict)
+    """Limits that belong to no one rule."""
+
+    @property
+    def limits(self) -> list[Limit]:
+        on_rules = (limit for rule in self.rules.values() for limit in rule.limits)
+        return list(dict.fromkeys([*on_rules, *self.verdict_limits.values()]))
 
     def quantity(
         self,
@@ -60,7 +67,7 @@ class Registry:
         return Topic(self, key, title)
 
     def copy(self) -> "Registry":
-        return Registry(dict(self.quantities), dict(self.rules))
+        return Registry(dict(self.quantities), dict(self.rules), dict(self.verdict_limits))
 
     def digest(self) -> str:
         """Changes with any equation, condition, limit or citation, but not with a title or a note."""
@@ -68,7 +75,8 @@ class Registry:
             (r.id, r.equation, r.when, str(r.cite), [(m.id, m.text, m.when, m.binding) for m in r.limits])
             for r in self.rules.values()
         ]
-        return hashlib.sha256(repr(sorted(content)).encode()).hexdigest()
+        limits = [(m.id, m.text, m.when, m.binding) for m in self.verdict_limits.values()]
+        return hashlib.sha256(repr((sorted(content), sorted(limits))).encode()).hexdigest()
 
 
 @dataclass
@@ -79,6 +87,12 @@ class Topic:
     key: str
     title: str
     rules: list[Rule] = field(default_factory=list)
+    limits: list[Limit] = field(default_factory=list)
+
+    def limit(self, limit: Limit) -> None:
+        """Declares a limit on the verdict of every path that has this topic."""
+        self.registry.verdict_limits[limit.id] = limit
+        self.limits.append(limit)
 
     def rule(
         self,

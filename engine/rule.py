@@ -1,6 +1,7 @@
 """Rules, limits and citations, as data."""
 
 import ast
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -16,6 +17,9 @@ BASES: dict[Basis, str] = {
     "derived": "mechanics, or Haunch's own joining of two sources",
     "user": "the user's own rule, not part of Haunch",
 }
+
+
+PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 
 @dataclass(frozen=True)
@@ -53,13 +57,15 @@ class Limit:
     cite: Citation
     when: str = ""
     binding: bool = True
+    broken: str = ""
+    """What to say when it fails. A formula in braces, such as {h / t_w}, is replaced by its value."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"
 
     @property
     def names(self) -> tuple[str, ...]:
-        return names_in(f"{self.text} {self.when}")
+        return names_in(" ".join([self.text, self.when, *PLACEHOLDER.findall(self.broken)]))
 
 
 REDUCTIONS = {"largest": 1, "anywhere": 1, "smallest": -1, "everywhere": -1}
@@ -74,7 +80,8 @@ class Operation:
     `where=` narrows those, `among=` selects from all stations instead, `by=` reduces within each
     group of stations that share a label, and `tie=` prefers the station where another quantity is
     largest. at(q, r) is q at the station that reduction r chose. holds(q) tells whether every binding
-    limit behind q holds. solve(name, ...) calls a numerical procedure.
+    limit behind q holds. given(q, ...) tells whether the user gave a value or a rule for any of them.
+    solve(name, ...) calls a numerical procedure.
     """
 
     kind: str
@@ -124,7 +131,7 @@ class Rule:
     @cached_property
     def operation(self) -> Operation | None:
         kind = self.formula.partition("(")[0]
-        if kind not in _ARITY and kind != "solve":
+        if kind not in (*_ARITY, "solve", "given"):
             return None
         call = syntax(self.formula)
         if isinstance(call, ast.Call) and all(isinstance(arg, ast.Name) for arg in call.args):
@@ -132,6 +139,8 @@ class Rule:
             options = {str(word.arg): ast.unparse(word.value) for word in call.keywords}
             if kind == "solve" and args:
                 return Operation(kind, args[1:], procedure=args[0])
+            if kind == "given" and args:
+                return Operation(kind, args)
             if len(args) == _ARITY.get(kind) and set(options) <= {"where", "among", "by", "tie"}:
                 return Operation(kind, args, **options)
         raise RuleError(f"rule {self.id}: {kind}(...) must stand alone, on plain names")

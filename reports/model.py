@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from haunch.engine.breach import Breach
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Quantity
-from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.lengths import Case
 from haunch.members.member_file import Job
@@ -44,9 +44,9 @@ class Check:
     values: dict[str, float]
     limit_state: str
     x: float | None
-    failed: list[Limit]
+    failed: list[Breach]
     """Binding limits behind the verdict that do not hold."""
-    cautions: list[Limit]
+    cautions: list[Breach]
     error: str = ""
     why_analysis: str = ""
     # The rest is filled in only for a case that is traced.

@@ -79,9 +79,13 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
         "gamma_e_reason": check.why_analysis,
         "error": check.error,
         "values": {name: value / units.scale(calc.quantities[name].dimension) for name, value in check.values.items()},
-        "limits": [_outcome(o, check) for o in check.limits] if traced else [_limit(m, False) for m in check.failed],
+        "limits": [_outcome(o, check) for o in check.limits]
+        if traced
+        else [_limit(m.limit, False) for m in check.failed],
         "other_limits": (
-            [_outcome(o, check) for o in check.other_limits] if traced else [_limit(m, False) for m in check.cautions]
+            [_outcome(o, check) for o in check.other_limits]
+            if traced
+            else [_limit(m.limit, False) for m in check.cautions]
         ),
         "steps": [_step(step, check, units) for step in check.steps],
     }

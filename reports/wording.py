@@ -1,8 +1,8 @@
 """Phrases that the terminal and the report share."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from haunch.engine.breach import Breach
 from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import Quantity, Units
 from haunch.engine.rule import Limit
@@ -78,33 +78,18 @@ def axial_loads(check: Check, calc: Calculation) -> str:
     )
 
 
-@dataclass(frozen=True)
-class Breach:
-    """A limit that does not hold, in one check or in many."""
-
-    limit: Limit
-    found: list[Step]
-    where: str
-    units: Units
-
-    def __str__(self) -> str:
-        here = ", ".join(f"{step.name} = {amount(step.quantity, step.value, self.units)}" for step in self.found)
-        return f"{self.limit}: needs {self.limit.text}{here and '; here '}{here} [{self.where}]"
-
-
-def breaches(calc: Calculation, binding: bool) -> list[Breach]:
-    grouped: dict[Limit, list[Check]] = {}
+def breaches(calc: Calculation, binding: bool) -> list[tuple[Breach, str]]:
+    """Each broken limit once, as found in the worst check that breaks it, and where it is broken."""
+    grouped: dict[Limit, list[tuple[Breach, Check]]] = {}
     for check in calc.checks:
-        for limit in check.failed if binding else check.cautions:
-            grouped.setdefault(limit, []).append(check)
+        for breach in check.failed if binding else check.cautions:
+            grouped.setdefault(breach.limit, []).append((breach, check))
     found = []
-    for limit, checks in grouped.items():
-        check = next((check for check in checks if check.steps), checks[0])
-        steps = [s for o in check.limits + check.other_limits if o.limit.id == limit.id for s in o.operands.values()]
-        others = len({each.case for each in checks}) - 1
-        paths = ", ".join(dict.fromkeys(each.path for each in checks))
-        where = f"{paths}; {case_name(check.case)}" + (f" and {others} more" if others else "")
-        found.append(Breach(limit, steps, where, calc.job.units))
+    for group in grouped.values():
+        breach, worst = max(group, key=lambda pair: pair[1].rank)
+        others = len({check.case for _, check in group}) - 1
+        paths = ", ".join(dict.fromkeys(check.path for _, check in group))
+        found.append((breach, f"{paths}; {case_name(worst.case)}" + (f" and {others} more" if others else "")))
     return found
 
 
@@ -159,11 +144,12 @@ def remarks(calc: Calculation) -> list[str]:
         *slight_moment_note(calc),
     ]
     lines += [f"{path.name}: {path.note}" for path in calc.paths if path.author]
-    lines += [f"Outside limits: {each}" for each in (*breaches(calc, binding=True), *faults(calc))]
+    lines += [f"Outside limits: {each} [{where}]" for each, where in breaches(calc, binding=True)]
+    lines += [f"Outside limits: {each}" for each in faults(calc)]
     lines += [f"Given: {each}" for each in calc.givens]
     lines += [f"Left out: {path} needs: {reason}" for path, reason in calc.left_out.items()]
     lines += [f"Warning: {each}" for each in calc.warnings]
-    lines += [f"Warning, not met: {each}" for each in breaches(calc, binding=False)]
+    lines += [f"Warning, not met: {each} [{where}]" for each, where in breaches(calc, binding=False)]
     return [line for line in lines if line]
 
 

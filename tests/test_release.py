@@ -39,7 +39,7 @@ def test_a_result_is_as_released_unless_it_was_wrong(name):
 def test_released_names_still_exist():
     assert set(NAMES["quantities"]) <= set(REGISTRY.quantities)
     assert set(NAMES["rules"]) <= set(REGISTRY.rules)
-    assert set(NAMES["limits"]) <= {limit.id for rule in REGISTRY.rules.values() for limit in rule.limits}
+    assert set(NAMES["limits"]) <= {limit.id for limit in REGISTRY.limits}
 
 
 @pytest.mark.parametrize("path", RELEASED_PATHS)

@@ -1,0 +1,66 @@
+"""A limit that does not hold, put into words with the values found."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .demand import Demand, Judgement
+from .dimensions import dimension_of
+from .expression import names_in
+from .notation import figures
+from .numeric import Array
+from .quantity import ANGLE, FLAG, Dimension, Units
+from .rule import PLACEHOLDER, Limit
+
+
+@dataclass(frozen=True)
+class Breach:
+    limit: Limit
+    sentence: str
+
+    def __str__(self) -> str:
+        return f"{self.limit}: {self.sentence}"
+
+
+class Breaches:
+    """One limit in all the cases that break it, each read at its worst station."""
+
+    def __init__(self, demand: Demand, judgement: Judgement, units: Units) -> None:
+        self.limit, self.rows = judgement.limit, judgement.failed()
+        self._demand, self._judgement, self._units = demand, judgement, units
+        self._template = self.limit.broken or _plain_sentence(self.limit)
+
+    def in_case(self, row: int) -> Breach:
+        def fill(found: re.Match[str]) -> str:
+            dimension, values = self._found[found[1]]
+            return _amount(float(values[row]), dimension, self._units)
+
+        return Breach(self.limit, PLACEHOLDER.sub(fill, self._template))
+
+    @cached_property
+    def _found(self) -> dict[str, tuple[Dimension, Array]]:
+        evaluation, judgement = self._demand.evaluation, self._judgement
+        margin = np.nan_to_num(evaluation.spread(self._demand.margin(self.limit)), nan=-2)
+        worst = np.where(judgement.judged & ~judgement.holds, margin, np.inf).argmin(axis=1)[:, None]
+        return {
+            formula: (
+                dimension_of(formula, evaluation.plan.quantities),
+                evaluation.pick(evaluation.formula(formula), worst)[:, 0],
+            )
+            for formula in PLACEHOLDER.findall(self._template)
+        }
+
+
+def _plain_sentence(limit: Limit) -> str:
+    """For a limit that has no sentence of its own, such as a user's."""
+    here = ", ".join(f"{name} = {{{name}}}" for name in names_in(limit.text))
+    return f"needs {limit.text}; here {here}" if here else f"needs {limit.text}"
+
+
+def _amount(value: float, dimension: Dimension, units: Units) -> str:
+    if dimension == FLAG:
+        return "yes" if value > 0.5 else "no"
+    number = figures(value / units.scale(dimension))
+    return f"{number}°" if dimension == ANGLE else f"{number} {units.bare_label(dimension)}".strip()
