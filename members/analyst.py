@@ -1,5 +1,6 @@
 """Runs the buckling analyses that the rules ask for, once each."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
@@ -8,65 +9,124 @@ import numpy as np
 from haunch.engine.evaluation import Procedure
 from haunch.engine.numeric import Array
 
-from .lengths import Case
+from .lengths import Case, Stretch
 from .model import Settings
 
 if TYPE_CHECKING:
-    from .buckling import Buckling, Stretch
+    from .buckling import Buckling, Problem
 
 
 class Analyst:
+    """`torsion` is whether St Venant torsion is counted."""
+
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self._solved: dict[object, Buckling] = {}
+        self._numbers: dict[object, float] = {}
         self._slender: dict[int, dict[Stretch, bool]] = {}
+        self._cleared: dict[tuple[int, int, Stretch], float] = {}
+        """A factor that each stretch is known to exceed if its torsion is counted."""
 
     def procedures(self, cases: Sequence[Case]) -> dict[str, Procedure]:
         """What the rules' solve(...) calls mean for these cases."""
 
-        def bending(read: Callable[["Buckling"], float]) -> Procedure:
-            def run(wanted: Array, torsion: Array) -> Array:
-                # A model of the whole member needs to know of every length before any is solved.
-                for case, counted in zip(cases, torsion, strict=True) if self.settings.continuous else ():
-                    self._slender.setdefault(id(case.load), {}).setdefault((case.start, case.end), not counted)
-                return _each(wanted, lambda row: read(self.bending(cases[row], bool(torsion[row]))))
+        def each(solve: Callable[..., float]) -> Procedure:
+            def run(wanted: Array, *operands: Array) -> Array:
+                found = np.full(len(cases), np.nan)
+                for row in np.flatnonzero(wanted):
+                    found[row] = solve(cases[row], *(operand[row] for operand in operands))
+                return found
 
             return run
 
-        def compression(read: Callable[["Buckling"], float]) -> Procedure:
-            return lambda wanted: _each(wanted, lambda row: read(self.compression(cases[row])))
+        def each_length(solve: Callable[..., float]) -> Procedure:
+            def run(wanted: Array, torsion: Array) -> Array:
+                self._note_slender(cases, torsion)
+                return each(solve)(wanted, torsion)
 
-        readings: dict[str, Callable[[Buckling], float]] = {
-            "factor": lambda solved: solved.factor,
-            "elements": lambda solved: len(solved.mesh),
-            "change": lambda solved: solved.change,
-        }
+            return run
+
         return {
-            f"{kind.__name__}_{name}": kind(read) for kind in (bending, compression) for name, read in readings.items()
+            "bending_factor": each_length(lambda case, torsion: self.bending(case, torsion).factor),
+            "bending_elements": each_length(lambda case, torsion: len(self.bending(case, torsion).mesh)),
+            "bending_change": each_length(lambda case, torsion: self.bending(case, torsion).change),
+            "fork_factor": each(lambda case, torsion: self.alone(case, case.stretch, torsion).factor),
+            "weakest_factor": each(self.weakest_length),
+            "bay_factor": each(lambda case, torsion: self.alone(case, case.bay.stretch, torsion).factor),
+            "bay_change": each(lambda case, torsion: self.alone(case, case.bay.stretch, torsion).change),
+            "elastic_factor": each(lambda case: self.alone(case, self._bay_model(case), torsion=True).factor),
+            "compression_factor": each(lambda case: self.compression(case).factor),
+            "compression_change": each(lambda case: self.compression(case).change),
+            "in_plane_inertia": each(self.in_plane),
+            "bending_above": each(lambda case, torsion, factor: self._above(case, case.stretch, torsion, factor)),
+            "elastic_above": each(lambda case, factor: self._above(case, self._bay_model(case), True, factor)),
+            "compression_above": each(lambda case, force: self._under_compression(case).surely_above(force)),
         }
 
     def bending(self, case: Case, torsion: bool) -> "Buckling":
-        stretch = self.settings.modelled(case.member, (case.start, case.end))
-        slender = self._slender.get(id(case.load), {}) | {(case.start, case.end): not torsion}
+        """The case's own length, or the whole member if it is continuous."""
+        slender = self._slender.get(id(case.load), {}) | {case.stretch: not torsion}
         without = tuple(sorted(part for part, dropped in slender.items() if dropped))
-        key = (id(case.member), id(case.load), stretch, without)
-        if key not in self._solved:
-            from .buckling import under_bending
+        return self._solve_bending(case, self.settings.modelled(case.member, case.stretch), without)
 
-            self._solved[key] = under_bending(
-                case.member, case.load, stretch, self.settings.ends_of(case.member, stretch), without
-            )
-        return self._solved[key]
+    def alone(self, case: Case, stretch: Stretch, torsion: bool) -> "Buckling":
+        """A stretch with the braces and loads within it, and no help from its neighbours."""
+        return self._solve_bending(case, stretch, () if torsion else (stretch,))
+
+    def weakest_length(self, case: Case, torsion: bool) -> float:
+        """The lowest factor of the lengths into which the case's bay is cut, each between forks."""
+        key = (id(case.member), id(case.load), case.bay.stretch, bool(torsion))
+        if key not in self._numbers:
+            factors = (self.alone(case, length, torsion).factor for length in case.bay.lengths)
+            # A length with no moment never buckles.
+            self._numbers[key] = min(filter(math.isfinite, factors), default=math.nan)
+        return self._numbers[key]
 
     def compression(self, case: Case) -> "Buckling":
-        stretch = self.settings.modelled(case.member, case.bay)
-        key = (id(case.member), stretch)
+        key = (id(case.member), self._bay_model(case))
         if key not in self._solved:
-            from .buckling import under_compression
-
-            self._solved[key] = under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))
+            self._solved[key] = self._under_compression(case).solve()
         return self._solved[key]
 
+    def in_plane(self, case: Case, length: float) -> float:
+        from .in_plane import equivalent_inertia
 
-def _each(wanted: Array, solve: Callable[[int], float]) -> Array:
-    return np.array([solve(row) if want else np.nan for row, want in enumerate(wanted)], float)
+        key = (id(case.member), length)
+        if key not in self._numbers:
+            self._numbers[key] = equivalent_inertia(case.member, length)
+        return self._numbers[key]
+
+    def _note_slender(self, cases: Sequence[Case], torsion: Array) -> None:
+        """A model of the whole member needs to know of every length before any is solved."""
+        if self.settings.continuous:
+            for case, counted in zip(cases, torsion, strict=True):
+                self._slender.setdefault(id(case.load), {}).setdefault(case.stretch, not counted)
+
+    def _bay_model(self, case: Case) -> Stretch:
+        return self.settings.modelled(case.member, case.bay.stretch)
+
+    def _solve_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Buckling":
+        key = (id(case.member), id(case.load), stretch, without)
+        if key not in self._solved:
+            self._solved[key] = self._under_bending(case, stretch, without).solve()
+        return self._solved[key]
+
+    def _above(self, case: Case, stretch: Stretch, torsion: bool, factor: float) -> bool:
+        key = (id(case.member), id(case.load), stretch)
+        if torsion and self._cleared.get(key, 0.0) >= factor:
+            return True
+        if not self._under_bending(case, stretch, () if torsion else (stretch,)).surely_above(factor):
+            return False
+        self._cleared[key] = max(factor, self._cleared.get(key, 0.0))
+        return True
+
+    def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Problem":
+        from .buckling import under_bending
+
+        return under_bending(case.member, case.load, stretch, self.settings.ends_of(case.member, stretch), without)
+
+    def _under_compression(self, case: Case) -> "Problem":
+        from .buckling import under_compression
+
+        stretch = self._bay_model(case)
+        return under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))

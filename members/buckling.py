@@ -8,7 +8,8 @@ import numpy as np
 
 from haunch.engine.numeric import Array
 
-from .eigen import lowest_factor, mode
+from .eigen import is_stable, lowest_factor, mode
+from .lengths import Stretch
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
 from .model import End, Load, Member, clip
 from .profile import Profile, sample
@@ -17,8 +18,9 @@ _SETTLED = 0.002
 """The mesh is halved until the factor changes by less than this; a limit of the rules judges what is reached."""
 _MOST_HALVINGS = 5
 _GRADING = 1.25
+_COARSE_MARGIN = 1.04
+"""On a gentle member, a mesh halved once is too stiff by less than this."""
 
-Stretch = tuple[float, float]
 PointTerms = tuple[Array, Array]
 """Positions, and the 6 × 6 geometric energy that is concentrated at each."""
 
@@ -44,10 +46,54 @@ class Buckling:
         return x, top, bottom
 
 
+@dataclass(frozen=True)
+class Problem:
+    """A stretch of a member under one kind of load, on its coarsest mesh."""
+
+    member: Member
+    mesh: Mesh
+    geometric: Callable[[Array, Profile], Array]
+    points: PointTerms
+    breaks: Sequence[float] = ()
+    """Where the load changes abruptly."""
+    without_torsion: Sequence[Stretch] = ()
+
+    def solve(self) -> Buckling:
+        mesh = self.mesh
+        with np.errstate(all="ignore"):
+            factor = lowest_factor(*self._matrices(mesh))
+            for _ in range(_MOST_HALVINGS):
+                mesh, coarse = mesh.halved(), factor
+                pair = self._matrices(mesh)
+                factor = lowest_factor(*pair, coarse, 1.002) if math.isfinite(coarse) else lowest_factor(*pair)
+                if (change := abs(coarse / factor - 1)) < _SETTLED:
+                    break
+        return Buckling(self.member, factor, change, mesh, pair)
+
+    def surely_above(self, factor: float) -> bool:
+        """Whether it buckles above this factor, by one factorisation. False if a coarse mesh cannot tell."""
+        if not _is_gentle(self.member):
+            return False
+        with np.errstate(all="ignore"):
+            return is_stable(*self._matrices(self.mesh.halved()), factor * _COARSE_MARGIN)
+
+    def _matrices(self, mesh: Mesh) -> tuple[Array, Array]:
+        edges = np.array(self.without_torsion, float).ravel()
+        cuts = [x for x in (*self.breaks, *_joints(self.member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]]
+        x, weight = mesh.quadrature(np.array(cuts))
+        profile, weight = Profile(self.member, x, x), weight[:, None, None]
+        element, matrix = mesh.interpolation(np.concatenate([x, self.points[0]]))
+        elastic = weight * _elastic(self.member, profile, np.searchsorted(edges, x) % 2 == 0)
+        stiffness = mesh.assemble(element[: len(x)], matrix[: len(x)], elastic)
+        stiffness[0] += 1 - mesh.free.ravel()
+        geometric = np.concatenate([weight * self.geometric(x, profile), self.points[1]])
+        return stiffness, mesh.assemble(element, matrix, geometric)
+
+
 def under_bending(
     member: Member, load: Load, stretch: Stretch, ends: tuple[End, End], without_torsion: Sequence[Stretch] = ()
-) -> Buckling:
-    """The factor on the load's moments, with no axial force, at which the stretch buckles."""
+) -> Problem:
+    """The factor is on the load's moments, with no axial force."""
     moments = clip(load.moment, *stretch)
     forces, couples = load.point_loads(*stretch), load.couples(*stretch)
 
@@ -70,11 +116,11 @@ def under_bending(
         points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]
         points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]
     mesh = Mesh.of(member, *stretch, ends, [*_joints(member), *x[len(forces) :]], x[: len(forces)])
-    return _converge(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion)
+    return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion)
 
 
-def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Buckling:
-    """The axial force, following the centroid so that it bends nothing, at which the stretch buckles out of plane."""
+def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Problem:
+    """The factor is the axial force, which follows the centroid so that it bends nothing."""
 
     def centroid_sway(x: Array, near: Array, profile: Profile) -> Array:
         """The slope of the centroid's sideways movement, (u + z_c·φ)′."""
@@ -96,7 +142,15 @@ def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -
     points = np.zeros((len(x), 6, 6))
     points[:, PHI, :] = -(right.z_c - left.z_c)[:, None] * mean
     mesh = Mesh.of(member, *stretch, ends, _joints(member), ())
-    return _converge(member, mesh, geometric, (x, points + points.transpose(0, 2, 1)), [], ())
+    return Problem(member, mesh, geometric, (x, points + points.transpose(0, 2, 1)))
+
+
+def _is_gentle(member: Member) -> bool:
+    """No strong taper, steep edge or drastic step, each of which needs a finer mesh."""
+    depths = [h for run in member.depth for h in (run.first, run.last)]
+    slope = max(abs(run.slope(x)) for run in member.depth for x in (run.start, run.end))
+    flanges = [plate.t * plate.b**3 for section in member.sections for plate in (section.top, section.bottom)]
+    return max(depths) <= 2.5 * min(depths) and slope <= 0.27 and max(flanges) <= 8 * min(flanges)
 
 
 def _joints(member: Member) -> list[float]:
@@ -130,34 +184,3 @@ def _elastic(member: Member, profile: Profile, torsion: Array) -> Array:
     density: Array = strain.transpose(0, 2, 1) @ (np.vstack([bending, twisting * torsion]).T[:, :, None] * strain)
     density[:, PHI2, PHI2] += bending[2] * h[0] ** 2 / 12
     return density
-
-
-def _converge(
-    member: Member,
-    mesh: Mesh,
-    geometric: Callable[[Array, Profile], Array],
-    points: PointTerms,
-    breaks: list[float],
-    without_torsion: Sequence[Stretch],
-) -> Buckling:
-    edges = np.array(without_torsion, float).ravel()
-    cuts = np.array([x for x in (*breaks, *_joints(member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]])
-
-    def matrices(mesh: Mesh) -> tuple[Array, Array]:
-        x, weight = mesh.quadrature(cuts)
-        profile, weight = Profile(member, x, x), weight[:, None, None]
-        element, matrix = mesh.interpolation(np.concatenate([x, points[0]]))
-        elastic = weight * _elastic(member, profile, np.searchsorted(edges, x) % 2 == 0)
-        stiffness = mesh.assemble(element[: len(x)], matrix[: len(x)], elastic)
-        stiffness[0] += 1 - mesh.free.ravel()
-        return stiffness, mesh.assemble(element, matrix, np.concatenate([weight * geometric(x, profile), points[1]]))
-
-    with np.errstate(all="ignore"):
-        factor = lowest_factor(*matrices(mesh))
-        for _ in range(_MOST_HALVINGS):
-            mesh, coarse = mesh.halved(), factor
-            pair = matrices(mesh)
-            factor = lowest_factor(*pair, coarse, 1.002) if math.isfinite(coarse) else lowest_factor(*pair)
-            if (change := abs(coarse / factor - 1)) < _SETTLED:
-                break
-    return Buckling(member, factor, change, mesh, pair)

@@ -17,6 +17,11 @@ _PRECISION = 1e-10
 _RANGE = 1e30
 
 
+def is_stable(stiffness: Array, geometric: Array, factor: float) -> bool:
+    matrix = stiffness + factor * geometric
+    return bool(np.isfinite(matrix).all()) and not dpbtrf(matrix, lower=1, overwrite_ab=1)[1]
+
+
 def lowest_factor(stiffness: Array, geometric: Array, guess: float = 1.0, stride: float = 8.0) -> float:
     """Matrices are in LAPACK's lower band form. NaN if the structure is a mechanism or never buckles."""
 

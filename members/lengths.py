@@ -3,26 +3,51 @@
 import math
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
-from .model import Curve, Load, Member, Section, clip, extremes, locate
-from .roundoff import Noise, noise_of
+from .model import Brace, Curve, Load, Member, Section, clip, extremes, locate
+from .roundoff import Noise, load_directions, noise_of
+
+Stretch = tuple[float, float]
+
+
+class Bay(NamedTuple):
+    """The stretch between two braces that hold both flanges, under one load."""
+
+    start: float
+    end: float
+    braces: tuple[Brace, ...]
+    """Those within it, each of which holds one flange."""
+    lengths: tuple[Stretch, ...]
+    side: int
+    """The flange whose braces cut it into those lengths: 1 top, −1 bottom, 0 if it is not cut."""
+    pushed: bool
+    """Whether a transverse load pushes the section towards that flange, and so helps to roll it over."""
+
+    @property
+    def stretch(self) -> Stretch:
+        return self.start, self.end
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Case:
-    """One unbraced length under one load. Its bay runs between braces that hold both flanges."""
+    """One unbraced length under one load."""
 
     member: Member
     load: Load
     number: int
     start: float
     end: float
-    bay: tuple[float, float]
+    bay: Bay
     noise: Noise
 
     @property
     def length(self) -> float:
         return self.end - self.start
+
+    @property
+    def stretch(self) -> Stretch:
+        return self.start, self.end
 
     def sections(self) -> list[Section]:
         """The stretches of unchanged plate sizes within the length. A change of grade alone is no step."""
@@ -43,18 +68,29 @@ def sections_between(member: Member, start: float, end: float) -> list[Section]:
 
 
 def cut(member: Member, load: Load) -> list[Case]:
-    """A brace on one flange cuts a bay only if the moment compresses that flange alone over the whole bay."""
-    cases: list[Case] = []
     noise = noise_of(member, load)
-    for bay in pairwise([0.0, *(brace.at for brace in member.braces if brace.holds == "both"), member.length]):
-        cuts = [brace for brace in member.braces if bay[0] < brace.at < bay[1]]
-        if cuts:
-            least, most = extremes(clip(load.moment, *bay))
-            sagging, hogging = most > noise.moment, -least > noise.moment
-            cuts = [brace for brace in cuts if sagging != hogging and sagging == (brace.holds == "top")]
-        for start, end in pairwise([bay[0], *(brace.at for brace in cuts), bay[1]]):
-            cases.append(Case(member, load, len(cases) + 1, start, end, bay, noise))
-    return cases
+    edges = [0.0, *(brace.at for brace in member.braces if brace.holds == "both"), member.length]
+    bays = [_bay(member, load, stretch, noise) for stretch in pairwise(edges)]
+    lengths = [(length, bay) for bay in bays for length in bay.lengths]
+    return [Case(member, load, number, *length, bay, noise) for number, (length, bay) in enumerate(lengths, 1)]
+
+
+def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
+    """A brace on one flange cuts a bay only if the moment compresses that flange alone over the whole bay."""
+    start, end = stretch
+    braces = tuple(brace for brace in member.braces if start < brace.at < end)
+    whole = Bay(start, end, braces, (stretch,), side=0, pushed=False)
+    if not braces:
+        return whole
+    moments = clip(load.moment, start, end)
+    least, most = extremes(moments)
+    sagging, hogging = most > noise.moment, -least > noise.moment
+    side, flange = (1, "top") if sagging else (-1, "bottom")
+    cuts = [brace.at for brace in braces if brace.holds == flange]
+    if sagging == hogging or not cuts:
+        return whole
+    pushed = load.height != flange and -side in load_directions(moments, noise)
+    return Bay(start, end, braces, tuple(pairwise([start, *cuts, end])), side, pushed)
 
 
 def landmarks(curve: Curve) -> list[float]:

@@ -129,6 +129,10 @@ class Member:
     def grades(self) -> set[float]:
         return {plate.Fy for section in self.sections for plate in section[2:]}
 
+    @property
+    def depth_is_constant(self) -> bool:
+        return all(run.first == run.last for run in self.depth)
+
     def depth_at(self, x: float) -> float:
         return self.depth[locate(self.depth, x)].at(x)
 

@@ -1,7 +1,8 @@
 """Splits a case into pieces over which nothing changes abruptly, each seen from one flange.
 
 Checked pieces are seen from the flange that the moment compresses. Others are there for reductions that
-look further: the opposite flange under reverse curvature, and the rest of the member under axial load.
+look further: the opposite flange under reverse curvature, the rest of a bay that is cut, and the rest of
+the member under axial load.
 """
 
 from collections.abc import Iterable
@@ -10,7 +11,7 @@ from typing import NamedTuple
 
 from .lengths import Case, landmarks
 from .model import Curve, Section, Settings, clip, extremes, locate
-from .shape import load_facts, step_facts, step_groups, taper_facts, transverse_loads
+from .shape import brace_facts, load_facts, step_facts, step_groups, taper_facts, transverse_loads
 
 _SAME_PLACE = 1e-10
 _AT_A_ZERO = 1e-9
@@ -74,7 +75,7 @@ def lay_out(case: Case, settings: Settings, marks: Iterable[float] = ()) -> Layo
     member, sections, loads = case.member, case.sections(), transverse_loads(case)
     spans = _spans(case, marks)
     signs = [span.side for span in spans if span.side]
-    facts = taper_facts(case) | step_facts(case, sections) | load_facts(case, loads, settings)
+    facts = taper_facts(case) | step_facts(case, sections) | load_facts(case, loads, settings) | brace_facts(case)
     facts |= {
         "L_b": case.length,
         "E": member.E,
@@ -82,6 +83,8 @@ def lay_out(case: Case, settings: Settings, marks: Iterable[float] = ()) -> Layo
         "rolled": member.rolled,
         "mid_straight": member.straight == "mid-depth",
         "bent": bool(signs),
+        "cut": bool(signs and case.bay.side),
+        "uniform_member": len({section.sizes for section in member.sections}) == 1 and member.depth_is_constant,
         "inflections": sum(left != right for left, right in pairwise(signs)),
         "straight_compressed": set(signs) == {{"top": 1, "bottom": -1}.get(member.straight)},
         "prismatic": not facts["tapers"] and not facts["steps"],
@@ -98,6 +101,10 @@ def lay_out(case: Case, settings: Settings, marks: Iterable[float] = ()) -> Layo
     if facts["P_u"]:
         for span in _beyond(case):
             pieces.add(span, checked=False)
+    elif case.bay.side:
+        for span in _beyond(case):
+            if span.side == case.bay.side and case.bay.start <= span.moment.start < case.bay.end:
+                pieces.add(span, checked=False)
     return Layout(facts, pieces.found)
 
 
@@ -145,7 +152,7 @@ def _without_round_off(spans: list[_Span], noise: float) -> list[_Span]:
 
 def _beyond(case: Case) -> list[_Span]:
     member = case.member
-    edges = {0.0, member.length, case.start, case.end, *case.bay}
+    edges = {0.0, member.length, case.start, case.end, *case.bay.stretch}
     edges |= {part.start for parts in (member.depth, member.sections) for part in parts}
     return [
         _Span(
@@ -156,7 +163,7 @@ def _beyond(case: Case) -> list[_Span]:
         )
         for left, right in pairwise(sorted(edges))
         if right <= case.start or left >= case.end
-        for side in ((1, -1) if case.bay[0] <= left < case.bay[1] else (1,))
+        for side in ((1, -1) if case.bay.start <= left < case.bay.end else (1,))
     ]
 
 
@@ -165,8 +172,7 @@ class _Pieces:
         self.case, self.sections = case, sections
         self.found: list[Piece] = []
         self.labels = step_groups(case, sections)
-        within = (brace for brace in case.member.braces if case.bay[0] < brace.at < case.bay[1])
-        self.braced = {1 if brace.holds == "top" else -1 for brace in within}
+        self.braced = {1 if brace.holds == "top" else -1 for brace in case.bay.braces}
         self.load_sides = {1 if force > 0 else -1 for _, force in loads} or {1, -1}
         self._seen: dict[tuple[Section, int, bool], tuple[float, ...]] = {}
         self._previous: tuple[object, ...] = ()
@@ -183,7 +189,7 @@ class _Pieces:
         )
         continues = self._previous == (moment.start, moment.first, key, checked)
         self._previous = (moment.end, moment.last, key, checked)
-        in_bay = self.case.bay[0] <= moment.start < self.case.bay[1]
+        in_bay = self.case.bay.start <= moment.start < self.case.bay.end
         self.found.append(
             Piece(
                 *depth,

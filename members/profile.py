@@ -63,3 +63,9 @@ class Profile:
         """About the centroid."""
         spread = (self.z - self.z_c) ** 2 + (self.height**2 + self.width**2) / 12
         return np.asarray((self.area * spread).sum(axis=0) / self.area.sum(axis=0))
+
+    def major_inertia(self) -> Array:
+        """Of the section as drawn, with no allowance for a flange's slope, as Design Guide 25 takes it."""
+        area = self.width * self.height
+        centroid = (area * self.z).sum(axis=0) / area.sum(axis=0)
+        return np.asarray((area * ((self.z - centroid) ** 2 + self.height**2 / 12)).sum(axis=0))

@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 
 from .lengths import Case, sections_between
-from .model import Curve, Section, Settings, clip, extremes, load_lever
+from .model import Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
 from .roundoff import load_directions
 
 _NEAR = 1e-9
@@ -65,7 +65,24 @@ def step_facts(case: Case, sections: list[Section]) -> dict[str, float]:
         facts[name] = any(abs(place - point) <= 0.25 + _NEAR for place in places)
     facts["close_steps"] = any(number != group for number, group in step_groups(case, sections).values())
     facts["stepped_ends"], facts["L_st"] = _stepped_ends(sections)
+    facts["L_end"], facts["end_smaller"] = _end_step(case, sections)
     return facts
+
+
+def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
+    """How far a lone step is from the end with the smaller moment, and whether the section there is the smaller.
+
+    The moment must peak in the other section.
+    """
+    if len(sections) != 2:
+        return case.length, False
+    moments = clip(case.load.moment, case.start, case.end)
+    left, right = abs(moments[0].first), abs(moments[-1].last)
+    end, rest = sections if left < right else sections[::-1]
+    peaks = [max(map(abs, extremes(clip(moments, section.start, section.end)))) for section in (end, rest)]
+    smaller = all(ours <= theirs for ours, theirs in zip(end.sizes, rest.sizes, strict=True))
+    clearly = min(abs(left - right), peaks[1] - peaks[0]) > case.noise.moment
+    return end.end - end.start, smaller and clearly
 
 
 def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
@@ -101,18 +118,38 @@ def load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings)
         for section in sections_between(member, case.start, case.end)
         if section.start <= x <= section.end
     ]
-    within = [brace.at for brace in member.braces if case.bay[0] < brace.at < case.bay[1]]
-    compression = extremes(clip(load.axial, *case.bay))[1]
+    compression = extremes(clip(load.axial, *case.bay.stretch))[1]
     tension = -extremes(clip(load.axial, case.start, case.end))[0]
     return {
         "e_load": max(levers, default=0.0) + 0.0,
         "P_u": compression if compression > case.noise.axial else 0.0,
         "T_u": tension if tension > case.noise.axial else 0.0,
         "L_x": settings.in_plane_length or member.length,
-        "L_y": max(end - start for start, end in pairwise([case.bay[0], *within, case.bay[1]])),
-        "L_z": case.bay[1] - case.bay[0],
-        "flange_braced": bool(within),
+        "continuous": settings.continuous,
         "restrained": settings.continuous
         or (case.start == 0 and settings.ends[0] != "fork")
         or (case.end == member.length and settings.ends[1] != "fork"),
     }
+
+
+def brace_facts(case: Case) -> dict[str, float]:
+    bay = case.bay
+    within = [brace for brace in bay.braces if case.start < brace.at < case.end]
+    least, most = extremes(clip(case.load.moment, *bay.stretch))
+    return {
+        "L_y": max(end - start for start, end in pairwise([bay.start, *(brace.at for brace in bay.braces), bay.end])),
+        "L_z": bay.end - bay.start,
+        "flange_braced": bool(bay.braces),
+        "braces_within": len(within),
+        "compression_braced": any(_holds_compression(case, brace) for brace in within),
+        "bay_side": bay.side,
+        "pushed": bay.pushed,
+        "bay_bent": max(most, -least) > case.noise.residue,
+    }
+
+
+def _holds_compression(case: Case, brace: Brace) -> bool:
+    """On either side of a jump in the moment."""
+    side, moments = 1 if brace.holds == "top" else -1, case.load.moment
+    beside = (moments[locate(moments, x)] for x in (math.nextafter(brace.at, 0), brace.at))
+    return any(side * curve.at(brace.at) > case.noise.moment for curve in beside)

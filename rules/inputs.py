@@ -4,7 +4,7 @@ from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, 
 
 from .sources import quantity
 
-_SIGNED = {"M_f", "side", "position", "e_load"}
+_SIGNED = {"M_f", "side", "position", "e_load", "bay_side"}
 
 
 def _inputs(origin: str, along: bool, *rows: tuple[str, Dimension, str]) -> None:
@@ -58,12 +58,19 @@ _inputs(
     ("rolled", FLAG, "The member is rolled"),
     ("mid_straight", FLAG, "The web's mid-depth is the straight line"),
     ("flange_braced", FLAG, "The bay has braces on one flange"),
+    ("braces_within", NUMBER, "Number of braces on one flange within the length"),
+    ("uniform_member", FLAG, "The section is the same throughout the member"),
     ("kink_stiffened", FLAG, "A stiffener stands at the kink before the overhang"),
 )
 _inputs(
     "Member file, [[load]]",
     False,
     ("bent", FLAG, "The length carries moment"),
+    ("bay_bent", FLAG, "The bay carries moment"),
+    ("cut", FLAG, "Braces on the compression flange cut the bay into several lengths"),
+    ("bay_side", NUMBER, "The flange whose braces cut the bay: 1 top, −1 bottom, 0 none"),
+    ("pushed", FLAG, "A transverse load pushes the section towards that flange"),
+    ("compression_braced", FLAG, "A brace within the length holds a flange that is in compression there"),
     ("inflections", NUMBER, "Number of inflection points"),
     ("straight_compressed", FLAG, "The moment compresses only the straight flange"),
     ("e_load", LENGTH, "Largest height of a transverse load above mid-depth (below it, for an upward load)"),
@@ -77,6 +84,7 @@ _inputs(
     ("L_x", LENGTH, "Effective length in the plane of the web"),
     ("keep_torsion", FLAG, "The analysis is told to keep St Venant torsion"),
     ("restrained", FLAG, "The analysis is told to count end fixity or continuity"),
+    ("continuous", FLAG, "The analysis is told to model the whole member"),
     ("compare", FLAG, "The analysis is run beside every manual estimate"),
 )
 _inputs(
@@ -104,5 +112,7 @@ _inputs(
     ("step_near_C", FLAG, "A step lies in a quarter length next to point C"),
     ("stepped_ends", NUMBER, "Ends with larger flanges: 1, or 2 alike; 0 for any other pattern"),
     ("L_st", LENGTH, "Length of one stepped end"),
+    ("L_end", LENGTH, "Distance of a lone step from the end with the smaller moment"),
+    ("end_smaller", FLAG, "The section at that end is the smaller, and the moment peaks in the other"),
 )
 _inputs("AASHTO (2017), A6.1", False, ("F_A6", STRESS, "Highest grade for Appendix A6: 70 ksi, or 485 MPa"))

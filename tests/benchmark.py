@@ -98,7 +98,7 @@ def analysis() -> None:
         times = []
         for _ in range(repeats):
             start = time.perf_counter()
-            under_bending(job.member, job.loads[0], (0.0, job.member.length), ("fork", "fork"))
+            under_bending(job.member, job.loads[0], (0.0, job.member.length), ("fork", "fork")).solve()
             times.append(time.perf_counter() - start)
         return 1000 * statistics.median(times)
 
