@@ -10,7 +10,7 @@ from haunch.engine.evaluation import Procedure
 from haunch.engine.numeric import Array
 
 from .lengths import Case, Stretch
-from .model import Settings
+from .model import Load, Member, Settings
 
 if TYPE_CHECKING:
     from .buckling import Buckling, Problem
@@ -23,8 +23,8 @@ class Analyst:
         self.settings = settings
         self._solved: dict[object, Buckling] = {}
         self._numbers: dict[object, float] = {}
-        self._slender: dict[int, dict[Stretch, bool]] = {}
-        self._cleared: dict[tuple[int, int, Stretch], float] = {}
+        self._slender: dict[Load, dict[Stretch, bool]] = {}
+        self._cleared: dict[tuple[Member, Load, Stretch], float] = {}
         """A factor that each stretch is known to exceed if its torsion is counted."""
 
     def procedures(self, cases: Sequence[Case]) -> dict[str, Procedure]:
@@ -33,7 +33,7 @@ class Analyst:
         def each(solve: Callable[..., float]) -> Procedure:
             def run(wanted: Array, *operands: Array) -> Array:
                 found = np.full(len(cases), np.nan)
-                for row in np.flatnonzero(wanted):
+                for row in np.flatnonzero(wanted).tolist():
                     found[row] = solve(cases[row], *(operand[row] for operand in operands))
                 return found
 
@@ -65,7 +65,7 @@ class Analyst:
 
     def bending(self, case: Case, torsion: bool) -> "Buckling":
         """The case's own length, or the whole member if it is continuous."""
-        slender = self._slender.get(id(case.load), {}) | {case.stretch: not torsion}
+        slender = self._slender.get(case.load, {}) | {case.stretch: not torsion}
         without = tuple(sorted(part for part, dropped in slender.items() if dropped))
         return self._solve_bending(case, self.settings.modelled(case.member, case.stretch), without)
 
@@ -75,7 +75,7 @@ class Analyst:
 
     def weakest_length(self, case: Case, torsion: bool) -> float:
         """The lowest factor of the lengths into which the case's bay is cut, each between forks."""
-        key = (id(case.member), id(case.load), case.bay.stretch, bool(torsion))
+        key = (case.member, case.load, case.bay.stretch, bool(torsion))
         if key not in self._numbers:
             factors = (self.alone(case, length, torsion).factor for length in case.bay.lengths)
             # A length with no moment never buckles.
@@ -83,7 +83,7 @@ class Analyst:
         return self._numbers[key]
 
     def compression(self, case: Case) -> "Buckling":
-        key = (id(case.member), self._bay_model(case))
+        key = (case.member, self._bay_model(case))
         if key not in self._solved:
             self._solved[key] = self._under_compression(case).solve()
         return self._solved[key]
@@ -91,7 +91,7 @@ class Analyst:
     def in_plane(self, case: Case, length: float) -> float:
         from .in_plane import equivalent_inertia
 
-        key = (id(case.member), length)
+        key = (case.member, length)
         if key not in self._numbers:
             self._numbers[key] = equivalent_inertia(case.member, length)
         return self._numbers[key]
@@ -100,19 +100,19 @@ class Analyst:
         """A model of the whole member needs to know of every length before any is solved."""
         if self.settings.continuous:
             for case, counted in zip(cases, torsion, strict=True):
-                self._slender.setdefault(id(case.load), {}).setdefault(case.stretch, not counted)
+                self._slender.setdefault(case.load, {}).setdefault(case.stretch, not counted)
 
     def _bay_model(self, case: Case) -> Stretch:
         return self.settings.modelled(case.member, case.bay.stretch)
 
     def _solve_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Buckling":
-        key = (id(case.member), id(case.load), stretch, without)
+        key = (case.member, case.load, stretch, without)
         if key not in self._solved:
             self._solved[key] = self._under_bending(case, stretch, without).solve()
         return self._solved[key]
 
     def _above(self, case: Case, stretch: Stretch, torsion: bool, factor: float) -> bool:
-        key = (id(case.member), id(case.load), stretch)
+        key = (case.member, case.load, stretch)
         if torsion and self._cleared.get(key, 0.0) >= factor:
             return True
         if not self._under_bending(case, stretch, () if torsion else (stretch,)).surely_above(factor):

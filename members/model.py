@@ -112,7 +112,7 @@ class Brace(NamedTuple):
     holds: Literal["both", "top", "bottom"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Member:
     length: float
     depth: tuple[Curve, ...]
@@ -148,7 +148,7 @@ class Member:
         return top + section.top.t, top, top - h, top - h - section.bottom.t
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Load:
     name: str
     moment: tuple[Curve, ...]
