@@ -63,9 +63,11 @@ class CustomPath:
             for each in rules
         }
         old = [each for each in known.values() if rule in (each.id, each.target)]
+        # A rule that gains a branch keeps its id, which then stands for both.
+        old += [each for each in known.values() if rule in known and each.id.startswith(f"{rule}.")]
         if not old:
             raise RuleError(f'this path has no rule "{rule}".{suggest(rule, known)} `haunch rules` lists the ids')
-        whole = rule == old[0].target
+        whole = rule == old[0].target or len(old) > 1
         limits = tuple(
             replace(limit, when=both(each.when if whole else "", limit.when)) for each in old for limit in each.limits
         )

@@ -86,7 +86,7 @@ def _recompute(step: StepRecord, steps: dict[str, StepRecord], units: Units, fau
         operands = {each.name: (each.value or 0.0) * scale(each.name) for each in used}
         if rule.when and not exact_value(parse(rule.when), operands):
             return f"Its rule applies only when {rule.when}, which the recorded operands do not meet."
-        if rule.operation and rule.operation.kind in ("solve", "holds"):
+        if rule.operation and rule.operation.kind in ("solve", "holds", "given"):
             return ""
         value = operands[rule.operation.args[0]] if rule.operation else exact_value(rule.expr, operands)
     except KeyError as missing:

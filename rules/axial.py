@@ -1,6 +1,6 @@
 """Axial strength and its interaction with flexure: AISC 360-16 D2, E3, E4, E7 and H1, and Design Guide 25."""
 
-from haunch.engine.quantity import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS
 from haunch.engine.rule import Limit
 
 from .analysis import AGREEMENT, METHOD
@@ -19,6 +19,8 @@ quantity("P_ex1", FORCE, "In-plane buckling load of a prismatic member of this s
 quantity("P_eyz1", FORCE, "Out-of-plane buckling load of a prismatic length of this section")
 quantity("P_eCAT1", FORCE, "Constrained-axis buckling load of a prismatic length of this section")
 quantity("P_ex", FORCE, "Elastic buckling load in plane")
+quantity("in_plane_given", FLAG, "The in-plane buckling of each section is the user's own")
+quantity("I_x_eq", INERTIA, "I_x of the prismatic member that buckles in plane at the same load")
 quantity("P_eyz", FORCE, "Elastic flexural, torsional or flexural-torsional buckling load out of plane")
 quantity("P_eCAT", FORCE, "Elastic constrained-axis torsional buckling load")
 quantity("gamma_eCAT", NUMBER, "Elastic load ratio for constrained-axis buckling")
@@ -52,10 +54,21 @@ rule(
     DG25.eq("5-10"),
     note="The section is seen from its braced flange, so that y_c is the Guide's a_c.",
 )
+rule("in_plane_given = given(r_x, F_ex, P_ex1)", DEFINITION)
+_SECOND_ORDER = "The forces are taken to come from a second-order analysis."
+rule("P_ex = smallest(P_ex1, among=h > 0)", _SMALLEST, when="uniform_member or in_plane_given", note=_SECOND_ORDER)
 rule(
-    "P_ex = smallest(P_ex1, among=h > 0)",
-    _SMALLEST,
-    note="Taken over the whole member. The forces are taken to come from a second-order analysis.",
+    "I_x_eq = solve(in_plane_inertia, L_x)",
+    METHOD,
+    when="P_u > 0 and not uniform_member",
+    note="The whole member between pins, under a constant force. If L_x is shorter, its weakest stretch that long.",
+)
+rule(
+    "P_ex = pi**2 * E * I_x_eq / L_x**2",
+    MECHANICS,
+    when="not uniform_member and not in_plane_given",
+    case="nonprismatic",
+    note=_SECOND_ORDER,
 )
 rule("P_eyz = smallest(P_eyz1, among=in_bay)", _SMALLEST)
 rule("P_eCAT = smallest(P_eCAT1, among=in_bay and braced)", DG25.section("7.10"))

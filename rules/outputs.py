@@ -33,7 +33,7 @@ FOR_SOURCE = {
 VALUES = {
     "": "gamma_e gamma_e_2017 gamma_e_estimate gamma_e_eigenvalue gamma_e_agreement elements mesh_change C_eff M_cr "
     "chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min ltb_ratio flexure_ratio phi_b Omega_b bending_ratio "
-    "P_u T_u P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio ratio",
+    "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
     "flexure_ratio": "M_u M_n M_c",
 }

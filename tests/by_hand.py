@@ -4,7 +4,7 @@ from math import atan, degrees, pi, sqrt
 from types import SimpleNamespace
 
 import numpy as np
-from scipy.integrate import quad
+from scipy.integrate import quad, solve_ivp
 from scipy.linalg import eigh
 from scipy.optimize import brentq
 
@@ -142,3 +142,17 @@ def stepped_beam_buckling(L, h_o, tw, flange_at, terms=60):
     shape, slope = np.sin(n * x), n * np.cos(n * x)
     stiffness = (E * Iy * h_o**2 / 4 * n**2 * shape) @ (n**2 * shape).T + (G * J * slope) @ slope.T
     return 1 / sqrt(eigh((shape / (E * Iy)) @ shape.T, stiffness, eigvals_only=True)[-1])
+
+
+def in_plane_buckling(L, inertia_at):
+    """Between pins, by shooting on v″ + P·v/EI = 0."""
+
+    def far_end(P):
+        return solve_ivp(lambda x, v: [v[1], -P * v[0] / (E * inertia_at(x))], [0, L], [0, 1], max_step=L / 400).y[
+            0, -1
+        ]
+
+    low = pi**2 * E * min(map(inertia_at, np.linspace(0, L, 101))) / L**2 * 0.99
+    while far_end(1.3 * low) > 0:
+        low *= 1.3
+    return brentq(far_end, low, 1.3 * low, rtol=1e-6)
