@@ -174,16 +174,12 @@ def _summary(request: Request, results: list[Line], remarks: list[str]) -> Docum
         f"{path}: " + ", ".join(f"{counts[path, each]} {each}" for each in reversed(_WORST_FIRST) if counts[path, each])
         for path in request.paths
     ]
-    analysed = len({line.row for line in results if line.gamma_e_eigenvalue is not None})
     if request.analyse_all or request.source == "eigenvalue":
-        paragraphs.append(f"The buckling analysis was run for every row that needs γe ({analysed}).")
+        paragraphs.append("The buckling analysis was run for every row that needs it.")
     else:
-        scope = (
-            f"only for the rows outside the manual limits ({analysed})" if request.source == "auto" else "for no row"
-        )
         paragraphs.append(
-            f"The buckling analysis was run {scope}. Elsewhere the manual values were not compared with it, "
-            "as haunch check would; --analyse-all does that."
+            "A quick analysis tested every manual buckling load. The full one was run where that left a doubt, and "
+            "outside the manual limits; --analyse-all runs it for every row."
         )
     paragraphs += [line.message for line in first if line.status == ERROR][:5]
     worst = sorted(first, key=lambda line: (_WORST_FIRST.index(line.status), -(line.ratio or 0)))[:_LISTED]

@@ -1,13 +1,14 @@
 """Works out what a report compares and plots. Every curve comes from the rules themselves."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from haunch.engine.evaluation import Override
 from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
+from haunch.members.lengths import Case
 from haunch.members.member_file import Job
 from haunch.members.profile import sample
 from haunch.reports.model import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
@@ -85,9 +86,18 @@ def _curves(case: Traced, solver: Solver) -> Curves:
                 if f"rho_{name}" in steps:
                     marks[name] = (start + share * length, steps[f"rho_{name}"].value)
             marks["max"] = (entry(inputs["x"], row, tracer.station("rho_max")), steps["rho_max"].value)
-        if "gamma_e_eigenvalue" in check.values and "torsion_counted" in steps and shape is None:
-            shape = solver.analyst.bending(case.case, bool(steps["torsion_counted"].value)).shape()
+        if shape is None and "gamma_e_eigenvalue" in check.values:
+            shape = _buckled_shape(case.case, steps, solver)
     return Curves(Series("", x, along(inputs["M"])), resistance, stress_ratio, marks, by_slenderness, by_length, shape)
+
+
+def _buckled_shape(case: Case, steps: Mapping[str, Step], solver: Solver) -> tuple[Array, Array, Array] | None:
+    analysis = steps["gamma_e_eigenvalue"].operands
+    if "gamma_e_bay" in analysis and "bay_torsion" in steps:
+        return solver.analyst.alone(case, case.bay.stretch, bool(steps["bay_torsion"].value)).shape()
+    if "torsion_counted" in analysis:
+        return solver.analyst.bending(case, bool(steps["torsion_counted"].value)).shape()
+    return None
 
 
 def _buckling_curve(case: Traced, run: Run, check: Check, solver: Solver, station: int, mapped: bool) -> Series:

@@ -10,7 +10,7 @@ from haunch.engine.breach import Breach, Breaches
 from haunch.engine.demand import Demand
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
-from haunch.engine.trace import describe_fault
+from haunch.engine.trace import describe_fault, entry
 from haunch.reports.model import Check, Status
 from haunch.rules.outputs import ALIASES, LIMIT_STATES, VALUES
 
@@ -108,6 +108,10 @@ class Verdicts:
     def _why_analysis(self, row: int, values: dict[str, float]) -> str:
         if self.run.stations.facts["restrained"][row, 0]:
             return "end fixity or continuity was asked for"
+        if self.run.stations.facts["compression_braced"][row, 0]:
+            return "the manual estimate leaves out a brace that holds a flange in compression"
+        if entry(self.evaluation["bay_governs"], row, None):
+            return "the whole bay, with its braces on one flange, buckles more than 7% below its lengths between forks"
         if broken := [each.limit for each in self._aside if each.rows[row] and each.limit.id != "convergence"]:
             return "the manual estimate is outside its limits: " + "; ".join(map(str, broken))
         if "gamma_e_agreement" in values:

@@ -26,6 +26,8 @@ quantity("P_eCAT", FORCE, "Elastic constrained-axis torsional buckling load")
 quantity("gamma_eCAT", NUMBER, "Elastic load ratio for constrained-axis buckling")
 quantity("P_eo", FORCE, "Elastic buckling load out of plane")
 quantity("P_e", FORCE, "Elastic buckling load")
+quantity("P_e_floor", FORCE, "Least load by analysis with which the manual load stands")
+quantity("axial_screened", FLAG, "A quick analysis shows that the buckling load is well above that")
 quantity("P_e_change", NUMBER, "Relative change of the axial analysis on halving the elements")
 quantity("P_e_eigenvalue", FORCE, "Out-of-plane buckling load by eigenvalue analysis")
 
@@ -75,17 +77,20 @@ rule("P_eCAT = smallest(P_eCAT1, among=in_bay and braced)", DG25.section("7.10")
 rule("gamma_eCAT = P_eCAT / P_u", DG25.section("7.10"))
 rule("P_eo = P_eyz", DEFINITION, when="not flange_braced", case="free")
 rule("P_eo = min(P_eyz, P_eCAT)", DEFINITION, when="flange_braced", case="one flange braced")
-rule("P_e_change = solve(compression_change)", METHOD, when="P_u > 0")
+rule(f"P_e_floor = P_eo / {AGREEMENT}", DEFINITION)
+rule("axial_screened = solve(compression_above, P_e_floor)", METHOD, when="P_u > 0 and not compare")
+_ANALYSED = "(compare or not axial_screened)"
+rule("P_e_change = solve(compression_change)", METHOD, when=f"P_u > 0 and {_ANALYSED}")
 rule(
     "P_e_eigenvalue = solve(compression_factor)",
     METHOD,
-    when="P_u > 0",
+    when=f"P_u > 0 and {_ANALYSED}",
     note="The force follows the centroid, and St Venant torsion is counted, as in E4.",
     limits=[
         Limit("axial-convergence", "P_e_change <= 0.005", "The axial analysis has converged to 0.5%", METHOD),
     ],
 )
-_TOO_HIGH = f"compare and P_eo / P_e_eigenvalue > {AGREEMENT}"
+_TOO_HIGH = f"{_ANALYSED} and P_eo / P_e_eigenvalue > {AGREEMENT}"
 _LEAST = rule("P_e = min(P_ex, P_eo)", DEFINITION, when=f"not ({_TOO_HIGH})", case="manual")
 restate(
     _LEAST,

@@ -8,7 +8,7 @@ VERDICT = Goal("ratio")
 
 GUARD = Goal(
     "ratio_doubted",
-    f"mapped and compare and gamma_e == gamma_e_estimate and gamma_e_agreement > {AGREEMENT} and ratio <= 1",
+    f"analysed and gamma_e == gamma_e_estimate and gamma_e_agreement > {AGREEMENT} and ratio <= 1",
 )
 """Also behind the verdict, on a path that has it."""
 
@@ -16,9 +16,9 @@ FOR_INFORMATION = (
     Goal("ltb_ratio"),
     Goal("M_c", "bent", at="flexure_ratio"),
     Goal("gamma_e_estimate", "mapped"),
-    Goal("gamma_e_agreement", "mapped and compare"),
+    Goal("gamma_e_agreement", "analysed"),
     Goal("gamma_e_excess", "mapped and compare and not (gamma_e == gamma_e_estimate or gamma_e == gamma_e_eigenvalue)"),
-    Goal("elements", "analysed"),
+    Goal("elements", "analysed and not bay_governs"),
     Goal("gamma_e_2017", "bent"),
     Goal("M_shift", "P_u > 0"),
     Goal("gamma_eCAT", "P_u > 0 and flange_braced"),
@@ -32,7 +32,8 @@ FOR_SOURCE = {
 
 VALUES = {
     "": "gamma_e gamma_e_2017 gamma_e_estimate gamma_e_eigenvalue gamma_e_agreement elements mesh_change C_eff M_cr "
-    "chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min ltb_ratio flexure_ratio phi_b Omega_b bending_ratio "
+    "gamma_e_bay gamma_e_elastic chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min "
+    "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio "
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
     "flexure_ratio": "M_u M_n M_c",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from haunch.engine.registry import Registry, Topic
 from haunch.engine.rule import Limit, Rule
 
-from . import aashto_ltb, aisc_ltb, analysis, axial, park, reichenbach, togay_white, verdict
+from . import aashto_ltb, aisc_ltb, analysis, axial, bay, park, reichenbach, togay_white, verdict
 from . import slein_white_estimate as estimate
 from . import slein_white_strength as strength
 from .aashto_section import AASHTO_SECTION
@@ -40,6 +40,7 @@ _AISC_ENDING = (
 )
 _AISC = (HOMOGENEOUS, AISC_SECTION)
 _EVERY = strength.EVERY_SECTION
+_BY_FORMULA = (bay.BY_FORMULA, bay.BAY, bay.GUARD, bay.WITHOUT_ANALYSIS)
 
 PATHS = {
     path.name: path
@@ -75,7 +76,7 @@ PATHS = {
             "AASHTO LRFD, 8th edition",
             (
                 *(PLASTIC, aashto_ltb.ROUTE_2017, AASHTO_SECTION, aashto_ltb.LTB_2017, _EVERY, aashto_ltb.IMPLIED),
-                *(verdict.NOMINAL, verdict.AASHTO_FACTORS),
+                *(verdict.NOMINAL, verdict.AASHTO_FACTORS, estimate.STEPS, bay.SLENDER_SECTION, *_BY_FORMULA),
             ),
             note="A nonprismatic length takes C_b = 1 and its smallest resistance.",
         ),
@@ -85,7 +86,7 @@ PATHS = {
             (
                 *(*_AISC, aisc_ltb.AISC_GRADIENT, aisc_ltb.GRADIENT_FACTOR),
                 *(aisc_ltb.AISC_LENGTHS, aisc_ltb.AISC_LTB, _EVERY),
-                *(*_AISC_ENDING, verdict.PRISMATIC_RATIO),
+                *(*_AISC_ENDING, verdict.PRISMATIC_RATIO, *_BY_FORMULA),
             ),
             note="Sections F2 to F5, for prismatic lengths.",
         ),
@@ -103,7 +104,16 @@ PATHS = {
         DesignPath(
             "park",
             "Park and Park (2013)",
-            (*_AISC, aisc_ltb.AISC_LENGTHS, park.STEPPED, park.PARK_LTB, _EVERY, *_AISC_ENDING, verdict.AISC_RATIO),
+            (
+                *_AISC,
+                aisc_ltb.AISC_LENGTHS,
+                park.STEPPED,
+                park.PARK_LTB,
+                _EVERY,
+                *_AISC_ENDING,
+                verdict.AISC_RATIO,
+                *_BY_FORMULA,
+            ),
             note="A research proposal for stepped beams, with the section strengths of AISC 360-16.",
         ),
     )
@@ -112,20 +122,22 @@ PATHS = {
 COMMON = (SECTION, MOMENTS)
 """Topics on every path."""
 
+_ANALYSIS = (bay.BAY, analysis.ANALYSIS, bay.GUARD)
+_BY_ESTIMATE = (analysis.BY_ESTIMATE, bay.WITHOUT_ANALYSIS)
 _STRESSES = (estimate.TORSION, estimate.STRESSES, estimate.GRADIENT, TAPER)
-_MANUAL = (*_STRESSES, CHI, estimate.STEPS, estimate.ESTIMATE, analysis.ANALYSIS)
+_MANUAL = (*_STRESSES, CHI, estimate.STEPS, estimate.ESTIMATE, *_ANALYSIS)
 
 SOURCES = {
     "auto": (*_MANUAL, analysis.AUTOMATIC),
-    "manual": (*_MANUAL, analysis.BY_ESTIMATE),
-    "manual-2021": (*_STRESSES, CHI_2021, estimate.STEPS, estimate.ESTIMATE, analysis.ANALYSIS, analysis.BY_ESTIMATE),
+    "manual": (*_MANUAL, *_BY_ESTIMATE),
+    "manual-2021": (*_STRESSES, CHI_2021, estimate.STEPS, estimate.ESTIMATE, *_ANALYSIS, *_BY_ESTIMATE),
     "weighted-average": (
         *(estimate.TORSION, reichenbach.AVERAGE, reichenbach.WEIGHTED),
-        *(analysis.ANALYSIS, analysis.BY_ESTIMATE),
+        *(*_ANALYSIS, *_BY_ESTIMATE),
     ),
     "park-stallings": (
         *(estimate.TORSION, reichenbach.MONOSYMMETRY, park.STEPPED, park.STALLINGS),
-        *(analysis.ANALYSIS, analysis.BY_ESTIMATE),
+        *(*_ANALYSIS, *_BY_ESTIMATE),
     ),
     "eigenvalue": (*_MANUAL, analysis.BY_ANALYSIS),
 }

@@ -13,7 +13,7 @@ TORSION = topic("torsion", "Slenderness and torsion")
 rule = TORSION.rule
 
 SLENDER = rule("slender = lambda_w > 5.7 * sqrt(E / F_yc) or I_yc / I_y <= 0.23", SLEIN_WHITE.section("2"))
-rule("slender_length = anywhere(slender, tie=lambda_w)", SLEIN_WHITE.section("2"))
+SLENDER_LENGTH = rule("slender_length = anywhere(slender, tie=lambda_w)", SLEIN_WHITE.section("2"))
 NO_TORSION = rule("J_e = 0", SLEIN_WHITE.section("2"), when="slender_length", case="slender")
 FULL_TORSION = rule("J_e = J", SLEIN_WHITE.section("2"), when="not slender_length", case="nonslender")
 TORSION_PARAMETER = rule(

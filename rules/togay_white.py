@@ -113,7 +113,7 @@ rule, restate = TOGAY_LTB.rule, TOGAY_LTB.restate
 _FIGURE, _CURVE = TOGAY_WHITE.at("Fig. 8"), "not mapped"
 _JOINED = HAUNCH.at("Eq. 9 of Slein and White (2019) with the section strengths of Toğay and White (2018)")
 
-rule("mapped = bent and (not prismatic or e_load > 0 or restrained)", _JOINED)
+rule("mapped = bent and (not prismatic or e_load > 0 or restrained or braces_analysed)", _JOINED)
 rule("M_ycr = min(0.5 * F_y * S_xc, M_ycT)", TOGAY_WHITE.at("§4, Eqs. 15, 19, 38 and 41"), basis="reconstructed")
 rule("F_L = M_ycr / S_xc", _FIGURE, basis="reconstructed")
 restate(

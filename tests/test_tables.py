@@ -148,13 +148,13 @@ def test_batch_agrees_with_check_and_a_bad_row_stops_nothing(run, tmp_path):
     assert sources == {"manual", "eigenvalue"}
 
 
-def test_batch_analyses_only_rows_outside_the_limits_and_says_so(run, tmp_path):
+def test_batch_spares_the_full_analysis_where_it_can_and_says_so(run, tmp_path):
     done = batch(run, tmp_path, CLEAN + "steep,100,50,12,45,0.375,8,0.75,8,0.75,500,900\n", "--path", "dg25")
     assert [(row["gamma_e_source"], bool(row["gamma_e_eigenvalue"])) for row in done.rows] == [
         ("manual", False),
         ("eigenvalue", True),
     ]
-    assert "only for the rows outside the manual limits (1)" in done.out
+    assert "A quick analysis tested every manual buckling load" in done.out
 
 
 def test_text_stays_text_and_chosen_rows_get_reports(run, tmp_path):
