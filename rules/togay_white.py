@@ -124,7 +124,12 @@ restate(
     basis="reconstructed",
     note="The 0.8 is the authors' value of 2019. It gives φM_n about 2% below the 782 kip-ft printed in §6.1.",
 )
-rule("torsion_lost = slender_web or I_yc / I_y <= 0.23", _FIGURE, basis="reconstructed")
+rule(
+    "torsion_lost = slender_web or slender",
+    _FIGURE,
+    basis="reconstructed",
+    note="A web distorts in elastic buckling, before any yielding, so its elastic h_c counts as well.",
+)
 for _rule in aisc_ltb.GRADIENT_FACTOR.rules:
     restate(_rule, when=both(_CURVE, _rule.when))
 for _rule, _when in (
