@@ -119,3 +119,20 @@ WITHOUT_ANALYSIS.limit(
         "conservative. The buckling analysis counts them",
     )
 )
+
+quantity("torsion_share", NUMBER, "St Venant over warping stiffness of the length")
+
+_DISTORTION = HAUNCH.at("the methods take the section as rigid")
+GUARD.rule("torsion_share = G * J * L_b**2 / (pi**2 * E * I_yc * h_o**2 / 2)", _DISTORTION)
+GUARD.limit(
+    Limit(
+        "web-distortion",
+        "h / t_w <= 5.7 * sqrt(E / F_yc)",
+        "A web that must carry the flanges' torsion is not slender over its whole depth",
+        _DISTORTION,
+        "bent and torsion_counted and not gamma_e_given and torsion_share > 0.2",
+        binding=False,
+        broken="h/t_w is {h / t_w}, yet J is counted, as the standard allows. Web distortion can make the "
+        "member buckle well below this strength",
+    )
+)

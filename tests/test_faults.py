@@ -21,3 +21,10 @@ def test_a_web_that_is_slender_while_elastic_gives_no_torsion():
     """A shell model of this beam buckles at 0.95 of the load."""
     check = first(heavy_flange(1.25, 3200), "togay-white")
     assert check["status"] == "fail" and check["values"]["M_n"] < 0.95 * 3200
+
+
+@pytest.mark.parametrize("path", ["dg25", "aisc360-16", "togay-white"])
+def test_torsion_through_a_thin_web_is_allowed_with_a_warning(path):
+    result = haunch.check(heavy_flange(1.5, 3000), path)
+    assert result.status == "pass" and "h/t_w is 197.3" in str(result) and "distortion" in str(result)
+    assert cautions(first(member(480), path)) == set()
