@@ -22,6 +22,7 @@ def taper_facts(case: Case) -> dict[str, float]:
         "h_min": h_min,
         "h_max": h_max,
         "tapers": len(runs) if sloped else 0,
+        "steepest": max(abs(run.last - run.first) / (run.end - run.start) for run in runs),
         "haunched": bool(sloped) and (len(runs) > 2 or any(run.bow for run in runs)),
         "L_t": sloped[-1].end - sloped[0].start if sloped else case.length,
     }

@@ -95,6 +95,7 @@ _inputs(
     ("haunched", FLAG, "The depth follows a curve, or three or more tapers"),
     ("h_min", LENGTH, "Smallest web depth in the length"),
     ("h_max", LENGTH, "Largest web depth in the length"),
+    ("steepest", NUMBER, "Slope of the steepest taper, or of a curve's chord"),
     ("L_t", LENGTH, "Length of the tapered portion"),
     ("L_1", LENGTH, "Length of the shorter taper"),
     ("L_2", LENGTH, "Length of the longer taper"),

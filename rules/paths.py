@@ -11,6 +11,7 @@ from . import slein_white_strength as strength
 from .aashto_section import AASHTO_SECTION
 from .aisc_section import AISC_SECTION
 from .dg25_2021 import CHI_2021
+from .dg25_scope import SCOPE
 from .section import HOMOGENEOUS, MOMENTS, PLASTIC, SECTION
 from .slein_white_geometry import CHI, TAPER
 from .sources import REGISTRY
@@ -56,6 +57,7 @@ PATHS = {
                 _EVERY,
                 *_AISC_ENDING,
                 verdict.AISC_RATIO,
+                SCOPE,
             ),
             maps_gamma_e=True,
             note="The Guide's method as Slein and White (2019) state it, with the section strengths of AISC 360-16.",

@@ -18,6 +18,12 @@ DG25 = Source(
     "AISC (2021). Frame Design Using Nonprismatic Members, Design Guide 25, 2nd edition, Sections 7.9 and 7.10.",
     "printed",
 )
+DG25_2011 = Source(
+    "Design Guide 25 (2011)",
+    "Kaehler, R. C., White, D. W. and Kim, Y. D. (2011). Frame Design Using Web-Tapered Members, "
+    "AISC Design Guide 25, 1st edition. Known from one transcription.",
+    "standard",
+)
 TOGAY_WHITE = Source(
     "Toğay and White (2018)",
     "Toğay, O. and White, D. W. (2018). Toward the recognition of unaccounted for flange local buckling and "

@@ -1,10 +1,7 @@
 """Members that once had a wrong verdict or a silent one, each with its right result."""
 
-import math
-
-import by_hand
 import pytest
-from builders import broken, first, in_si, member, mirrored
+from builders import first, in_si, member
 
 import haunch
 
@@ -28,3 +25,24 @@ def test_torsion_through_a_thin_web_is_allowed_with_a_warning(path):
     result = haunch.check(heavy_flange(1.5, 3000), path)
     assert result.status == "pass" and "h/t_w is 197.3" in str(result) and "distortion" in str(result)
     assert cautions(first(member(480), path)) == set()
+
+
+@pytest.mark.parametrize(
+    ("file", "expected"),
+    [
+        (member(Fy=55), ""),
+        (in_si(member()) | {"steel": {"Fy": 380}}, ""),
+        (member(Fy=65), "grade"),
+        (member(tw=[{"t": 0.375, "Fy": 36}]), "hybrid"),
+        (member(72, [12, 32]), "taper"),
+        (member(tw=0.8), "flange-thickness"),
+        (member(tw=0.19, top=(8, 0.2), M=100), "flange"),
+        (member(h=42, top=(5.9, 0.75)), "flange-width"),
+        (member(30, 42, top=(5.9, 0.75)), ""),
+        (member(24, 54, top=(5.9, 0.75)), "flange-width-braced"),
+    ],
+)
+def test_a_member_outside_the_guides_scope_passes_with_a_warning(file, expected):
+    check = first(file, gamma_e="eigenvalue")
+    assert check["status"] == "pass"
+    assert {name for name in cautions(check) if name.startswith("dg25")} == {f"dg25-{n}" for n in expected.split()}
