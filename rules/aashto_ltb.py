@@ -1,6 +1,6 @@
 """AASHTO (2017), 6.10.8.2.3 and A6.3.3: lateral-torsional buckling."""
 
-from haunch.engine.quantity import FLAG, LENGTH, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import AREA, FLAG, LENGTH, MOMENT, NUMBER, STRESS
 
 from . import aisc_ltb as aisc
 from .slein_white_estimate import (
@@ -13,7 +13,7 @@ from .slein_white_estimate import (
     WEB_AREA,
 )
 from .slein_white_strength import ELASTIC_LENGTH, NONSLENDER, PLACE_BY_LENGTH, SLENDER
-from .sources import AASHTO, MECHANICS, SLEIN_WHITE, quantity, topic
+from .sources import AASHTO, DEFINITION, MECHANICS, SLEIN_WHITE, quantity, topic
 
 quantity("a6_section", FLAG, "The section qualifies for Appendix A6")
 
@@ -27,6 +27,10 @@ ROUTE_2017.rule(
     note="Appendix A6 is used wherever the whole length qualifies. The bridge is taken to be straight.",
 )
 
+quantity("k_step_max", NUMBER, "Largest change of a flange's I_y at a step")
+quantity("step_ignored", FLAG, "The step near the brace is ignored")
+quantity("A_most", AREA, "Gross area of the larger section")
+quantity("counted", FLAG, "The section counts for lateral-torsional buckling")
 quantity("M_2", MOMENT, "End moment that most compresses this flange", signed=True)
 quantity("M_0", MOMENT, "Moment at the other end, positive if it compresses this flange", signed=True)
 quantity("M_mid", MOMENT, "Moment at mid-length, positive if it compresses this flange", signed=True)
@@ -39,15 +43,30 @@ rule, restate = LTB_2017.rule, LTB_2017.restate
 _LTB, _A6, _BOTH = AASHTO.at("6.10.8.2.3"), AASHTO.at("A6.3.3"), AASHTO.at("6.10.8.2.3 and A6.3.3")
 _ENDS = "among=inside and (position == 0 or position == 1), by=side"
 
+rule("k_step_max = largest(k_step, where=step > 0)", _BOTH)
+rule(
+    "step_ignored = steps == 1 and tapers == 0 and end_smaller and L_end / L_b <= 0.2 and k_step_max <= 2",
+    _BOTH,
+    note="One step to a smaller section near the brace with the smaller moment is taken not to exist, if each "
+    "flange keeps half its I_y. This is as public programs have it for the 10th edition; the 8th's text was not "
+    "consulted. The smaller section's own strength is still checked.",
+)
+rule("A_most = largest(A_g)", DEFINITION)
+rule("counted = inside and (not step_ignored or A_g == A_most)", _BOTH)
 rule(f"M_2 = largest(M_f, {_ENDS})", _BOTH, note="On a prismatic length, moments stand for the flange stresses.")
 rule(f"M_0 = smallest(M_f, {_ENDS})", _BOTH)
 rule("M_mid = largest(M_f, among=inside and position == 0.5, by=side)", _BOTH)
 rule("M_1 = max(2 * M_mid - M_2, M_0)", _BOTH)
-rule("C_b = 1", _BOTH, when="not prismatic or M_2 <= 0 or M_mid > M_2", case="nonprismatic, or peak inside")
+rule(
+    "C_b = 1",
+    _BOTH,
+    when="not (prismatic or step_ignored) or M_2 <= 0 or M_mid > M_2",
+    case="nonprismatic, or peak inside",
+)
 rule(
     "C_b = min(1.75 - 1.05 * (M_1 / M_2) + 0.3 * (M_1 / M_2)**2, 2.3)",
     _BOTH,
-    when="prismatic and M_2 > 0 and M_mid <= M_2",
+    when="(prismatic or step_ignored) and M_2 > 0 and M_mid <= M_2",
     case="gradient",
 )
 restate(NO_TORSION, cite=_LTB, when=SLENDER, case="6.10.8")
@@ -73,7 +92,7 @@ rule(
 restate(aisc.LTB_LINE, _NAMES, cite=_A6, when=f"{aisc.INELASTIC} and {NONSLENDER}", case="inelastic, A6")
 restate(aisc.ELASTIC_LTB, _NAMES, cite=AASHTO.at("Eq. 6.10.8.2.3-3 and A6.3.3"))
 rule("F_nc = M_nc / S_xc", MECHANICS)
-rule("F_nc_min = smallest(F_nc, among=inside, by=side, tie=f_bu)", _BOTH)
+rule("F_nc_min = smallest(F_nc, among=counted, by=side, tie=f_bu)", _BOTH)
 rule(
     "M_ltb = F_nc_min * S_xc",
     _BOTH,
@@ -93,7 +112,7 @@ _TABLE = SLEIN_WHITE.at("§2 and Table 3")
 IMPLIED.restate(WEB_AREA)
 IMPLIED.restate(PRECISE_RADIUS, {"r_t": "r_t_precise"})
 IMPLIED.restate(ELASTIC_STRESS, {"r_t": "r_t_precise", "F_e1": "F_e1_precise"})
-IMPLIED.rule("F_e1_min = smallest(F_e1_precise, among=inside, by=side)", _TABLE, basis="reconstructed")
+IMPLIED.rule("F_e1_min = smallest(F_e1_precise, among=counted, by=side)", _TABLE, basis="reconstructed")
 IMPLIED.rule("k_cr = C_b * F_e1_min / f_bu", _TABLE, basis="reconstructed")
 IMPLIED.rule(
     "gamma_e_2017 = smallest(k_cr, where=M_u > 0)",

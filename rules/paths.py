@@ -80,7 +80,7 @@ PATHS = {
                 *(PLASTIC, aashto_ltb.ROUTE_2017, AASHTO_SECTION, aashto_ltb.LTB_2017, _EVERY, aashto_ltb.IMPLIED),
                 *(verdict.NOMINAL, verdict.AASHTO_FACTORS, estimate.STEPS, bay.SLENDER_SECTION, *_BY_FORMULA),
             ),
-            note="A nonprismatic length takes C_b = 1 and its smallest resistance.",
+            note="A nonprismatic length takes C_b = 1 and its smallest resistance, but for one step near a brace.",
         ),
         DesignPath(
             "aisc360-16",

@@ -1,7 +1,8 @@
 """Members that once had a wrong verdict or a silent one, each with its right result."""
 
+import by_hand
 import pytest
-from builders import first, in_si, member
+from builders import broken, first, in_si, member, mirrored
 
 import haunch
 
@@ -46,3 +47,37 @@ def test_a_member_outside_the_guides_scope_passes_with_a_warning(file, expected)
     check = first(file, gamma_e="eigenvalue")
     assert check["status"] == "pass"
     assert {name for name in cautions(check) if name.startswith("dg25")} == {f"dg25-{n}" for n in expected.split()}
+
+
+def spliced(at=12, t=1.0, M=(-27000, -93000), h=69):
+    return member(330, h, 0.5625, [(16, t, at), (16, 1.75)], M=list(M))
+
+
+def test_aashto_2017_ignores_a_splice_near_the_brace_with_the_smaller_moment():
+    prismatic = first(member(330, 69, 0.5625, (16, 1.75), M=[-27000, -93000]), "aashto-2017")["values"]
+    for file in (spliced(), spliced(66, 0.875), mirrored(spliced())):
+        found = first(file, "aashto-2017")["values"]
+        assert found["C_b"] == pytest.approx(1.75 - 1.05 * 27 / 93 + 0.3 * (27 / 93) ** 2)
+        assert found["ltb_ratio"] == pytest.approx(prismatic["ltb_ratio"])
+    assert first(spliced(), "aashto-2017")["values"]["ratio"] == pytest.approx(0.76, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        spliced(67),
+        spliced(t=0.87),
+        spliced(t=2),
+        spliced(M=(-93000, -27000)),
+        spliced(M=(-50000, -50001)),
+        spliced(h=[69, 70]),
+    ],
+)
+def test_it_ignores_no_other_step(file):
+    assert first(file, "aashto-2017")["values"]["C_b"] == 1
+
+
+def test_the_ignored_section_must_still_carry_its_own_moment():
+    s = by_hand.section(69, 0.5625, (16, 0.875), (16, 0.875))
+    check = first(spliced(60, 0.875, (-85000, -90000)), "aashto-2017")
+    assert (check["status"], check["at"]) == ("fail", 60) and check["values"]["M_n"] < 50 * s.Z
