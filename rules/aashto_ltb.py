@@ -6,7 +6,6 @@ from . import aisc_ltb as aisc
 from .slein_white_estimate import (
     ELASTIC_STRESS,
     FULL_TORSION,
-    LOAD_HEIGHT,
     NO_TORSION,
     PRECISE_RADIUS,
     TORSION_PARAMETER,
@@ -91,13 +90,16 @@ rule(
 )
 restate(aisc.LTB_LINE, _NAMES, cite=_A6, when=f"{aisc.INELASTIC} and {NONSLENDER}", case="inelastic, A6")
 restate(aisc.ELASTIC_LTB, _NAMES, cite=AASHTO.at("Eq. 6.10.8.2.3-3 and A6.3.3"))
+rule("gradient_given = 0", DEFINITION)
+restate(aisc.RELIED_ON)
+restate(aisc.NEEDED)
 rule("F_nc = M_nc / S_xc", MECHANICS)
 rule("F_nc_min = smallest(F_nc, among=counted, by=side, tie=f_bu)", _BOTH)
 rule(
     "M_ltb = F_nc_min * S_xc",
     _BOTH,
     note="The smallest resistance in the length is taken as a flange stress, and applied at every section.",
-    limits=[LOAD_HEIGHT],
+    limits=[aisc.LOAD_HEIGHT],
 )
 
 quantity("r_t_precise", LENGTH, "Radius of gyration, by the precise formula")

@@ -1,11 +1,12 @@
 """AISC 360-16, F1 to F5: lateral-torsional buckling of a prismatic length."""
 
 from haunch.engine.quantity import FLAG, INERTIA, LENGTH, NUMBER, STRESS
+from haunch.engine.rule import Limit
 
 from . import aisc_section as aisc_section
-from .slein_white_estimate import ELASTIC_STRESS, FULL_TORSION, LOAD_HEIGHT, NO_TORSION, SLENDER, TORSION_PARAMETER
+from .slein_white_estimate import ELASTIC_STRESS, FULL_TORSION, NO_TORSION, SLENDER, TORSION_PARAMETER
 from .slein_white_strength import ELASTIC_LENGTH, PLACE_BY_LENGTH
-from .sources import AISC, quantity, topic
+from .sources import AISC, DEFINITION, HAUNCH, quantity, topic
 
 quantity("C_b1", NUMBER, "Moment gradient factor from the quarter-point moments")
 quantity("I_y_top", INERTIA, "I_y of the flange on the side from which the transverse load comes")
@@ -19,9 +20,7 @@ AISC_GRADIENT = topic("aisc-gradient", "Moment gradient")
 rule = AISC_GRADIENT.rule
 _COMMENTARY = AISC.at("Commentary Eq. C-F1-3")
 
-QUARTER_POINT = rule(
-    "C_b1 = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AISC.eq("F1-1"), limits=[LOAD_HEIGHT]
-)
+QUARTER_POINT = rule("C_b1 = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AISC.eq("F1-1"))
 rule("symmetric_length = everywhere(symmetric, tie=f_bu)", AISC.at("F1"))
 rule(
     "I_y_top = smallest(I_yc, where=load_side)",
@@ -69,19 +68,47 @@ PLATEAU, INELASTIC, ELASTIC = "L_b <= L_p", "L_b > L_p and L_b <= L_r", "L_b > L
 restate(ELASTIC_STRESS, {"r_t": "r_ts"}, cite=AISC.eq("F2-4"), when=_F2, case="F2")
 restate(ELASTIC_STRESS, cite=AISC.at("Eqs. F4-5 and F5-4"), when=f"not {_F2}", case="F4 and F5")
 CRITICAL_STRESS = rule("F_cr = C_b * F_e1", AISC.at("Eqs. F2-4, F4-5 and F5-4"))
+
+quantity("gradient_given", FLAG, "The moment gradient factor is the user's own")
+quantity("k_needed", NUMBER, "Elastic buckling stress that the strength relies on, over the flange stress")
+quantity("gamma_e_needed", NUMBER, "Least γe with which the strength stands")
+
+_NO_HEIGHT = HAUNCH.at("the method has no load-height term")
+LOAD_HEIGHT = Limit(
+    "load-height",
+    "gamma_e_fork >= gamma_e_needed",
+    "No transverse load above mid-depth, unless the analysis shows that it cannot matter",
+    _NO_HEIGHT,
+    "e_load > 0 and not gradient_given",
+    broken="a load acts {e_load} from mid-depth, where it helps buckling. The analysis gives γe = {gamma_e_fork}, "
+    "and this strength needs {gamma_e_needed}. Use a path that takes γe from the analysis",
+)
+rule("gradient_given = given(C_b1, C_b, F_cr)", DEFINITION)
+RELIED_ON = rule(
+    "k_needed = min(F_cr, F_e1 * (L_b / L_p)**2) / f_bu",
+    _NO_HEIGHT,
+    note="The strength stands if the analysis reaches the method's own elastic stress, or that at L_p.",
+)
+NEEDED = rule("gamma_e_needed = smallest(k_needed, where=M_u > 0)", _NO_HEIGHT)
 NO_LTB = rule("M_ltb = M_cfy", AISC.at("F2, F4 and F5"), when=PLATEAU, case="plateau")
 LTB_LINE = rule(
     "M_ltb = min(C_b * (M_cfy - (M_cfy - F_L * S_xc) * xi), M_cfy)",
     AISC.at("Eqs. F2-2 and F4-2"),
     when=f"{INELASTIC} and not slender_web",
     case="inelastic",
+    limits=[LOAD_HEIGHT],
 )
 rule(
     "M_ltb = R_pg * min(C_b * (F_y - 0.3 * F_y * xi), F_y) * S_xc",
     AISC.at("Eqs. F5-2 and F5-3"),
     when=f"{INELASTIC} and slender_web",
     case="inelastic, slender web",
+    limits=[LOAD_HEIGHT],
 )
 ELASTIC_LTB = rule(
-    "M_ltb = min(R_pg * F_cr * S_xc, M_cfy)", AISC.at("Eqs. F2-3, F4-3 and F5-2"), when=ELASTIC, case="elastic"
+    "M_ltb = min(R_pg * F_cr * S_xc, M_cfy)",
+    AISC.at("Eqs. F2-3, F4-3 and F5-2"),
+    when=ELASTIC,
+    case="elastic",
+    limits=[LOAD_HEIGHT],
 )

@@ -81,3 +81,18 @@ def test_the_ignored_section_must_still_carry_its_own_moment():
     s = by_hand.section(69, 0.5625, (16, 0.875), (16, 0.875))
     check = first(spliced(60, 0.875, (-85000, -90000)), "aashto-2017")
     assert (check["status"], check["at"]) == ("fail", 60) and check["values"]["M_n"] < 50 * s.Z
+
+
+def test_a_top_load_is_allowed_where_the_analysis_shows_that_it_cannot_matter():
+    def girder(length, height):
+        return member(length, 60, 0.5, (18, 1), M=[0, 20000], load={"w": 0.1, "load_height": height})
+
+    assert first(girder(96, "top"), "aashto-2017")["values"]["ratio"] == pytest.approx(0.279, abs=1e-3)
+    for path, length in (("aashto-2017", 96), ("aisc360-16", 96), ("aisc360-16", 130)):
+        top, middle = (first(girder(length, height), path) for height in ("top", "mid-depth"))
+        assert (top["status"], top["values"]["ratio"]) == ("pass", middle["values"]["ratio"])
+
+
+@pytest.mark.parametrize("path", ["aisc360-16", "aashto-2017"])
+def test_a_top_load_that_may_matter_still_has_no_verdict(path):
+    assert broken(first(member(300, M=0, load={"w": 0.1, "load_height": "top"}), path)) == {"load-height"}
