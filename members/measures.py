@@ -7,6 +7,7 @@ import math
 import re
 import unicodedata
 from functools import cache
+from itertools import product
 from typing import Any, Literal
 
 from haunch.engine.quantity import DIMENSION_NAMES, LENGTH, Dimension, Units
@@ -30,35 +31,57 @@ m = 1000 * mm
 lbf = 4.4482216152605 * N
 kip = 1000 * lbf
 kN = 1000 * N
+kgf = 9.80665 * N
 MPa = N / mm ** 2
 """
-_SPELLINGS = {
-    "inch": 'in inch inches "',
-    "foot": "ft foot feet '",
-    "mm": "mm",
-    "10*mm": "cm",
-    "m": "m",
-    "kip": "k kip kips",
-    "lbf": "lb lbs lbf",
+_US_LENGTHS = {"inch": "in inch inches", "foot": "ft foot feet"}
+_US_FORCES = {"kip": "k kip kips kipf", "lbf": "lb lbs lbf pound pounds"}
+_METRIC_LENGTHS = {"mm": "mm", "10*mm": "cm", "m": "m meter meters metre metres"}
+_METRIC_FORCES = {
     "N": "n",
+    "10*N": "dan",
     "kN": "kn",
     "1000*kN": "mn",
+    "kgf": "kgf kp",
+    "1000*kgf": "tf tonf tonnef tonne tonnes",
+}
+_OTHERS = {
+    "inch": '"',
+    "foot": "'",
     "kip/inch**2": "ksi",
     "lbf/inch**2": "psi",
+    "kip/foot**2": "ksf",
+    "lbf/foot**2": "psf",
+    "kgf/(10*mm)**2": "ksc",
     "N/m**2": "pa",
     "kN/m**2": "kpa",
     "MPa": "mpa",
     "1000*MPa": "gpa",
     "kip/foot": "klf",
     "lbf/foot": "plf",
-    "kip*foot": "kft kipft",
-    "kip*inch": "kin kipin",
-    "kN*m": "knm",
-    "N*m": "nm",
-    "N*mm": "nmm",
     "mm/mm": "deg °",
 }
-_UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+
+
+def _by_spelling(*tables: dict[str, str]) -> dict[str, str]:
+    return {spelling: unit for table in tables for unit, spellings in table.items() for spelling in spellings.split()}
+
+
+def _run_together(firsts: dict[str, str], seconds: dict[str, str]) -> dict[str, str]:
+    """Moments written as one word, such as kNcm or ftlb."""
+    pairs = product(_by_spelling(firsts).items(), _by_spelling(seconds).items())
+    return {first + second: f"{unit}*{other}" for (first, unit), (second, other) in pairs}
+
+
+_UNITS = (
+    _run_together(_US_FORCES, _US_LENGTHS)
+    | _run_together(_US_LENGTHS, _US_FORCES)
+    | _run_together(_METRIC_FORCES, _METRIC_LENGTHS)
+    | _by_spelling(_US_LENGTHS, _US_FORCES, _METRIC_LENGTHS, _METRIC_FORCES, _OTHERS)
+)
+_ANY_TON = re.compile(r"\b(tons?(c?m|ft|in)?|tc?m)\b|^t\b")
+_METRIC_TON = re.compile(r"\b(tf|tonf)\b")
+_US_LENGTH = re.compile(r"\b(in|inch|inches|ft|foot|feet)\d?\b")
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("−–—‐‑", "-"),
@@ -155,12 +178,26 @@ def decimal_mark_in(text: str) -> str:
     return found[2]
 
 
+def unit_typed_in(text: str) -> str:
+    """The unit that a typed value carries, if any."""
+    try:
+        return _read(text[: sizes.VALUE_CHARACTERS], ".")[1]
+    except ValueError:
+        return ""
+
+
 def is_unit(text: str) -> bool:
     try:
         _spelled(text)
     except ValueError:
         return False
     return True
+
+
+def is_unclear_ton(unit: str) -> bool:
+    """A tonf is metric, as analysis programs mean it, but not beside feet or inches."""
+    text = tidy(unit).lower()
+    return bool(_ANY_TON.search(text) or (_METRIC_TON.search(text) and _US_LENGTH.search(text)))
 
 
 _factors: dict[tuple[str, Dimension, str], float] = {}
@@ -186,14 +223,19 @@ def unit_factor(unit: str, dimension: Dimension, units: Units) -> float:
 
 def _spelled(unit: str) -> str:
     """The unit in pint's spelling, built only from known names."""
+    if is_unclear_ton(unit):
+        raise ValueError(
+            f"the ton in {quoted(unit)} could be short, long or metric; "
+            "write tonf or tonf-m for the metric one, or convert to kip or kN"
+        )
     factors = []
     for place, side in enumerate(tidy(unit).lower().split("/")):
         for word in re.findall(r"[^-·⋅•*×._ ]+", side) or [""]:
             found = _FACTOR.fullmatch(word)
             if not found or found[1] not in _UNITS or len(unit) > sizes.VALUE_CHARACTERS:
                 raise ValueError(
-                    f"{quoted(unit)} is not a known unit; use in, ft, mm, m, kip, lb, N, kN, ksi, psi or MPa, "
-                    "or a product such as kip-ft or kN/m"
+                    f"{quoted(unit)} is not a known unit; use in, ft, mm, m, kip, lb, N, kN, kgf, tonf, ksi, psi "
+                    "or MPa, or a product such as kip-ft or kN/m"
                 )
             factors.append(f"({_UNITS[found[1]]})**{int(math.copysign(int(found[2] or 1), 0.5 - place))}")
     return "*".join(factors)
