@@ -1,21 +1,30 @@
-"""Warns of values that look like a slip of units."""
+"""Warns of values that look like a slip."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
+from . import sizes
 from .model import DEFAULT_MODULI, Load, Member, extremes
 
 _YIELD = {"us": (24, 130), "si": (165, 900)}
+_STRONGEST_GRADE = {"us": 100.1, "si": 690.1}
+"""100 ksi and 690 MPa are one grade, and either may be typed in the other system."""
+_ROUND_OFF = 1e-5
+"""A force below this share of the section's strength is no force."""
 _THICKNESS = {"us": (0.04, 6.0), "si": (2.5, 150)}
 _OTHER = {"us": "MPa or psi", "si": "ksi, Pa or GPa"}
 
 
-def suspicions(member: Member, loads: Iterable[Load], units: str) -> list[str]:
+def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
     stress, length = ("ksi", "in") if units == "us" else ("MPa", "mm")
     found = []
     plates = [plate for section in member.sections for plate in section[2:]]
     for value in sorted(member.grades):
         if not _YIELD[units][0] <= value <= _YIELD[units][1]:
             found.append(f"Fy = {value:g} {stress} is unusual for structural steel. Is it in {_OTHER[units]}?")
+        if value > _STRONGEST_GRADE[units]:
+            found.append(
+                f"Fy = {value:g} {stress} is outside these standards, which have no grade above 100 ksi (690 MPa)."
+            )
     for name, value, usual in zip("EG", (member.E, member.G), DEFAULT_MODULI[units], strict=True):
         if not 0.75 < value / usual < 1.15:
             found.append(f"{name} = {value:g} {stress} is far from steel's {usual:g}. Is it in {_OTHER[units]}?")
@@ -30,10 +39,17 @@ def suspicions(member: Member, loads: Iterable[Load], units: str) -> list[str]:
         )
     if depth < 0.5 * max(plate.b for plate in plates):
         found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
-    # Only the order of magnitude matters here: a flange's yield force times the depth.
-    scale = depth * max(plate.b * plate.t * plate.Fy for plate in plates)
+    return found + _of_forces(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)
+
+
+def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:
+    """Only the order of magnitude matters here, so a flange's yield force stands for the section's strength."""
     moment = max((abs(value) for load in loads for value in extremes(load.moment)), default=0.0)
-    if moment and not 0.01 < moment / scale < 20:
-        unit, size = "kip-in" if units == "us" else "kN-m", "small" if moment < scale else "large"
-        found.append(f"The largest moment is very {size} for this section. Bare moments are in {unit}.")
-    return found
+    axial = max((abs(value) for load in loads for value in extremes(load.axial)), default=0.0)
+    share = moment / (flange_force * depth)
+    if share < _ROUND_OFF and axial < _ROUND_OFF * flange_force:
+        return ["Every force is zero, or mere round-off, so the verdict says nothing. Check the loads and their units."]
+    if moment > sizes.LEAST and not 0.01 < share < 20:
+        unit, size = "kip-in" if units == "us" else "kN-m", "small" if share < 1 else "large"
+        return [f"The largest moment is very {size} for this section. Bare moments are in {unit}."]
+    return []
