@@ -6,7 +6,7 @@ The text is matched against a fixed grammar and never evaluated. pint supplies f
 import math
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import Any, Literal
 
@@ -180,8 +180,14 @@ def decimal_mark_in(text: str) -> str:
 
 def unit_typed_in(text: str) -> str:
     """The unit that a typed value carries, if any."""
+    rest = text.lstrip("0123456789.,+-−( ")
+    return _unit_after_digits(rest[: sizes.VALUE_CHARACTERS]) if rest else ""
+
+
+@lru_cache(maxsize=1024)
+def _unit_after_digits(rest: str) -> str:
     try:
-        return _read(text[: sizes.VALUE_CHARACTERS], ".")[1]
+        return _read(f"1{rest.removesuffix(')')}", ".")[1]
     except ValueError:
         return ""
 

@@ -1,32 +1,35 @@
-"""Finds the header, the units and the decimal mark of a table, as people save them."""
+"""Reads a table as people save it: its header, its rows and its decimal mark, and says what it passed over."""
 
-import difflib
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from haunch.engine.quantity import Dimension, Units
+from haunch.engine.quantity import MOMENT, Units
 
 from . import sizes
+from .column_units import (
+    FORCES,
+    NumberColumn,
+    bare_columns,
+    describe_units,
+    is_zero,
+    take_group_units,
+    take_units,
+    units_in,
+)
+from .columns import AXIAL_ALIASES, Column, Headings
 from .errors import InputError, clean_name, quoted
-from .grids import Cells, Grid, Unreadable, is_blank, read_grids
-from .measures import Mark, decimal_mark_in, is_unit, measure, tidy, unit_factor
+from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, is_blank
+from .measures import Mark, decimal_mark_in, measure, unit_factor
+from .number_formats import Formatted
+from .phrases import listing, rows_named
+from .table_search import Found, find_table, is_numeric
+from .totals import without_totals
 
-AXIAL_ALIASES = ("axial", "P", "Pu", "axial force", "axial load")
-_MAYBE_AXIAL = re.compile(r"(n|p)(u|ed|x|r|a|max|min)?|fx|f1|axial.*|thrust|compression|tension|normal(force)?")
-_HEADER_WITHIN = 50
-_BRACKETED = re.compile(r"(.*?) ?[(\[] ?(.*?) ?[)\]]")
-
-
-class Column(NamedTuple):
-    dimension: Dimension | None
-    """None for text."""
-    meaning: str
-    required: bool = False
-    aliases: tuple[str, ...] = ()
+__all__ = ["AXIAL_ALIASES", "Column", "Header", "Sheet", "cell_text", "read_sheet", "read_table"]
 
 
 @dataclass(frozen=True)
@@ -47,12 +50,16 @@ class Header:
             if isinstance(cell, Unreadable):
                 problems.append(f"column {name}: {cell.reason}")
             elif is_blank(cell):
-                problems += [f"column {name}: the cell is empty; fill it in"] * column.required
+                if column.required:
+                    problems.append(f"column {name}: the cell is empty; fill it in")
             elif column.dimension is None:
-                values[name] = _text(cell)
+                values[name] = cell_text(cell)
             else:
                 try:
-                    values[name] = measure(cell, column.dimension, self.units, unit, self.mark)
+                    if isinstance(cell, Formatted):
+                        values[name] = cell.measured(column.dimension, self.units, unit)
+                    else:
+                        values[name] = measure(cell, column.dimension, self.units, unit, self.mark)
                 except ValueError as error:
                     problems.append(f"column {name}: {error}")
         if len(cells) > self.width:
@@ -60,167 +67,192 @@ class Header:
         return values, problems
 
 
-@dataclass(frozen=True)
+@dataclass
 class Sheet:
     header: Header
-    rows: list[tuple[int, Cells]]
+    rows: list[NumberedRow]
     warnings: list[str]
+    """What a verdict may rest on."""
+    notes: list[str]
+    """What was read, and what harmless things were not."""
+    origin: str
+    """The file, the sheet and the units, as in: f.xlsx, sheet "Forces": x in ft, M in kip-ft."""
+    sheet_named: str
+    """What follows the file's name in a message; nothing for a text file."""
+    titles: list[NumberedRow]
+    heading: Cells
+    ignored: dict[int, str]
+    """The headings that are not Haunch's, by index."""
 
 
-def _text(cell: object) -> str:
+def cell_text(cell: object) -> str:
+    if isinstance(cell, Formatted):
+        cell = cell.number
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
     return clean_name(text[: sizes.TEXT_CHARACTERS])
 
 
-def _key(text: str) -> str:
-    return re.sub(r"[\s_.*-]", "", text.lower())
-
-
-def _heading(cell: object, known: Mapping[str, str]) -> tuple[str, str]:
-    """A header cell's key and unit, from `length (ft)`, `length [ft]`, `length, ft` or `length_ft`."""
-    text = tidy(str(cell)[:200]).strip("\"'") if isinstance(cell, str) else ""
-    if found := _BRACKETED.fullmatch(text):
-        return _key(found[1]), found[2]
-    if _key(text) not in known:
-        for gap in re.finditer(r"[ ,_/]+", text):
-            if _key(text[: gap.start()]) in known and is_unit(text[gap.end() :]):
-                return _key(text[: gap.start()]), text[gap.end() :]
-    return _key(text), ""
-
-
 def read_table(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet:
-    source = str(path)
-    known = {_key(alias): name for name, column in columns.items() for alias in (name, *column.aliases)}
-    required = {name for name, column in columns.items() if column.required}
-    found = sorted(_candidates(path, known, required), key=lambda each: -each.score)
-    if not found:
-        needed = ", ".join(name for name in columns if name in required)
-        raise InputError(source, f"no header row was found; the table needs the columns {needed}")
-    if len(whole := [quoted(each.grid.sheet) for each in found if each.score == len(required)]) > 1:
-        raise InputError(source, f"the sheets {', '.join(whole)} each hold a table; join them, or hide all but one")
-    _, grid, above, (line, heading), rows = found[0]
-    rows = [row for row in (*rows, *grid.rows) if row[1] != heading]
+    """A table in which each row is a member, named in the first of the columns."""
+    sheet = read_sheet(path, columns, units)
+    name_index = sheet.header.places[next(iter(columns))][0]
+    sheet.rows, totals = without_totals(sheet.rows, name_index, lambda cells: sheet.header.read(cells)[0])
+    if not sheet.rows:
+        raise InputError(str(path), "there are no rows below the header but a total; add some")
+    sheet.warnings += [*totals, *_blank_forces(sheet)]
+    sheet.notes.insert(0, f"The rows were read from {sheet.origin}.")
+    return sheet
 
-    places, problems, warnings = _match(heading, columns, known)
-    numeric = {name: dimension for name in places if (dimension := columns[name].dimension) is not None}
-    indices = {name: places[name][0] for name in numeric}
-    below = _units_in(rows[0][1], indices) if rows else None
-    rows = rows[below is not None :]
-    for name, unit in (below or _units_in(above, indices) or {}).items():
-        if places[name][1] and _key(places[name][1]) != _key(unit):
-            problems.append(f"column {name} has one unit in the header and another in the next row; keep one")
-        places[name] = (places[name][0], unit)
-    for name, dimension in numeric.items():
-        try:
-            if places[name][1]:
-                unit_factor(places[name][1], dimension, units)
-        except ValueError as error:
-            problems.append(f"column {name}: {error}")
-    problems = [f"row {line}: {problem}" for problem in problems]
-    first = min(indices.values(), default=0)
-    problems += [
-        f"row {number}: a second, different header begins here; give all the rows one header"
-        for number, cells in rows
-        if str(cells[min(first, len(cells) - 1)])[:1].isalpha() and _named(cells, known) >= required
+
+def read_sheet(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet:
+    headings = Headings(columns)
+    found = find_table(path, headings)
+    grid, (line, heading) = found.grid, found.header
+    where = f", sheet {quoted(grid.sheet)}" if grid.sheet else ""
+    rows = [row for row in found.below if row[1] != heading]
+    places, ignored, problems = headings.match(_without_twins(heading, rows) if grid.sheet else heading)
+    numeric = [
+        NumberColumn(name, index, dimension, unit)
+        for name, (index, unit) in places.items()
+        if (dimension := columns[name].dimension) is not None
     ]
+    rows, unit_problems = _take_unit_rows(found, rows, numeric, units)
+    for column in numeric:
+        column.survey(rows)
+        places[column.name] = (column.index, column.unit)
+    clashes, assumed = bare_columns(numeric, found.above, units)
+    problems = [f"row {line}: {problem}" for problem in problems + unit_problems + clashes]
+    problems += _other_headers(found, rows, numeric, headings)
     if problems or not rows:
-        raise InputError(source, problems or "there are no rows below the header; add some")
-    if grid.sheet:
-        heading = [*heading, *[None] * (max(len(cells) for _, cells in rows) - len(heading))]
-    rows = _trimmed(rows, len(heading), grid)
-    unheaded = {n for _, cells in rows[:1000] for n, cell in enumerate(cells) if not is_blank(cell)}
-    unheaded -= {n for n, cell in enumerate(heading) if not is_blank(cell)}
-    warnings += [f"Column {n + 1} has no heading, and was ignored." for n in sorted(unheaded) if n < len(heading)]
-    mark = _mark(rows, list(indices.values()), grid.delimiter)
-    return Sheet(Header(columns, places, len(heading), units, mark), rows, warnings)
+        raise InputError(f"{path}{where}", problems or "there are no rows below the header; add some")
 
-
-def _match(
-    heading: Cells, columns: Mapping[str, Column], known: Mapping[str, str]
-) -> tuple[dict[str, tuple[int, str]], list[str], list[str]]:
-    """Each known column's index and unit, then the header's problems and warnings."""
-    places: dict[str, tuple[int, str]] = {}
-    strangers, problems, warnings = {}, [], []
-    for index, cell in enumerate(heading):
-        key, unit = _heading(cell, known)
-        if key in known and known[key] in places:
-            problems.append(f"two columns are both {known[key]}; remove one")
-        elif key in known:
-            places[known[key]] = (index, "" if columns[known[key]].dimension is None else unit)
-        elif key:
-            strangers[key] = cell
-    absent = {key: name for key, name in known.items() if name not in places}
-    for key, cell in strangers.items():
-        # An optional column under another name, passed over, would drop a load or a step unseen.
-        if "axial" in absent and _MAYBE_AXIAL.fullmatch(key):
-            cure = f"if so, name it {absent['axial']}, with compression positive; if not, remove it"
-            problems.append(f"the column {quoted(cell)} looks like an axial force; {cure}")
-        elif near := difflib.get_close_matches(key, absent, n=1, cutoff=0.75):
-            problems.append(f'unknown column {quoted(cell)}. Did you mean "{absent[near[0]]}"? Rename or remove it')
-        else:
-            warnings.append(f"The column {quoted(cell)} is not one that Haunch reads, and was ignored.")
-    problems += [
-        f"the column {name} is missing; add it"
-        for name, each in columns.items()
-        if each.required and name not in places
+    width = max(len(heading), *(len(cells) for _, cells in rows)) if grid.sheet else len(heading)
+    rows = _trimmed(rows, width, grid)
+    strangers = dict.fromkeys(map(quoted, ignored.values()))
+    warnings = [
+        *(f"The column {name} is not one that Haunch reads, and was ignored." for name in strangers),
+        *_unheaded(heading, width, rows),
+        *_above_header(found.above, [column.index for column in numeric if column.name in headings.required]),
+        *found.warnings,
+        *_hidden(grid, rows, places),
+        *assumed,
     ]
-    return places, problems, warnings
+    header = Header(columns, places, width, units, _mark(numeric, grid.delimiter))
+    origin = f"{path.name}{where}: {describe_units(numeric, units)}"
+    return Sheet(header, rows, warnings, found.notes, origin, where, found.above, heading, ignored)
 
 
-class _Candidate(NamedTuple):
-    """One way to read a file. Its score is the number of required columns in its header."""
-
-    score: int
-    grid: Grid
-    above: Cells
-    header: tuple[int, Cells]
-    rows: list[tuple[int, Cells]]
-    """Those read so far."""
-
-
-def _named(cells: Cells, known: Mapping[str, str]) -> set[str]:
-    return {known[key] for cell in cells if (key := _heading(cell, known)[0]) in known}
+def _without_twins(heading: Cells, rows: list[NumberedRow]) -> Cells:
+    """A heading merged over several columns heads one, if the others hold nothing different."""
+    single = list(heading)
+    first = 0
+    for index, cell in enumerate(heading[1:], 1):
+        if cell != heading[first]:
+            first = index
+        elif cell and all(cell_at(cells, index) in (None, cell_at(cells, first)) for _, cells in rows):
+            single[index] = None
+    return single
 
 
-def _candidates(path: Path, known: Mapping[str, str], required: set[str]) -> Iterator[_Candidate]:
-    failure = None
-    for grid in read_grids(path):
+def _apart_from(heading: Cells, cells: Cells) -> Cells:
+    """A row beside the header, without the headings that are merged into it."""
+    return [None if cell == cell_at(heading, index) else cell for index, cell in enumerate(cells)]
+
+
+def _take_unit_rows(
+    found: Found, rows: list[NumberedRow], numeric: list[NumberColumn], units: Units
+) -> tuple[list[NumberedRow], list[str]]:
+    """Gives the columns the units above and below the header. Returns the other rows, and the problems."""
+    heading = found.header[1]
+    above = _apart_from(heading, found.above[-1][1]) if found.above else []
+    problems: list[str] = []
+    if rows and (below := units_in(_apart_from(heading, rows[0][1]), numeric)) is not None:
+        problems += take_units(below, numeric)
+        # A printed table repeats its units with its header.
+        rows = [row for row in rows if row[1] != rows[0][1]]
+    problems += take_units(units_in(above, numeric) or {}, numeric)
+    take_group_units(above, numeric, units)
+    for column in numeric:
         try:
-            top = list(islice(grid.rows, _HEADER_WITHIN))
-        except InputError as error:
-            if grid.sheet:
-                raise
-            # Split at the wrong delimiter, a sound file can look broken.
-            failure = failure or error
+            if column.unit:
+                unit_factor(column.unit, column.dimension, units)
+        except ValueError as error:
+            problems.append(f"column {column.name}: {error}")
+    return rows, problems
+
+
+def _other_headers(
+    found: Found, rows: list[NumberedRow], numeric: list[NumberColumn], headings: Headings
+) -> Iterator[str]:
+    """The problems of rows that head a part of the table differently."""
+    heading = found.header[1]
+    second = "a second, different header begins here; give all the rows one header"
+    for (number, cells), (_, following) in pairwise(found.above):
+        if headings.is_nearly_header(cells) and any(map(is_numeric, following)):
+            yield f"row {number}: {second}"
+    first = min((column.index for column in numeric if column.name in headings.required), default=0)
+    for number, cells in rows:
+        if is_numeric(cell_at(cells, first)):
             continue
-        scores = [len(_named(cells, known) & required) for _, cells in top]
-        if max(scores, default=0) >= 2:
-            best, failure = scores.index(max(scores)), None
-            yield _Candidate(scores[best], grid, top[best - 1][1] if best else [], top[best], top[best + 1 :])
-            if grid.delimiter and scores[best] == len(required):
-                return
-    if failure:
-        raise failure
+        if headings.is_nearly_header(cells):
+            yield f"row {number}: {second}"
+        elif units_in(_apart_from(heading, cells), numeric):
+            yield f"row {number}: these units are not next to the header; give each column one unit, in its heading"
 
 
-def _units_in(cells: Cells, indices: Mapping[str, int]) -> dict[str, str] | None:
-    """The columns' units, if this is a row of units."""
-    filled = {name: cells[i] for name, i in indices.items() if i < len(cells) and not is_blank(cells[i])}
-    texts = {name: tidy(str(cell)).strip("()[] ") for name, cell in filled.items()}
-    units = {name: text for name, text in texts.items() if text != "-"}
-    has_numbers = any(re.match(r"[-+]?[.,]?\d", text) for text in units.values())
-    return units if texts and not has_numbers and (not units or any(map(is_unit, units.values()))) else None
+def _above_header(titles: list[NumberedRow], indices: list[int]) -> Iterator[str]:
+    """Warns of rows with a number in each of these columns."""
+    numbers = []
+    for number, cells in titles:
+        texts = {cell_at(cells, index) for index in indices}
+        is_merged_title = len(texts) == 1 and cells[0] in texts
+        if all(map(is_numeric, texts)) and not is_merged_title:
+            numbers.append(number)
+    if numbers:
+        yield f"Numbers stand above the header, in {rows_named(numbers)}, and were not read."
 
 
-def _mark(rows: list[tuple[int, Cells]], indices: list[int], delimiter: str) -> Mark:
-    texts = {cells[i] for _, cells in rows for i in indices if i < len(cells) and isinstance(cells[i], str)}
+def _unheaded(heading: Cells, width: int, rows: list[NumberedRow]) -> Iterator[str]:
+    for index in range(min(width, sizes.COLUMNS)):
+        is_headed = isinstance(cell := cell_at(heading, index), str) and cell.strip()
+        if not is_headed and not all(is_blank(cell_at(cells, index)) for _, cells in rows):
+            yield f"Column {index + 1} has no heading, and was ignored."
+
+
+def _hidden(grid: Grid, rows: list[NumberedRow], places: Mapping[str, tuple[int, str]]) -> Iterator[str]:
+    if numbers := [number for number, _ in rows if number in grid.hidden_rows]:
+        yield f"Hidden rows were read like the others: {rows_named(numbers)}."
+    if names := [name for name, (index, _) in places.items() if index in grid.hidden_columns]:
+        yield f"Hidden columns were read like the others: {listing(names)}."
+
+
+def _blank_forces(sheet: Sheet) -> Iterator[str]:
+    for name, (index, _) in sheet.header.places.items():
+        column = sheet.header.columns[name]
+        if column.required or column.dimension not in FORCES:
+            continue
+        blank = [number for number, cells in sheet.rows if is_blank(cell_at(cells, index))]
+        if not blank or all(is_zero(cell_at(cells, index)) for _, cells in sheet.rows):
+            continue
+        if column.dimension != MOMENT:
+            yield f"Column {name} is blank in {rows_named(blank)} but filled elsewhere, and was taken as zero there."
+        elif 2 * len(blank) <= len(sheet.rows):
+            # A moment between the ends is given only where it is needed, so only a rare blank is suspect.
+            yield (
+                f"Column {name} is blank in {rows_named(blank)} but filled elsewhere; "
+                "the moment diagram was drawn without it there."
+            )
+
+
+def _mark(numeric: list[NumberColumn], delimiter: str) -> Mark:
+    texts = {cell for column in numeric for cell in column.cells if isinstance(cell, str)}
     shown = {decimal_mark_in(text) for text in texts if len(text) <= sizes.VALUE_CHARACTERS} - {""}
     if len(shown) == 1:
         return "," if "," in shown else "."
     return "unknown" if shown or delimiter == ";" else "." if delimiter == "," else "?"
 
 
-def _trimmed(rows: list[tuple[int, Cells]], width: int, grid: Grid) -> list[tuple[int, Cells]]:
+def _trimmed(rows: list[NumberedRow], width: int, grid: Grid) -> list[NumberedRow]:
     """Drops empty cells past the header, unless a comma inside a number may have pushed them there."""
 
     def is_padded(cells: Cells) -> bool:

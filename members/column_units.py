@@ -1,0 +1,186 @@
+"""Finds each column's unit, and says where a bare number may not be in the bare unit."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension, Units
+
+from .columns import BRACKETED, key_of
+from .grids import Cells, NumberedRow, cell_at, is_blank
+from .measures import is_unclear_ton, is_unit, tidy, unit_factor, unit_typed_in
+from .number_formats import Formatted
+from .phrases import listing
+
+FORCES = (MOMENT, FORCE, LINE_LOAD)
+_ZERO = re.compile(r"[-+−\s]*[0.,]*\s*|.*\d[eE]-0*([7-9]|[1-9]\d+)\s*")
+_MOMENTS_OF_BARE_FORCE = {"us": ("kip-in", "kip-ft"), "si": ("kN-m", "kN-cm")}
+
+
+@dataclass
+class NumberColumn:
+    """A column of numbers, and what it shows of its unit."""
+
+    name: str
+    index: int
+    dimension: Dimension
+    unit: str
+    """From the header, or a row beside it."""
+    from_row: bool = False
+    cells: set[object] = field(default_factory=set)
+    """Its different cells."""
+    typed_units: set[str] = field(default_factory=set)
+    format_units: set[str] = field(default_factory=set)
+    is_bare: bool = False
+    """Whether some number that is not zero has no unit at all."""
+
+    def survey(self, rows: list[NumberedRow]) -> None:
+        index = self.index
+        self.cells = {cells[index] for _, cells in rows if index < len(cells)}
+        for cell in self.cells:
+            if isinstance(cell, Formatted):
+                self.format_units.add(cell.label)
+            elif isinstance(cell, str) and (unit := unit_typed_in(cell)):
+                self.typed_units.add(unit)
+            elif not (self.unit or self.is_bare or is_zero(cell)):
+                self.is_bare = True
+
+    @property
+    def units_shown(self) -> list[str]:
+        return sorted({self.unit, *self.typed_units, *self.format_units} - {""})
+
+    @property
+    def family(self) -> object:
+        """Columns that a person would write in one unit. Spans are often in feet where plates are in inches."""
+        if self.dimension != LENGTH:
+            return self.dimension
+        if self.name == "length" or self.name.startswith("x"):
+            return "along"
+        return "depths" if self.name.startswith("h_") else "plates"
+
+
+def is_zero(cell: object) -> bool:
+    """Whether a cell is blank, zero or round-off, and so the same in any unit."""
+    if isinstance(cell, str):
+        return bool(_ZERO.fullmatch(cell[:100]))
+    return cell is None or (isinstance(cell, int | float) and abs(cell) < 1e-6)
+
+
+def units_in(cells: Cells, columns: list[NumberColumn]) -> dict[str, str] | None:
+    """The columns' units, if this is a row of units."""
+    filled = {each.name: cell for each in columns if not is_blank(cell := cell_at(cells, each.index))}
+    if not all(isinstance(cell, str) for cell in filled.values()):
+        return None
+    texts = {name: tidy(cell).strip("()[] ") for name, cell in filled.items()}
+    units = {name: text for name, text in texts.items() if text != "-"}
+    if not texts or any(re.match(r"[-+]?[.,]?\d", text) for text in units.values()):
+        return None
+    return units if not units or any(map(_means_a_unit, units.values())) else None
+
+
+def _means_a_unit(text: str) -> bool:
+    return is_unit(text) or (len(text) > 1 and " " not in text and is_unclear_ton(text))
+
+
+def take_units(row: Mapping[str, str], columns: list[NumberColumn]) -> Iterator[str]:
+    """Gives the columns the units of a row beside the header. Yields the problems."""
+    for column in columns:
+        if unit := row.get(column.name):
+            if column.unit and key_of(column.unit) != key_of(unit):
+                yield f"column {column.name} has one unit in the header and another in the next row; keep one"
+            column.unit, column.from_row = unit, True
+
+
+def take_group_units(above: Cells, columns: list[NumberColumn], units: Units) -> None:
+    """Gives a bare column the unit of a heading over it, such as "Moments (kip-ft)"."""
+    for column in columns:
+        cell = cell_at(above, column.index)
+        # What begins in the first column is a title, which may speak of anything.
+        if column.unit or not isinstance(cell, str) or cell == above[0]:
+            continue
+        text = tidy(cell[:200])
+        found = BRACKETED.fullmatch(text) or re.fullmatch(r"(\D*)(?:,| in) (\S+)", text)
+        if found and _factor(found[2], column.dimension, units):
+            column.unit, column.from_row = found[2], True
+
+
+def _factor(unit: str, dimension: Dimension, units: Units) -> float | None:
+    try:
+        return unit_factor(unit, dimension, units)
+    except ValueError:
+        return None
+
+
+def _unlike_bare(shown: list[str], dimension: Dimension, units: Units) -> list[str]:
+    """Those that are units of this dimension, but not the bare one."""
+    factors = {unit: _factor(unit, dimension, units) for unit in shown}
+    return [unit for unit, factor in factors.items() if factor and not math.isclose(factor, units.scale(dimension))]
+
+
+def bare_columns(columns: list[NumberColumn], titles: list[NumberedRow], units: Units) -> tuple[list[str], list[str]]:
+    """The problems and warnings of columns with no unit, in a table that shows some."""
+    shown = [unit for column in columns for unit in column.units_shown] + _units_named(titles)
+    problems, assumed = [], []
+    for column in columns:
+        if not column.is_bare:
+            continue
+        family = [each for each in columns if each.family == column.family]
+        if clash := _clash(column, family, units):
+            cure = f"put its unit in its heading, as in {column.name} ({units.bare_label(column.dimension)})"
+            problems.append(f"{clash}; {cure}")
+        elif _is_in_doubt(column, family, shown, units):
+            assumed.append(column)
+    warnings = [
+        f"The unit of column {each.name} is not given, though other units are, "
+        f"and was assumed to be {units.bare_label(each.dimension)}. Put it in the heading."
+        for each in assumed
+    ]
+    return problems, warnings
+
+
+def _clash(bare: NumberColumn, family: list[NumberColumn], units: Units) -> str:
+    """Why this column cannot be taken as bare. A unit merged over several cells is saved in the first alone."""
+    if formats := _unlike_bare(sorted(bare.format_units), bare.dimension, units):
+        return f"column {bare.name} shows {listing(formats)} through the number format of some cells, but not of all"
+    for other in family:
+        if other.from_row or other.dimension == MOMENT:
+            stated = _unlike_bare([other.unit, *sorted(other.format_units)], other.dimension, units)
+            if stated:
+                return f"column {other.name} is in {stated[0]}, but column {bare.name} has no unit"
+    return ""
+
+
+def _is_in_doubt(bare: NumberColumn, family: list[NumberColumn], shown: list[str], units: Units) -> bool:
+    if any(_unlike_bare(each.units_shown, each.dimension, units) for each in family):
+        return True
+    if bare.dimension == FORCE:
+        # Moments in kip-ft leave no doubt that forces are in kips.
+        agreeing = {unit_factor(unit, MOMENT, units) for unit in _MOMENTS_OF_BARE_FORCE[units.name]}
+        moments = {_factor(unit, MOMENT, units) for unit in shown} - {None}
+        return not moments <= agreeing if moments else bool(shown)
+    if bare.name == "length":
+        return bool(_unlike_bare(shown, MOMENT, units))
+    return bare.dimension in FORCES and bool(shown)
+
+
+def _units_named(titles: list[NumberedRow]) -> list[str]:
+    """The units that the lines above the header mention, as in "All moments in kip-ft"."""
+    texts = {tidy(cell[:200]) for _, cells in titles for cell in cells if isinstance(cell, str)}
+    words = {word for text in texts for word in re.findall(r"[A-Za-z][\w·*/-]+", text)}
+    return sorted(word for word in words if word.lower() != "in" and _means_a_unit(word))
+
+
+def describe_units(columns: list[NumberColumn], units: Units) -> str:
+    """As in "x in ft, M in kip-ft". Columns in one unit are named together."""
+    names: dict[str, list[str]] = {}
+    for column in columns:
+        if all(map(is_blank, column.cells)):
+            continue
+        bare = units.bare_label(column.dimension)
+        used = column.units_shown or [bare]
+        if column.is_bare and bare not in used:
+            used.append(bare)
+        names.setdefault(" or ".join(used[:4]), []).append(column.name)
+    separator = "; " if any(len(each) > 1 for each in names.values()) else ", "
+    return separator.join(f"{listing(each, most=len(each))} in {unit}" for unit, each in names.items())

@@ -1,0 +1,91 @@
+"""Matches the headings of a table to the columns that Haunch reads."""
+
+import difflib
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from haunch.engine.quantity import Dimension
+
+from .errors import quoted
+from .grids import Cells
+from .measures import is_unit, tidy
+
+AXIAL_ALIASES = ("axial", "P", "Pu", "axial force", "axial load")
+BRACKETED = re.compile(r"(.*?) ?[(\[] ?(.*?) ?[)\]]")
+_MAYBE_AXIAL = re.compile(r"(n|p)(u|ed|x|r|a|max|min)?|fx|f1|axial.*|thrust|compression|tension|normal(force)?")
+
+
+class Column(NamedTuple):
+    dimension: Dimension | None
+    """None for text."""
+    meaning: str
+    required: bool = False
+    aliases: tuple[str, ...] = ()
+
+
+class Match(NamedTuple):
+    places: dict[str, tuple[int, str]]
+    """Each column found: its index and the unit in its heading."""
+    ignored: dict[int, str]
+    """The other headings, by index."""
+    problems: list[str]
+
+
+def key_of(text: str) -> str:
+    return re.sub(r"[\s_.*-]", "", text.lower())
+
+
+class Headings:
+    """The names by which the columns of one kind of table are known."""
+
+    def __init__(self, columns: Mapping[str, Column]) -> None:
+        self.columns = columns
+        self.known = {key_of(alias): name for name, column in columns.items() for alias in (name, *column.aliases)}
+        self.required = [name for name, column in columns.items() if column.required]
+
+    def split(self, cell: object) -> tuple[str, str]:
+        """A header cell's key and unit, from `length (ft)`, `length [ft]`, `length, ft` or `length_ft`."""
+        text = tidy(cell[:200]).strip("\"'") if isinstance(cell, str) else ""
+        if found := BRACKETED.fullmatch(text):
+            return key_of(found[1]), found[2]
+        if key_of(text) not in self.known:
+            for gap in re.finditer(r"[ ,_/]+", text):
+                if key_of(text[: gap.start()]) in self.known and is_unit(text[gap.end() :]):
+                    return key_of(text[: gap.start()]), text[gap.end() :]
+        return key_of(text), ""
+
+    def score(self, cells: Cells) -> int:
+        """How many of the required columns this row names."""
+        return len({self.known.get(self.split(cell)[0]) for cell in cells}.intersection(self.required))
+
+    def is_nearly_header(self, cells: Cells) -> bool:
+        """Whether this row names two thirds of the required columns, and has headings enough for them all."""
+        texts = {cell for cell in cells if isinstance(cell, str) and cell.strip()}
+        return len(texts) >= len(self.required) and 3 * self.score(cells) >= 2 * len(self.required)
+
+    def match(self, heading: Cells) -> Match:
+        places: dict[str, tuple[int, str]] = {}
+        strangers, ignored, problems = {}, {}, []
+        for index, cell in enumerate(heading):
+            key, unit = self.split(cell)
+            name = self.known.get(key)
+            if name in places:
+                problems.append(f"two columns are both {name}; remove one")
+            elif name:
+                places[name] = (index, "" if self.columns[name].dimension is None else unit)
+            elif key:
+                strangers[index] = key
+        absent = {key: name for key, name in self.known.items() if name not in places}
+        for index, key in strangers.items():
+            cell = quoted(heading[index])
+            # An optional column under another name, passed over, would drop a load or a step unseen.
+            if "axial" in absent and _MAYBE_AXIAL.fullmatch(key):
+                cure = f"if so, name it {absent['axial']}, with compression positive; if not, remove it"
+                problems.append(f"the column {cell} looks like an axial force; {cure}")
+            elif near := difflib.get_close_matches(key, absent, n=1, cutoff=0.75):
+                problems.append(f'unknown column {cell}. Did you mean "{absent[near[0]]}"? Rename or remove it')
+            else:
+                ignored[index] = heading[index]
+        problems += [f"the column {name} is missing; add it" for name in self.required if name not in places]
+        return Match(places, ignored, problems)
