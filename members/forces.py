@@ -1,15 +1,21 @@
 """Reads the station forces that an analysis program exports, as the loads of a member file."""
 
-from itertools import groupby, pairwise
+import re
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 
 from . import sizes
+from .columns import AXIAL_ALIASES, Column, Headings
+from .diagrams import Point, Station, in_order, interleaves, overlapping
 from .errors import InputError, quoted
-from .schema import check_jumps
-from .tables import AXIAL_ALIASES, Column, read_table
+from .grids import cell_at, is_blank
+from .phrases import listing, rows_named
+from .schema import Forces
+from .tables import Sheet, cell_text, read_sheet
+from .totals import left_out, says_total
 
 COLUMNS = {
     "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),
@@ -17,66 +23,155 @@ COLUMNS = {
     "M": Column(MOMENT, "Moment; positive compresses the top flange", True, ("moment",)),
     "P": Column(FORCE, "Axial force; compression is positive", False, AXIAL_ALIASES),
 }
-_ROUNDING = 1e-4
-"""An exported station this near an end, as a share of the length, is at the end."""
+_HEADINGS = Headings(COLUMNS)
+_NAMES_A_MEMBER = re.compile(
+    r"(frame|member|memb?|mbr|element|elem|beam|girder|rafter|column|bar|line|stab|story|storey|object|unique)"
+    r"(elem)?(name|label|id|no|nr|number|#)?|name|label|mark|id"
+)
+_IN_OWN_TABLES = re.compile(r"load|x|v|shear|notes?|comments?|remarks?")
+_ROUND_OFF = 1e-3
+"""In bare units. The sign of a smaller force cannot matter."""
 
-Point = tuple[float, float, float]
+
+class ForceTable(NamedTuple):
+    loads: list[dict[str, Any]]
+    """As in a member file, with numbers in bare units."""
+    warnings: list[str]
+    notes: list[str]
 
 
-def read_forces(path: Path, units: Units, length: float | None) -> tuple[list[dict[str, Any]], list[str]]:
-    """The loads, with numbers in bare units, and any warnings."""
-    sheet = read_table(path, COLUMNS, units)
-    loads: dict[str, list[Point]] = {}
+def read_forces(path: Path, stated: Forces, units: Units, length: float | None) -> ForceTable:
+    sheet = read_sheet(path, COLUMNS, units)
+    members = {
+        index: heading
+        for index, heading in sheet.ignored.items()
+        if _NAMES_A_MEMBER.fullmatch(_HEADINGS.split(heading)[0])
+    }
+    loads, totals, problems = _stations(sheet, list(members))
+    diagrams: dict[str, list[Point]] = {}
+    for name in () if problems else loads:
+        try:
+            _check_one_member(loads[name], list(members.values()))
+            _check_filled(loads[name])
+            diagrams[name] = in_order(loads[name], length, units)
+        except ValueError as error:
+            problems.append(f"load {quoted(name)}: {error}")
+    if problems:
+        raise InputError(f"{path}{sheet.sheet_named}", problems)
+
+    warnings = [
+        *sheet.warnings,
+        *left_out(totals),
+        *_doubtful_loads(loads, list(members.values())),
+        *_assumed_signs(sheet, stated, [point for points in diagrams.values() for point in points], units),
+    ]
+    signs = f", {stated.moment_positive or 'sagging'} positive"
+    if "P" in sheet.header.places:
+        signs = f", {stated.moment_positive or 'sagging'} and {stated.axial_positive or 'compression'} positive"
+    return ForceTable(
+        [_load(name, points, stated, units) for name, points in diagrams.items()],
+        [f"{path.name}: {warning}" for warning in warnings],
+        [f"Forces were read from {sheet.origin}{signs}.", *sheet.notes],
+    )
+
+
+def _stations(sheet: Sheet, member_indices: list[int]) -> tuple[dict[str, list[Station]], list[int], list[str]]:
+    """Each load's stations, the rows that are totals, and the problems."""
+    totals = _totals(sheet)
+    x_index = sheet.header.places["x"][0]
+    loads: dict[str, list[Station]] = {}
     problems = []
+    labels = ("",) * len(member_indices)
     for number, cells in sheet.rows:
+        if number in totals:
+            continue
         values, wrong = sheet.header.read(cells)
-        problems += [f"row {number}, {problem}" for problem in wrong]
-        if not wrong:
-            loads.setdefault(values["load"], []).append((values["x"], values["M"], values.get("P", 0.0)))
+        if member_indices:
+            # Some programs name a member on its first row only.
+            written = [cell_at(cells, index) for index in member_indices]
+            labels = tuple(old if is_blank(new) else cell_text(new) for old, new in zip(labels, written, strict=True))
+        if wrong:
+            problems += [f"row {number}, {problem}" for problem in wrong]
+        else:
+            station = Station(values["x"], values["M"], values.get("P"), number, cells[x_index], labels)
+            loads.setdefault(values["load"], []).append(station)
         if len(problems) > 500:
             break
     if len(loads) > sizes.LOADS:
         problems.append(f"the table has more than the limit of {sizes.LOADS} loads; split it")
-    for name in () if problems else loads:
-        try:
-            loads[name] = _in_order(loads[name], length, units)
-        except ValueError as error:
-            problems.append(f"load {quoted(name)}: {error}")
-    if problems:
-        raise InputError(str(path), problems)
-    return [_load(name, points, units) for name, points in loads.items()], [f"{path.name}: {w}" for w in sheet.warnings]
+    if not (loads or problems):
+        problems.append("there are no rows below the header but a total; add some")
+    return loads, sorted(totals), problems
 
 
-def _in_order(points: list[Point], length: float | None, units: Units) -> list[Point]:
-    if len(points) > sizes.POINTS:
-        raise ValueError(f"has more than the limit of {sizes.POINTS} stations; use fewer")
-    if all(a[0] >= b[0] for a, b in pairwise(points)):
-        points = points[::-1]
-    if any(a[0] > b[0] for a, b in pairwise(points)):
-        if len({point[0] for point in points}) < len(set(points)):
+def _totals(sheet: Sheet) -> set[int]:
+    """The rows that add up others. "Total" at several stations is a load like any other."""
+    name_index, x_index = (sheet.header.places[name][0] for name in ("load", "x"))
+    names = set(filter(says_total, {cell_at(cells, name_index) for _, cells in sheet.rows}))
+    stations: dict[str, dict[int, object]] = {}
+    for number, cells in sheet.rows if names else ():
+        if (name := cell_at(cells, name_index)) in names:
+            stations.setdefault(cell_text(name), {})[number] = cell_at(cells, x_index)
+    return {number for rows in stations.values() if len(set(rows.values())) == 1 for number in rows}
+
+
+def _check_one_member(stations: list[Station], headings: list[str]) -> None:
+    for place, heading in enumerate(headings):
+        if pair := overlapping(stations, place):
             raise ValueError(
-                "its stations are out of order and some repeat; measure x from the member's left end, list "
-                "them left to right, and give the maximum and the minimum of an envelope different names"
+                f"the stations of {listing([quoted(label) for label in pair])} in the column {quoted(heading)} "
+                "overlap; keep the rows of one member, and measure x from its left end"
             )
-        points = sorted(set(points))
-    points = [point for point, _ in groupby(points)]
-    if tripled := [a[0] for a, c in zip(points, points[2:], strict=False) if a[0] == c[0]]:
-        raise ValueError(f"three different rows stand at x = {tripled[0]:g}; a jump takes two")
-    for column in (1, 2):
-        check_jumps([(point[0], point[column]) for point in points])
-    if length is None:
-        return points
-    first, last = points[0][0], points[-1][0]
-    if max(abs(first), abs(last - length)) > _ROUNDING * length:
-        raise ValueError(
-            f"its stations run from {first:g} to {last:g} {units.length}, but the member from 0 to {length:g}; "
-            "add the missing rows, or put the unit in the header, as in x (ft)"
+
+
+def _check_filled(stations: list[Station]) -> None:
+    blank = [station.row for station in stations if station.P is None]
+    if blank and any(abs(station.P or 0) > sizes.LEAST for station in stations):
+        raise ValueError(f"column P is blank in {rows_named(blank)} but filled in its others; write the force, or 0")
+
+
+def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Iterator[str]:
+    every = [station for stations in loads.values() for station in stations]
+    blank = [quoted(name) for name, stations in loads.items() if all(station.P is None for station in stations)]
+    if blank and any(abs(station.P or 0) > sizes.LEAST for station in every):
+        yield f"Column P is blank for {listing(blank)} but filled for other loads, and was taken as zero there."
+    if mixed := [quoted(name) for name, stations in loads.items() if interleaves(stations)]:
+        yield f"The stations of {listing(mixed)} go back and start again, and were sorted into one diagram."
+    for place, heading in enumerate(headings):
+        if overlapping(every, place):
+            yield f"The column {quoted(heading)} names several members, and the loads of all were put on this one."
+
+
+def _looks_exported(sheet: Sheet) -> bool:
+    """Whether the table has the marks of an analysis program, whose signs may not be Haunch's."""
+    indices = [sheet.header.places["load"][0], sheet.header.places["x"][0], *sheet.ignored]
+    has_other_headings = any(not _IN_OWN_TABLES.fullmatch(_HEADINGS.split(sheet.heading[n])[0]) for n in indices)
+    return has_other_headings or any(str(cells[0]).upper().startswith("TABLE:") for _, cells in sheet.titles)
+
+
+def _assumed_signs(sheet: Sheet, stated: Forces, points: list[Point], units: Units) -> Iterator[str]:
+    exported = _looks_exported(sheet)
+    axial = [P for _, _, P in points if abs(P) > _ROUND_OFF * units.scale(FORCE)]
+    in_tension = any(P < 0 for P in axial)
+    if axial and not stated.axial_positive and (exported or in_tension):
+        result = ", so its negative values were checked as tension" if in_tension else ""
+        yield (
+            f"The sign of P is not stated, and compression was assumed positive{result}. Many programs export tension "
+            'as positive; set axial_positive = "tension" or "compression" under [forces].'
         )
-    return [(0.0 if x == first else length if x == last else min(max(x, 0.0), length), M, P) for x, M, P in points]
+    has_moment = any(abs(M) > _ROUND_OFF * units.scale(MOMENT) for _, M, _ in points)
+    if has_moment and exported and not stated.moment_positive:
+        yield (
+            "The sign of M is not stated, and sagging (top flange in compression) was assumed positive. "
+            'Programs differ; set moment_positive = "sagging" or "hogging" under [forces].'
+        )
 
 
-def _load(name: str, points: list[Point], units: Units) -> dict[str, Any]:
-    load: dict[str, Any] = {"name": name, "moment": [{"at": x, "M": M / units.scale(MOMENT)} for x, M, _ in points]}
+def _load(name: str, points: list[Point], stated: Forces, units: Units) -> dict[str, Any]:
+    moment_unit = -units.scale(MOMENT) if stated.moment_positive == "hogging" else units.scale(MOMENT)
+    axial_unit = -units.scale(FORCE) if stated.axial_positive == "tension" else units.scale(FORCE)
+    # Adding zero turns -0.0 into 0.0.
+    load: dict[str, Any] = {"name": name, "moment": [{"at": x, "M": M / moment_unit + 0.0} for x, M, _ in points]}
     if any(P for *_, P in points):
-        load["axial"] = [{"at": x, "P": P / units.scale(FORCE)} for x, _, P in points]
+        load["axial"] = [{"at": x, "P": P / axial_unit + 0.0} for x, _, P in points]
     return load

@@ -4,7 +4,7 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from .errors import InputError, clean_name, quoted
 from .fields import Context, measured, problems_of
 from .files import check_nesting
 from .model import DEFAULT_MODULI, Brace, Load, Member, Plate, Settings, depth_runs, force_curves, join_plates
-from .schema import FORMAT, SNAP, MemberFile
+from .schema import FORMAT, SNAP, Forces, MemberFile, forces_table
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,8 @@ class Job:
     settings: Settings
     tables: list[Path]
     """Other files that were read."""
+    notes: list[str] = field(default_factory=list)
+    """How they were read. These are shown, but are no part of a saved result."""
 
 
 def validate(
@@ -51,7 +53,12 @@ def validate(
     with suppress(ValueError, KeyError, TypeError):
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
     tables = forces_files(document.get("forces"), folder)
-    problems = _gather_loads(document, tables, known)
+    notes: list[str] = []
+    try:
+        notes = _write_in_forces(document, tables, known)
+        problems = _gather_loads(document, known)
+    except InputError as error:
+        problems = error.problems
     try:
         file = MemberFile.model_validate(document, context=known)
     except ValidationError as error:
@@ -70,12 +77,13 @@ def validate(
         options.continuous,
         options.in_plane_length and float(options.in_plane_length),
     )
-    return Job(source, document, file, units, member, loads, settings, tables)
+    return Job(source, document, file, units, member, loads, settings, tables, notes)
 
 
 def forces_files(forces: object, folder: Path) -> list[Path]:
     """The file that a member's `forces` names, if it names one."""
-    return [folder / forces.replace("\\", "/")] if isinstance(forces, str) and forces else []
+    name = forces.get("file") if isinstance(forces, dict) else forces
+    return [folder / name.replace("\\", "/")] if isinstance(name, str) and name else []
 
 
 def _without_nulls(item: Any) -> Any:
@@ -85,23 +93,35 @@ def _without_nulls(item: Any) -> Any:
     return [_without_nulls(value) for value in item] if isinstance(item, list) else item
 
 
-def _gather_loads(document: dict[str, Any], tables: list[Path], known: Context) -> list[str]:
-    """Writes a table of forces into the document, and notes the loads' names. Returns the problems."""
-    if tables:
-        if "load" in document:
-            return ["forces: the file has both `forces` and [[load]]; keep one"]
-        from .forces import read_forces
+def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Context) -> list[str]:
+    """Replaces a table of forces by its loads and warnings. Returns the notes on how it was read."""
+    if not tables:
+        return []
+    if "load" in document:
+        raise InputError("forces", "forces: the file has both `forces` and [[load]]; keep one")
+    from .forces import read_forces
 
-        try:
-            loads, warnings = read_forces(tables[0], known.units, known.length)
-        except InputError as error:
-            return [f"forces: {error.source}: {problem}" for problem in error.problems]
-        height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
-        document["load"] = [load | height for load in loads]
-        del document["forces"]
-        if warnings and isinstance(document.setdefault("warnings", []), list):
-            document["warnings"] += warnings
-    elif "forces_load_height" in document:
+    try:
+        stated = Forces.model_validate(forces_table(document["forces"]))
+    except ValidationError:
+        return []  # `forces` stays in the document, and is refused with the file's other problems.
+    try:
+        table = read_forces(tables[0], stated, known.units, known.length)
+    except InputError as error:
+        raise InputError("forces", [f"forces: {error.source}: {problem}" for problem in error.problems]) from None
+    height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
+    document["load"] = [load | height for load in table.loads]
+    del document["forces"]
+    if table.warnings and isinstance(document.setdefault("warnings", []), list):
+        document["warnings"] += table.warnings
+    return table.notes
+
+
+def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
+    """Notes the loads' names. Returns the problems."""
+    if document.get("forces"):
+        return []
+    if "forces_load_height" in document:
         return ["forces_load_height: this goes with `forces`; in a [[load]], write load_height"]
     if isinstance(document.get("load"), dict):
         document["load"] = [document["load"]]

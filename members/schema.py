@@ -36,6 +36,8 @@ Holds = Literal["both", "top", "bottom"]
 Shape = Literal["line", "parabola"]
 Fabrication = Literal["welded", "rolled"]
 Basis = Literal["LRFD", "ASD"]
+MomentSign = Literal["sagging", "hogging"]
+AxialSign = Literal["compression", "tension"]
 System = Literal["us", "si"]
 Parts = Annotated[
     list[T],
@@ -317,6 +319,22 @@ class Claim(Given):
     """The relative difference within which the claim holds."""
 
 
+class Forces(Table):
+    file: Annotated[str, Field(min_length=1)]
+    """A CSV or XLSX table of station forces, beside this file."""
+    moment_positive: Annotated[MomentSign, choice(MomentSign)] | None = None
+    """What a positive M is in the table: "sagging", which compresses the top flange and is assumed, or "hogging"."""
+    axial_positive: Annotated[AxialSign, choice(AxialSign)] | None = None
+    """What a positive P is in the table: "compression", which is assumed, or "tension"."""
+
+
+def forces_table(forces: object) -> object:
+    """A file's name alone stands for a table with only `file`."""
+    if isinstance(forces, str):
+        return {"file": forces} if forces else None
+    return forces
+
+
 class MemberFile(Table):
     """A Haunch member file."""
 
@@ -326,12 +344,12 @@ class MemberFile(Table):
     """The member's name."""
     units: Annotated[System, choice(System)]
     """The units of bare numbers: "us" for in, kip, ksi, kip-in, kip/in; "si" for mm, kN, MPa, kN-m, kN/m."""
-    forces: Text = ""
-    """A CSV or XLSX table of station forces, beside this file, in place of [[load]]."""
+    forces: Annotated[Forces | None, BeforeValidator(forces_table, json_schema_input_type=Forces | str | None)] = None
+    """In place of [[load]]: the name of a table of station forces, or the keys below."""
     forces_load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where the transverse loads behind that table act."""
     warnings: Parts[Text] = Field(default_factory=list)
-    """Printed in the summary. Haunch adds one for each column of the table of forces that it ignores."""
+    """Printed in the summary. Haunch adds what it ignores or assumes in the table of forces."""
     project: Project = Field(default_factory=Project)
     """For the report's heading."""
     steel: Steel
