@@ -100,6 +100,8 @@ class Study(Table):
 
     def forces(self, point: Mapping[str, Any]) -> object:
         """That member's `forces`, without building the rest of it."""
+        if "forces.file" in point:
+            return point["forces.file"]
         return _filled(self.base.get("forces"), point)
 
 

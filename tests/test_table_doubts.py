@@ -226,3 +226,12 @@ def test_a_station_may_be_rounded_as_printed(tmp_path, unit, end):
 def test_a_station_short_by_more_than_its_rounding_is_refused(tmp_path, end):
     with pytest.raises(InputError, match="its stations run from 0 to"):
         haunch.check(member_under(tmp_path, f"load,x (ft),M\nA,0,-1200\nA,{end},720", 244))
+
+
+def test_a_sweep_that_varies_its_table_of_forces_spares_each(run, tmp_path):
+    forces = "load,x,M\nA,0,1\nA,180,1\n"
+    (tmp_path / "girder.csv").write_text(forces)
+    file = {key: value for key, value in member().items() if key != "load"} | {"forces": {"file": "other.csv"}}
+    save(tmp_path, file)
+    (tmp_path / "girder.toml").write_text('base = "member.json"\n[vary]\n"forces.file" = ["girder.csv"]\n')
+    assert (run("sweep", "girder.toml").code, (tmp_path / "girder.csv").read_text()) == (2, forces)
