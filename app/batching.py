@@ -22,9 +22,11 @@ from haunch.members.tables import Header, Sheet, read_table
 from haunch.reports.document import Block, Document
 from haunch.reports.model import Check
 from haunch.reports.spreadsheet import check_suffix, table_bytes
+from haunch.reports.wording import NOT_CHECKED_IN_SHORT
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
 
+from .assumptions import doubted_heights, height_warning
 from .checking import check
 from .parallel import in_chunks
 from .routes import route
@@ -59,6 +61,7 @@ class Line(NamedTuple):
     P_n: float | None = None
     gamma_e_estimate: float | None = None
     gamma_e_eigenvalue: float | None = None
+    warnings: int = 0
 
 
 _VALUES = [name for name in Line._fields if name in REGISTRY.quantities]
@@ -109,7 +112,11 @@ def run_batch(
             result.write_pdf(file.with_suffix(".pdf"), paper=paper)
     statuses = {line.status for line in results[:: len(request.paths)]}
     worst = next(status for status in _WORST_FIRST if status in statuses)
-    return _summary(request, results, [*sheet.warnings, *written]), "bad-input" if worst == ERROR else worst
+    return _summary(
+        request,
+        results,
+        [*(f"Warning: {each}" for each in sheet.warnings), *sheet.notes, *written],
+    ), "bad-input" if worst == ERROR else worst
 
 
 def _read(header: Header, cells: Cells) -> tuple[str, Row | None, list[str]]:
@@ -133,6 +140,7 @@ def _check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cell
     lines: dict[int, list[Line]] = {}
     cases: list[Case] = []
     numbers = []
+    unstated: set[Case] = set()
     for number, cells in rows:
         name, row, problems = _read(header, cells)
         if row is None:
@@ -141,13 +149,20 @@ def _check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cell
         else:
             cases.append(row.case(units))
             numbers.append(number)
+            if "load_height" not in row.model_fields_set:
+                unstated.add(cases[-1])
     solver = Solver(Settings(units.name, request.basis == "ASD", always_analyse=request.analyse_all))
     scales = {name: units.scale(REGISTRY.quantities[name].dimension) for name in _VALUES}
-    for settled in solver.settle(cases, [route(PATHS[name], request.source) for name in request.paths]):
-        for _, place, checks in checks_of(settled):
-            case = cases[place]
-            warnings = suspicions(case.member, [case.load], units.name)
-            lines[numbers[place]] = [_line(each, numbers[place], warnings, scales) for each in checks]
+    routes = [route(PATHS[name], request.source) for name in request.paths]
+    found = {place: checks for settled in solver.settle(cases, routes) for _, place, checks in checks_of(settled)}
+    passes = [checks[0] for checks in found.values() if checks[0].status == "pass" and checks[0].case in unstated]
+    doubted = doubted_heights(passes, routes[0], solver)
+    for place, checks in found.items():
+        case = cases[place]
+        warnings = suspicions(case.member, [case.load], units.name)
+        if case in doubted:
+            warnings.insert(0, height_warning(doubted[case][1]))
+        lines[numbers[place]] = [_line(each, numbers[place], warnings, scales) for each in checks]
     return [line for number, _ in rows for line in lines[number]]
 
 
@@ -160,6 +175,7 @@ def _line(each: Check, number: int, warnings: list[str], scales: dict[str, float
         *(each.case.load.name, each.path, each.status),
         message=" ".join(messages + warnings),
         row=number,
+        warnings=len(each.cautions) + len(warnings),
         gamma_e_source=each.source,
         limit_state=each.limit_state,
         at=each.x,
@@ -182,6 +198,12 @@ def _summary(request: Request, results: list[Line], remarks: list[str]) -> Docum
             "outside the manual limits; --analyse-all runs it for every row."
         )
     paragraphs += [line.message for line in first if line.status == ERROR][:5]
+    if warned := [line for line in first if line.status == "pass" and line.warnings]:
+        paragraphs.append(
+            f"Passes with a warning, in the column message: {len(warned)}. "
+            f"The first is row {warned[0].row}: {warned[0].message}"
+        )
+    paragraphs.append(f"Not checked: {NOT_CHECKED_IN_SHORT}.")
     worst = sorted(first, key=lambda line: (_WORST_FIRST.index(line.status), -(line.ratio or 0)))[:_LISTED]
     rows: list[Sequence[str]] = [
         [

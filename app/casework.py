@@ -6,8 +6,9 @@ from dataclasses import replace
 from haunch.members.lengths import Case, cut
 from haunch.members.member_file import Job
 from haunch.members.model import clip
-from haunch.reports.model import Check
+from haunch.reports.model import Assumption, Check
 
+from .assumptions import far_givens
 from .routes import Route
 from .solving import Solver
 from .tracing import Traced
@@ -23,6 +24,7 @@ class Casework:
         self.cases = [case for load in job.loads for case in cut(job.member, load)]
         self.checks: dict[Case, list[Check]] = {}
         self.givens_used: set[int] = set()
+        self.far_givens: dict[int, tuple[float, Assumption]] = {}
         self._traced: dict[Case, Traced] = {}
         self._solve(self.cases, trace=len(self.cases) <= trace_up_to)
         if job.file.check.add_centroid_shift:
@@ -51,6 +53,9 @@ class Casework:
                 self.checks[cases[number]] = checks
                 if trace:
                     self._traced[cases[number]] = Traced(settled.runs, row, checks)
+            for number, factor, assumption in far_givens(settled.runs[0], settled.rows):
+                if factor > self.far_givens.get(number, (0,))[0]:
+                    self.far_givens[number] = factor, assumption
             for run in settled.runs:
                 for number, given in run.givens.items():
                     if (given.mask & run.binding.needed.get(given.name, False))[settled.rows].any():

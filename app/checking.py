@@ -8,11 +8,12 @@ from haunch.members.lengths import Case, cut
 from haunch.members.member_file import Job
 from haunch.members.plausibility import suspicions
 from haunch.members.schema import ALL
-from haunch.reports.model import Calculation, Estimate, PathInfo
+from haunch.reports.model import Assumption, Calculation, Estimate, PathInfo
 from haunch.reports.saved import digest_of
 from haunch.rules.paths import ESTIMATES, PATHS, DesignPath
 
 from . import __version__
+from .assumptions import height_assumption
 from .casework import Casework
 from .claims import cases_claimed, judge, unjudged
 from .custom import CustomPath
@@ -65,6 +66,7 @@ def check(
         worked=worked,
         quantities=quantities,
         options={"paths": names, "gamma_e": choice.source, "detail": details},
+        assumptions=_assumptions(work),
         warnings=[
             *job.file.warnings,
             *suspicions(job.member, job.loads, job.units.name),
@@ -119,6 +121,17 @@ def _worked(work: Casework, details: Sequence[str]) -> list[Case]:
             raise InputError(work.job.source, f"detail: {quoted(text)} matches no case; {cure}")
         chosen += [work.worst(found)] if text.startswith(":") else found
     return list(dict.fromkeys(chosen))
+
+
+def _assumptions(work: Casework) -> list[Assumption]:
+    found = [assumption for _, (_, assumption) in sorted(work.far_givens.items())]
+    checks = [work.checks[case][0] for case in work.cases]
+    if any(check.status != "pass" for check in checks):
+        return found
+    job = work.job
+    stated = {load.name for load, typed in zip(job.loads, job.file.load, strict=True) if typed.states_height}
+    passes = [check for check in checks if (check.case.load.parent or check.case.load.name) not in stated]
+    return found + height_assumption(passes, work.routes[0], work.solver)
 
 
 def _unused_restraint(work: Casework) -> list[str]:

@@ -138,8 +138,7 @@ class Row(BaseModel):
             "moment": [{"at": x, "M": M / units.scale(MOMENT)} for x, M in self._moments()],
             "w": self.w / units.scale(LINE_LOAD),
             "axial": self.axial / units.scale(FORCE),
-            "load_height": self.load_height,
-        }
+        } | self.model_dump(include={"load_height"}, exclude_unset=True)
         member = self.model_dump(include={"length", "straight", "fabrication"})
         return {
             "title": self.name,

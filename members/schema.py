@@ -222,6 +222,10 @@ class LoadCase(Table):
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where transverse loads act; top and bottom are the outer faces."""
 
+    @property
+    def states_height(self) -> bool:
+        return "load_height" in self.model_fields_set
+
     @field_validator("moment", mode="before", json_schema_input_type=list[MomentPoint] | float | str)
     @classmethod
     def _one_moment(cls, value: object, info: ValidationInfo) -> object:

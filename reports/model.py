@@ -93,6 +93,15 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class Assumption:
+    """Something that the verdict rests on, which the engineer must accept before signing."""
+
+    phrase: str
+    """For the verdict's own line."""
+    sentence: str
+
+
+@dataclass(frozen=True)
 class Calculation:
     job: Job
     paths: list[PathInfo]
@@ -101,6 +110,7 @@ class Calculation:
     """The cases that a report works in full."""
     quantities: Mapping[str, Quantity]
     options: dict[str, object]
+    assumptions: list[Assumption]
     warnings: list[str]
     givens: list[str]
     findings: list[Finding]

@@ -11,6 +11,7 @@ from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.schema import FORMAT
 
+from . import wording
 from .model import Calculation, Check, Finding
 
 _UNSEALED = ("seal", "version", "rules_digest")
@@ -39,7 +40,8 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "title": calc.job.file.title,
         "units": units.name,
         "status": calc.status,
-        "warnings": list(calc.warnings),
+        "warnings": wording.warnings(calc),
+        "not_checked": wording.NOT_CHECKED,
         "checks": [_check(check, calc) for check in calc.checks],
         "claims": [_claim(finding, units) for finding in calc.findings],
         "left_out": [{"path": path, "reason": reason} for path, reason in calc.left_out.items()],

@@ -12,6 +12,7 @@ def summary(calc: Calculation) -> str:
     verdict = f"{wording.VERDICTS[calc.status]} by {governing.path}"
     if calc.status == "outside-limits":
         verdict += ": no verdict, and its numbers are for information only"
+    verdict += wording.resting_on(calc)
     if any(not finding.ok for finding in calc.findings):
         verdict += ", and a claim does not hold" if calc.status != "pass" else ", but a claim does not hold"
     rows = [["path", "status", "ratio", "governed by", "load", "segment", "at"]]
@@ -29,7 +30,8 @@ def summary(calc: Calculation) -> str:
                 place,
             ]
         )
-    lines = [f"{calc.title}: {verdict}", "", *wording.columns(rows), ""]
+    lines = [f"{calc.title}: {verdict}", *(f"  {line}" for line in wording.beside_verdict(calc))]
+    lines += ["", *wording.columns(rows), ""]
     lines += [*(f"  {line}" for line in wording.remarks(calc)), *_estimates(calc), *_claims(calc)]
     return "\n".join(map(printable, lines)).rstrip()
 

@@ -16,8 +16,9 @@ VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 NOT_CHECKED = (
     "shear and its interaction with moment; the strength and stiffness of braces; flange lateral bending; web "
     "crippling, local yielding and stiffeners; fatigue; deflection; welds, splices and connections; tension rupture; "
-    "composite action; second-order effects, which the forces must already include"
+    "composite action; constructibility and serviceability; second-order effects, which the forces must already include"
 )
+NOT_CHECKED_IN_SHORT = "shear, braces, web crippling, connections, fatigue, deflection, constructibility"
 
 
 def amount(quantity: Quantity, value: float, units: Units) -> str:
@@ -78,10 +79,10 @@ def axial_loads(check: Check, calc: Calculation) -> str:
     )
 
 
-def breaches(calc: Calculation, binding: bool) -> list[tuple[Breach, str]]:
+def breaches(checks: Sequence[Check], binding: bool) -> list[tuple[Breach, str]]:
     """Each broken limit once, as found in the worst check that breaks it, and where it is broken."""
     grouped: dict[Limit, list[tuple[Breach, Check]]] = {}
-    for check in calc.checks:
+    for check in checks:
         for breach in check.failed if binding else check.cautions:
             grouped.setdefault(breach.limit, []).append((breach, check))
     found = []
@@ -134,6 +135,39 @@ def hybrid_note(calc: Calculation) -> list[str]:
     return [text] * bool(paths)
 
 
+def resting_on(calc: Calculation) -> str:
+    """What follows the verdict on its own line."""
+    phrases = [each.phrase for each in calc.assumptions]
+    count = len(warnings(calc)) - len(phrases)
+    text = f", resting on {' and '.join(phrases)}" if phrases else ""
+    return text + (f", with {count} warning{'s' if count > 1 else ''}" if count else "")
+
+
+def warnings(calc: Calculation) -> list[str]:
+    """Those that bear on the verdict."""
+    unmet = breaches(calc.on(calc.paths[0].name), binding=False)
+    return [
+        *(each.sentence for each in calc.assumptions),
+        *calc.warnings,
+        *(f"Not met: {each} [{where}]" for each, where in unmet),
+    ]
+
+
+def other_warnings(calc: Calculation) -> list[str]:
+    """Those of the paths that are only compared."""
+    said = {each.limit for each, _ in breaches(calc.on(calc.paths[0].name), binding=False)}
+    unmet = breaches(calc.checks, binding=False)
+    return [f"Not met: {each} [{where}]" for each, where in unmet if each.limit not in said]
+
+
+def beside_verdict(calc: Calculation) -> list[str]:
+    """All that a short summary says between the verdict and its table."""
+    lines = [f"Outside limits: {each} [{where}]" for each, where in breaches(calc.checks, binding=True)]
+    lines += [f"Outside limits: {each}" for each in faults(calc)]
+    lines += [f"Warning: {each}" for each in warnings(calc)]
+    return [*lines, f"Not checked: {NOT_CHECKED_IN_SHORT}."]
+
+
 def remarks(calc: Calculation) -> list[str]:
     """All that a short summary says below its table."""
     lines = [
@@ -144,12 +178,10 @@ def remarks(calc: Calculation) -> list[str]:
         *slight_moment_note(calc),
     ]
     lines += [f"{path.name}: {path.note}" for path in calc.paths if path.author]
-    lines += [f"Outside limits: {each} [{where}]" for each, where in breaches(calc, binding=True)]
-    lines += [f"Outside limits: {each}" for each in faults(calc)]
     lines += [f"Given: {each}" for each in calc.givens]
     lines += [f"Left out: {path} needs: {reason}" for path, reason in calc.left_out.items()]
-    lines += [f"Warning: {each}" for each in calc.warnings]
-    lines += [f"Warning, not met: {each} [{where}]" for each, where in breaches(calc, binding=False)]
+    lines += [f"Warning: {each}" for each in other_warnings(calc)]
+    lines += calc.job.notes
     return [line for line in lines if line]
 
 

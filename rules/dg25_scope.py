@@ -19,7 +19,7 @@ def _scope(id: str, text: str, title: str, broken: str, when: str = "") -> None:
 
 _scope(
     "dg25-grade",
-    "max(F_yc, F_yt, F_yw) / E <= 0.0019",
+    "max(F_yc, F_yt, F_yw) <= 0.0019 * E",
     "Yield stress at most 55 ksi",
     "the yield stress is {max(F_yc, F_yt, F_yw)}; the Guide covers up to 55 ksi (380 MPa)",
 )

@@ -134,6 +134,17 @@ def in_si(file):
     return convert(file | {"units": "si", "steel": {"E": 29000, "G": 11200} | file["steel"]})
 
 
+def purlins(length, flange, spacing=60):
+    return [{"at": x, "holds": flange} for x in range(spacing, length, spacing)]
+
+
+def rolled_over(scale=1.0):
+    """Braced below and loaded on top, at a brace. Shell models buckle at 0.63 to 0.66 of the load."""
+    file = member(480, 24, 0.25, (6, 0.375), M=[-2600, -100, -2600], Fy=55, braces=purlins(480, "bottom"))
+    file["load"][0]["load_height"] = "top"
+    return scaled(file, scale)
+
+
 def random_member(seed):
     """Any kind of member that a file can describe, inside or outside the limits."""
     chance = random.Random(seed)

@@ -5,24 +5,13 @@ import random
 
 import by_hand
 import pytest
-from builders import broken, first, member, scaled
+from builders import broken, first, member, purlins, rolled_over, scaled
 
 import haunch
 from haunch.rules.paths import PATHS, SOURCES
 
 FLANGE = (6, 0.375)
 ANALYSED = ["dg25", "aashto-proposed", "togay-white"]
-
-
-def purlins(length, flange, spacing=60):
-    return [{"at": x, "holds": flange} for x in range(spacing, length, spacing)]
-
-
-def rolled_over(scale=1.0):
-    """Braced below and loaded on top, at a brace. Shell models buckle at 0.63 to 0.66 of the load."""
-    file = member(480, 24, 0.25, FLANGE, M=[-2600, -100, -2600], Fy=55, braces=purlins(480, "bottom"))
-    file["load"][0]["load_height"] = "top"
-    return scaled(file, scale)
 
 
 def with_inflection():

@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
-from builders import member, random_member
+from builders import member, random_member, rolled_over
 from scipy.optimize import brentq
 
 from haunch.engine.dimensions import check_dimensions
@@ -32,33 +32,41 @@ from haunch.solving import Solver
 pytestmark = pytest.mark.xdist_group("survey")
 
 RULES = REGISTRY.rules
-LIMITS = {limit.id: limit for rule in RULES.values() for limit in rule.limits}
+LIMITS = REGISTRY.limits
 ROUTES = [route(path, "auto") for path in PATHS.values()] + [route(PATHS["dg25"], source) for source in SOURCES]
+ROUTES.append(route(PATHS["togay-white"], "eigenvalue"))
 
 
 @pytest.fixture(scope="module")
 def survey():
     """Over many random members: a few steps of each rule, and an outcome of each limit each way."""
     steps, outcomes = {}, {}
-    jobs = [load_job(random_member(seed))[0] for seed in range(1500)]
-    for asd in (False, True):
-        cases = [case for job in jobs if job.settings.asd == asd for case in cut(job.member, job.loads[0])]
-        # A given γe is the only way to the rules that compare it with the analysis.
-        givens = load_job(member(given={"gamma_e": 9}))[0].file.given if asd else []
-        solver = Solver(Settings("us", asd), givens, intervals=4)
+    jobs = [load_job(file)[0] for file in (*map(random_member, range(1500)), rolled_over(0.62))]
+    # Only a given γe reaches the rules that compare it with the analysis, and only a batch reaches the quick tests.
+    given = load_job(member(given={"gamma_e": 9}))[0].file.given
+    for settings, givens, count in (
+        (Settings("us"), [], len(jobs)),
+        (Settings("us", asd=True), given, len(jobs)),
+        (Settings("us", always_analyse=False), [], 40),
+    ):
+        chosen = [job for job in jobs[:count] if job.settings.asd == settings.asd]
+        cases = [case for job in chosen for case in cut(job.member, job.loads[0])]
+        solver = Solver(settings, givens, intervals=4)
         for run in (run for settled in solver.settle(cases, ROUTES) for run in settled.runs):
             demand = run.everything
             for name, mask in demand.used.items():
                 for row, station in np.argwhere(mask)[: 3 - len(steps.setdefault(name, []))].tolist():
                     step = Tracer(run.evaluation, row).step(RULES[name].target, station)
                     steps[name] += [step] * all(math.isfinite(each.value) for each in (step, *step.uses))
-            for name, judgement in demand.judgements.items():
+            for judgement in demand.judgements.values():
                 for ok, rows in (
                     (False, judgement.failed()),
                     (True, judgement.judged.any(axis=1) & ~judgement.failed()),
                 ):
-                    if rows.any() and (name, ok) not in outcomes:
-                        outcomes[name, ok] = Tracer(run.evaluation, int(rows.argmax())).outcome(demand, judgement)
+                    for row in np.flatnonzero(rows)[:5].tolist() if (judgement.limit, ok) not in outcomes else ():
+                        outcome = Tracer(run.evaluation, row).outcome(demand, judgement)
+                        if all(math.isfinite(step.value) for step in outcome.operands.values()):
+                            outcomes[judgement.limit, ok] = outcome
     return {name: found for name, found in steps.items() if found}, outcomes
 
 
@@ -67,9 +75,20 @@ def test_every_rule_is_dimensionally_consistent_and_cited():
         check_dimensions(rule, REGISTRY.quantities)
         assert rule.title and rule.cite.place and rule.cite.source.reference, rule.id
         assert rule.basis in BASES, rule.id
-    for rule in RULES.values():
-        for limit in rule.limits:
-            assert limit.title and limit.cite.place and limit == LIMITS[limit.id], limit.id
+    for limit in LIMITS:
+        check_dimensions(carrier_of(limit), REGISTRY.quantities | {"carrier": REGISTRY.quantities["ratio"]})
+        assert limit.title and limit.cite.place, limit.id
+
+
+def test_no_route_has_two_limits_with_one_id():
+    for each in ROUTES:
+        limits = {limit for rules in each.plan.rules.values() for rule in rules for limit in rule.limits}
+        limits |= {limit for goal in each.goals for limit in goal.limits}
+        assert len({limit.id for limit in limits}) == len(limits)
+
+
+def carrier_of(limit):
+    return replace(next(iter(RULES.values())), equation="carrier = 1", when="", limits=(limit,))
 
 
 def shape_of(rule):
@@ -170,7 +189,7 @@ def holds(limit, operands):
     quantities = {
         name: replace(REGISTRY.quantities[name], origin="test", along=False, signed=True) for name in operands
     }
-    carrier = replace(next(iter(RULES.values())), equation="carrier = 1", when="", limits=(replace(limit, when=""),))
+    carrier = carrier_of(replace(limit, when="", broken=""))
     plan = Plan([carrier], quantities | {"carrier": replace(REGISTRY.quantities["ratio"], name="carrier")}, ["carrier"])
     batch = Batch({name: np.array([[value]]) for name, value in operands.items()}, np.ones((1, 1), bool))
     return not Evaluation(plan, batch).demand([Goal("carrier")]).judgements[limit.id].failed()[0]
@@ -180,18 +199,18 @@ def clauses(text):
     return re.split(" or | and ", text)
 
 
-@pytest.mark.parametrize("name", LIMITS)
-def test_every_limit_inside_on_and_outside_its_bound(survey, name):
+@pytest.mark.parametrize("whole", LIMITS, ids=lambda limit: limit.id)
+def test_every_limit_inside_on_and_outside_its_bound(survey, whole):
     outcomes = survey[1]
     known = {
         n: step.value
         for ok in (True, False)
-        if (name, ok) in outcomes
-        for n, step in outcomes[name, ok].operands.items()
+        if (whole, ok) in outcomes
+        for n, step in outcomes[whole, ok].operands.items()
     }
-    assert (name, True) in outcomes
-    for clause in clauses(LIMITS[name].text):
-        limit, (operator, sides) = replace(LIMITS[name], text=clause), split(parse(clause))
+    assert (whole, True) in outcomes
+    for clause in clauses(whole.text):
+        limit, (operator, sides) = replace(whole, text=clause), split(parse(clause))
         if operator not in COMPARISONS:
             assert [holds(limit, dict.fromkeys(names_in(clause), flag)) for flag in (1, 0)] == [
                 operator != "not",
@@ -219,5 +238,5 @@ def test_every_limit_inside_on_and_outside_its_bound(survey, name):
 
 def test_real_members_break_every_limit_on_their_shape(survey):
     """Only the analysis's own convergence cannot be broken by choosing a member."""
-    unbroken = {name for name in LIMITS if (name, False) not in survey[1]}
-    assert all("converged" in LIMITS[name].title for name in unbroken), unbroken
+    unbroken = [limit.title for limit in LIMITS if (limit, False) not in survey[1]]
+    assert all("converged" in title for title in unbroken), unbroken

@@ -4,14 +4,10 @@ import copy
 import random
 
 import pytest
-from builders import first, member
+from builders import first, member, purlins
 
 import haunch
 from haunch.rules.paths import PATHS
-
-
-def purlins(length, flange="top"):
-    return [{"at": x, "holds": flange} for x in range(60, length, 60)]
 
 
 def outline(file):
@@ -25,7 +21,7 @@ def outline(file):
 def test_a_residual_end_moment_discards_no_purlin():
     """On the plateau, so the ratio is wL²/8 over 0.9·F_y·Z."""
     Z = 7.5 * 0.57 * (16.86 + 0.57) + 0.355 * 16.86**2 / 4
-    file = member(420, 16.86, 0.355, (7.5, 0.57), M=[-0.001, 0], load={"w": 0.17}, braces=purlins(420))
+    file = member(420, 16.86, 0.355, (7.5, 0.57), M=[-0.001, 0], load={"w": 0.17}, braces=purlins(420, "top"))
     file["member"]["fabrication"] = "rolled"
     assert haunch.check(file, "aisc360-16").ratio == pytest.approx(0.17 * 420**2 / 8 / (45 * Z))
 

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from builders import ROOT, member
+from builders import ROOT, member, save
 from sheets import HEAD, R1, R2, book_of, column, csv_of, member_under, read
 
 import haunch
