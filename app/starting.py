@@ -1,6 +1,7 @@
 """Starter files, and the member file's JSON Schema."""
 
 import json
+import os
 from importlib.resources import files
 from pathlib import Path
 
@@ -37,7 +38,7 @@ def start(template: str, out: Path | None) -> str:
     if str(out) == "-":
         return text
     out = out or Path(name)
-    if out.exists():
+    if os.path.exists(out):
         raise InputError(str(out), "this file exists and was left as it is; choose another name with --out")
     write_file(out, text)
     advice = {".toml": f"haunch check {out}", ".csv": f"haunch batch {out} --units us --out results.csv"}.get(

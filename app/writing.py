@@ -1,24 +1,54 @@
-"""Writes a file whole or not at all."""
+"""Writes a file whole or not at all, and never over one that must be kept."""
 
+import errno
 import os
 import secrets
 import shutil
-from collections.abc import Callable
-from contextlib import suppress
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from haunch.members.errors import InputError
+from haunch.members.locks import HELD_OPEN, owner_file
+
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_READ, _WRITTEN = "is being read", "is named for two outputs"
+_ANY_WRITE_PERMISSION = 0o222
+_in_use: ContextVar[dict[Path, str]] = ContextVar("in_use")
+"""The files that the running command has read or written, and which of the two."""
+
+
+@contextmanager
+def one_command() -> Iterator[None]:
+    """Within it, even an output whose name is made up on the way spares the inputs and the other outputs."""
+    token = _in_use.set({})
+    try:
+        yield
+    finally:
+        _in_use.reset(token)
 
 
 def write_file(file: str | os.PathLike[str], content: str | bytes) -> None:
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    target = Path(os.path.realpath(file))
-    draft = target.parent / f".haunch-{secrets.token_hex(6)}.tmp"
+    in_use = _in_use.get({})
+    _refuse_taken(Path(file), in_use)
+    _refuse_protected(Path(file))
     try:
         if Path(file).exists() and not Path(file).is_file():
             # A device or a pipe cannot be replaced, only written to.
             Path(file).write_bytes(data)
-            return
+        else:
+            _replace(Path(os.path.realpath(file)), data)
+    except OSError as error:
+        raise InputError(str(file), f"cannot write the file ({error.strerror}); {_cure(error)}") from None
+    in_use[Path(file)] = _WRITTEN
+
+
+def _replace(target: Path, data: bytes) -> None:
+    draft = target.parent / f".haunch-{secrets.token_hex(6)}.tmp"
+    try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as stream:
             stream.write(data)
@@ -27,22 +57,60 @@ def write_file(file: str | os.PathLike[str], content: str | bytes) -> None:
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
-    except OSError as error:
-        raise InputError(
-            str(file), f"cannot write the file ({error.strerror}); close it if it is open, or choose another name"
-        ) from None
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
-def refuse_clashes(inputs: list[Path], outputs: list[Path | None]) -> None:
-    """An output may not replace an input or another output."""
-    taken = {os.path.realpath(path): "is being read" for path in inputs}
-    for output in (path for path in outputs if path and str(path) != "-"):
-        if (real := os.path.realpath(output)) in taken:
-            raise InputError(str(output), f"this file {taken[real]}; choose another name for the output")
-        taken[real] = "is named for two outputs"
+def _cure(error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return f"{HELD_OPEN}; otherwise choose a folder that you may write to"
+    if error.errno in NO_ROOM:
+        return "free some space, or choose another disk"
+    return "choose another name or folder"
+
+
+def refuse_clashes(inputs: list[Path], outputs: Iterable[Path | None]) -> None:
+    """Before any is written: an output may not replace an input, another output, or a read-only or open file."""
+    taken = dict.fromkeys(inputs, _READ)
+    _in_use.get({}).update(taken)
+    for output in filter(None, outputs):
+        _refuse_taken(output, taken)
+        _refuse_protected(output)
+        taken[output] = _WRITTEN
+
+
+def _refuse_taken(output: Path, taken: dict[Path, str]) -> None:
+    for other, use in taken.items():
+        if _same_file(output, other):
+            alias = "" if other == output else f" (as {other})"
+            raise InputError(str(output), f"this file {use}{alias}; choose another name for the output")
+
+
+def _same_file(first: Path, second: Path) -> bool:
+    """Names that do not exist yet are the same if they would be on macOS or Windows."""
+    paths = [os.path.realpath(path) for path in (first, second)]
+    if not any(map(os.path.exists, paths)):
+        return len({unicodedata.normalize("NFC", path).casefold() for path in paths}) == 1
+    return all(map(os.path.exists, paths)) and os.path.samefile(*paths)
+
+
+def _refuse_protected(output: Path) -> None:
+    target = Path(os.path.realpath(output))
+    if not os.path.isfile(target):
+        return
+    # Renaming a draft over a file ignores that file's permissions, and root may write to anything.
+    if not (target.stat().st_mode & _ANY_WRITE_PERMISSION and os.access(target, os.W_OK)):
+        raise InputError(
+            str(output), "this file is read-only and was left as it is; choose another name, or make it writable"
+        )
+    if held := owner_file(target):
+        program, owner = held
+        raise InputError(
+            str(output),
+            f"this file is open in {program}, which has locked it; close it there, or choose another name. "
+            f"If it is not open, delete the hidden file {owner.name}",
+        )
 
 
 def publish(page: Callable[[bool], str], html: Path | None, pdf: Path | None, paper: str | None) -> None:
