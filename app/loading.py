@@ -31,8 +31,15 @@ def read_source(member: MemberSource) -> tuple[dict[str, Any], str, Path]:
         document, name, folder = read_document(Path(member)), str(member), Path(member).parent
     else:
         raise InputError("member", f"expected a file name or a dictionary, not {type(member).__name__}")
+    if is_saved_result(document):
+        # Its checks may be most of a gigabyte, and nothing changes them.
+        return document | _plain({key: value for key, value in document.items() if key != "checks"}, name), name, folder
+    return _plain(document, name), name, folder
+
+
+def _plain(document: dict[str, Any], name: str) -> dict[str, Any]:
     try:
-        return json.loads(json.dumps(document, default=str)), name, folder
+        return dict(json.loads(json.dumps(document, default=str)))
     except (TypeError, ValueError) as error:
         raise InputError(name, f"holds something that is not a number, text, list or table ({error})") from None
 

@@ -2,13 +2,16 @@
 
 import codecs
 import json
+import os
 import re
 import tomllib
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from . import sizes
 from .errors import InputError, quoted, warn
+from .locks import HELD_OPEN, owner_file
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,19 +19,46 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_RESULT_OPENING = re.compile(rb'[^{]{0,8}\{\s*("format":\s*\d+,\s*"version"|"checks")\s*:')
+"""A saved result as Haunch writes it, or with its keys sorted."""
 _TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u200b": "", "−": "-", "–": "-"})
 
 
-def read_bytes(path: Path, most: int) -> bytes:
+def read_bytes(path: Path, most: int, *, or_saved_result: bool = False) -> bytes:
+    """`or_saved_result` lifts the limit for a saved result, which may be as large as a check makes it."""
     try:
         with path.open("rb") as file:
             data = file.read(most + 1)
+            if len(data) > most and or_saved_result and _opens_a_result(data):
+                return data + file.read()
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise InputError(str(path), f"cannot read the file ({reason}); check its name and folder") from None
+        raise InputError(str(path), f"cannot read the file ({reason}); {_cure(path, error)}") from None
     if len(data) > most:
         raise InputError(str(path), f"the file is larger than the limit of {most / 1e6:g} MB; split it")
+    if held := owner_file(path):
+        program, owner = held
+        _warn_of_open_file(str(path), program, owner.absolute())
     return data
+
+
+def _opens_a_result(data: bytes) -> bool:
+    # Without its zero bytes, the start of UTF-16 reads as ASCII.
+    return bool(_RESULT_OPENING.match(data[:1000].replace(b"\0", b"")))
+
+
+def _cure(path: Path, error: Exception) -> str:
+    if not isinstance(error, PermissionError) or os.path.isdir(path):
+        return "check its name and folder"
+    if held := owner_file(path):
+        return f"it is open in {held[0]}, which has locked it; close it there"
+    return f"{HELD_OPEN}; otherwise ask for permission to read it"
+
+
+@cache
+def _warn_of_open_file(source: str, program: str, owner: Path) -> None:
+    """Once for each owner file, since a sweep reads its table of forces for every member."""
+    warn(source, f"this file is open in {program}. It was read as last saved, without any changes made since.")
 
 
 def decode(data: bytes, source: str) -> str:
@@ -53,9 +83,9 @@ def decode(data: bytes, source: str) -> str:
 
 
 def read_document(path: Path) -> dict[str, Any]:
-    """A TOML or JSON file. Only JSON may be large, since a saved result is."""
-    data = read_bytes(path, sizes.TABLE_BYTES if path.suffix.lower() == ".json" else sizes.FILE_BYTES)
-    text = decode(data, str(path))
+    """A TOML or JSON file."""
+    most = sizes.TABLE_BYTES if path.suffix.lower() == ".json" else sizes.FILE_BYTES
+    text = decode(read_bytes(path, most, or_saved_result=True), str(path))
     is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
     try:
         try:
