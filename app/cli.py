@@ -1,19 +1,31 @@
 """The command line. Each command imports what it needs when it runs, so that --help is quick."""
 
-import gc
-import os
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from . import __version__
-from .members.errors import InputError
+from .running import NO_RESULT
+from .running import main as main
 
-EXIT = {"pass": 0, "fail": 1, "bad-input": 2, "outside-limits": 3}
+EXIT = {"pass": 0, "fail": 1, "bad-input": NO_RESULT, "outside-limits": 3}
 
-cli = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False, no_args_is_help=True)
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (BrokenPipeError, EOFError) as error:
+            # Typer would turn these into exit status 1, which means that the member fails.
+            raise RuntimeError(repr(error)) from error
+
+
+cli = typer.Typer(
+    cls=_Commands, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False, no_args_is_help=True
+)
 
 Member = Annotated[Path, typer.Argument(metavar="FILE", help="A member file (TOML or JSON) or a saved result.")]
 Paths = Annotated[
@@ -50,7 +62,7 @@ def haunch(
 ) -> None:
     """Checks tapered, haunched and stepped steel I-members, and shows how it reached every number.
 
-    Exit status: 0 pass, 1 fail, 2 bad input or usage, 3 outside a limit (no verdict).
+    Exit status: 0 pass, 1 fail, 2 bad input, usage or a run that broke off, 3 outside a limit (no verdict).
     """
 
 
@@ -75,8 +87,9 @@ def check(
     from .writing import refuse_clashes
 
     result = check(file, path, gamma_e, detail=detail)
-    refuse_clashes([file, *result._calculation.job.tables], [html, pdf, json])
-    if str(json) == "-":
+    only_json = str(json) == "-"
+    refuse_clashes([file, *result._calculation.job.tables], [html, pdf, None if only_json else json])
+    if only_json:
         sys.stdout.write(as_json(result.to_dict()))
     else:
         print(result, flush=True)
@@ -233,20 +246,3 @@ def sweep(
     document = run_sweep(study, out, [html, pdf])
     print(f"{document.text()}\n\nWrote {out} and {html}.", flush=True)
     publish(document.html, html, pdf, paper)
-
-
-def main() -> None:
-    # The matrices are tiny, so BLAS threads only get in the way of one another.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Imports and page layout make millions of objects and little garbage; rarer collection saves a fifth of the time.
-    gc.set_threshold(1_500_000, 10, 10)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
-    try:
-        cli(prog_name="haunch")
-    except InputError as error:
-        print(f"haunch: {error}", file=sys.stderr)
-        sys.exit(EXIT["bad-input"])
-    finally:
-        gc.freeze()  # Spares a last collection on the way out.

@@ -1,0 +1,125 @@
+"""Runs the command line as a process. However it ends, it says why, and exit status 1 is left to a verdict."""
+
+import atexit
+import gc
+import os
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from .members.errors import InputError, printable
+from .streams import guarded_streams
+from .writing import NO_ROOM, one_command
+
+NO_RESULT = 2
+STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+_SHOW_TRACEBACK = "HAUNCH_TRACEBACK"
+_LONGEST_REASON = 300
+
+
+class _Stopped(BaseException):
+    """Unwinds the command after a signal, so that workers and drafts are cleared away."""
+
+
+def main() -> None:
+    # The matrices are tiny, so BLAS threads only get in the way of one another.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and page layout make millions of objects and little garbage; rarer collection saves a fifth of the time.
+    gc.set_threshold(1_500_000, 10, 10)
+    with guarded_streams() as outlet:
+        status, complaint = _outcome()
+        if outlet.failure and not complaint:
+            status, complaint = NO_RESULT, _lost_output(outlet.failure)
+        if complaint:
+            print(f"haunch: {complaint}", file=sys.stderr)
+    gc.freeze()  # Spares a last collection on the way out.
+    atexit.register(_leave_quietly)
+    sys.exit(status)
+
+
+def _outcome() -> tuple[int, str]:
+    """The exit status, and what went wrong if anything did."""
+    received: list[int] = []
+    try:
+        with _stoppable(received):
+            status = _command()
+    except BaseException as error:
+        # A library may have turned the stop into an error of its own.
+        if not received:
+            return NO_RESULT, _complaint(error)
+    if received:
+        return 128 + received[0], f"stopped by {signal.Signals(received[0]).name} before it finished"
+    return status, ""
+
+
+def _command() -> int:
+    from .cli import cli
+
+    status = 0
+    try:
+        with one_command():
+            cli(prog_name="haunch")
+    except SystemExit as stop:
+        status = int(stop.code or 0)
+    sys.stdout.flush()
+    return status
+
+
+@contextmanager
+def _stoppable(received: list[int]) -> Iterator[None]:
+    def stop(number: int, frame: object) -> None:
+        received.append(number)
+        # A second Ctrl-C must not break off the clearing up after the first.
+        if not isinstance(sys.exception(), _Stopped):
+            raise _Stopped
+
+    def unraisable(lost: Any) -> None:
+        # Python drops an exception that is raised within a finaliser, so the stop is sent again.
+        if isinstance(lost.exc_value, _Stopped):
+            again = threading.Timer(0.05, signal.raise_signal, received[:1])
+            again.daemon = True
+            again.start()
+        elif os.environ.get(_SHOW_TRACEBACK):
+            hook(lost)
+
+    # A signal that the caller ignores, as nohup does, stays ignored.
+    heeded = [number for number in STOP_SIGNALS if signal.getsignal(number) != signal.SIG_IGN]
+    if threading.current_thread() is not threading.main_thread():
+        heeded = []
+    handlers = {number: signal.signal(number, stop) for number in heeded}
+    hook, sys.unraisablehook = sys.unraisablehook, unraisable
+    try:
+        yield
+    finally:
+        sys.unraisablehook = hook
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+
+
+def _leave_quietly() -> None:
+    """The status is settled, so neither a late Ctrl-C nor a library's half-written file may print a traceback."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    sys.unraisablehook = lambda lost: None
+
+
+def _complaint(error: BaseException) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    if os.environ.get(_SHOW_TRACEBACK):
+        traceback.print_exception(error)
+    if isinstance(error, MemoryError):
+        return "ran out of memory and did not finish; close other programs, or split the input"
+    if isinstance(error, ChildProcessError):
+        return str(error)
+    if isinstance(error, OSError) and error.errno in NO_ROOM:
+        return f"did not finish ({error.strerror}); free some space, in the folder for temporary files too"
+    reason = printable(f"{type(error).__name__}: {error}")[:_LONGEST_REASON]
+    return f"an unexpected error stopped the command ({reason}); set {_SHOW_TRACEBACK}=1 to see where, and report it"
+
+
+def _lost_output(failure: OSError) -> str:
+    return f"standard output: not all could be written ({failure.strerror}); any files asked for were still written"
