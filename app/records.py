@@ -16,6 +16,10 @@ class StepRecord(BaseModel):
     value: float | None
     unit: str
     uses: list[str]
+    at: float | None = None
+    flange: str = ""
+    basis: str = ""
+    equation: str = ""
 
 
 class LimitRecord(BaseModel):
@@ -42,12 +46,19 @@ class CheckRecord(BaseModel):
         return f"{self.load}, segment {self.segment}, {self.path}"
 
 
+class ClaimRecord(BaseModel):
+    name: str
+    ok: bool
+
+
 class Record(BaseModel):
     format: Literal[1]
     version: str
     units: Literal["us", "si"]
     status: str
+    warnings: list[str] = []
     checks: list[CheckRecord]
+    claims: list[ClaimRecord] = []
     options: dict[str, Any]
     input: dict[str, Any]
     rules_digest: str

@@ -1,117 +1,139 @@
 """Checks a saved result twice: each step from its recorded operands, then the whole from its input."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from haunch.engine.exact import exact_value
-from haunch.engine.expression import parse
-from haunch.engine.quantity import UNIT_SYSTEMS, Units
-from haunch.members.errors import InputError, printable
+from haunch.engine.quantity import UNIT_SYSTEMS
+from haunch.members.errors import InputError, printable, quoted
 from haunch.members.fields import place_of
-from haunch.reports.saved import seal_of
+from haunch.reports.saved import digest_of, is_sealed
 from haunch.rules.sources import REGISTRY
 
+from . import __version__
 from .checking import check
 from .loading import read_source
-from .records import CheckRecord, StepRecord, read_record
+from .recomputing import complaint
+from .records import Record, read_record
+from .superseded import agree, inconsistencies, moves, remarks
 
-_ARITHMETIC = 1e-8
-_RERUN = 1e-6
-"""Relative differences allowed for rounding, and for another machine's eigenvalue solution."""
+RELEASES = ("0.1.0",)
+"""Every version that has saved results, this one included."""
 _NOT_RESULTS = ("version", "rules_digest", "seal", "input", "options", "input_digest")
+_MOST_LISTED = 20
 
 
 def verify(file: Path) -> tuple[bool, str]:
     document, source, _ = read_source(file)
     record = read_record(document, source)
-    units = UNIT_SYSTEMS[record.units]
     try:
         fresh, refusal = check(document).to_dict(), ""
     except InputError as error:
         fresh, refusal = {"checks": []}, f"Its input cannot be run again: {error.problems[0]}"
-    again = {(c["load"], c["segment"], c["path"]): {step["id"]: step for step in c["steps"]} for c in fresh["checks"]}
-    wrong = (
-        f"First step that disagrees: {step.id} in {each.name} ({step.cite}). {complaint}"
-        for each in record.checks
-        for step, complaint in _complaints(each, again.get((each.load, each.segment, each.path), {}), units)
-    )
+    edits = list(_edits(document, record))
+    if (record.version, record.rules_digest) == (__version__, REGISTRY.digest()):
+        sound, lines = _by_todays_rules(document, record, fresh, refusal, edits)
+    else:
+        sound, lines = _by_other_rules(document, record, fresh, refusal, edits)
+    lines[0] = f"{source}: {lines[0]}"
+    return sound, "\n  ".join(map(printable, lines))
+
+
+def _edits(document: dict[str, Any], record: Record) -> Iterator[str]:
+    if not is_sealed(document):
+        yield "The file was edited after it was written: its content does not match its seal."
+    if document.get("input_digest") != digest_of(record.input):
+        yield "Its input_digest is not the digest of its input, so one of the two was edited."
+    if record.version not in RELEASES:
+        yield (
+            f"Its version, {quoted(record.version)}, is no release up to this one ({__version__}). "
+            "Either it was edited, or a later Haunch made it and must verify it."
+        )
+
+
+def _by_todays_rules(
+    document: dict[str, Any], record: Record, fresh: dict[str, Any], refusal: str, edits: list[str]
+) -> tuple[bool, list[str]]:
     kept, run = ({key: value for key, value in each.items() if key not in _NOT_RESULTS} for each in (document, fresh))
+    wrong = _wrong_steps(record, fresh["checks"], as_recorded=False)
     first = next(wrong, "") or refusal or next(_differences(kept, run, ()), "")
-    edited, other_rules = document.get("seal") != seal_of(document), record.rules_digest != REGISTRY.digest()
-    if not (first or edited or other_rules):
-        steps = sum(len(each.steps) for each in record.checks)
-        return True, (
-            f"{printable(source)}: verified. All {steps} recorded steps agree with sympy's "
-            "arbitrary-precision evaluation "
+    if not (first or edits):
+        return True, [
+            f"verified. All {_step_count(record)} recorded steps agree with sympy's arbitrary-precision evaluation "
             f"and with a fresh run of the input, as do all {len(record.checks)} verdicts."
-        )
-    lines = [f"{source}: NOT verified.", first or "Every step and verdict still agrees."]
-    if edited:
-        lines.append("The file was edited after it was written: its content does not match its seal.")
-    if other_rules:
-        lines.append(
-            f"The rule set has changed: the file was made by Haunch {record.version} "
-            f"with rules {record.rules_digest[:12]}, "
-            f"and these are {REGISTRY.digest()[:12]}. Check it again, and compare the two with haunch diff."
-        )
-    if not (edited or other_rules):
-        lines.append("The rules and the seal are as recorded, so the file was resealed or the program itself differs.")
-    return False, "\n  ".join(map(printable, lines))
+        ]
+    causes = edits or ["The rules and the seal are as recorded, so the file was resealed or the program differs."]
+    return False, ["NOT verified.", first or "Every step and verdict still agrees.", *causes]
 
 
-def _complaints(each: CheckRecord, again: dict[str, dict[str, Any]], units: Units) -> Iterator[tuple[StepRecord, str]]:
-    steps = {step.id: step for step in each.steps}
-    for step in each.steps:
-        if complaint := _recompute(step, steps, units, faulted=each.status == "outside-limits"):
-            yield step, complaint
-        elif step.id in again and not _same(step.value, again[step.id]["value"]):
-            yield step, f"It records {step.value}, but running the input again gives {again[step.id]['value']}."
+def _by_other_rules(
+    document: dict[str, Any], record: Record, fresh: dict[str, Any], refusal: str, edits: list[str]
+) -> tuple[bool, list[str]]:
+    origin = _origin(record)
+    if first := next(_wrong_steps(record, [], as_recorded=True), "") or next(inconsistencies(record), "") or refusal:
+        return False, ["NOT verified.", first, *edits, origin]
+    kept, run = ({key: each.get(key) for key in ("title", "units")} for each in (document, fresh))
+    faults = [*_differences(kept, run, ()), *edits]
+    today = read_record(fresh, "today's result")
+    if moved := _listed(moves(record, today)):
+        advice = "Check it again, and compare the two with haunch diff."
+        return False, ["NOT verified.", "What moves under today's rules:", *moved, *faults, f"{origin} {advice}"]
+    if faults:
+        return False, ["NOT verified.", "Every step and verdict still agrees.", *faults, origin]
+    lines = [
+        f"verified. All {_step_count(record)} recorded steps agree with their recorded formulas, "
+        f"and today's rules give the same ratios and verdicts in all {len(record.checks)} checks.",
+        origin,
+    ]
+    if others := _listed(remarks(record, today)):
+        lines += ["These differ today, and move no ratio or verdict:", *others]
+    return True, lines
 
 
-def _recompute(step: StepRecord, steps: dict[str, StepRecord], units: Units, faulted: bool) -> str:
-    if step.rule in ("input", "given") or step.value is None:
-        return ""
-    if (rule := REGISTRY.rules.get(step.rule)) is None or rule.target != step.name:
-        return f"There is no rule {step.rule} for {step.name} here; a user's own rules cannot be verified."
-
-    def scale(name: str) -> float:
-        return units.scale(REGISTRY.quantities[name].dimension)
-
-    try:
-        used = [steps[name] for name in step.uses]
-        if any(each.value is None for each in used):
-            return ""
-        operands = {each.name: (each.value or 0.0) * scale(each.name) for each in used}
-        if rule.when and not exact_value(parse(rule.when), operands):
-            return f"Its rule applies only when {rule.when}, which the recorded operands do not meet."
-        if rule.operation and rule.operation.kind in ("solve", "holds", "given"):
-            return ""
-        value = operands[rule.operation.args[0]] if rule.operation else exact_value(rule.expr, operands)
-    except KeyError as missing:
-        return f"Its operand {missing} is not recorded."
-    if faulted and math.isnan(value):
-        return ""  # A NaN within a comparison is recorded as false, and is why there is no verdict.
-    noise = 1e-13 * max(map(abs, operands.values()), default=0) if REGISTRY.quantities[step.name].signed else 0.0
-    if math.isclose(value, step.value * scale(step.name), rel_tol=_ARITHMETIC, abs_tol=max(noise, 1e-12)):
-        return ""
-    return f"It records {step.value:.9g}, but its recorded operands give {value / scale(step.name):.9g}."
+def _origin(record: Record) -> str:
+    if record.rules_digest == REGISTRY.digest():
+        return f"The file names Haunch {record.version} as its maker, with the same rules as this one, {__version__}."
+    return (
+        f"The rules have changed since: the file was made by Haunch {record.version} with rules "
+        f"{record.rules_digest[:12]}, and the rule set has changed to {REGISTRY.digest()[:12]}."
+    )
 
 
-def _same(first: object, second: object) -> bool:
-    if type(first) in (int, float) and isinstance(first, int | float) and isinstance(second, int | float):
-        return math.isclose(first, second, rel_tol=_RERUN, abs_tol=1e-7)
-    return first == second
+def _step_count(record: Record) -> int:
+    return sum(len(each.steps) for each in record.checks)
+
+
+def _listed(lines: Iterable[str]) -> list[str]:
+    found = list(lines)
+    if len(found) > _MOST_LISTED:
+        found[_MOST_LISTED:] = [f"And {len(found) - _MOST_LISTED} more."]
+    return [f"  {line}" for line in found]
+
+
+def _wrong_steps(record: Record, fresh: list[dict[str, Any]], as_recorded: bool) -> Iterator[str]:
+    """Each step that its operands do not give, or that has another value in one of the `fresh` checks."""
+    units = UNIT_SYSTEMS[record.units]
+    runs = {(each["load"], each["segment"], each["path"]): each["steps"] for each in fresh}
+    for each in record.checks:
+        steps = {step.id: step for step in each.steps}
+        again = {step["id"]: step["value"] for step in runs.get((each.load, each.segment, each.path), ())}
+        for step in each.steps:
+            wrong = complaint(step, steps, units, each.status == "outside-limits", as_recorded)
+            if not wrong and step.id in again and not agree(step.value, again[step.id]):
+                wrong = f"It records {step.value}, but running the input again gives {again[step.id]}."
+            if wrong:
+                yield f"First step that disagrees: {step.id} in {each.name} ({step.cite}). {wrong}"
 
 
 def _differences(kept: Any, run: Any, place: tuple[int | str, ...]) -> Iterator[str]:
+    if kept == run:
+        return
     if isinstance(kept, dict) and isinstance(run, dict):
         for key in kept | run:
             yield from _differences(kept.get(key), run.get(key), (*place, key))
     elif isinstance(kept, list) and isinstance(run, list) and len(kept) == len(run):
         for number, pair in enumerate(zip(kept, run, strict=True)):
             yield from _differences(*pair, (*place, number))
-    elif not _same(kept, run):
+    elif not agree(kept, run):
         old, new = (f"{len(each)} entries" if isinstance(each, list | dict) else repr(each) for each in (kept, run))
         yield f"First entry that disagrees: {place_of(place)} records {old}, but running the input again gives {new}."

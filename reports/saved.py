@@ -14,7 +14,11 @@ from haunch.members.schema import FORMAT
 from . import wording
 from .model import Calculation, Check, Finding
 
-_UNSEALED = ("seal", "version", "rules_digest")
+_FIRST_RELEASE = {
+    "version": "0.1.0",
+    "rules_digest": "997ca8eaeeb7d5c30a58d8282e7e7f3917f31b2bd4521b615e73f413cb89c16e",
+}
+"""Its seal left these two out, so such a seal holds only beside these very values."""
 
 
 def digest_of(data: object) -> str:
@@ -25,7 +29,15 @@ def digest_of(data: object) -> str:
 
 def seal_of(result: dict[str, Any]) -> str:
     """A checksum of the content. It shows a careless edit; it is no signature."""
-    return digest_of({key: value for key, value in result.items() if key not in _UNSEALED})
+    return digest_of({key: value for key, value in result.items() if key != "seal"})
+
+
+def is_sealed(result: dict[str, Any]) -> bool:
+    if all(result.get(key) == value for key, value in _FIRST_RELEASE.items()):
+        covered = {key: value for key, value in result.items() if key not in _FIRST_RELEASE}
+        if result.get("seal") == seal_of(covered):
+            return True
+    return result.get("seal") == seal_of(result)
 
 
 def as_json(result: dict[str, Any]) -> str:

@@ -165,7 +165,7 @@ def test_verify_sees_any_other_edit_even_if_resealed(run, saved, change):
 def test_verify_tells_a_changed_rule_set_from_an_edit(run, saved, monkeypatch):
     monkeypatch.delitem(REGISTRY.rules, "park.C_ist.singly-stepped")
     done = run("verify", saved)
-    assert (done.code, "rule set has changed" in done.out, "edited" in done.out) == (1, True, False)
+    assert (done.code, "rule set has changed" in done.out, "edited" in done.out) == (0, True, False)
     assert run("verify", EXAMPLES / "review.toml").code == 2
 
 

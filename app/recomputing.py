@@ -1,0 +1,79 @@
+"""Recomputes the steps of a saved check from their recorded operands, in sympy's arbitrary-precision arithmetic."""
+
+import math
+from contextlib import suppress
+from functools import cache
+
+import sympy
+
+from haunch.engine.exact import exact_value
+from haunch.engine.expression import parse
+from haunch.engine.quantity import Units
+from haunch.engine.rule import REDUCTIONS, Rule
+from haunch.rules.sources import DEFINITION, REGISTRY
+
+from .records import StepRecord
+
+_ROUNDING = 1e-8
+_LONGEST_EQUATION = 2_000
+_GREATEST_POWER = 100
+
+
+def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faulted: bool, as_recorded: bool) -> str:
+    """What is wrong with a step, or nothing. `as_recorded` takes its own equation in place of today's rule."""
+    if step.rule in ("input", "given") or step.value is None:
+        return ""
+    rule = _recorded_rule(step.equation) if as_recorded else REGISTRY.rules.get(step.rule)
+    if as_recorded and (rule is None or rule.target != step.name):
+        return f"Its recorded equation is missing, or is not a formula for {step.name}."
+    if rule is None or rule.target != step.name or step.basis == "user" or step.name not in REGISTRY.quantities:
+        return f"There is no rule {step.rule} for {step.name} here; a user's own rules cannot be verified."
+
+    def scale(name: str) -> float:
+        return units.scale(REGISTRY.quantities[name].dimension)
+
+    try:
+        used = [steps[name] for name in step.uses]
+        if any(each.value is None for each in used):
+            return ""
+        operands = {each.name: (each.value or 0.0) * scale(each.name) for each in used}
+        if rule.when and not exact_value(parse(rule.when), operands):
+            return f"Its rule applies only when {rule.when}, which the recorded operands do not meet."
+        if rule.operation is None:
+            value = math.nan if as_recorded and _explodes(rule, operands) else exact_value(rule.expr, operands)
+        elif rule.operation.kind in (*REDUCTIONS, "at"):
+            value = operands[rule.operation.args[0]]
+        else:
+            return ""  # Only a fresh run can test a numerical procedure or a judgement of limits.
+    except KeyError as missing:
+        return f"Its operand {missing} is not recorded."
+    if faulted and math.isnan(value):
+        return ""  # A NaN within a comparison is recorded as false, and is why there is no verdict.
+    noise = 1e-13 * max(map(abs, operands.values()), default=0) if REGISTRY.quantities[step.name].signed else 0.0
+    if math.isclose(value, step.value * scale(step.name), rel_tol=_ROUNDING, abs_tol=max(noise, 1e-12)):
+        return ""
+    return f"It records {step.value:.9g}, but its recorded operands give {value / scale(step.name):.9g}."
+
+
+@cache
+def _recorded_rule(equation: str) -> Rule | None:
+    """None unless Haunch's own parser reads it. A result does not record a rule's condition."""
+    if len(equation) > _LONGEST_EQUATION:
+        return None
+    rule = Rule("recorded", equation, "", DEFINITION, "derived", "")
+    try:
+        if rule.operation is None:
+            parse(rule.formula)
+    except (ValueError, RecursionError, MemoryError):
+        return None
+    return rule
+
+
+def _explodes(rule: Rule, operands: dict[str, float]) -> bool:
+    """Whether it holds a tower of powers, which arbitrary precision would never finish."""
+    for part in sympy.postorder_traversal(rule.expr):
+        # An operand is not recorded if `and` or `or` stopped before it.
+        with suppress(KeyError):
+            if part.is_Pow and abs(exact_value(part.exp, operands)) > _GREATEST_POWER:
+                return True
+    return False

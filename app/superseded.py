@@ -1,0 +1,107 @@
+"""Sets a result that other rules made beside today's run of its input."""
+
+import math
+from collections.abc import Iterator
+
+from haunch.engine.notation import figures
+from haunch.members.schema import ALL
+from haunch.rules.outputs import ALIASES
+
+from .checking import TRACED_CASES
+from .records import CheckRecord, Record
+
+_RERUN = 1e-6
+"""The relative difference allowed for another machine's eigenvalue solution."""
+
+
+def agree(first: object, second: object) -> bool:
+    if type(first) in (int, float) and isinstance(first, int | float) and isinstance(second, int | float):
+        return math.isclose(first, second, rel_tol=_RERUN, abs_tol=1e-7)
+    return first == second
+
+
+def inconsistencies(old: Record) -> Iterator[str]:
+    """What no release writes: values that are not those of the steps, or steps left out."""
+    if not any(each.steps for each in old.checks):
+        yield "It records no steps."
+    # Every case has a check on the first path.
+    cases = len({(each.load, each.segment) for each in old.checks})
+    for each in old.checks:
+        if not each.steps:
+            if cases <= TRACED_CASES:
+                yield f"The steps of {each.name} are missing."
+            continue
+        worked = {(ALIASES.get(step.name, step.name), step.value) for step in each.steps}
+        for name, value in each.values.items():
+            if not any(name == other and agree(value, found) for other, found in worked):
+                yield f"{each.name} records {name} = {value:.9g}, which none of its steps gives."
+
+
+def moves(old: Record, new: Record) -> Iterator[str]:
+    """Each verdict and ratio that today's rules do not give."""
+    if old.status != new.status:
+        yield f"The verdict: {old.status} → {new.status}."
+    before, after = ({each.name: each for each in record.checks} for record in (old, new))
+    for each in old.checks:
+        if each.name not in after:
+            yield f"{each.name}: {_verdict(each)} → no longer a check of this member."
+        elif move := _move(each, after[each.name]):
+            yield move
+    # Under "all", a path that is new since then is no change.
+    paths = {each.path for each in old.checks} | (set(new.options["paths"]) - {ALL})
+    for each in new.checks:
+        if each.name not in before and each.path in paths:
+            yield f"{each.name}: not checked → {_verdict(each)}."
+    if len(old.claims) != len(new.claims):
+        yield f"The claims: {len(old.claims)} judged → {len(new.claims)} judged."
+        return
+    for was, now in zip(old.claims, new.claims, strict=True):
+        if was.ok != now.ok:
+            yield f"The claim on {now.name}: {'does not hold → holds' if now.ok else 'holds → does not hold'}."
+
+
+def _move(old: CheckRecord, new: CheckRecord) -> str:
+    names = dict.fromkeys(["ratio", *(name for name in old.values if name.endswith("_ratio"))])
+    changed = [name for name in names if not agree(old.values.get(name), new.values.get(name))]
+    if old.status == new.status and not changed:
+        return ""
+    others = "".join(f"; {_change(name, old, new)}" for name in changed if name != "ratio")
+    return f"{old.name}: {_verdict(old)} → {_verdict(new)}{others}."
+
+
+def remarks(old: Record, new: Record) -> Iterator[str]:
+    """What else differs. It moves no verdict, but today's rules do not vouch for it."""
+    after = {each.name: each for each in new.checks}
+    for each in old.checks:
+        today = after[each.name]
+        changes = [
+            _change(name, each, today) for name in each.values if not agree(each.values[name], today.values.get(name))
+        ]
+        if each.limit_state != today.limit_state:
+            changes.append(f"governed by {each.limit_state} → {today.limit_state}")
+        # A step's id changes with the sections that are shown, so steps are matched by their place.
+        places = {(step.name, step.at, step.flange) for step in today.steps}
+        values = {(step.name, step.value) for step in today.steps}
+        different = [
+            step.id
+            for step in each.steps
+            if (step.name, step.at, step.flange) in places
+            and not any(step.name == name and agree(step.value, value) for name, value in values)
+        ]
+        if different:
+            changes.append(f"today's rules give other values for the steps {', '.join(different)}")
+        if changes:
+            yield f"{each.name}: {'; '.join(changes)}."
+    yield from (f"New warning: {warning}" for warning in new.warnings if warning not in old.warnings)
+
+
+def _verdict(each: CheckRecord) -> str:
+    return f"{each.status} at ratio {_shown(each.values.get('ratio'))}"
+
+
+def _change(name: str, old: CheckRecord, new: CheckRecord) -> str:
+    return f"{name} {_shown(old.values.get(name))} → {_shown(new.values.get(name))}"
+
+
+def _shown(value: float | None) -> str:
+    return "none" if value is None else figures(value, 7)
