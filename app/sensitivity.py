@@ -2,6 +2,7 @@
 
 import copy
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -17,9 +18,13 @@ from haunch.members.study import with_value
 
 from .casework import Casework
 from .loading import load_job
+from .screening import Run, screen
 from .tracing import Traced
 
 NUDGE = 0.01
+_MOST_CHECKS = 200
+_INDEX = re.compile(r"\[(\d+)\]")
+_IN_ORDER = ("flange[].to", "web[].to", "web_depth[].at")
 
 
 @dataclass(frozen=True)
@@ -41,12 +46,14 @@ class Sensitivity:
             "member": self._bare(job.file.member),
             "steel": {"Fy": float(job.file.steel.Fy), "E": job.member.E, "G": job.member.G},
         }
-        changes = {
-            f"{place} = {figures(value)}": with_value(base, place, value * (1 + NUDGE))
+        numbers = {
+            place: value
             for top in ("steel", "member", "given")
             for place, value in _numbers(base[top], top)
             if value and not (place.endswith((".at", ".to")) and value == job.member.length)
         }
+        yield from self._of_numbers(base, numbers)
+        changes = {}
         for key, label in (("moment", "M"), ("axial", "P")):
             points = [point | {label: point[label] * (1 + NUDGE)} for point in base["load"][0].get(key, ())]
             if any(point[label] for point in points):
@@ -54,12 +61,35 @@ class Sensitivity:
         if w := base["load"][0].get("w"):
             changes[f"load[{number + 1}].w = {figures(w)}"] = with_value(base, "load[1].w", w * (1 + NUDGE))
         for label, document in changes.items():
-            try:
-                value = self._value(load_job(document)[0])
-            except InputError:
-                continue  # A position raised past its neighbour.
-            if math.isfinite(value):
-                yield label, value / self.step.value - 1
+            if math.isfinite(effect := self._effect(document)):
+                yield label, effect
+
+    def _of_numbers(self, base: dict[str, Any], numbers: dict[str, float]) -> Iterator[tuple[str, float]]:
+        """A check takes longer with every plate, so beyond _MOST_CHECKS inputs they are tried in runs."""
+
+        def trial(run: Run) -> float:
+            if len(run) == 1:
+                return self._effect(with_value(base, run[0], numbers[run[0]] * (1 + NUDGE)))
+            # Slightly unequal, or a value that rests on the ratio of two plates would seem not to move.
+            shares = np.linspace(1, 1.1, len(run))
+            factors = dict(zip(run, (1 + NUDGE * shares).tolist(), strict=True))
+            return self._effect(_raised(base, "", factors)) / float(shares.mean())
+
+        found: list[tuple[Run, float]]
+        if len(numbers) <= _MOST_CHECKS:
+            found = [((place,), trial((place,))) for place in numbers]
+        else:
+            found = list(screen(_series(numbers, self.job.member.length), trial, _MOST_CHECKS))
+        order = {place: number for number, place in enumerate(numbers)}
+        for run, effect in sorted(found, key=lambda pair: order[pair[0][0]]):
+            if math.isfinite(effect):
+                yield _label(run, numbers), effect / len(run)
+
+    def _effect(self, document: dict[str, Any]) -> float:
+        try:
+            return self._value(load_job(document)[0]) / self.step.value - 1
+        except InputError:
+            return math.nan  # A position raised past its neighbour.
 
     def _bare(self, item: Any) -> Any:
         """Part of the file as bare numbers."""
@@ -96,3 +126,32 @@ def _numbers(item: Any, place: str) -> Iterator[tuple[str, float]]:
         yield from _numbers(value, f"{place}.{key}")
     for number, value in enumerate(item, 1) if isinstance(item, list) else ():
         yield from _numbers(value, f"{place}[{number}]")
+
+
+def _raised(item: Any, place: str, factors: dict[str, float]) -> Any:
+    """A copy with the number at each of these places multiplied."""
+    if isinstance(item, dict):
+        return {key: _raised(value, f"{place}.{key}".lstrip("."), factors) for key, value in item.items()}
+    if isinstance(item, list):
+        return [_raised(value, f"{place}[{number}]", factors) for number, value in enumerate(item, 1)]
+    return item * factors[place] if place in factors else item
+
+
+def _series(numbers: dict[str, float], length: float) -> Iterator[Run]:
+    """The places by kind, without the positions that cannot be raised because the next is too near."""
+    kinds: dict[str, list[str]] = {}
+    for place in numbers:
+        kinds.setdefault(_INDEX.sub("[]", place), []).append(place)
+    for kind, places in kinds.items():
+        if kind.endswith(_IN_ORDER):
+            following = [*(numbers[place] for place in places[1:]), length]
+            places = [place for place, x in zip(places, following, strict=True) if numbers[place] * (1 + NUDGE) <= x]
+        if places:
+            yield tuple(places)
+
+
+def _label(run: Run, numbers: dict[str, float]) -> str:
+    if len(run) == 1:
+        return f"{run[0]} = {figures(numbers[run[0]])}"
+    last = _INDEX.findall(run[-1])[0]
+    return _INDEX.sub(rf"[\1 to {last}]", run[0], count=1) + ", each on average"
