@@ -16,7 +16,7 @@ from haunch.starting import json_schema
 HEADER = "<!-- Written by docs/generate.py. -->\n"
 SIZES = {
     "FILE_BYTES": "Bytes in a TOML file",
-    "TABLE_BYTES": "Bytes in a CSV, XLSX or JSON file",
+    "TABLE_BYTES": "Bytes in a CSV, XLSX or JSON file, but for a saved result",
     "UNPACKED_BYTES": "Bytes in an XLSX file, unpacked",
     "ROWS": "Rows in a table, or members in a sweep",
     "COLUMNS": "Columns in a table",

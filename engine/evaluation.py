@@ -154,10 +154,14 @@ class Evaluation:
         if operation.by:
             labels = self.spread(self[operation.by])
             station, found = np.zeros(self.shape, int), np.zeros(self.shape, bool)
-            for label in np.unique(labels):
-                group = labels == label
-                station = np.where(group, _best(score, allowed & group, tie), station)
-                found |= group & in_any(allowed & group)
+            for label in np.unique(labels[~np.isnan(labels)]):
+                # Only the group's own columns, or a length with many steps would cost their square.
+                columns = np.flatnonzero((labels == label).any(axis=0))
+                group = labels[:, columns] == label
+                among = self.spread(allowed)[:, columns] & group
+                best = _best(score[:, columns], among, None if tie is None else self.spread(tie)[:, columns])
+                station[:, columns] = np.where(group, columns[best], station[:, columns])
+                found[:, columns] |= group & in_any(among)
         else:
             station, found = _best(score, allowed, tie), in_any(allowed)
         return Node(np.where(found, self.pick(values, station), np.nan), station=station)

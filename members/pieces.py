@@ -5,9 +5,12 @@ look further: the opposite flange under reverse curvature, the rest of a bay tha
 the member under axial load.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable
 from itertools import groupby, pairwise
 from typing import NamedTuple
+
+import numpy as np
 
 from .lengths import Case, landmarks
 from .model import Curve, Section, Settings, clip, extremes, locate
@@ -169,7 +172,13 @@ def _beyond(case: Case) -> list[_Span]:
 
 class _Pieces:
     def __init__(self, case: Case, sections: list[Section], loads: list[tuple[float, float]]) -> None:
-        self.case, self.sections = case, sections
+        self.case, self.sections = case, tuple(sections)
+        self._sizes = np.array([section.sizes for section in sections])
+        self._extents = np.array([section.end - section.start for section in sections])
+        self._flange_extents: dict[tuple[int, tuple[float, float]], float] = defaultdict(float)
+        for section in sections:
+            for side in (1, -1):
+                self._flange_extents[side, section.flange(side)[:2]] += section.end - section.start
         self.found: list[Piece] = []
         self.labels = step_groups(case, sections)
         self.braced = {1 if brace.holds == "top" else -1 for brace in case.bay.braces}
@@ -210,12 +219,11 @@ class _Pieces:
         section, side, line = span.section, span.side, self.case.member.line
         near, far = section.flange(side), section.flange(-side)
         run = share = share_c = share_t = 0.0
-        for other in self.sections if inside else ():
-            extent = other.end - other.start
-            run += extent * (other.start <= span.moment.start < other.end)
-            share += extent * all(theirs <= ours for theirs, ours in zip(other.sizes, section.sizes, strict=True))
-            share_c += extent * (other.flange(side)[:2] == near[:2])
-            share_t += extent * (other.flange(-side)[:2] == far[:2])
+        if inside:
+            own = self.sections[locate(self.sections, span.moment.start)]
+            run = own.end - own.start
+            share = float(self._extents[(self._sizes <= section.sizes).all(axis=1)].sum())
+            share_c, share_t = self._flange_extents[side, near[:2]], self._flange_extents[-side, far[:2]]
         length = self.case.length
         return (
             *(side, *near, *far, *section.web[1:]),

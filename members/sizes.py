@@ -3,7 +3,7 @@
 FILE_BYTES = 5_000_000
 """A member or study file."""
 TABLE_BYTES = 100_000_000
-"""A CSV or XLSX file, or a saved result."""
+"""A CSV, XLSX or JSON file. A saved result has no limit."""
 UNPACKED_BYTES = 500_000_000
 ROWS = 500_000
 COLUMNS = 200
