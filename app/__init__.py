@@ -4,10 +4,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from haunch.engine.expression import RuleError
+    from haunch.members.errors import InputError
+
     from .checking import check
     from .custom import CustomPath, derive
-    from .engine.expression import RuleError
-    from .members.errors import InputError
     from .result import Result
 
 __all__ = ["CustomPath", "InputError", "Result", "RuleError", "check", "derive"]

@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 from haunch.engine.notation import figures_against
 from haunch.engine.quantity import MOMENT, UNIT_SYSTEMS, Units
 from haunch.members.errors import InputError, input_from, quoted
-from haunch.members.fields import one_of
-from haunch.members.grids import Cells
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
-from haunch.members.plausibility import suspicions
-from haunch.members.schedule import COLUMNS, Row, validated
-from haunch.members.schema import ALL, DEFAULT_PATHS
-from haunch.members.tables import Header, Sheet, read_table
+from haunch.members.reading.batch_rows import COLUMNS, Row, validated
+from haunch.members.reading.fields import one_of
+from haunch.members.reading.plausibility import suspicions
+from haunch.members.reading.schema import ALL, DEFAULT_PATHS
+from haunch.members.reading.tables.grids import Cells
+from haunch.members.reading.tables.sheet import Header, Sheet, read_table
 from haunch.reports.document import Block, Document
 from haunch.reports.model import Check
 from haunch.reports.spreadsheet import check_suffix, table_bytes

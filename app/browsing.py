@@ -3,7 +3,7 @@
 from haunch.engine.registry import suggest
 from haunch.engine.rule import Rule
 from haunch.members.errors import InputError, input_from, quoted
-from haunch.members.fields import one_of
+from haunch.members.reading.fields import one_of
 from haunch.reports.rulebook import RuleBook
 from haunch.rules.paths import COMMON, PATHS, SOURCES
 from haunch.rules.sources import REGISTRY

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from haunch.members.lengths import Case, cut
-from haunch.members.member_file import Job
 from haunch.members.model import clip
+from haunch.members.reading.member_file import Job
 from haunch.reports.model import Assumption, Check
 
 from .assumptions import far_givens

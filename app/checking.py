@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from haunch.engine.plan import Goal
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case, cut
-from haunch.members.member_file import Job
-from haunch.members.plausibility import suspicions
-from haunch.members.schema import ALL
+from haunch.members.reading.member_file import Job
+from haunch.members.reading.plausibility import suspicions
+from haunch.members.reading.schema import ALL
 from haunch.reports.model import Assumption, Calculation, Estimate, PathInfo
 from haunch.reports.saved import digest_of
 from haunch.rules.paths import ESTIMATES, PATHS, DesignPath

@@ -14,8 +14,8 @@ from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT
 from haunch.engine.trace import Step, entry, walk
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case
-from haunch.members.member_file import Job
-from haunch.members.schema import Claim
+from haunch.members.reading.member_file import Job
+from haunch.members.reading.schema import Claim
 from haunch.reports.model import Check, Finding
 from haunch.rules.outputs import ALIASES, SLIPS
 

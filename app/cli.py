@@ -82,8 +82,9 @@ def check(
     paper: Paper = None,
 ) -> None:
     """Check a member."""
+    from haunch.reports.saved import as_json
+
     from .checking import check
-    from .reports.saved import as_json
     from .writing import refuse_clashes
 
     result = check(file, path, gamma_e, detail=detail)

@@ -7,8 +7,8 @@ from haunch.engine.expression import RuleError, parse
 from haunch.engine.quantity import DIMENSIONS
 from haunch.engine.registry import suggest
 from haunch.engine.rule import Citation, Limit, Rule, Source, both
-from haunch.members.fields import one_of
-from haunch.members.schema import ALL
+from haunch.members.reading.fields import one_of
+from haunch.members.reading.schema import ALL
 from haunch.rules.paths import PATHS, SOURCES, DesignPath
 
 from .routes import route

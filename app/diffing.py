@@ -7,8 +7,8 @@ from typing import Any
 
 from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
-from haunch.members.measures import unit_factor
-from haunch.members.member_file import forces_files
+from haunch.members.reading.measures import unit_factor
+from haunch.members.reading.member_file import forces_files
 from haunch.reports.document import Block, Document
 from haunch.reports.wording import percent
 from haunch.rules.sources import REGISTRY

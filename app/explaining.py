@@ -9,8 +9,8 @@ from haunch.engine.quantity import FLAG, LENGTH
 from haunch.engine.registry import suggest
 from haunch.engine.trace import Step, walk
 from haunch.members.errors import InputError, input_from, printable, quoted
-from haunch.members.fields import one_of
-from haunch.members.measures import measure
+from haunch.members.reading.fields import one_of
+from haunch.members.reading.measures import measure
 from haunch.reports import wording
 from haunch.reports.tree import derivation
 from haunch.rules.sources import REGISTRY

@@ -9,8 +9,8 @@ from haunch.engine.notation import display
 from haunch.engine.numeric import Array, in_any
 from haunch.engine.quantity import Quantity
 from haunch.members.lengths import Case
-from haunch.members.member_file import Job
-from haunch.members.schema import SNAP, Claim, Given
+from haunch.members.reading.member_file import Job
+from haunch.members.reading.schema import SNAP, Claim, Given
 from haunch.members.stations import Stations
 
 from .routes import Route

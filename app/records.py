@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from haunch.members.errors import InputError
-from haunch.members.fields import place_of
+from haunch.members.reading.fields import place_of
 
 
 class StepRecord(BaseModel):

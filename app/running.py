@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from .members.errors import InputError, printable
+from haunch.members.errors import InputError, printable
+
 from .streams import guarded_streams
 from .writing import NO_ROOM, one_command
 

@@ -12,9 +12,9 @@ import numpy as np
 from haunch.engine.notation import figures
 from haunch.engine.trace import Step, entry
 from haunch.members.errors import InputError
-from haunch.members.fields import Measured, Table
-from haunch.members.member_file import Job
-from haunch.members.study import with_value
+from haunch.members.reading.fields import Measured, Table
+from haunch.members.reading.member_file import Job
+from haunch.members.reading.study import with_value
 
 from .casework import Casework
 from .loading import load_job

@@ -15,7 +15,7 @@ from haunch.members.analyst import Analyst
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
 from haunch.members.pieces import lay_out
-from haunch.members.schema import Given
+from haunch.members.reading.schema import Given
 from haunch.members.stations import INTERVALS, Stations
 
 from .givens import overrides_for

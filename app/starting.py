@@ -6,8 +6,8 @@ from importlib.resources import files
 from pathlib import Path
 
 from haunch.members.errors import InputError, input_from
-from haunch.members.fields import one_of
-from haunch.members.schema import MemberFile
+from haunch.members.reading.fields import one_of
+from haunch.members.reading.schema import MemberFile
 
 from .writing import write_file
 

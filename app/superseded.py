@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from haunch.engine.notation import figures
-from haunch.members.schema import ALL
+from haunch.members.reading.schema import ALL
 from haunch.rules.outputs import ALIASES
 
 from .checking import TRACED_CASES

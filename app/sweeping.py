@@ -16,8 +16,8 @@ from haunch.engine.numeric import Array, compiled, truth
 from haunch.engine.registry import suggest
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import cut
-from haunch.members.member_file import Job, forces_files, validate
-from haunch.members.study import Finding, Plot, Study, is_place, read_study
+from haunch.members.reading.member_file import Job, forces_files, validate
+from haunch.members.reading.study import Finding, Plot, Study, is_place, read_study
 from haunch.reports.document import Block, Document
 from haunch.reports.model import Check
 from haunch.reports.spreadsheet import Cell, check_suffix, table_bytes

@@ -6,7 +6,7 @@ from typing import Any
 
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.errors import InputError, printable, quoted
-from haunch.members.fields import place_of
+from haunch.members.reading.fields import place_of
 from haunch.reports.saved import digest_of, is_sealed
 from haunch.rules.sources import REGISTRY
 

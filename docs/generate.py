@@ -6,9 +6,10 @@ from pathlib import Path
 from pydantic_core import PydanticUndefined
 
 from haunch.engine.quantity import DIMENSION_NAMES
-from haunch.members import forces, schedule, sizes
-from haunch.members.fields import Table, tables_in
-from haunch.members.schema import MemberFile
+from haunch.members.reading import batch_rows as schedule
+from haunch.members.reading import forces, sizes
+from haunch.members.reading.fields import Table, tables_in
+from haunch.members.reading.schema import MemberFile
 from haunch.rules.outputs import ALIASES, VALUES
 from haunch.rules.sources import REGISTRY
 from haunch.starting import json_schema

@@ -6,7 +6,7 @@ from typing import Any
 
 from haunch.engine.notation import figures
 from haunch.engine.quantity import Units
-from haunch.members.fields import Measured, Table
+from haunch.members.reading.fields import Measured, Table
 
 from .model import Calculation
 

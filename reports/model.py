@@ -9,7 +9,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.quantity import Quantity
 from haunch.engine.trace import Outcome, Step
 from haunch.members.lengths import Case
-from haunch.members.member_file import Job
+from haunch.members.reading.member_file import Job
 
 Status = Literal["pass", "fail", "outside-limits"]
 SEVERITY: dict[Status, int] = {"pass": 0, "outside-limits": 1, "fail": 2}

@@ -9,7 +9,7 @@ from haunch.engine.notation import Notation
 from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
-from haunch.members.schema import FORMAT
+from haunch.members.reading.schema import FORMAT
 
 from . import wording
 from .model import Calculation, Check, Finding

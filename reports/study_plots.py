@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.study import Plot
+from haunch.members.reading.study import Plot
 
 from .drawing import COLOURS, RED, WIDE, Picture, canvas, house_style, picture
 

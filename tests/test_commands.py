@@ -10,7 +10,7 @@ import pytest
 from builders import EXAMPLES, member, save
 
 import haunch
-from haunch.members.study import read_study
+from haunch.members.reading.study import read_study
 
 
 @pytest.mark.parametrize(

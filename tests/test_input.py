@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import haunch
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, SI, STRESS, US
-from haunch.members import sizes
-from haunch.members.measures import measure
+from haunch.members.reading import sizes
+from haunch.members.reading.measures import measure
 
 
 @pytest.mark.parametrize(

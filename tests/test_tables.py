@@ -13,7 +13,7 @@ import pytest
 from builders import member, save
 
 import haunch
-from haunch.members import sizes
+from haunch.members.reading import sizes
 
 HEAD = "name,length,Fy,h_left,h_right,tw,bf_top,tf_top,bf_bottom,tf_bottom,M_left,M_right"
 CLEAN = f"{HEAD}\nBé,260,50,24,30,0.375,12,1.375,12,0.5,-320,1420\n"

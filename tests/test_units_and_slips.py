@@ -5,7 +5,7 @@ from builders import member
 
 import haunch
 from haunch.engine.quantity import FORCE, LINE_LOAD, MOMENT, STRESS, UNIT_SYSTEMS
-from haunch.members.measures import measure
+from haunch.members.reading.measures import measure
 
 
 @pytest.mark.parametrize(

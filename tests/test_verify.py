@@ -8,7 +8,7 @@ import pytest
 from builders import ROOT, member, save, steps
 
 import haunch
-from haunch.members import sizes
+from haunch.members.reading import sizes
 from haunch.reports.saved import digest_of, seal_of
 from haunch.rules.sources import REGISTRY
 from haunch.verifying import RELEASES

@@ -5,13 +5,23 @@ from typing import Annotated, Any
 from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Units
+from haunch.members.lengths import Case, cut
+from haunch.members.model import (
+    DEFAULT_MODULI,
+    Height,
+    Load,
+    Member,
+    Plate,
+    Straight,
+    depth_runs,
+    force_curves,
+    join_plates,
+)
+from haunch.members.reading.tables.sheet import AXIAL_ALIASES, Column
 
 from . import sizes
 from .fields import choice
-from .lengths import Case, cut
-from .model import DEFAULT_MODULI, Height, Load, Member, Plate, Straight, depth_runs, force_curves, join_plates
 from .schema import SNAP, Fabrication, Shape
-from .tables import AXIAL_ALIASES, Column
 
 _PLATES = {
     "tw": "Web thickness",

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from haunch.engine.quantity import Dimension
+from haunch.members.errors import quoted
+from haunch.members.reading.measures import is_unit, tidy
 
-from .errors import quoted
 from .grids import Cells
-from .measures import is_unit, tidy
 
 AXIAL_ALIASES = ("axial", "P", "Pu", "axial force", "axial load")
 BRACKETED = re.compile(r"(.*?) ?[(\[] ?(.*?) ?[)\]]")

@@ -13,10 +13,11 @@ from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.utils import range_boundaries
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-from . import sizes
-from .errors import InputError, quoted
+from haunch.members.errors import InputError, quoted
+from haunch.members.reading import sizes
+from haunch.members.reading.measures import DATE_ADVICE
+
 from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited
-from .measures import DATE_ADVICE
 from .number_formats import shown_number, shown_text
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"

@@ -7,11 +7,11 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, fie
 
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
 from haunch.engine.registry import suggest
+from haunch.members.errors import quoted
+from haunch.members.model import End, Flange, Height, Straight
 
 from . import sizes
-from .errors import quoted
 from .fields import Table, Text, choice, context, measured, number, one_of
-from .model import End, Flange, Height, Straight
 
 FORMAT = 1
 ALL = "all"

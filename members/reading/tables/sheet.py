@@ -8,8 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from haunch.engine.quantity import MOMENT, Units
+from haunch.members.errors import InputError, clean_name, quoted
+from haunch.members.reading import sizes
+from haunch.members.reading.measures import Mark, decimal_mark_in, measure, unit_factor
+from haunch.members.reading.phrases import listing, rows_named
 
-from . import sizes
 from .column_units import (
     FORCES,
     NumberColumn,
@@ -21,12 +24,9 @@ from .column_units import (
     units_in,
 )
 from .columns import AXIAL_ALIASES, Column, Headings
-from .errors import InputError, clean_name, quoted
 from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, is_blank
-from .measures import Mark, decimal_mark_in, measure, unit_factor
 from .number_formats import Formatted
-from .phrases import listing, rows_named
-from .table_search import Found, find_table, is_numeric
+from .search import Found, find_table, is_numeric
 from .totals import without_totals
 
 __all__ = ["AXIAL_ALIASES", "Column", "Header", "Sheet", "cell_text", "read_sheet", "read_table"]

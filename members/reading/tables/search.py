@@ -6,13 +6,14 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from . import sizes
+from haunch.members.errors import InputError, quoted
+from haunch.members.reading import sizes
+from haunch.members.reading.files import decode, read_bytes
+from haunch.members.reading.phrases import listing
+
 from .columns import Headings
-from .errors import InputError, quoted
-from .files import decode, read_bytes
 from .grids import Grid, NumberedRow, text_grids
 from .number_formats import Formatted
-from .phrases import listing
 
 _HEADER_WITHIN = 50
 _NUMERIC = re.compile(r"\s*[-+−(]?[.,]?\d")

@@ -5,8 +5,9 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from haunch.members.reading.phrases import rows_named
+
 from .grids import Cells, NumberedRow, Unreadable, cell_at
-from .phrases import rows_named
 
 _ONLY_TOTAL = re.compile(r"\W*((grand |sub[- ]?)?totals?|sums?|summe|σ)\W*|\W*∑\W*")
 _SAYS_TOTAL = re.compile(r"\b((sub)?totals?|sums?|summe)\b|^[σ∑]")

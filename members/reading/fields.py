@@ -16,9 +16,9 @@ from pydantic import (
 
 from haunch.engine.quantity import Dimension, Quantity, Units
 from haunch.engine.registry import suggest
+from haunch.members.errors import clean_name, quoted
 
 from . import sizes
-from .errors import clean_name, quoted
 from .measures import measure, tidy
 
 

@@ -10,9 +10,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from haunch.engine.quantity import Dimension, Units
-
-from .errors import quoted
-from .measures import is_unit, measure, tidy
+from haunch.members.errors import quoted
+from haunch.members.reading.measures import is_unit, measure, tidy
 
 _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|general|e[-+]|(?<=[?#])/[?#\d]+|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = re.compile(r"[0#?@]|general|e[-+]|/[?#\d]+", re.IGNORECASE)

@@ -15,9 +15,9 @@ from haunch.engine.expression import names_in, parse
 from haunch.engine.numeric import value_of
 from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US
 from haunch.engine.registry import suggest
+from haunch.members.errors import InputError, quoted
 
 from . import sizes
-from .errors import InputError, quoted
 from .fields import Table, Text, problems_of
 from .files import read_document
 from .measures import measure

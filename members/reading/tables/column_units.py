@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension, Units
+from haunch.members.reading.measures import is_unclear_ton, is_unit, tidy, unit_factor, unit_typed_in
+from haunch.members.reading.phrases import listing
 
 from .columns import BRACKETED, key_of
 from .grids import Cells, NumberedRow, cell_at, is_blank
-from .measures import is_unclear_ton, is_unit, tidy, unit_factor, unit_typed_in
 from .number_formats import Formatted
-from .phrases import listing
 
 FORCES = (MOMENT, FORCE, LINE_LOAD)
 _ZERO = re.compile(r"[-+−\s]*[0.,]*\s*|.*\d[eE]-0*([7-9]|[1-9]\d+)\s*")

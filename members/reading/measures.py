@@ -11,9 +11,9 @@ from itertools import product
 from typing import Any, Literal
 
 from haunch.engine.quantity import DIMENSION_NAMES, LENGTH, Dimension, Units
+from haunch.members.errors import quoted
 
 from . import sizes
-from .errors import quoted
 
 Mark = Literal[".", ",", "?", "unknown"]
 """The file's decimal mark. With "?" a point is decimal but a comma may be too; with "unknown", either may be."""

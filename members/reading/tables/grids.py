@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from . import sizes
-from .errors import InputError
+from haunch.members.errors import InputError
+from haunch.members.reading import sizes
 
 Cells = Sequence[Any]
 NumberedRow = tuple[int, Cells]

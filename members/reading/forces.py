@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
+from haunch.members.errors import InputError, quoted
+from haunch.members.reading.tables.columns import AXIAL_ALIASES, Column, Headings
+from haunch.members.reading.tables.grids import cell_at, is_blank
+from haunch.members.reading.tables.sheet import Sheet, cell_text, read_sheet
+from haunch.members.reading.tables.totals import left_out, says_total
 
 from . import sizes
-from .columns import AXIAL_ALIASES, Column, Headings
 from .diagrams import Point, Station, in_order, interleaves, overlapping
-from .errors import InputError, quoted
-from .grids import cell_at, is_blank
 from .phrases import listing, rows_named
 from .schema import Forces
-from .tables import Sheet, cell_text, read_sheet
-from .totals import left_out, says_total
 
 COLUMNS = {
     "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),

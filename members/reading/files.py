@@ -9,8 +9,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from haunch.members.errors import InputError, quoted, warn
+
 from . import sizes
-from .errors import InputError, quoted, warn
 from .locks import HELD_OPEN, owner_file
 
 _MARKS = [

@@ -5,10 +5,10 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from haunch.engine.quantity import Units
+from haunch.members.reading.tables.sheet import cell_text
 
 from . import sizes
 from .schema import check_jumps
-from .tables import cell_text
 
 _ROUNDING = 1e-4
 """An exported station this near an end, as a share of the length, is at the end."""

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from haunch.members.model import DEFAULT_MODULI, Load, Member, extremes
+
 from . import sizes
-from .model import DEFAULT_MODULI, Load, Member, extremes
 
 _YIELD = {"us": (24, 130), "si": (165, 900)}
 _STRONGEST_GRADE = {"us": 100.1, "si": 690.1}

@@ -11,12 +11,22 @@ from typing import Any
 from pydantic import ValidationError
 
 from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
+from haunch.members.errors import InputError, clean_name, quoted
+from haunch.members.model import (
+    DEFAULT_MODULI,
+    Brace,
+    Load,
+    Member,
+    Plate,
+    Settings,
+    depth_runs,
+    force_curves,
+    join_plates,
+)
 
 from . import sizes
-from .errors import InputError, clean_name, quoted
 from .fields import Context, measured, problems_of
 from .files import check_nesting
-from .model import DEFAULT_MODULI, Brace, Load, Member, Plate, Settings, depth_runs, force_curves, join_plates
 from .schema import FORMAT, SNAP, Forces, MemberFile, forces_table
 
 

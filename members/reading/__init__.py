@@ -1,0 +1,1 @@
+"""Files and tables into a validated job."""
