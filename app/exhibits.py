@@ -8,8 +8,8 @@ import numpy as np
 from haunch.engine.evaluation import Override
 from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
+from haunch.members.buckling.profile import sample
 from haunch.members.lengths import Case
-from haunch.members.profile import sample
 from haunch.members.reading.member_file import Job
 from haunch.reports.model import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED

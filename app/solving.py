@@ -11,7 +11,7 @@ from haunch.engine.evaluation import Batch, Evaluation, Node, Override
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import UNIT_SYSTEMS, Units
 from haunch.engine.rule import REDUCTIONS
-from haunch.members.analyst import Analyst
+from haunch.members.buckling.analyst import Analyst
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
 from haunch.members.pieces import lay_out

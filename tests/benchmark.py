@@ -91,7 +91,7 @@ def measure(command: list[str], folder: Path, repeats: int, memory: bool = False
 def analysis() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from haunch.loading import load_job
-    from haunch.members.buckling import under_bending
+    from haunch.members.buckling.out_of_plane import under_bending
 
     def milliseconds(file: object, repeats: int) -> float:
         job = load_job(file)[0]

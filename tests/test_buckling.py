@@ -7,7 +7,7 @@ import pytest
 from builders import broken, first, member, steps, values
 
 import haunch
-from haunch.members import buckling
+from haunch.members.buckling import out_of_plane
 
 LARGE, SMALL = (8, 0.75), (6, 0.5)
 
@@ -168,6 +168,6 @@ def test_the_limits_of_the_strength_equations_still_apply():
 @pytest.mark.parametrize("factors", [[1.0, 1.1], [math.nan]])
 def test_without_convergence_there_is_no_verdict(monkeypatch, factors):
     answers = iter(factors * 20)
-    monkeypatch.setattr(buckling, "lowest_factor", lambda *_: 9 * next(answers))
+    monkeypatch.setattr(out_of_plane, "lowest_factor", lambda *_: 9 * next(answers))
     check = first(member())
     assert (check["status"], broken(check)) == ("outside-limits", {"convergence"})

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from haunch.engine.numeric import Array
-
-from .model import Curve, Member, Section
+from haunch.members.model import Curve, Member, Section
 
 
 def _rows(parts: Sequence[Curve] | Sequence[Section], table: Array, near: Array) -> Array:

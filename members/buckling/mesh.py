@@ -9,8 +9,8 @@ from itertools import pairwise
 import numpy as np
 
 from haunch.engine.numeric import Array
+from haunch.members.model import End, Member
 
-from .model import End, Member
 from .profile import Profile
 
 U, U1, U2, PHI, PHI1, PHI2 = range(6)

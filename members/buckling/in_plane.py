@@ -3,7 +3,8 @@
 import numpy as np
 from scipy.linalg import eigh_tridiagonal
 
-from .model import Member
+from haunch.members.model import Member
+
 from .profile import Profile
 
 _INTERVALS = 200

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from haunch.engine.numeric import Array
+from haunch.members.lengths import Stretch
+from haunch.members.model import End, Load, Member, clip
 
 from .eigen import is_stable, lowest_factor, mode
-from .lengths import Stretch
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
-from .model import End, Load, Member, clip
 from .profile import Profile, sample
 
 _SETTLED = 0.002

@@ -8,12 +8,11 @@ import numpy as np
 
 from haunch.engine.evaluation import Procedure
 from haunch.engine.numeric import Array
-
-from .lengths import Case, Stretch
-from .model import Load, Member, Settings
+from haunch.members.lengths import Case, Stretch
+from haunch.members.model import Load, Member, Settings
 
 if TYPE_CHECKING:
-    from .buckling import Buckling, Problem
+    from .out_of_plane import Buckling, Problem
 
 
 class Analyst:
@@ -121,12 +120,12 @@ class Analyst:
         return True
 
     def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Problem":
-        from .buckling import under_bending
+        from .out_of_plane import under_bending
 
         return under_bending(case.member, case.load, stretch, self.settings.ends_of(case.member, stretch), without)
 
     def _under_compression(self, case: Case) -> "Problem":
-        from .buckling import under_compression
+        from .out_of_plane import under_compression
 
         stretch = self._bay_model(case)
         return under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))

@@ -1,0 +1,1 @@
+"""The eigenvalue analyses. docs/buckling.md gives their formulation."""
