@@ -10,8 +10,8 @@ from haunch.engine.numeric import Array
 from haunch.engine.quantity import FLAG
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Height, Load, clip
+from haunch.members.results import Assumption, Check
 from haunch.members.roundoff import load_directions
-from haunch.reports.model import Assumption, Check
 from haunch.reports.wording import amount, case_name
 
 from .routes import Route

@@ -19,8 +19,8 @@ from haunch.members.reading.plausibility import suspicions
 from haunch.members.reading.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.tables.grids import Cells
 from haunch.members.reading.tables.sheet import Header, Sheet, read_table
+from haunch.members.results import Check
 from haunch.reports.document import Block, Document
-from haunch.reports.model import Check
 from haunch.reports.spreadsheet import check_suffix, table_bytes
 from haunch.reports.wording import NOT_CHECKED_IN_SHORT
 from haunch.rules.paths import PATHS, SOURCES

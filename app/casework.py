@@ -6,7 +6,7 @@ from dataclasses import replace
 from haunch.members.lengths import Case, cut
 from haunch.members.model import clip
 from haunch.members.reading.member_file import Job
-from haunch.reports.model import Assumption, Check
+from haunch.members.results import Assumption, Check
 
 from .assumptions import far_givens
 from .routes import Route

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from haunch.engine.plan import Goal
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case, cut
+from haunch.members.reading.entries import entries
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.plausibility import suspicions
 from haunch.members.reading.schema import ALL
-from haunch.reports.model import Assumption, Calculation, Estimate, PathInfo
+from haunch.members.results import Assumption, Calculation, Estimate, PathInfo
 from haunch.reports.saved import digest_of
 from haunch.rules.paths import ESTIMATES, PATHS, DesignPath
 
@@ -59,13 +60,22 @@ def check(
     quantities = {name: quantity for registry in registries for name, quantity in registry.quantities.items()}
     digests = sorted({registry.digest() for registry in registries})
     names = [path.name for path in choice.paths] + [ALL] * choice.every_path
+    options: dict[str, object] = {"paths": names, "gamma_e": choice.source, "detail": details}
     calculation = Calculation(
-        job=job,
+        member=job.member,
+        loads=job.loads,
+        settings=job.settings,
+        units=job.units,
+        document=job.document,
+        entries=entries(job, worked, options),
+        given_title=job.file.title,
+        project=job.file.project.model_dump(),
+        notes=job.notes,
         paths=[PathInfo(each.path.name, each.path.title, each.path.note, each.path.author) for each in work.routes],
         checks=[each for case in work.cases for each in work.checks[case]],
         worked=worked,
         quantities=quantities,
-        options={"paths": names, "gamma_e": choice.source, "detail": details},
+        options=options,
         assumptions=_assumptions(work),
         warnings=[
             *job.file.warnings,
@@ -82,7 +92,7 @@ def check(
         input_digest=digest_of(job.document),
         rules_digest=digests[0] if len(digests) == 1 else digest_of(digests),
     )
-    return Result(calculation, traced, work.solver)
+    return Result(calculation, traced, work.solver, job.tables)
 
 
 def _check_segments(job: Job) -> None:

@@ -16,7 +16,7 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.schema import Claim
-from haunch.reports.model import Check, Finding
+from haunch.members.results import Check, Finding
 from haunch.rules.outputs import ALIASES, SLIPS
 
 from .givens import concerns, stations_named

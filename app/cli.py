@@ -89,7 +89,7 @@ def check(
 
     result = check(file, path, gamma_e, detail=detail)
     only_json = str(json) == "-"
-    refuse_clashes([file, *result._calculation.job.tables], [html, pdf, None if only_json else json])
+    refuse_clashes([file, *result._tables], [html, pdf, None if only_json else json])
     if only_json:
         sys.stdout.write(as_json(result.to_dict()))
     else:

@@ -10,8 +10,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
 from haunch.members.buckling.profile import sample
 from haunch.members.lengths import Case
-from haunch.members.reading.member_file import Job
-from haunch.reports.model import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
+from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
 from haunch.rules.section import QUARTER_POINTS
 
@@ -30,7 +29,7 @@ def exhibits(calculation: Calculation, traced: Sequence[Traced], solver: Solver)
     return Exhibits(
         {case.case: compare(case.checks) for case in worked},
         {case.case: _curves(case, solver) for case in worked},
-        _envelope(calculation.job),
+        _envelope(calculation),
         _interaction(traced, solver),
     )
 
@@ -126,11 +125,11 @@ def _buckling_curve(case: Traced, run: Run, check: Check, solver: Solver, statio
     )
 
 
-def _envelope(job: Job) -> tuple[Array, Array, Array]:
+def _envelope(calculation: Calculation) -> tuple[Array, Array, Array]:
     """Positions, and the least and the greatest moment of all loads."""
-    joints = np.unique([curve.start for load in job.loads for curve in load.moment])[:600]
-    x = np.unique(np.concatenate([np.linspace(0, job.member.length, 241), joints, np.nextafter(joints, 0)]))
-    moments = np.array([sample(load.moment, x, x)[0] for load in job.loads])
+    joints = np.unique([curve.start for load in calculation.loads for curve in load.moment])[:600]
+    x = np.unique(np.concatenate([np.linspace(0, calculation.member.length, 241), joints, np.nextafter(joints, 0)]))
+    moments = np.array([sample(load.moment, x, x)[0] for load in calculation.loads])
     return x, moments.min(axis=0), moments.max(axis=0)
 
 

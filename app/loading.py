@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from haunch.members.errors import InputError, input_from
+from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.files import check_nesting, read_document
 from haunch.members.reading.member_file import Job, validate
-from haunch.members.reading.schema import ALL, DEFAULT_PATHS, FORMAT
+from haunch.members.reading.schema import ALL, DEFAULT_PATHS
 from haunch.rules.paths import PATHS, SOURCES, DesignPath
 from haunch.rules.sources import REGISTRY
 

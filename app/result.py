@@ -3,23 +3,25 @@
 import os
 from collections.abc import Sequence
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from haunch.members.results import Calculation, Exhibits
 from haunch.reports import saved, terminal
-from haunch.reports.model import Calculation, Exhibits
 
 from .solving import Solver
 from .tracing import Traced
 from .writing import write_file
 
 if TYPE_CHECKING:
-    from haunch.reports.plots import Figures
+    from haunch.reports.figures.plots import Figures
 
 
 class Result:
     """What `check` returns. `print` gives its summary, and Jupyter shows it as a table."""
 
-    def __init__(self, calculation: Calculation, traced: Sequence[Traced], solver: Solver) -> None:
+    def __init__(self, calculation: Calculation, traced: Sequence[Traced], solver: Solver, tables: list[Path]) -> None:
+        self._tables = tables
         self._calculation, self._traced, self._solver = calculation, traced, solver
 
     @property
@@ -47,7 +49,7 @@ class Result:
         """`paper` is "letter" or "a4"; by default Letter for US units and A4 for SI."""
         from haunch.reports.pdf import as_pdf
 
-        paper = paper or ("letter" if self._calculation.job.units.name == "us" else "a4")
+        paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
         write_file(file, as_pdf(self._html(for_print=True), paper))
 
     def write_json(self, file: str | os.PathLike[str]) -> None:
@@ -71,7 +73,7 @@ class Result:
 
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
-        from haunch.reports.plots import figures_of
+        from haunch.reports.figures.plots import figures_of
 
         from .exhibits import exhibits
 

@@ -18,10 +18,10 @@ from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import cut
 from haunch.members.reading.member_file import Job, forces_files, validate
 from haunch.members.reading.study import Finding, Plot, Study, is_place, read_study
+from haunch.members.results import Check
 from haunch.reports.document import Block, Document
-from haunch.reports.model import Check
+from haunch.reports.figures.study_plots import study_picture
 from haunch.reports.spreadsheet import Cell, check_suffix, table_bytes
-from haunch.reports.study_plots import study_picture
 from haunch.rules.outputs import VALUES
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY

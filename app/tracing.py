@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from haunch.engine.trace import Step, Tracer, entry, walk
-from haunch.reports.model import Check, Place
+from haunch.members.results import Check, Place
 from haunch.rules.outputs import ALIASES, DESCRIBE_A_SECTION, VALUES
 from haunch.rules.section import QUARTER_POINTS
 

@@ -11,7 +11,7 @@ from haunch.engine.demand import Demand
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault, entry
-from haunch.reports.model import Check, Status
+from haunch.members.results import Check, Status
 from haunch.rules.outputs import ALIASES, LIMIT_STATES, VALUES
 
 from .solving import Run, Settled

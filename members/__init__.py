@@ -1,1 +1,1 @@
-"""Input models and readers, geometry, stations, unbraced lengths and the buckling analysis."""
+"""The member, its loads, its lengths and stations, and what a check found."""

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+FORMAT = 1
+"""Of member files and saved results."""
+
 Flange = Literal["top", "bottom"]
 Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .facts import brace_facts, load_facts, step_facts, step_groups, taper_facts, transverse_loads
 from .lengths import Case, landmarks
 from .model import Curve, Section, Settings, clip, extremes, locate
-from .shape import brace_facts, load_facts, step_facts, step_groups, taper_facts, transverse_loads
 
 _SAME_PLACE = 1e-10
 _AT_A_ZERO = 1e-9

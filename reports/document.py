@@ -9,7 +9,7 @@ from haunch.members.errors import printable
 from .wording import columns
 
 if TYPE_CHECKING:
-    from .drawing import Picture
+    from haunch.reports.figures.drawing import Picture
 
 
 @dataclass

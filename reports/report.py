@@ -2,12 +2,12 @@
 
 from haunch.engine.rule import BASES
 from haunch.engine.trace import Step
+from haunch.members.results import Calculation, Check, Exhibits
+from haunch.reports.figures.plots import Figures
 
-from . import graph, maths
-from .inputs import entries
-from .model import Calculation, Check, Exhibits
+from . import maths
+from .figures import graph
 from .pages import render
-from .plots import Figures
 from .worksheet import Grid, Worksheet
 
 
@@ -21,13 +21,13 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
     return render(
         "report.html",
         calc=calc,
-        units=calc.job.units,
+        units=calc.units,
         exhibits=exhibits,
         figures=figures,
         sheets=sheets,
         sheet_of={sheet.case: sheet for sheet in sheets},
         lengths=_lengths(calc),
-        entries=entries(calc),
+        entries=calc.entries,
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
         bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
         notes=list({rule.note: rule for rule in reversed(rules) if rule.note}.values())[::-1],

@@ -9,10 +9,10 @@ from haunch.engine.notation import Notation
 from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
-from haunch.members.reading.schema import FORMAT
+from haunch.members.model import FORMAT
+from haunch.members.results import Calculation, Check, Finding
 
 from . import wording
-from .model import Calculation, Check, Finding
 
 _FIRST_RELEASE = {
     "version": "0.1.0",
@@ -45,11 +45,11 @@ def as_json(result: dict[str, Any]) -> str:
 
 
 def as_dict(calc: Calculation) -> dict[str, Any]:
-    units = calc.job.units
+    units = calc.units
     result: dict[str, Any] = {
         "format": FORMAT,
         "version": calc.version,
-        "title": calc.job.file.title,
+        "title": calc.given_title,
         "units": units.name,
         "status": calc.status,
         "warnings": wording.warnings(calc),
@@ -69,7 +69,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
             }
             for estimate in calc.estimates
         ],
-        **json.loads(json.dumps({"options": calc.options, "input": calc.job.document})),
+        **json.loads(json.dumps({"options": calc.options, "input": calc.document})),
         "input_digest": calc.input_digest,
         "rules_digest": calc.rules_digest,
     }
@@ -77,7 +77,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
 
 
 def _check(check: Check, calc: Calculation) -> dict[str, Any]:
-    units, case = calc.job.units, check.case
+    units, case = calc.units, check.case
     traced = bool(check.steps)
     return {
         "load": case.load.name,

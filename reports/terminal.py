@@ -2,13 +2,13 @@
 
 from haunch.engine.notation import figures
 from haunch.members.errors import printable
+from haunch.members.results import Calculation
 
 from . import wording
-from .model import Calculation
 
 
 def summary(calc: Calculation) -> str:
-    governing, units = calc.governing(), calc.job.units
+    governing, units = calc.governing(), calc.units
     verdict = f"{wording.VERDICTS[calc.status]} by {governing.path}"
     if calc.status == "outside-limits":
         verdict += ": no verdict, and its numbers are for information only"
@@ -60,7 +60,7 @@ def _claims(calc: Calculation) -> list[str]:
             finding.name,
             finding.check.path,
             *(
-                wording.amount(finding.step.quantity, value, calc.job.units)
+                wording.amount(finding.step.quantity, value, calc.units)
                 for value in (finding.claimed, finding.step.value)
             ),
             wording.percent(finding.difference),

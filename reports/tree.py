@@ -6,9 +6,9 @@ from haunch.engine.expression import split
 from haunch.engine.notation import Notation, display
 from haunch.engine.quantity import FLAG, Units
 from haunch.engine.trace import Outcome, Step
+from haunch.members.results import Check
 
 from . import wording
-from .model import Check
 
 
 def derivation(root: Step, check: Check, units: Units, depth: int | None) -> list[str]:

@@ -9,8 +9,7 @@ from haunch.engine.rule import Limit
 from haunch.engine.trace import Step
 from haunch.members.lengths import Case
 from haunch.members.model import clip, extremes
-
-from .model import Calculation, Check, Finding, Place
+from haunch.members.results import Calculation, Check, Finding, Place
 
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 NOT_CHECKED = (
@@ -73,7 +72,7 @@ def axial_loads(check: Check, calc: Calculation) -> str:
         "P_e_eigenvalue": "by analysis",
     }
     return "; ".join(
-        f"{label} {amount(calc.quantities[name], check.values[name], calc.job.units)}"
+        f"{label} {amount(calc.quantities[name], check.values[name], calc.units)}"
         for name, label in labels.items()
         if name in check.values
     )
@@ -127,7 +126,7 @@ def slight_moment_note(calc: Calculation) -> list[str]:
 
 
 def hybrid_note(calc: Calculation) -> list[str]:
-    if len(calc.job.member.grades) == 1:
+    if len(calc.member.grades) == 1:
         return []
     paths = dict.fromkeys(c.path for c in calc.checks if any(step.name == "F_y" for step in c.steps))
     text = "The plates differ in grade. AISC has no hybrid girders, so the lowest Fy in each length is used on "
@@ -181,17 +180,17 @@ def remarks(calc: Calculation) -> list[str]:
     lines += [f"Given: {each}" for each in calc.givens]
     lines += [f"Left out: {path} needs: {reason}" for path, reason in calc.left_out.items()]
     lines += [f"Warning: {each}" for each in other_warnings(calc)]
-    lines += calc.job.notes
+    lines += calc.notes
     return [line for line in lines if line]
 
 
 def analysis_model(calc: Calculation, case: Case) -> str:
-    settings, member = calc.job.settings, case.member
+    settings, member = calc.settings, case.member
     start, end = settings.modelled(member, (case.start, case.end))
     left, right = settings.ends_of(member, (start, end))
     braces = sum(start < brace.at < end for brace in member.braces)
     return (
-        f"This model runs from x = {position(start)} to {distance(end, calc.job.units)}. Left end: {left}. Right end: "
+        f"This model runs from x = {position(start)} to {distance(end, calc.units)}. Left end: {left}. Right end: "
         f"{right}. Braces between: {braces}. Height of transverse loads: {case.load.height}."
     )
 

@@ -10,10 +10,10 @@ from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import FLAG, Quantity
 from haunch.engine.trace import Outcome, Step
 from haunch.members.lengths import Case
+from haunch.members.results import Calculation, Place
 
 from . import maths, wording
 from .maths import HtmlNotation
-from .model import Calculation, Place
 
 _COLUMNS = 7
 _LONG = 58
@@ -38,7 +38,7 @@ class Part:
 
 class Worksheet:
     def __init__(self, calc: Calculation, case: Case, key: str, links: bool) -> None:
-        self.case, self.links, self.units = case, links, calc.job.units
+        self.case, self.links, self.units = case, links, calc.units
         self.checks = calc.of(case)
         self.places = self.checks[0].places
         steps = list(dict.fromkeys(step for check in self.checks for step in check.steps))

@@ -14,6 +14,7 @@ from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import (
     DEFAULT_MODULI,
+    FORMAT,
     Brace,
     Load,
     Member,
@@ -27,7 +28,7 @@ from haunch.members.model import (
 from . import sizes
 from .fields import Context, measured, problems_of
 from .files import check_nesting
-from .schema import FORMAT, SNAP, Forces, MemberFile, forces_table
+from .schema import SNAP, Forces, MemberFile, forces_table
 
 
 @dataclass(frozen=True)

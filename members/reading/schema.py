@@ -13,7 +13,6 @@ from haunch.members.model import End, Flange, Height, Straight
 from . import sizes
 from .fields import Table, Text, choice, context, measured, number, one_of
 
-FORMAT = 1
 ALL = "all"
 DEFAULT_PATHS = ["dg25", "aashto-proposed"]
 SNAP = 1e-6

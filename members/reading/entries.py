@@ -1,31 +1,24 @@
 """The member file as a table: each entry as typed and as used."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from haunch.engine.notation import figures
-from haunch.engine.quantity import Units
-from haunch.members.reading.fields import Measured, Table
+from haunch.engine.quantity import STRESS, Units
+from haunch.members.lengths import Case
+from haunch.members.results import Entry
 
-from .model import Calculation
+from .fields import Measured, Table
+from .member_file import Job
 
 _MOST_POINTS = 24
 
 
-@dataclass(frozen=True)
-class Entry:
-    place: str
-    typed: str
-    """Empty for a default."""
-    used: str
-
-
-def entries(calc: Calculation) -> list[Entry]:
-    job = calc.job
+def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> list[Entry]:
+    """Of the loads, only those of the worked cases. `options` are those of the run."""
     file, document, units = job.file, job.document, job.units
     moduli = {"E": job.member.E, "G": job.member.G}
-    stress = units.label(calc.quantities["E"].dimension)
+    stress = units.label(STRESS)
     rows = [Entry("units", str(document["units"]), units.name), *_table("steel", file.steel, document["steel"], units)]
     rows += [
         Entry(f"steel.{key}", "", f"{value:g} {stress}")
@@ -34,13 +27,13 @@ def entries(calc: Calculation) -> list[Entry]:
     ]
     rows += _table("member", file.member, document["member"], units)
     for number, load in enumerate(job.loads):
-        cases = [case for case in calc.worked if load.name in (case.load.name, case.load.parent)]
+        cases = [case for case in worked if load.name in (case.load.name, case.load.parent)]
         if cases:
             window = (min(case.start for case in cases), max(case.end for case in cases))
             rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)
-    options = file.check.model_copy(update={key: calc.options[key] for key in ("paths", "gamma_e")})
-    asked = {key: "(set for this run)" for key in ("paths", "gamma_e") if getattr(file.check, key) != calc.options[key]}
-    return rows + list(_table("check", options, document.get("check", {}) | asked, units))
+    used = file.check.model_copy(update={key: options[key] for key in ("paths", "gamma_e")})
+    asked = {key: "(set for this run)" for key in ("paths", "gamma_e") if getattr(file.check, key) != options[key]}
+    return rows + list(_table("check", used, document.get("check", {}) | asked, units))
 
 
 def _table(

@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 
 from haunch.engine.quantity import MOMENT
 from haunch.members.lengths import Case
+from haunch.members.results import Calculation, Curves, Exhibits, Series
 
 from .drawing import COLOURS, DASHES, GREY, INK, RED, WIDE, Picture, canvas, house_style, picture
 from .elevation import elevation
-from .model import Calculation, Curves, Exhibits, Series
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
 
 class _Plotter:
     def __init__(self, calc: Calculation) -> None:
-        self.calc, units = calc, calc.job.units
+        self.calc, units = calc, calc.units
         self.scale, self.moment, self.along = units.scale(MOMENT), units.bare_label(MOMENT), f"x ({units.length})"
         self.length = units.length
 

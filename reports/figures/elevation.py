@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 
 from haunch.engine.notation import figures
 from haunch.members.model import Member
+from haunch.members.results import Calculation
 
 from .drawing import COLOURS, GREY, INK, RED, WIDE, Picture, picture
-from .model import Calculation
 
 _TALLEST = 1.6
 _MARGIN = 0.45
@@ -18,7 +18,7 @@ _MARGIN = 0.45
 
 
 def elevation(calc: Calculation) -> Picture:
-    member, unit = calc.job.member, calc.job.units.length
+    member, unit = calc.member, calc.units.length
     outlines = []
     for section in member.sections:
         inner = [run.start for run in member.depth if section.start < run.start < section.end]

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import networkx as nx
 
 from haunch.engine.trace import Step
-
-from .model import Check
+from haunch.members.results import Check
 
 _ALSO = {"rho_max", "rho_A", "rho_B", "rho_C", "r_I", "r_DT", "r_K", "M_sec", "M_cfy", "M_flb", "M_tfy"}
 _LEFT_OUT = {"elements", "mesh_change", "P_u", "T_u", "M_u"}

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from haunch.engine.breach import Breach
 from haunch.engine.numeric import Array
-from haunch.engine.quantity import Quantity
+from haunch.engine.quantity import Quantity, Units
 from haunch.engine.trace import Outcome, Step
-from haunch.members.lengths import Case
-from haunch.members.reading.member_file import Job
+
+from .lengths import Case
+from .model import Load, Member, Settings
 
 Status = Literal["pass", "fail", "outside-limits"]
 SEVERITY: dict[Status, int] = {"pass": 0, "outside-limits": 1, "fail": 2}
@@ -102,8 +103,30 @@ class Assumption:
 
 
 @dataclass(frozen=True)
+class Entry:
+    """One entry of the member file, as typed and as used."""
+
+    place: str
+    typed: str
+    """Empty for a default."""
+    used: str
+
+
+@dataclass(frozen=True)
 class Calculation:
-    job: Job
+    """Every check of one member."""
+
+    member: Member
+    loads: list[Load]
+    settings: Settings
+    units: Units
+    document: dict[str, Any]
+    """The member file as typed, with any table of forces written in."""
+    entries: list[Entry]
+    given_title: str
+    project: dict[str, str]
+    notes: list[str]
+    """How the files were read."""
     paths: list[PathInfo]
     checks: list[Check]
     worked: list[Case]
@@ -135,7 +158,7 @@ class Calculation:
 
     @property
     def title(self) -> str:
-        return self.job.file.title or "Untitled member"
+        return self.given_title or "Untitled member"
 
 
 @dataclass(frozen=True)
