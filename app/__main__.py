@@ -1,4 +1,4 @@
-from .running import main
+from haunch.process.exits import main
 
 if __name__ == "__main__":
     main()

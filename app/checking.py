@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from haunch.audit.claims import cases_claimed, judge, unjudged
 from haunch.engine.plan import Goal
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case, cut
@@ -12,18 +13,17 @@ from haunch.members.reading.schema import ALL
 from haunch.members.results import Assumption, Calculation, Estimate, PathInfo
 from haunch.reports.saved import digest_of
 from haunch.rules.paths import ESTIMATES, PATHS, DesignPath
+from haunch.solver.assumptions import height_assumption
+from haunch.solver.cases import Casework
+from haunch.solver.givens import describe_given, given_warnings
+from haunch.solver.job import MemberSource, choose, listed, load_job
+from haunch.solver.plans import route
+from haunch.solver.solver import Solver
+from haunch.solver.verdict import checks_of, exclusion
 
 from . import __version__
-from .assumptions import height_assumption
-from .casework import Casework
-from .claims import cases_claimed, judge, unjudged
 from .custom import CustomPath
-from .givens import describe_given, given_warnings
-from .loading import MemberSource, choose, listed, load_job
 from .result import Result
-from .routes import route
-from .solving import Solver
-from .verdicts import checks_of, exclusion
 
 TRACED_CASES = 24
 """Up to this many cases, the JSON has the steps of all. Beyond, it has those of the governing and chosen ones."""

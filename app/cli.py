@@ -7,9 +7,10 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
+from haunch.process.exits import NO_RESULT
+from haunch.process.exits import main as main
+
 from . import __version__
-from .running import NO_RESULT
-from .running import main as main
 
 EXIT = {"pass": 0, "fail": 1, "bad-input": NO_RESULT, "outside-limits": 3}
 
@@ -82,10 +83,10 @@ def check(
     paper: Paper = None,
 ) -> None:
     """Check a member."""
+    from haunch.process.outputs import refuse_clashes
     from haunch.reports.saved import as_json
 
     from .checking import check
-    from .writing import refuse_clashes
 
     result = check(file, path, gamma_e, detail=detail)
     only_json = str(json) == "-"
@@ -115,7 +116,7 @@ def explain(
     gamma_e: Source = None,
 ) -> None:
     """Show how a quantity was reached, and which inputs move it most."""
-    from .explaining import explain
+    from haunch.audit.explain import explain
 
     print(explain(file, name, depth=depth, path=path, load=load, segment=segment, at=at, gamma_e=gamma_e))
 
@@ -123,7 +124,7 @@ def explain(
 @cli.command()
 def verify(file: Annotated[Path, typer.Argument(metavar="RESULT.json")]) -> None:
     """Recompute a saved result by a second route. Exits 1 if anything disagrees."""
-    from .verifying import verify
+    from haunch.audit.verify import verify
 
     sound, text = verify(file)
     print(text)
@@ -139,8 +140,8 @@ def diff(
     paper: Paper = None,
 ) -> None:
     """Compare two member files or saved results."""
-    from .diffing import difference
-    from .writing import publish
+    from haunch.audit.diff import difference
+    from haunch.process.outputs import publish
 
     document = difference(old, new, [html, pdf])
     print(document.text(), flush=True)
@@ -161,8 +162,8 @@ def rules(
     paper: Paper = None,
 ) -> None:
     """List, search or show the rules, or write them as a rule book."""
-    from .browsing import select
-    from .writing import publish, refuse_clashes
+    from haunch.commands.rules import select
+    from haunch.process.outputs import publish, refuse_clashes
 
     refuse_clashes([], [html, pdf])
     book = select(query, search, path)
@@ -190,8 +191,8 @@ def batch(
     paper: Paper = None,
 ) -> None:
     """Check a table of members. Exits by the worst row: 2 bad input, then 1 fail, then 3 outside a limit."""
-    from .batching import Request, run_batch
-    from .writing import publish, refuse_clashes
+    from haunch.commands.batch import Request, run_batch
+    from haunch.process.outputs import publish, refuse_clashes
 
     refuse_clashes([table], [out, html, pdf])
     request = Request.of(table, units, path, gamma_e, basis, analyse_all)
@@ -209,7 +210,7 @@ def new(
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Where to write it; - for standard output.")] = None,
 ) -> None:
     """Write a commented starter file, or the member file's JSON Schema. It never replaces a file."""
-    from .starting import start
+    from haunch.commands.new import start
 
     print(start(template, out), end="")
 
@@ -217,8 +218,8 @@ def new(
 @cli.command()
 def validate(html: Html = None, pdf: Pdf = None, paper: Paper = None) -> None:
     """Run the published cases. Exits 1 on a difference that is not already recorded."""
-    from .validating import dossier, run_published
-    from .writing import publish, refuse_clashes
+    from haunch.audit.dossier import dossier, run_published
+    from haunch.process.outputs import publish, refuse_clashes
 
     refuse_clashes([], [html, pdf])
     outcomes = run_published()
@@ -239,8 +240,8 @@ def sweep(
     paper: Paper = None,
 ) -> None:
     """Vary a member's inputs over lists or ranges, and write a table and plots."""
-    from .sweeping import run_sweep
-    from .writing import publish
+    from haunch.commands.sweep import run_sweep
+    from haunch.process.outputs import publish
 
     out = out or Path(f"{study.stem}.csv")
     html = html or out.with_suffix(".html")

@@ -10,8 +10,7 @@ from haunch.engine.rule import Citation, Limit, Rule, Source, both
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.schema import ALL
 from haunch.rules.paths import PATHS, SOURCES, DesignPath
-
-from .routes import route
+from haunch.solver.plans import route
 
 
 def derive(base: str, *, name: str, author: str) -> "CustomPath":

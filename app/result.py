@@ -7,11 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from haunch.members.results import Calculation, Exhibits
+from haunch.process.outputs import write_file
 from haunch.reports import saved, terminal
-
-from .solving import Solver
-from .tracing import Traced
-from .writing import write_file
+from haunch.solver.solver import Solver
+from haunch.solver.steps import Traced
 
 if TYPE_CHECKING:
     from haunch.reports.figures.plots import Figures
@@ -74,8 +73,7 @@ class Result:
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
         from haunch.reports.figures.plots import figures_of
-
-        from .exhibits import exhibits
+        from haunch.solver.exhibits import exhibits
 
         found = exhibits(self._calculation, self._traced, self._solver)
         return found, figures_of(self._calculation, found)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from pydantic_core import PydanticUndefined
 
+from haunch.commands.new import json_schema
 from haunch.engine.quantity import DIMENSION_NAMES
 from haunch.members.reading import batch_rows as schedule
 from haunch.members.reading import forces, sizes
@@ -12,7 +13,6 @@ from haunch.members.reading.fields import Table, tables_in
 from haunch.members.reading.schema import MemberFile
 from haunch.rules.outputs import ALIASES, VALUES
 from haunch.rules.sources import REGISTRY
-from haunch.starting import json_schema
 
 HEADER = "<!-- Written by docs/generate.py. -->\n"
 SIZES = {

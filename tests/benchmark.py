@@ -90,8 +90,8 @@ def measure(command: list[str], folder: Path, repeats: int, memory: bool = False
 
 def analysis() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from haunch.loading import load_job
     from haunch.members.buckling.out_of_plane import under_bending
+    from haunch.solver.job import load_job
 
     def milliseconds(file: object, repeats: int) -> float:
         job = load_job(file)[0]

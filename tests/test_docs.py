@@ -10,7 +10,7 @@ import pytest
 from builders import EXAMPLES, ROOT
 
 import haunch
-from haunch.validating import run_published
+from haunch.audit.dossier import run_published
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -20,14 +20,14 @@ from haunch.engine.plan import Goal, Plan
 from haunch.engine.quantity import FLAG
 from haunch.engine.rule import BASES
 from haunch.engine.trace import Tracer
-from haunch.loading import load_job
 from haunch.members.lengths import cut
 from haunch.members.model import Settings
 from haunch.reports.maths import HtmlNotation
-from haunch.routes import route
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
-from haunch.solving import Solver
+from haunch.solver.job import load_job
+from haunch.solver.plans import route
+from haunch.solver.solver import Solver
 
 pytestmark = pytest.mark.xdist_group("survey")
 

@@ -13,8 +13,8 @@ ALONE = ["--no-deps", "--no-build-isolation", "--no-index"]
 USE = """
 import sys, haunch.cli
 assert haunch.cli.__file__.startswith(sys.argv[1]), haunch.cli.__file__
-from haunch.starting import start
-from haunch.validating import published_cases
+from haunch.commands.new import start
+from haunch.audit.dossier import published_cases
 start("haunch", None)
 haunch.check("haunch.toml").write_html("report.html")
 print(len(published_cases()))

@@ -155,10 +155,10 @@ def exhausted(*arguments):
     raise MemoryError
 
 if __name__ == "__main__":
-    import haunch.cli, haunch.parallel, haunch.sweeping
+    import haunch.cli, haunch.process.workers, haunch.commands.sweep
     multiprocessing.set_start_method(sys.argv.pop(1))
-    haunch.parallel._cores = lambda: 2
-    haunch.sweeping._run_points = globals().get(sys.argv.pop(1), haunch.sweeping._run_points)
+    haunch.process.workers._cores = lambda: 2
+    haunch.commands.sweep._run_points = globals().get(sys.argv.pop(1), haunch.commands.sweep._run_points)
     haunch.cli.main()
 elif os.path.exists("slow-start"):
     endless()

@@ -9,13 +9,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import haunch
-from haunch.loading import load_job
 from haunch.members.lengths import cut
 from haunch.members.stations import INTERVALS
-from haunch.routes import route
 from haunch.rules.paths import PATHS
-from haunch.solving import Solver
-from haunch.verdicts import checks_of
+from haunch.solver.job import load_job
+from haunch.solver.plans import route
+from haunch.solver.solver import Solver
+from haunch.solver.verdict import checks_of
 
 SEEDS = range(2000, 2040)
 NAMES = ("gamma_e", "gamma_e_eigenvalue", "C_b", "chi", "ltb_ratio", "flexure_ratio", "ratio", "P_e_eigenvalue", "M_n")

@@ -3,7 +3,7 @@
 import pytest
 from builders import first, steps
 
-from haunch import validating
+from haunch.audit import dossier as validating
 
 CASES = validating.published_cases()
 

@@ -6,9 +6,9 @@ import pytest
 from builders import ROOT, member
 
 import haunch
-from haunch.routes import route
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
+from haunch.solver.plans import route
 
 FOLDER = ROOT / "tests/release-0.1.0"
 RESULTS = json.loads((FOLDER / "results.json").read_text("utf-8"))

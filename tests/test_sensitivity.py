@@ -5,7 +5,7 @@ import re
 import pytest
 from builders import member, save
 
-from haunch import sensitivity
+from haunch.audit import sensitivity
 
 
 def plated(count):

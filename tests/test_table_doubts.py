@@ -8,7 +8,7 @@ from sheets import HEAD, R1, R2, book_of, column, csv_of, member_under, read
 
 import haunch
 from haunch import InputError
-from haunch.loading import load_job
+from haunch.solver.job import load_job
 
 
 def headed(**units):

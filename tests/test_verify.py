@@ -8,10 +8,10 @@ import pytest
 from builders import ROOT, member, save, steps
 
 import haunch
+from haunch.audit.verify import RELEASES
 from haunch.members.reading import sizes
 from haunch.reports.saved import digest_of, seal_of
 from haunch.rules.sources import REGISTRY
-from haunch.verifying import RELEASES
 
 RELEASED = ROOT / "tests/format-1/result.json"
 OTHER_RULES = hashlib.sha256(b"other rules").hexdigest()

@@ -15,11 +15,11 @@ from haunch.members.errors import InputError
 from haunch.members.reading.fields import Measured, Table
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.study import with_value
+from haunch.solver.cases import Casework
+from haunch.solver.job import load_job
+from haunch.solver.steps import Traced
 
-from .casework import Casework
-from .loading import load_job
-from .screening import Run, screen
-from .tracing import Traced
+from .halving import Run, screen
 
 NUDGE = 0.01
 _MOST_CHECKS = 200

@@ -12,7 +12,7 @@ from haunch.engine.quantity import Units
 from haunch.engine.rule import REDUCTIONS, Rule
 from haunch.rules.sources import DEFINITION, REGISTRY
 
-from .records import StepRecord
+from .record import StepRecord
 
 _ROUNDING = 1e-8
 _LONGEST_EQUATION = 2_000

@@ -17,7 +17,7 @@ from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
-from .running import STOP_SIGNALS
+from .exits import STOP_SIGNALS
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")

@@ -14,12 +14,12 @@ from haunch.members.reading.measures import measure
 from haunch.reports import wording
 from haunch.reports.tree import derivation
 from haunch.rules.sources import REGISTRY
+from haunch.solver.cases import Casework
+from haunch.solver.job import choose, listed, load_job
+from haunch.solver.plans import route
+from haunch.solver.steps import Traced
 
-from .casework import Casework
-from .loading import choose, listed, load_job
-from .routes import route
 from .sensitivity import NUDGE, Sensitivity
-from .tracing import Traced
 
 
 def explain(

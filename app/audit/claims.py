@@ -18,10 +18,9 @@ from haunch.members.reading.member_file import Job
 from haunch.members.reading.schema import Claim
 from haunch.members.results import Check, Finding
 from haunch.rules.outputs import ALIASES, SLIPS
-
-from .givens import concerns, stations_named
-from .solving import Run, Solver
-from .tracing import Traced
+from haunch.solver.givens import concerns, stations_named
+from haunch.solver.solver import Run, Solver
+from haunch.solver.steps import Traced
 
 MOST_CASES = 24
 _LISTED = 12

@@ -5,18 +5,18 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from haunch.checking import check
 from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.member_file import forces_files
+from haunch.process.outputs import refuse_clashes
 from haunch.reports.document import Block, Document
 from haunch.reports.wording import percent
 from haunch.rules.sources import REGISTRY
+from haunch.solver.job import is_saved_result, read_source
 
-from .checking import check
-from .loading import is_saved_result, read_source
-from .records import CheckRecord, Record, read_record
-from .writing import refuse_clashes
+from .record import CheckRecord, Record, read_record
 
 _MOVED = 1e-4
 _MOST_ROWS = 200

@@ -7,7 +7,7 @@ from haunch.members.results import Check, Place
 from haunch.rules.outputs import ALIASES, DESCRIBE_A_SECTION, VALUES
 from haunch.rules.section import QUARTER_POINTS
 
-from .solving import Run
+from .solver import Run
 
 _POINTS = {position: name for name, position in QUARTER_POINTS.items()}
 

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from haunch.checking import TRACED_CASES
 from haunch.engine.notation import figures
 from haunch.members.reading.schema import ALL
 from haunch.rules.outputs import ALIASES
 
-from .checking import TRACED_CASES
-from .records import CheckRecord, Record
+from .record import CheckRecord, Record
 
 _RERUN = 1e-6
 """The relative difference allowed for another machine's eigenvalue solution."""

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from haunch.checking import check
 from haunch.engine.notation import figures_against
 from haunch.engine.quantity import MOMENT, UNIT_SYSTEMS, Units
 from haunch.members.errors import InputError, input_from, quoted
@@ -20,19 +21,17 @@ from haunch.members.reading.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.tables.grids import Cells
 from haunch.members.reading.tables.sheet import Header, Sheet, read_table
 from haunch.members.results import Check
+from haunch.process.outputs import write_file
+from haunch.process.workers import in_chunks
 from haunch.reports.document import Block, Document
 from haunch.reports.spreadsheet import check_suffix, table_bytes
 from haunch.reports.wording import NOT_CHECKED_IN_SHORT
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
-
-from .assumptions import doubted_heights, height_warning
-from .checking import check
-from .parallel import in_chunks
-from .routes import route
-from .solving import Solver
-from .verdicts import checks_of, exclusion
-from .writing import write_file
+from haunch.solver.assumptions import doubted_heights, height_warning
+from haunch.solver.plans import route
+from haunch.solver.solver import Solver
+from haunch.solver.verdict import checks_of, exclusion
 
 ERROR = "error"
 _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")

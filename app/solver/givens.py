@@ -13,7 +13,7 @@ from haunch.members.reading.member_file import Job
 from haunch.members.reading.schema import SNAP, Claim, Given
 from haunch.members.stations import Stations
 
-from .routes import Route
+from .plans import Route
 
 
 def narrowing(entry: Given) -> dict[str, object]:

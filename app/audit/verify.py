@@ -4,18 +4,18 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from haunch import __version__
+from haunch.checking import check
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.errors import InputError, printable, quoted
 from haunch.members.reading.fields import place_of
 from haunch.reports.saved import digest_of, is_sealed
 from haunch.rules.sources import REGISTRY
+from haunch.solver.job import read_source
 
-from . import __version__
-from .checking import check
-from .loading import read_source
-from .recomputing import complaint
-from .records import Record, read_record
-from .superseded import agree, inconsistencies, moves, remarks
+from .arithmetic import complaint
+from .older_rules import agree, inconsistencies, moves, remarks
+from .record import Record, read_record
 
 RELEASES = ("0.1.0",)
 """Every version that has saved results, this one included."""

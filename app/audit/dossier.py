@@ -7,14 +7,13 @@ from importlib.resources import files
 from itertools import groupby
 from typing import Any
 
+from haunch import __version__
+from haunch.checking import check
 from haunch.engine.notation import figures
 from haunch.members.errors import InputError
 from haunch.reports.document import Block, Document
 from haunch.reports.wording import percent
 from haunch.rules.sources import REGISTRY
-
-from . import __version__
-from .checking import check
 
 _DRIFT = 2e-3
 """A known difference is new again if our value leaves the recorded one by this much."""

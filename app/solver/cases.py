@@ -9,10 +9,10 @@ from haunch.members.reading.member_file import Job
 from haunch.members.results import Assumption, Check
 
 from .assumptions import far_givens
-from .routes import Route
-from .solving import Solver
-from .tracing import Traced
-from .verdicts import checks_of
+from .plans import Route
+from .solver import Solver
+from .steps import Traced
+from .verdict import checks_of
 
 
 class Casework:

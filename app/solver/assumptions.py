@@ -14,9 +14,9 @@ from haunch.members.results import Assumption, Check
 from haunch.members.roundoff import load_directions
 from haunch.reports.wording import amount, case_name
 
-from .routes import Route
-from .solving import Run, Solver
-from .verdicts import checks_of
+from .plans import Route
+from .solver import Run, Solver
+from .verdict import checks_of
 
 _FAR = 1.1
 _WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}

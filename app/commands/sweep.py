@@ -19,20 +19,19 @@ from haunch.members.lengths import cut
 from haunch.members.reading.member_file import Job, forces_files, validate
 from haunch.members.reading.study import Finding, Plot, Study, is_place, read_study
 from haunch.members.results import Check
+from haunch.process.outputs import refuse_clashes, write_file
+from haunch.process.workers import in_chunks
 from haunch.reports.document import Block, Document
 from haunch.reports.figures.study_plots import study_picture
 from haunch.reports.spreadsheet import Cell, check_suffix, table_bytes
 from haunch.rules.outputs import VALUES
 from haunch.rules.paths import PATHS, SOURCES
 from haunch.rules.sources import REGISTRY
-
-from .casework import Casework
-from .loading import choose
-from .parallel import in_chunks
-from .routes import route
-from .solving import Solver
-from .verdicts import checks_of, exclusion
-from .writing import refuse_clashes, write_file
+from haunch.solver.cases import Casework
+from haunch.solver.job import choose
+from haunch.solver.plans import route
+from haunch.solver.solver import Solver
+from haunch.solver.verdict import checks_of, exclusion
 
 _CHUNK = 200
 _RESULTS = {"within_limits", *" ".join(VALUES.values()).split()}

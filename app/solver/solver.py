@@ -19,7 +19,7 @@ from haunch.members.reading.schema import Given
 from haunch.members.stations import INTERVALS, Stations
 
 from .givens import overrides_for
-from .routes import Route
+from .plans import Route
 
 _REFINEMENTS = 2
 _CHUNK_STATIONS = 40_000

@@ -14,8 +14,8 @@ from haunch.members.results import Calculation, Check, Comparison, Curves, Exhib
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
 from haunch.rules.section import QUARTER_POINTS
 
-from .solving import Run, Solver
-from .tracing import Traced
+from .solver import Run, Solver
+from .steps import Traced
 
 _SAME = 1e-3
 """Paths agree on a quantity within this."""

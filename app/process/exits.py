@@ -13,8 +13,8 @@ from typing import Any
 
 from haunch.members.errors import InputError, printable
 
+from .outputs import NO_ROOM, one_command
 from .streams import guarded_streams
-from .writing import NO_ROOM, one_command
 
 NO_RESULT = 2
 STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
@@ -58,7 +58,7 @@ def _outcome() -> tuple[int, str]:
 
 
 def _command() -> int:
-    from .cli import cli
+    from haunch.cli import cli
 
     status = 0
     try:

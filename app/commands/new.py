@@ -8,8 +8,7 @@ from pathlib import Path
 from haunch.members.errors import InputError, input_from
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.schema import MemberFile
-
-from .writing import write_file
+from haunch.process.outputs import write_file
 
 STARTERS = {
     "rafter": "rafter.toml",

@@ -14,7 +14,7 @@ from haunch.engine.trace import describe_fault, entry
 from haunch.members.results import Check, Status
 from haunch.rules.outputs import ALIASES, LIMIT_STATES, VALUES
 
-from .solving import Run, Settled
+from .solver import Run, Settled
 
 
 class Verdicts:

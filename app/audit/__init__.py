@@ -1,0 +1,1 @@
+"""Sets results beside claims, saved results, published values and one another."""

@@ -1,0 +1,1 @@
+"""A job into checks and their steps."""
