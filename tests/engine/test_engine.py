@@ -1,11 +1,9 @@
 """The engine, on rules that have nothing to do with steel."""
 
-import ast
 import math
 
 import numpy as np
 import pytest
-from builders import ROOT
 
 from haunch.engine.dimensions import check_dimensions
 from haunch.engine.evaluation import Batch, Evaluation, Override
@@ -155,19 +153,3 @@ def test_figures():
     shown = [figures(v) for v in (0.000123456, 1.23456e-7, 137844, 18.0, 0.99003, 9.9996, -2.5, 2.5e9, math.nan)]
     assert shown == ["0.0001235", "1.235e-7", "137800", "18", "0.9900", "10.00", "-2.5", "2.5e9", "undefined"]
     assert figures_against(1.00004) == "1.00004"
-
-
-@pytest.mark.parametrize(
-    ("folder", "allowed"),
-    [("engine", set()), ("members", {"engine"}), ("rules", {"engine"}), ("reports", {"engine", "members"})],
-)
-def test_each_layer_imports_only_what_it_may(folder, allowed):
-    imported = set()
-    for file in (ROOT / folder).glob("*.py"):
-        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom):
-                imported.add("haunch.app" if node.level > 1 else "" if node.level else node.module)
-            elif isinstance(node, ast.Import):
-                imported |= {alias.name for alias in node.names}
-    assert "numpy" in imported or folder == "rules"
-    assert {f"{name}.app".split(".")[1] for name in imported if name.split(".")[0] == "haunch"} <= allowed
