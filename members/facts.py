@@ -4,15 +4,49 @@ import math
 from itertools import pairwise
 
 from .lengths import Case, sections_between
-from .model import Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
+from .model import SIDES, Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
 from .roundoff import load_directions
+from .spans import Span
 
 _NEAR = 1e-9
 CLOSE_STEPS = 0.25
 """Steps nearer to each other than this share of the length count as one (Slein and White 2019, §4.4)."""
 
 
-def taper_facts(case: Case) -> dict[str, float]:
+def facts_of(
+    case: Case, settings: Settings, sections: list[Section], loads: list[tuple[float, float]], spans: list[Span]
+) -> dict[str, float]:
+    """The inputs of the rules that have one value for the whole length."""
+    facts = _member_facts(case) | _moment_facts(case, spans) | _taper_facts(case) | _brace_facts(case)
+    facts |= _step_facts(case, sections) | _load_facts(case, loads, settings)
+    facts["prismatic"] = not facts["tapers"] and not facts["steps"]
+    return facts
+
+
+def _member_facts(case: Case) -> dict[str, float]:
+    member = case.member
+    return {
+        "L_b": case.length,
+        "E": member.E,
+        "G": member.G,
+        "rolled": member.rolled,
+        "mid_straight": member.straight == "mid-depth",
+        "uniform_member": len({section.sizes for section in member.sections}) == 1 and member.depth_is_constant,
+    }
+
+
+def _moment_facts(case: Case, spans: list[Span]) -> dict[str, float]:
+    compressed_sides = [span.side for span in spans if span.side]
+    bent = bool(compressed_sides)
+    return {
+        "bent": bent,
+        "cut": bent and case.bay.side != 0,
+        "inflections": sum(left != right for left, right in pairwise(compressed_sides)),
+        "straight_compressed": set(compressed_sides) == {SIDES.get(case.member.straight)},
+    }
+
+
+def _taper_facts(case: Case) -> dict[str, float]:
     runs = clip(case.member.depth, case.start, case.end)
     depths = [runs[0].first, *(run.last for run in runs)]
     h_min, h_max = min(depths), max(depths)
@@ -29,8 +63,11 @@ def taper_facts(case: Case) -> dict[str, float]:
     if facts["haunched"]:
         return facts | _haunch_facts(case, sloped, runs, level)
     if len(runs) == 2:
-        left, right = ((run.end - run.start, h) for run, h in zip(runs, depths[::2], strict=True))
-        (facts["L_1"], facts["h_1"]), (facts["L_2"], facts["h_2"]) = sorted([left, right])
+        left = (runs[0].end - runs[0].start, depths[0])
+        right = (runs[1].end - runs[1].start, depths[2])
+        shorter, longer = sorted([left, right])
+        facts["L_1"], facts["h_1"] = shorter
+        facts["L_2"], facts["h_2"] = longer
         facts["h_k"] = depths[1]
     return facts
 
@@ -54,12 +91,14 @@ def step_groups(case: Case, sections: list[Section]) -> dict[float, tuple[int, i
     labels: dict[float, tuple[int, int]] = {}
     group, previous = 0, -math.inf
     for number, section in enumerate(sections[1:], 1):
-        group += section.start - previous >= CLOSE_STEPS * case.length * (1 - _NEAR)
-        labels[previous := section.start] = (number, group)
+        if section.start - previous >= CLOSE_STEPS * case.length * (1 - _NEAR):
+            group += 1
+        labels[section.start] = (number, group)
+        previous = section.start
     return labels
 
 
-def step_facts(case: Case, sections: list[Section]) -> dict[str, float]:
+def _step_facts(case: Case, sections: list[Section]) -> dict[str, float]:
     places = [(section.start - case.start) / case.length for section in sections[1:]]
     facts: dict[str, float] = {"steps": len(places), "sections": len({section.sizes for section in sections})}
     for name, point in (("step_near_A", 0.25), ("step_near_B", 0.5), ("step_near_C", 0.75)):
@@ -81,9 +120,8 @@ def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
     left, right = abs(moments[0].first), abs(moments[-1].last)
     end, rest = sections if left < right else sections[::-1]
     peaks = [max(map(abs, extremes(clip(moments, section.start, section.end)))) for section in (end, rest)]
-    smaller = all(ours <= theirs for ours, theirs in zip(end.sizes, rest.sizes, strict=True))
     clearly = min(abs(left - right), peaks[1] - peaks[0]) > case.noise.moment
-    return end.end - end.start, smaller and clearly
+    return end.length, end.is_no_larger_than(rest) and clearly
 
 
 def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
@@ -91,11 +129,11 @@ def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
     if len(sections) not in (2, 3) or len({section.web.t for section in sections}) > 1:
         return 0, 0.0
     large = max(sections, key=lambda section: section.top.b * section.top.t)
-    extent = large.end - large.start
+    extent = large.length
     if len(sections) == 2:
         return 1, extent
     first, _, last = sections
-    alike = first.sizes == last.sizes == large.sizes and math.isclose(last.end - last.start, extent, rel_tol=1e-3)
+    alike = first.sizes == last.sizes == large.sizes and math.isclose(last.length, extent, rel_tol=1e-3)
     return (2, extent) if alike else (0, 0.0)
 
 
@@ -111,34 +149,41 @@ def transverse_loads(case: Case) -> list[tuple[float, float]]:
     return [(x, force) for x, force in loads if math.copysign(1, force) in directions]
 
 
-def load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings) -> dict[str, float]:
+def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings) -> dict[str, float]:
     member, load = case.member, case.load
-    levers = [
-        math.copysign(1, force) * load_lever(section, member.depth_at(x), load.height)
-        for x, force in (loads if load.height != "mid-depth" else ())
-        for section in sections_between(member, case.start, case.end)
-        if section.start <= x <= section.end
-    ]
     compression = extremes(clip(load.axial, *case.bay.stretch))[1]
     tension = -extremes(clip(load.axial, case.start, case.end))[0]
     return {
-        "e_load": max(levers, default=0.0) + 0.0,
+        "e_load": _worst_lever(case, loads),
         "P_u": compression if compression > case.noise.axial else 0.0,
         "T_u": tension if tension > case.noise.axial else 0.0,
         "L_x": settings.in_plane_length or member.length,
         "continuous": settings.continuous,
-        "restrained": settings.continuous
-        or (case.start == 0 and settings.ends[0] != "fork")
-        or (case.end == member.length and settings.ends[1] != "fork"),
+        "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),
     }
 
 
-def brace_facts(case: Case) -> dict[str, float]:
+def _worst_lever(case: Case, loads: list[tuple[float, float]]) -> float:
+    """How far from mid-depth a transverse load acts, counted positive where that helps to roll the section over."""
+    if case.load.height == "mid-depth":
+        return 0.0
+    sections = sections_between(case.member, case.start, case.end)
+    levers = []
+    for x, force in loads:
+        for section in sections:
+            if section.start <= x <= section.end:
+                lever = load_lever(section, case.member.depth_at(x), case.load.height)
+                levers.append(math.copysign(1, force) * lever)
+    return max(levers, default=0.0) + 0.0  # Adding zero turns -0.0 into 0.0.
+
+
+def _brace_facts(case: Case) -> dict[str, float]:
     bay = case.bay
     within = [brace for brace in bay.braces if case.start < brace.at < case.end]
     least, most = extremes(clip(case.load.moment, *bay.stretch))
+    held = [bay.start, *(brace.at for brace in bay.braces), bay.end]
     return {
-        "L_y": max(end - start for start, end in pairwise([bay.start, *(brace.at for brace in bay.braces), bay.end])),
+        "L_y": max(end - start for start, end in pairwise(held)),
         "L_z": bay.end - bay.start,
         "flange_braced": bool(bay.braces),
         "braces_within": len(within),
@@ -151,6 +196,6 @@ def brace_facts(case: Case) -> dict[str, float]:
 
 def _holds_compression(case: Case, brace: Brace) -> bool:
     """On either side of a jump in the moment."""
-    side, moments = 1 if brace.holds == "top" else -1, case.load.moment
+    side, moments = SIDES[brace.holds], case.load.moment
     beside = (moments[locate(moments, x)] for x in (math.nextafter(brace.at, 0), brace.at))
     return any(side * curve.at(brace.at) > case.noise.moment for curve in beside)

@@ -28,6 +28,10 @@ class Bay(NamedTuple):
     def stretch(self) -> Stretch:
         return self.start, self.end
 
+    def holds(self, x: float) -> bool:
+        """A brace's own position belongs to the bay on its right."""
+        return self.start <= x < self.end
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Case:
@@ -61,7 +65,7 @@ class Case:
 
 def sections_between(member: Member, start: float, end: float) -> list[Section]:
     return [
-        Section(max(start, section.start), min(end, section.end), *section[2:])
+        Section(max(start, section.start), min(end, section.end), section.top, section.bottom, section.web)
         for section in member.sections[locate(member.sections, start) : locate(member.sections, end) + 1]
         if section.start < end
     ]
@@ -70,9 +74,12 @@ def sections_between(member: Member, start: float, end: float) -> list[Section]:
 def cut(member: Member, load: Load) -> list[Case]:
     noise = noise_of(member, load)
     edges = [0.0, *(brace.at for brace in member.braces if brace.holds == "both"), member.length]
-    bays = [_bay(member, load, stretch, noise) for stretch in pairwise(edges)]
-    lengths = [(length, bay) for bay in bays for length in bay.lengths]
-    return [Case(member, load, number, *length, bay, noise) for number, (length, bay) in enumerate(lengths, 1)]
+    cases: list[Case] = []
+    for stretch in pairwise(edges):
+        bay = _bay(member, load, stretch, noise)
+        for start, end in bay.lengths:
+            cases.append(Case(member, load, number=len(cases) + 1, start=start, end=end, bay=bay, noise=noise))
+    return cases
 
 
 def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
@@ -103,6 +110,7 @@ def landmarks(curve: Curve) -> list[float]:
     offsets = [-slope / (2 * curve.bow)]
     discriminant = slope**2 - 4 * curve.bow * curve.first
     # This form of the roots keeps its precision when the uniform load is slight.
-    if discriminant > 0 and (pivot := -(slope + math.copysign(math.sqrt(discriminant), slope)) / 2):
+    if discriminant > 0:
+        pivot = -(slope + math.copysign(math.sqrt(discriminant), slope)) / 2
         offsets += [pivot / curve.bow, curve.first / pivot]
     return [curve.start + offset for offset in offsets if 0 < offset < curve.end - curve.start]

@@ -1,5 +1,6 @@
 """A member and its loads, in consistent units, and what can be measured on them."""
 
+import operator
 from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
@@ -13,6 +14,8 @@ Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]
 End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed"]
 
+SIDES = {"top": 1, "bottom": -1}
+"""The number that stands for each flange: the sign of the moment that compresses it."""
 DEFAULT_MODULI = {"us": (29000.0, 11200.0), "si": (200000.0, 77200.0)}
 _COLLINEAR = 1e-4
 
@@ -35,6 +38,18 @@ class Section(NamedTuple):
     @property
     def sizes(self) -> tuple[float, float, float, float, float]:
         return self.top.b, self.top.t, self.bottom.b, self.bottom.t, self.web.t
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    @property
+    def plates(self) -> tuple[Plate, Plate, Plate]:
+        return self.top, self.bottom, self.web
+
+    def is_no_larger_than(self, other: "Section") -> bool:
+        """In every size of every plate."""
+        return all(map(operator.le, self.sizes, other.sizes))
 
     def flange(self, side: float) -> Plate:
         return self.top if side > 0 else self.bottom
@@ -71,7 +86,9 @@ class Curve(NamedTuple):
 
 def locate(parts: tuple[Curve, ...] | tuple[Section, ...], x: float) -> int:
     """The index of the part that holds x; the one on the right, at a joint."""
-    return max(bisect_right(parts, x, key=lambda part: part.start) - 1, 0) if len(parts) > 1 else 0
+    if len(parts) <= 1:
+        return 0
+    return max(bisect_right(parts, x, key=lambda part: part.start) - 1, 0)
 
 
 def clip(curves: tuple[Curve, ...], start: float, end: float) -> tuple[Curve, ...]:
@@ -87,7 +104,8 @@ def depth_runs(points: list[tuple[float, float, bool]]) -> tuple[Curve, ...]:
     runs: list[Curve] = []
     passed: list[tuple[float, float]] = []
     for (start, first, _), (end, last, parabola) in pairwise(points):
-        run = Curve(start, end, first, last, abs(last - first) / (end - start) ** 2 if parabola else 0.0)
+        bow = abs(last - first) / (end - start) ** 2 if parabola else 0.0
+        run = Curve(start, end, first, last, bow)
         passed.append((start, first))
         if runs and not run.bow and not runs[-1].bow:
             joined = Curve(runs[-1].start, end, runs[-1].first, last)
@@ -102,9 +120,10 @@ def depth_runs(points: list[tuple[float, float, bool]]) -> tuple[Curve, ...]:
 def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
     """The sections made by top, bottom and web plates, each listed as (where it ends, plate)."""
     sections: list[Section] = []
-    for start, end in pairwise(sorted({0.0, *(to for layer in layers for to, _ in layer)})):
+    plate_ends = {to for layer in layers for to, _ in layer}
+    for start, end in pairwise(sorted({0.0} | plate_ends)):
         top, bottom, web = (next(plate for to, plate in layer if to >= end) for layer in layers)
-        if sections and sections[-1][2:] == (top, bottom, web):
+        if sections and sections[-1].plates == (top, bottom, web):
             start = sections.pop().start
         sections.append(Section(start, end, top, bottom, web))
     return tuple(sections)
@@ -130,7 +149,7 @@ class Member:
 
     @property
     def grades(self) -> set[float]:
-        return {plate.Fy for section in self.sections for plate in section[2:]}
+        return {plate.Fy for section in self.sections for plate in section.plates}
 
     @property
     def depth_is_constant(self) -> bool:

@@ -10,7 +10,8 @@ from haunch.engine.numeric import Array
 
 from .lengths import Case
 from .model import Settings
-from .pieces import PIECE_INPUTS, Layout, Piece
+from .piece_table import PieceTable
+from .pieces import Layout
 
 INTERVALS = 32
 """Equal intervals to a length, before the pieces' own ends are added."""
@@ -27,9 +28,9 @@ class Stations:
 
     cases: Sequence[Case]
     facts: Mapping[str, Array]
-    table: Array
-    """All the cases' pieces, one a row."""
+    table: PieceTable
     piece: Array
+    """Each station's piece, as an index into the table."""
     share: Array
     """How far along its piece each station lies."""
     spacing: Array
@@ -39,52 +40,37 @@ class Stations:
     def place(
         cls, cases: Sequence[Case], layouts: Sequence[Layout], settings: Settings, intervals: int = INTERVALS
     ) -> "Stations":
-        table = np.array([piece for layout in layouts for piece in layout.pieces], float)
-        column = dict(zip(Piece._fields, table.T, strict=True))
-        row = np.repeat(np.arange(len(cases)), [len(layout.pieces) for layout in layouts])
-        facts = {
-            name: np.array([layout.facts.get(name, np.nan) for layout in layouts], float)[:, None]
-            for name in {*layouts[0].facts, *_OCCASIONAL}
-        }
-        shared = {"asd": settings.asd, "keep_torsion": settings.keep_torsion, "compare": settings.always_analyse}
-        for name, value in (shared | {"F_A6": _APPENDIX_A6_GRADE[settings.units]}).items():
-            facts[name] = np.full((len(cases), 1), float(value))
+        table = PieceTable([piece for layout in layouts for piece in layout.pieces])
+        facts = _fact_columns(layouts, settings)
+        row_of_piece = np.repeat(np.arange(len(cases)), [len(layout.pieces) for layout in layouts])
+        extent = (table.end - table.start) / facts["L_b"][row_of_piece, 0]
 
-        extent = (column["end"] - column["start"]) / facts["L_b"][row, 0]
-        checked = column["checked"] > 0
-        count = np.where(checked, np.maximum(np.ceil(extent * intervals - 1e-6), 1), 1).astype(int)
+        # Even intervals on a checked piece; only its two ends on any other.
+        count = np.where(table.checked, np.maximum(np.ceil(extent * intervals - 1e-6), 1), 1).astype(int)
         piece = np.repeat(np.arange(len(table)), count + 1)
-        share = (np.arange(len(piece)) - np.searchsorted(piece, piece)) / count[piece]
-        new = (share > 0) | (column["continues"][piece] == 0)
-        probed = np.flatnonzero(checked & (extent > 3 * _PROBE))
-        piece = np.concatenate([piece[new], probed, probed])
-        share = np.concatenate([share[new], _PROBE / extent[probed], 1 - _PROBE / extent[probed]])
-        return cls(cases, facts, table, *_by_row(row[piece], piece, share, 1 / count[piece]))
+        first_of_piece = np.searchsorted(piece, piece)
+        share = (np.arange(len(piece)) - first_of_piece) / count[piece]
+        needed = (share > 0) | ~table.continues[piece]
+
+        probed = np.flatnonzero(table.checked & (extent > 3 * _PROBE))
+        piece = np.concatenate([piece[needed], probed, probed])
+        share = np.concatenate([share[needed], _PROBE / extent[probed], 1 - _PROBE / extent[probed]])
+        piece, share, spacing = _by_row(row_of_piece[piece], piece, share, spacing=1 / count[piece])
+        return cls(cases, facts, table, piece, share, spacing)
 
     def __len__(self) -> int:
         return len(self.cases)
 
-    def column(self, name: str) -> Array:
-        return np.asarray(self.table[:, Piece._fields.index(name)][self.piece])
-
     @cached_property
     def checked(self) -> Array:
-        return self.column("checked") > 0
+        return np.asarray(self.table.checked[self.piece])
 
     @cached_property
     def inputs(self) -> dict[str, Array]:
-        share, start, end = self.share, self.column("start"), self.column("end")
-        x = start * (1 - share) + end * share
-        arch = (end - start) ** 2 * share * (share - 1)
-        inputs = {**self.facts, **{name: self.column(name) for name in PIECE_INPUTS}, "x": x}
-        for name in ("h", "M"):
-            first, last = self.column(f"{name}_first"), self.column(f"{name}_last")
-            inputs[name] = (
-                np.where(share == 1, last, first + (last - first) * share) + self.column(f"{name}_bow") * arch
-            )
-        for name in ("step", "group"):
-            inputs[name] = (share == 0) * self.column(f"{name}_first") + (share == 1) * self.column(f"{name}_last")
-        inputs["position"] = (x - np.array([[case.start] for case in self.cases])) / self.facts["L_b"]
+        inputs = {**self.facts, **self.table.inputs_at(self.piece, self.share)}
+        starts = np.array([[case.start] for case in self.cases])
+        inputs["position"] = (inputs["x"] - starts) / self.facts["L_b"]
+        # Adding zero turns -0.0 into 0.0.
         inputs["M_f"] = inputs["M"] * inputs["side"] + 0.0
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
         return inputs
@@ -108,13 +94,29 @@ class Stations:
         share = (old.share[row, station, None] + spacing[row, station, None] * offsets).ravel()
         within = (share > 1e-9) & (share < 1 - 1e-9)
         row, station = (np.repeat(index, len(offsets))[within] for index in (row, station))
-        arrays = _by_row(
+        piece, share, spacing = _by_row(
             np.concatenate([np.repeat(np.arange(len(rows)), old.piece.shape[1]), row]),
             np.concatenate([old.piece.ravel(), old.piece[row, station]]),
             np.concatenate([old.share.ravel(), share[within]]),
             np.concatenate([spacing.ravel(), spacing[row, station]]),
         )
-        return rows, Stations(old.cases, old.facts, self.table, *arrays)
+        return rows, Stations(old.cases, old.facts, self.table, piece, share, spacing)
+
+
+def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Array]:
+    """A row for each case. A fact that a case does not have is NaN."""
+    facts = {}
+    for name in {*layouts[0].facts, *_OCCASIONAL}:
+        facts[name] = np.array([layout.facts.get(name, np.nan) for layout in layouts], float)[:, None]
+    shared = {
+        "asd": settings.asd,
+        "keep_torsion": settings.keep_torsion,
+        "compare": settings.always_analyse,
+        "F_A6": _APPENDIX_A6_GRADE[settings.units],
+    }
+    for name, value in shared.items():
+        facts[name] = np.full((len(layouts), 1), float(value))
+    return facts
 
 
 def _by_row(row: Array, piece: Array, share: Array, spacing: Array) -> tuple[Array, Array, Array]:
@@ -123,5 +125,7 @@ def _by_row(row: Array, piece: Array, share: Array, spacing: Array) -> tuple[Arr
     distinct = np.concatenate([[True], (np.diff(piece[order]) != 0) | (np.diff(share[order]) > 1e-12)])
     order = order[distinct]
     counts = np.bincount(row[order])
-    grid = order[(np.cumsum(counts) - counts)[:, None] + np.minimum(np.arange(counts.max()), counts[:, None] - 1)]
+    first_of_row = np.cumsum(counts) - counts
+    place_in_row = np.minimum(np.arange(counts.max()), counts[:, None] - 1)
+    grid = order[first_of_row[:, None] + place_in_row]
     return piece[grid], share[grid], spacing[grid]

@@ -1,0 +1,119 @@
+"""Cuts a case into spans: stretches with one section, one run of depth and one sign of moment."""
+
+from collections.abc import Iterable
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from .lengths import Case, landmarks
+from .model import Curve, Load, Section, clip, extremes, locate
+
+_SAME_PLACE = 1e-10
+_AT_A_ZERO = 1e-9
+"""Where the diagram crosses zero, floats leave a moment of at most this share of the largest."""
+
+
+def force_diagrams(load: Load) -> dict[str, tuple[Curve, ...]]:
+    """The forces that vary along a member, under their names in the rules. Each runs from end to end."""
+    return {"M": load.moment}
+
+
+class Span(NamedTuple):
+    start: float
+    end: float
+    depth: Curve
+    forces: dict[str, Curve]
+    section: Section
+    side: int
+    """The flange that it is seen from: 1 top, −1 bottom, 0 if there is no moment to choose one."""
+
+    @property
+    def moment(self) -> Curve:
+        return self.forces["M"]
+
+    def seen_from(self, side: int) -> "Span":
+        return Span(self.start, self.end, self.depth, self.forces, self.section, side)
+
+
+def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
+    """The unbraced length, seen from the flange that the moment compresses. A span ends at each of the `marks`."""
+    member = case.member
+    diagrams = {name: clip(curves, case.start, case.end) for name, curves in force_diagrams(case.load).items()}
+    least, most = extremes(diagrams["M"])
+    zero = _AT_A_ZERO * max(most, -least)
+    spans = []
+    for start, end in pairwise(_edges(case, diagrams, marks)):
+        middle = (start + end) / 2
+        forces = {name: curves[locate(curves, middle)].between(start, end) for name, curves in diagrams.items()}
+        forces["M"] = _with_exact_zeros(forces["M"], zero)
+        depth = member.depth[locate(member.depth, middle)].between(start, end)
+        section = member.sections[locate(member.sections, middle)]
+        spans.append(Span(start, end, depth, forces, section, _compressed_side(forces["M"])))
+    return _without_round_off(spans, case.noise.moment)
+
+
+def spans_beyond(case: Case) -> list[Span]:
+    """The rest of the member, without forces. The case's own bay is seen from both flanges, others from the top."""
+    member = case.member
+    edges = {0.0, member.length, case.start, case.end, case.bay.start, case.bay.end}
+    edges.update(run.start for run in member.depth)
+    edges.update(section.start for section in member.sections)
+    spans = []
+    for start, end in pairwise(sorted(edges)):
+        if case.start < end and start < case.end:
+            continue
+        depth = member.depth[locate(member.depth, start)].between(start, end)
+        forces = dict.fromkeys(force_diagrams(case.load), Curve(start, end, 0.0, 0.0))
+        span = Span(start, end, depth, forces, member.sections[locate(member.sections, start)], side=1)
+        spans.append(span)
+        if case.bay.holds(start):
+            spans.append(span.seen_from(-1))
+    return spans
+
+
+def _edges(case: Case, diagrams: dict[str, tuple[Curve, ...]], marks: Iterable[float]) -> list[float]:
+    joints = {section.start for section in case.member.sections}
+    kinks = [run.start for run in case.member.depth]
+    places = [*marks, *joints, *kinks]
+    for curves in diagrams.values():
+        for curve in curves:
+            places.append(curve.start)
+            places += landmarks(curve)
+    same_place = _SAME_PLACE * case.length
+    edges = [case.start]
+    for x in sorted(x for x in places if case.start < x < case.end - same_place):
+        if x - edges[-1] > same_place:
+            edges.append(x)
+        elif x in joints and len(edges) > 1:
+            # A mark or a zero that falls on a joint, but for rounding, gives way to the joint.
+            edges[-1] = x
+    return [*edges, case.end]
+
+
+def _with_exact_zeros(moment: Curve, zero: float) -> Curve:
+    if abs(moment.first) <= zero:
+        moment = moment._replace(first=0.0)
+    if abs(moment.last) <= zero:
+        moment = moment._replace(last=0.0)
+    return moment
+
+
+def _compressed_side(moment: Curve) -> int:
+    total = moment.first + moment.last
+    if total == 0:
+        return 0
+    return 1 if total > 0 else -1
+
+
+def _without_round_off(spans: list[Span], noise: float) -> list[Span]:
+    """A stretch of one sign whose moment is negligible throughout has none."""
+    kept = []
+    for _, group in groupby(spans, key=lambda span: span.side):
+        lobe = list(group)
+        if all(abs(span.moment.first) <= noise and abs(span.moment.last) <= noise for span in lobe):
+            lobe = [_unbent(span) for span in lobe]
+        kept += lobe
+    return kept
+
+
+def _unbent(span: Span) -> Span:
+    return span._replace(forces=span.forces | {"M": Curve(span.start, span.end, 0.0, 0.0)}, side=0)
