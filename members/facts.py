@@ -1,6 +1,7 @@
 """Measures an unbraced length: its tapers, steps, braces and loads. Rules turn these facts into factors."""
 
 import math
+from collections.abc import Mapping
 from itertools import pairwise
 
 from .lengths import Case, sections_between
@@ -14,11 +15,16 @@ CLOSE_STEPS = 0.25
 
 
 def facts_of(
-    case: Case, settings: Settings, sections: list[Section], loads: list[tuple[float, float]], spans: list[Span]
+    case: Case,
+    settings: Settings,
+    sections: list[Section],
+    loads: list[tuple[float, float]],
+    spans: list[Span],
+    points: Mapping[str, float],
 ) -> dict[str, float]:
     """The inputs of the rules that have one value for the whole length."""
     facts = _member_facts(case) | _moment_facts(case, spans) | _taper_facts(case) | _brace_facts(case)
-    facts |= _step_facts(case, sections) | _load_facts(case, loads, settings)
+    facts |= _step_facts(case, sections, points) | _load_facts(case, loads, settings)
     facts["prismatic"] = not facts["tapers"] and not facts["steps"]
     return facts
 
@@ -98,15 +104,20 @@ def step_groups(case: Case, sections: list[Section]) -> dict[float, tuple[int, i
     return labels
 
 
-def _step_facts(case: Case, sections: list[Section]) -> dict[str, float]:
+def _step_facts(case: Case, sections: list[Section], points: Mapping[str, float]) -> dict[str, float]:
     places = [(section.start - case.start) / case.length for section in sections[1:]]
     facts: dict[str, float] = {"steps": len(places), "sections": len({section.sizes for section in sections})}
-    for name, point in (("step_near_A", 0.25), ("step_near_B", 0.5), ("step_near_C", 0.75)):
-        facts[name] = any(abs(place - point) <= 0.25 + _NEAR for place in places)
+    for name, point in points.items():
+        facts[f"step_near_{name}"] = any(_is_near(place, point, points) for place in places)
     facts["close_steps"] = any(number != group for number, group in step_groups(case, sections).values())
     facts["stepped_ends"], facts["L_st"] = _stepped_ends(sections)
     facts["L_end"], facts["end_smaller"] = _end_step(case, sections)
     return facts
+
+
+def _is_near(place: float, point: float, points: Mapping[str, float]) -> bool:
+    """Whether no other point lies between the two."""
+    return not any(place + _NEAR < other < point or point < other < place - _NEAR for other in points.values())
 
 
 def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:

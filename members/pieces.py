@@ -42,12 +42,15 @@ class Layout(NamedTuple):
     pieces: list[Piece]
 
 
-def lay_out(case: Case, settings: Settings, marks: Iterable[float] = ()) -> Layout:
-    """`marks` are further positions that must have a station."""
+def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: Iterable[float] = ()) -> Layout:
+    """`points` are the named shares of the length at which the rules read a value.
+
+    Each gets a station, as does each position along the member in `marks`.
+    """
     sections, loads = case.sections(), transverse_loads(case)
-    places = [case.start + case.length * share for share in (0.25, 0.5, 0.75)]
+    places = [case.start + case.length * share for share in points.values()]
     spans = spans_within(case, [*places, *marks])
-    facts = facts_of(case, settings, sections, loads, spans)
+    facts = facts_of(case, settings, sections, loads, spans, points)
     spans = _each_with_a_side(spans)
     maker = _PieceMaker(case, sections, loads)
     checked = maker.along(spans, checked=True)
