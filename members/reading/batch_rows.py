@@ -6,20 +6,11 @@ from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Units
 from haunch.members.lengths import Case, cut
-from haunch.members.model import (
-    DEFAULT_MODULI,
-    Height,
-    Load,
-    Member,
-    Plate,
-    Straight,
-    depth_runs,
-    force_curves,
-    join_plates,
-)
+from haunch.members.model import Height, Straight
 from haunch.members.reading.tables.sheet import AXIAL_ALIASES, Column
 
 from . import sizes
+from .building import build_load, build_member
 from .fields import choice
 from .schema import SNAP, Fabrication, Shape
 
@@ -103,60 +94,78 @@ class Row(BaseModel):
         for name, x in (("x_kink", self.x_kink), ("x_step", self.x_step)):
             if x and not 2 * SNAP < x / self.length < 1 - 2 * SNAP:
                 raise ValueError(f"{name} must lie inside the length; correct it")
-        if any(plate.t > plate.b for layer in self._layers()[:2] for _, plate in layer):
+        flanges = self._top_flange() + self._bottom_flange()
+        if any(plate["t"] > plate["b"] for plate in flanges):
             raise ValueError("a flange is thicker than it is wide; were bf and tf swapped?")
         return self
 
-    def _layers(self) -> list[list[tuple[float, Plate]]]:
-        """The top, bottom and web plates, each with where it ends."""
-        left = ((self.bf_top, self.tf_top), (self.bf_bottom, self.tf_bottom), (0.0, self.tw))
-        if not self.x_step:
-            return [[(self.length, Plate(b, t, self.Fy))] for b, t in left]
-        right = ((self.bf_top_2, self.tf_top_2), (self.bf_bottom_2, self.tf_bottom_2), (0.0, self.tw_2))
-        return [
-            [(self.x_step, Plate(b, t, self.Fy)), (self.length, Plate(b_2 or b, t_2 or t, self.Fy))]
-            for (b, t), (b_2, t_2) in zip(left, right, strict=True)
-        ]
-
-    def _depths(self) -> list[tuple[float, float, bool]]:
-        kink = [(self.x_kink, self.h_kink, False)] if self.x_kink and self.h_kink else []
-        return [(0.0, self.h_left, False), *kink, (self.length, self.h_right, self.shape == "parabola")]
-
-    def _moments(self) -> list[tuple[float, float]]:
-        middle = [] if self.M_mid is None else [(self.length / 2, self.M_mid)]
-        return [(0.0, self.M_left), *middle, (self.length, self.M_right)]
-
     def case(self, units: Units) -> Case:
-        E, G = DEFAULT_MODULI[units.name]
-        depth, sections = depth_runs(self._depths()), join_plates(*self._layers())
-        member = Member(
-            self.length, depth, sections, self.E or E, self.G or G, self.straight, self.fabrication == "rolled"
-        )
-        axial = force_curves([(0.0, self.axial), (self.length, self.axial)]) if self.axial else ()
-        load = Load(self.name, force_curves(self._moments(), self.w), axial, self.load_height)
-        return cut(member, load)[0]
+        member = build_member(self._geometry(), self._steel(), units.name)
+        return cut(member, build_load(self.name, self._load()))[0]
 
     def document(self, units: Units) -> dict[str, Any]:
-        """The same row as a member file."""
-        top, bottom, web = (
-            [{"to": to, "t": plate.t} | ({"b": plate.b} if plate.b else {}) for to, plate in layer]
-            for layer in self._layers()
-        )
-        depth = [{"at": x, "h": h} | ({"shape": "parabola"} if curved else {}) for x, h, curved in self._depths()]
-        load = {
-            "name": self.name,
-            "moment": [{"at": x, "M": M / units.scale(MOMENT)} for x, M in self._moments()],
-            "w": self.w / units.scale(LINE_LOAD),
-            "axial": self.axial / units.scale(FORCE),
-        } | self.model_dump(include={"load_height"}, exclude_unset=True)
-        member = self.model_dump(include={"length", "straight", "fabrication"})
+        """The same row as a member file, whose forces are in bare units."""
+        load = self._load()
+        for point in load["moment"]:
+            point["M"] /= units.scale(MOMENT)
+        load["w"] /= units.scale(LINE_LOAD)
+        load["axial"] = self.axial / units.scale(FORCE)
+        # A check asks about a height that is not stated, where it matters.
+        if "load_height" not in self.model_fields_set:
+            del load["load_height"]
         return {
             "title": self.name,
             "units": units.name,
-            "steel": self.model_dump(include={"Fy", "E", "G"}, exclude_none=True),
-            "member": member | {"web_depth": depth, "web": web, "top_flange": top, "bottom_flange": bottom},
+            "steel": {key: value for key, value in self._steel().items() if value is not None},
+            "member": self._geometry(),
             "load": [load],
         }
+
+    # The rest describes the row under the keys of a member file, in consistent units.
+
+    def _steel(self) -> dict[str, float | None]:
+        return {"Fy": self.Fy, "E": self.E, "G": self.G}
+
+    def _geometry(self) -> dict[str, Any]:
+        return {
+            "length": self.length,
+            "straight": self.straight,
+            "fabrication": self.fabrication,
+            "web_depth": self._depths(),
+            "web": self._plates({"t": self.tw}, {"t": self.tw_2}),
+            "top_flange": self._top_flange(),
+            "bottom_flange": self._bottom_flange(),
+        }
+
+    def _depths(self) -> list[dict[str, Any]]:
+        points: list[dict[str, Any]] = [{"at": 0.0, "h": self.h_left}, {"at": self.length, "h": self.h_right}]
+        if self.x_kink:
+            points.insert(1, {"at": self.x_kink, "h": self.h_kink})
+        if self.shape == "parabola":
+            points[-1]["shape"] = "parabola"
+        return points
+
+    def _top_flange(self) -> list[dict[str, float]]:
+        return self._plates({"t": self.tf_top, "b": self.bf_top}, {"t": self.tf_top_2, "b": self.bf_top_2})
+
+    def _bottom_flange(self) -> list[dict[str, float]]:
+        return self._plates({"t": self.tf_bottom, "b": self.bf_bottom}, {"t": self.tf_bottom_2, "b": self.bf_bottom_2})
+
+    def _plates(self, left: dict[str, float], changes: dict[str, float | None]) -> list[dict[str, float]]:
+        """One plate, or one on each side of the step. A size that the row does not change carries on."""
+        if not self.x_step:
+            return [{"to": self.length} | left]
+        right = {key: changes[key] or size for key, size in left.items()}
+        return [{"to": self.x_step} | left, {"to": self.length} | right]
+
+    def _load(self) -> dict[str, Any]:
+        moment = [{"at": 0.0, "M": self.M_left}, {"at": self.length, "M": self.M_right}]
+        if self.M_mid is not None:
+            moment.insert(1, {"at": self.length / 2, "M": self.M_mid})
+        axial = []
+        if self.axial:
+            axial = [{"at": 0.0, "P": self.axial}, {"at": self.length, "P": self.axial}]
+        return {"name": self.name, "moment": moment, "w": self.w, "axial": axial, "load_height": self.load_height}
 
 
 def validated(values: dict[str, Any]) -> tuple[Row | None, list[str]]:

@@ -1,8 +1,7 @@
 """Validates a member file and builds the member and the loads that it describes."""
 
-from bisect import bisect
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,23 +11,13 @@ from pydantic import ValidationError
 
 from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
 from haunch.members.errors import InputError, clean_name, quoted
-from haunch.members.model import (
-    DEFAULT_MODULI,
-    FORMAT,
-    Brace,
-    Load,
-    Member,
-    Plate,
-    Settings,
-    depth_runs,
-    force_curves,
-    join_plates,
-)
+from haunch.members.model import FORMAT, Load, Member, Settings
 
 from . import sizes
+from .building import build_load, build_member, snapper
 from .fields import Context, measured, problems_of
 from .files import check_nesting
-from .schema import SNAP, Forces, MemberFile, forces_table
+from .schema import Forces, MemberFile, forces_table
 
 
 @dataclass(frozen=True)
@@ -81,12 +70,12 @@ def validate(
     member, loads = _build(file, known.loads or [])
     options = file.check
     settings = Settings(
-        units.name,
-        options.basis == "ASD",
-        options.keep_torsion,
-        (options.left_end, options.right_end),
-        options.continuous,
-        options.in_plane_length and float(options.in_plane_length),
+        units=units.name,
+        asd=options.basis == "ASD",
+        keep_torsion=options.keep_torsion,
+        ends=(options.left_end, options.right_end),
+        continuous=options.continuous,
+        in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
     )
     return Job(source, document, file, units, member, loads, settings, tables, notes)
 
@@ -149,57 +138,9 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
     return [f"load: more than one load is named {quoted(name)}; give each its own name" for name in repeated]
 
 
-def _snapper(length: float) -> Callable[[float], float]:
-    """Maps each position to an earlier one within SNAP, so that two ways to type a place leave no sliver."""
-    seen = [0.0, length]
-
-    def snap(x: float) -> float:
-        index = bisect(seen, x)
-        for near in seen[max(index - 1, 0) : index + 1]:
-            if abs(near - x) <= SNAP * length:
-                return near
-        seen.insert(index, float(x))
-        return float(x)
-
-    return snap
-
-
 def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
-    geometry, steel, length = file.member, file.steel, float(file.member.length)
-    snap = _snapper(length)
-    held: dict[float, Brace] = {}
-    for brace in geometry.braces:
-        if 0 < (x := snap(brace.at)) < length:
-            held[x] = Brace(x, brace.holds if x not in held or held[x].holds == brace.holds else "both")
-    layers = [
-        [
-            (
-                snap(length if p.to is None else p.to),
-                Plate(float(getattr(p, "b", 0)), float(p.t), float(p.Fy or steel.Fy)),
-            )
-            for p in plates
-        ]
-        for plates in (geometry.top_flange, geometry.bottom_flange, geometry.web)
-    ]
-    E, G = DEFAULT_MODULI[file.units]
-    member = Member(
-        length,
-        depth_runs([(snap(point.at), float(point.h), point.shape == "parabola") for point in geometry.web_depth]),
-        join_plates(*layers),
-        float(steel.E or E),
-        float(steel.G or G),
-        geometry.straight,
-        geometry.fabrication == "rolled",
-        tuple(sorted(held.values())),
-        tuple(snap(point.at) for point in geometry.web_depth if point.stiffener),
-    )
-    loads = [
-        Load(
-            name,
-            force_curves([(snap(point.at), float(point.M)) for point in load.moment], float(load.w)),
-            force_curves([(snap(point.at), float(point.P)) for point in load.axial]) if load.axial else (),
-            load.load_height,
-        )
-        for name, load in zip(names, file.load, strict=True)
-    ]
+    described = file.model_dump(include={"member", "steel", "load"})
+    snap = snapper(float(file.member.length))
+    member = build_member(described["member"], described["steel"], file.units, snap)
+    loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
     return member, loads
