@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from haunch.members.errors import InputError
-from haunch.members.reading.fields import place_of
+from haunch.members.reading.problems import problems_in
 
 
 class StepRecord(BaseModel):
@@ -68,7 +68,8 @@ def read_record(document: dict[str, Any], source: str) -> Record:
     try:
         return Record.model_validate(document)
     except ValidationError as error:
-        problems = [f"{place_of(found['loc'])}: {found['msg'].lower()}" for found in error.errors()[:3]]
+        # A result is not mended by hand, so the cure of each problem is left out.
+        problems = [f"{problem.place}: {problem.fault.lower()}" for problem in problems_in(error)[:3]]
         raise InputError(
             source,
             f"this is not a whole saved result of format 1 ({'; '.join(problems)}). Make one with haunch check --json",

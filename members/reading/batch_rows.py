@@ -12,6 +12,7 @@ from haunch.members.reading.tables.sheet import AXIAL_ALIASES, Column
 from . import sizes
 from .building import build_load, build_member
 from .fields import choice
+from .problems import problems_in
 from .schema import SNAP, Fabrication, Shape
 
 _PLATES = {
@@ -172,13 +173,5 @@ def validated(values: dict[str, Any]) -> tuple[Row | None, list[str]]:
     try:
         return Row.model_validate(values), []
     except ValidationError as error:
-        return None, [
-            (f"column {found['loc'][0]}: " if found["loc"] else "")
-            + (
-                "must be greater than zero; correct it"
-                if found["type"] == "greater_than"
-                else found["msg"].removeprefix("Value error, ")
-            )
-            for found in error.errors()
-            if found["type"] != "missing"
-        ]
+        # The sheet has already reported each cell that is empty or unreadable.
+        return None, [problem.sentence("column ") for problem in problems_in(error) if problem.kind != "missing"]

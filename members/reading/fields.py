@@ -1,4 +1,4 @@
-"""Field types for the input models, and pydantic's errors put into plain words."""
+"""Field types for the input models."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -9,7 +9,6 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     PlainValidator,
-    ValidationError,
     ValidationInfo,
     WithJsonSchema,
 )
@@ -79,7 +78,8 @@ def one_of(value: object, choices: Iterable[str], kind: str = "") -> str:
     known = {choice.lower(): choice for choice in choices}
     word = tidy(str(value)[:100]).lower().replace("centre", "center")
     if word not in known:
-        wrong = f"{quoted(value)} is not {f'a known {kind}' if kind else 'a choice here'}."
+        expected = f"a known {kind}" if kind else "a choice here"
+        wrong = f"{quoted(value)} is not {expected}."
         raise ValueError(f"{wrong}{suggest(word, known.values())} Use one of: {', '.join(known.values())}")
     return known[word]
 
@@ -101,43 +101,3 @@ def tables_in(annotation: Any) -> list[type[Table]]:
     if isinstance(annotation, type) and issubclass(annotation, Table):
         return [annotation]
     return [table for argument in get_args(annotation) for table in tables_in(argument)]
-
-
-def _homes(model: type[Table], key: str, within: str = "") -> list[str]:
-    found = [f"under [{within}]" if within else "at the top, before any [table]"] * (key in model.model_fields)
-    for name, info in model.model_fields.items():
-        for table in tables_in(info.annotation):
-            found += _homes(table, key, f"{within}.{name}".lstrip("."))
-    return found
-
-
-def problems_of(error: ValidationError, root: type[Table]) -> list[str]:
-    problems = []
-    for found in error.errors(include_url=False)[:500]:
-        model, kind, location = root, found["type"], found["loc"]
-        for part in location[:-1]:
-            if isinstance(part, str) and part in model.model_fields:
-                model = next(iter(tables_in(model.model_fields[part].annotation)), model)
-        key = str(location[-1]) if location else ""
-        if kind == "extra_forbidden":
-            homes = _homes(root, key)
-            hint = f" It belongs {homes[0]}." if len(homes) == 1 else suggest(key, model.model_fields)
-            message = f"unknown key.{hint} The keys here are: {', '.join(model.model_fields)}"
-        elif kind == "missing":
-            message = f"missing; add it. {model.model_fields[key].description or ''}".strip()
-        elif kind == "too_long":
-            message = f"has more than the limit of {found['ctx']['max_length']} entries; use fewer"
-        else:
-            message = _PLAIN_WORDS.get(kind, found["msg"].removeprefix("Value error, "))
-        problems.append(f"{place_of(location)}: {message}" if location else message)
-    return problems
-
-
-_PLAIN_WORDS = {
-    "less_than": "must be a share below 1; for 5%, write 0.05",
-    "too_short": "is empty; add at least one entry",
-    "list_type": "expected a list; put the entries in [ ]",
-    "model_type": "expected a table; write its keys as { key = value }",
-    "bool_type": "write true or false",
-    "bool_parsing": "write true or false",
-}

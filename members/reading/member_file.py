@@ -15,8 +15,9 @@ from haunch.members.model import FORMAT, Load, Member, Settings
 
 from . import sizes
 from .building import build_load, build_member, snapper
-from .fields import Context, measured, problems_of
+from .fields import Context, measured
 from .files import check_nesting
+from .problems import problems_of
 from .schema import Forces, MemberFile, forces_table
 
 

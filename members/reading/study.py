@@ -18,9 +18,10 @@ from haunch.engine.registry import suggest
 from haunch.members.errors import InputError, quoted
 
 from . import sizes
-from .fields import Table, Text, problems_of
+from .fields import Table, Text
 from .files import read_document
 from .measures import measure
+from .problems import problems_of
 
 _LONGEST_FORMULA = 300
 

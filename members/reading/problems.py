@@ -1,0 +1,98 @@
+"""Puts pydantic's errors into plain words."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from haunch.engine.registry import suggest
+
+from .fields import Table, place_of, tables_in
+
+_MOST = 500
+_PLAIN_WORDS = {
+    "missing": ("missing", "add it"),
+    "extra_forbidden": ("unknown key", ""),
+    "greater_than": ("must be greater than zero", "correct it"),
+    "less_than": ("must be a share below 1", "for 5%, write 0.05"),
+    "too_short": ("is empty", "add at least one entry"),
+    "list_type": ("expected a list", "put the entries in [ ]"),
+    "model_type": ("expected a table", "write its keys as { key = value }"),
+    "bool_type": ("write true or false", ""),
+    "bool_parsing": ("write true or false", ""),
+}
+"""The fault and the cure, for each of pydantic's kinds of error."""
+
+
+class Problem(NamedTuple):
+    location: tuple[int | str, ...]
+    kind: str
+    """pydantic's name for it."""
+    fault: str
+    cure: str
+
+    @property
+    def place(self) -> str:
+        return place_of(self.location)
+
+    @property
+    def message(self) -> str:
+        return f"{self.fault}; {self.cure}" if self.cure else self.fault
+
+    def sentence(self, prefix: str = "") -> str:
+        """The message after its place, if it has one. `prefix` says what kind of place that is."""
+        return f"{prefix}{self.place}: {self.message}" if self.location else self.message
+
+
+def problems_in(error: ValidationError) -> list[Problem]:
+    problems = []
+    for found in error.errors(include_url=False)[:_MOST]:
+        fault, cure = _plain_words(found)
+        problems.append(Problem(found["loc"], found["type"], fault, cure))
+    return problems
+
+
+def _plain_words(found: Mapping[str, Any]) -> tuple[str, str]:
+    if found["type"] in _PLAIN_WORDS:
+        return _PLAIN_WORDS[found["type"]]
+    if found["type"] == "too_long":
+        return f"has more than the limit of {found['ctx']['max_length']} entries", "use fewer"
+    return found["msg"].removeprefix("Value error, "), ""
+
+
+def problems_of(error: ValidationError, root: type[Table]) -> list[str]:
+    """The problems of a file that a person wrote, with help on each key that is unknown or missing."""
+    return [problem.sentence() + _help_with_key(problem, root) for problem in problems_in(error)]
+
+
+def _help_with_key(problem: Problem, root: type[Table]) -> str:
+    if problem.kind not in ("missing", "extra_forbidden"):
+        return ""
+    key = str(problem.location[-1])
+    fields = _table_at(problem.location[:-1], root).model_fields
+    if problem.kind == "missing":
+        return f". {fields[key].description or ''}".rstrip()
+    homes = _homes(root, key)
+    hint = f" It belongs {homes[0]}." if len(homes) == 1 else suggest(key, fields)
+    return f".{hint} The keys here are: {', '.join(fields)}"
+
+
+def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]:
+    table = root
+    for part in location:
+        if isinstance(part, str) and part in table.model_fields:
+            inner = tables_in(table.model_fields[part].annotation)
+            if inner:
+                table = inner[0]
+    return table
+
+
+def _homes(model: type[Table], key: str, within: str = "") -> list[str]:
+    """Each place in the file where this key may stand."""
+    found = []
+    if key in model.model_fields:
+        found.append(f"under [{within}]" if within else "at the top, before any [table]")
+    for name, info in model.model_fields.items():
+        for table in tables_in(info.annotation):
+            found += _homes(table, key, f"{within}.{name}".lstrip("."))
+    return found
