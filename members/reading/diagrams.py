@@ -76,7 +76,8 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
     if len(stations) > sizes.POINTS:
         raise ValueError(f"has more than the limit of {sizes.POINTS} stations; use fewer")
     points = _points(stations)
-    if len(runs := _runs(points)) > 1:
+    runs = _runs(points)
+    if len(runs) > 1:
         points = sorted(set(points))
         from_the_start = {tuple(run) for run in runs if run[0][0] == points[0][0] and len(run) > 1}
         if len({point[0] for point in points}) < len(points) or len(from_the_start) > 1:
@@ -98,13 +99,17 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
             f"its stations run from {first:g} to {last:g} {units.length}, but the member from 0 to {length:g}; "
             "add the missing rows, or put the unit in the header, as in x (ft)"
         )
-    return [(0.0 if x == first else length if x == last else min(max(x, 0.0), length), M, P) for x, M, P in points]
+    ends = {last: length, first: 0.0}
+    return [(ends.get(x, min(max(x, 0.0), length)), M, P) for x, M, P in points]
 
 
 def _printed_rounding(station: Station, length: float) -> float:
     """Half a unit in the last digit of the station as it is printed."""
     found = _PRINTED.fullmatch(cell_text(station.printed_x))
-    if not found or not (steps := int(re.sub(r"\D", "", found[1]))):
+    if not found:
+        return 0.0
+    steps = int(re.sub(r"\D", "", found[1]))
+    if not steps:
         return 0.0
     coarsest = _COARSEST_WHOLE if found[1].isdigit() else _COARSEST_DECIMALS
     # A hair more, so that 20.125 may be printed as 20.12 or as 20.13.

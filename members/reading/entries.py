@@ -19,12 +19,11 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
     file, document, units = job.file, job.document, job.units
     moduli = {"E": job.member.E, "G": job.member.G}
     stress = units.label(STRESS)
-    rows = [Entry("units", str(document["units"]), units.name), *_table("steel", file.steel, document["steel"], units)]
-    rows += [
-        Entry(f"steel.{key}", "", f"{value:g} {stress}")
-        for key, value in moduli.items()
-        if not getattr(file.steel, key)
-    ]
+    rows = [Entry("units", str(document["units"]), units.name)]
+    rows += _table("steel", file.steel, document["steel"], units)
+    for key, value in moduli.items():
+        if not getattr(file.steel, key):
+            rows.append(Entry(f"steel.{key}", "", f"{value:g} {stress}"))
     rows += _table("member", file.member, document["member"], units)
     for number, load in enumerate(job.loads):
         cases = [case for case in worked if load.name in (case.load.name, case.load.parent)]
@@ -46,7 +45,9 @@ def _table(
         if not (isinstance(value, list) and isinstance(value[0], Table)):
             yield Entry(f"{place}.{key}", "" if raw is None else _typed(raw), _used(value, units))
         elif not isinstance(raw, list | dict):
-            yield Entry(f"{place}.{key}", _typed(raw), _used(list(dict(value[0]).values())[1], units))
+            # One number was typed, and stands for equal points at the two ends.
+            _position, number, *_ = dict(value[0]).values()
+            yield Entry(f"{place}.{key}", _typed(raw), _used(number, units))
         else:
             yield from _parts(f"{place}.{key}", value, [raw] if isinstance(raw, dict) else raw, units, window)
 

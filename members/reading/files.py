@@ -5,6 +5,7 @@ import json
 import os
 import re
 import tomllib
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -64,23 +65,28 @@ def _warn_of_open_file(source: str, program: str, owner: Path) -> None:
 
 def decode(data: bytes, source: str) -> str:
     """UTF-8, UTF-16 or Windows-1252, with any line ending."""
-    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:4]:
-        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
-            if encoding == "cp1252":
-                warn(source, "this is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
-            return (
-                re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
-                if "\r" in text
-                else text.strip("\ufeff\x1a")
-            )
+        if "\0" in text:
+            continue
+        if encoding == "cp1252":
+            warn(source, "this is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
+        if "\r" not in text:
+            return text.strip("\ufeff\x1a")
+        return re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
     raise InputError(source, "this is not a text file in a known encoding; save it as UTF-8")
+
+
+def _likely_encodings(data: bytes) -> list[str]:
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return [name]
+    if b"\0" in data[:4]:
+        return ["utf-16-le" if data[0] else "utf-16-be"]
+    return ["utf-8", "cp1252"]
 
 
 def read_document(path: Path) -> dict[str, Any]:
@@ -121,9 +127,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     table = dict(pairs)
     if len(table) < len(pairs):
         keys = [key for key, _ in pairs]
-        raise ValueError(
-            f"the key {quoted(next(key for key in table if keys.count(key) > 1))} stands twice in one object"
-        )
+        repeated = next(key for key in table if keys.count(key) > 1)
+        raise ValueError(f"the key {quoted(repeated)} stands twice in one object")
     return table
 
 
@@ -142,14 +147,17 @@ def _straightened(text: str) -> str:
 def check_nesting(document: object, source: str) -> None:
     level = [document]
     for _ in range(sizes.NESTING):
-        level = [
-            child
-            for item in level
-            for child in (item.values() if isinstance(item, dict) else item if isinstance(item, list) else ())
-            if isinstance(child, dict | list)
-        ]
+        level = [child for item in level for child in _children(item) if isinstance(child, dict | list)]
     if level:
         raise _too_deep(source)
+
+
+def _children(item: object) -> Iterable[object]:
+    if isinstance(item, dict):
+        return item.values()
+    if isinstance(item, list):
+        return item
+    return ()
 
 
 def _too_deep(source: str) -> InputError:

@@ -48,8 +48,11 @@ def read_forces(path: Path, stated: Forces, units: Units, length: float | None) 
         if _NAMES_A_MEMBER.fullmatch(_HEADINGS.split(heading)[0])
     }
     loads, totals, problems = _stations(sheet, list(members))
+    source = f"{path}{sheet.sheet_named}"
+    if problems:
+        raise InputError(source, problems)
     diagrams: dict[str, list[Point]] = {}
-    for name in () if problems else loads:
+    for name in loads:
         try:
             _check_one_member(loads[name], list(members.values()))
             _check_filled(loads[name])
@@ -57,7 +60,7 @@ def read_forces(path: Path, stated: Forces, units: Units, length: float | None) 
         except ValueError as error:
             problems.append(f"load {quoted(name)}: {error}")
     if problems:
-        raise InputError(f"{path}{sheet.sheet_named}", problems)
+        raise InputError(source, problems)
 
     warnings = [
         *sheet.warnings,
@@ -108,9 +111,12 @@ def _totals(sheet: Sheet) -> set[int]:
     """The rows that add up others. "Total" at several stations is a load like any other."""
     name_index, x_index = (sheet.header.places[name][0] for name in ("load", "x"))
     names = set(filter(says_total, {cell_at(cells, name_index) for _, cells in sheet.rows}))
+    if not names:
+        return set()
     stations: dict[str, dict[int, object]] = {}
-    for number, cells in sheet.rows if names else ():
-        if (name := cell_at(cells, name_index)) in names:
+    for number, cells in sheet.rows:
+        name = cell_at(cells, name_index)
+        if name in names:
             stations.setdefault(cell_text(name), {})[number] = cell_at(cells, x_index)
     return {number for rows in stations.values() if len(set(rows.values())) == 1 for number in rows}
 
@@ -172,6 +178,6 @@ def _load(name: str, points: list[Point], stated: Forces, units: Units) -> dict[
     axial_unit = -units.scale(FORCE) if stated.axial_positive == "tension" else units.scale(FORCE)
     # Adding zero turns -0.0 into 0.0.
     load: dict[str, Any] = {"name": name, "moment": [{"at": x, "M": M / moment_unit + 0.0} for x, M, _ in points]}
-    if any(P for *_, P in points):
+    if any(P for _, _, P in points):
         load["axial"] = [{"at": x, "P": P / axial_unit + 0.0} for x, _, P in points]
     return load

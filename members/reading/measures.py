@@ -3,7 +3,6 @@
 The text is matched against a fixed grammar and never evaluated. pint supplies factors and dimensions.
 """
 
-import math
 import re
 import unicodedata
 from functools import cache, lru_cache
@@ -94,6 +93,7 @@ _LOOKALIKES = str.maketrans(
 )
 _NUMBER = r"(?:\d+(?: ?- ?| )\d+/\d+|\d+/\d+|\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*(?:e[-+]?\d+)?)"
 _FEET_AND_INCHES = re.compile(rf"""([-+]?) ?(\d+) ?(?:'|ft\.?|feet) ?-? ?({_NUMBER}) ?(?:"|in\.?|inch|inches)?""")
+_SWISS_THOUSANDS = re.compile(r"-?\d+'\d{3}([.,]\d+)?")
 _WITH_UNIT = re.compile(rf"""([-+]?) ?({_NUMBER}) ?([a-z'"°].*)?""")
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+)/(\d+)")
 _PLAIN = re.compile(r"-?\d{1,12}(?:\.\d+)?")
@@ -115,15 +115,19 @@ def measure(value: object, dimension: Dimension, units: Units, unit: str = "", m
     if isinstance(value, str):
         if len(value) > sizes.VALUE_CHARACTERS:
             raise ValueError(f"a value may have at most {sizes.VALUE_CHARACTERS} characters; shorten it")
-        number, own = (float(value), "") if mark == "." and _PLAIN.fullmatch(value) else _read(value, mark)
-        unit = own or unit
+        if mark == "." and _PLAIN.fullmatch(value):
+            number = float(value)
+        else:
+            number, typed_unit = _read(value, mark)
+            unit = typed_unit or unit
     elif isinstance(value, int | float) and not isinstance(value, bool):
         number = value
     else:
         raise ValueError(f"expected a number, such as {_example(dimension, units)}, not {quoted(value)}")
     if not abs(number) <= sizes.MAGNITUDE:
         raise ValueError(f"{quoted(value)} is not a usable number; give a finite one below {sizes.MAGNITUDE:.0e}")
-    return number * (unit_factor(unit, dimension, units) if unit else units.scale(dimension)) + 0.0
+    factor = unit_factor(unit, dimension, units) if unit else units.scale(dimension)
+    return number * factor + 0.0  # Adding zero turns -0.0 into 0.0.
 
 
 def _read(typed: str, mark: Mark) -> tuple[float, str]:
@@ -132,7 +136,8 @@ def _read(typed: str, mark: Mark) -> tuple[float, str]:
         raise ValueError(f"{quoted(typed)} is a date. {DATE_ADVICE}")
     if text.startswith("(") and text.endswith(")"):
         text = f"-{text[1:-1]}"  # The accountant's minus sign.
-    if (found := _FEET_AND_INCHES.fullmatch(text)) and not re.fullmatch(r"-?\d+'\d{3}([.,]\d+)?", text):
+    found = _FEET_AND_INCHES.fullmatch(text)
+    if found and not _SWISS_THOUSANDS.fullmatch(text):
         inches = _number(found[3], mark)
         if inches >= 12 and int(found[2]):
             raise ValueError(f"{quoted(typed)} has 12 inches or more after the feet; correct it")
@@ -213,18 +218,22 @@ def unit_factor(unit: str, dimension: Dimension, units: Units) -> float:
     """Consistent units in one `unit`."""
     key = (unit, dimension, units.name)
     if key not in _factors:
-        given, wanted = _spelled(unit), _spelled(units.label(dimension) or "deg")
-        if given == wanted:
-            _factors[key] = 1.0
-        elif (one := _pint().parse_expression(given)).is_compatible_with(target := _pint().parse_expression(wanted)):
-            # Rounding makes 12 inches of a foot, not 12.000000000000002.
-            _factors[key] = float(f"{(one / target).m_as(''):.14g}")
-        else:
-            raise ValueError(
-                f"{quoted(unit)} is not a unit of {DIMENSION_NAMES[dimension]}; "
-                f"write, for example, {_example(dimension, units)}"
-            )
+        _factors[key] = _converted(unit, dimension, units)
     return _factors[key]
+
+
+def _converted(unit: str, dimension: Dimension, units: Units) -> float:
+    given, wanted = _spelled(unit), _spelled(units.label(dimension) or "deg")
+    if given == wanted:
+        return 1.0
+    one, target = _pint().parse_expression(given), _pint().parse_expression(wanted)
+    if not one.is_compatible_with(target):
+        raise ValueError(
+            f"{quoted(unit)} is not a unit of {DIMENSION_NAMES[dimension]}; "
+            f"write, for example, {_example(dimension, units)}"
+        )
+    # Rounding makes 12 inches of a foot, not 12.000000000000002.
+    return float(f"{(one / target).m_as(''):.14g}")
 
 
 def _spelled(unit: str) -> str:
@@ -243,7 +252,10 @@ def _spelled(unit: str) -> str:
                     f"{quoted(unit)} is not a known unit; use in, ft, mm, m, kip, lb, N, kN, kgf, tonf, ksi, psi "
                     "or MPa, or a product such as kip-ft or kN/m"
                 )
-            factors.append(f"({_UNITS[found[1]]})**{int(math.copysign(int(found[2] or 1), 0.5 - place))}")
+            power = int(found[2] or 1)
+            if place > 0:  # After a slash.
+                power = -power
+            factors.append(f"({_UNITS[found[1]]})**{power}")
     return "*".join(factors)
 
 

@@ -47,7 +47,8 @@ def validate(
 ) -> Job:
     check_nesting(typed, source)
     document = _without_nulls({key: value for key, value in typed.items() if key != "$schema"})
-    if isinstance(version := document.get("format"), int) and version > FORMAT:
+    version = document.get("format")
+    if isinstance(version, int) and version > FORMAT:
         raise InputError(source, f"format: this file is in format {version}, newer than {FORMAT}; upgrade Haunch")
     units = UNIT_SYSTEMS.get(str(document.get("units")).strip().lower(), US)
     known = Context(units, paths=paths, sources=sources, quantities=quantities)
@@ -91,7 +92,9 @@ def _without_nulls(item: Any) -> Any:
     """A copy in which a key set to JSON's null is left out."""
     if isinstance(item, dict):
         return {key: _without_nulls(value) for key, value in item.items() if value is not None}
-    return [_without_nulls(value) for value in item] if isinstance(item, list) else item
+    if isinstance(item, list):
+        return [_without_nulls(value) for value in item]
+    return item
 
 
 def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Context) -> list[str]:
@@ -110,8 +113,11 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
         table = read_forces(tables[0], stated, known.units, known.length)
     except InputError as error:
         raise InputError("forces", [f"forces: {error.source}: {problem}" for problem in error.problems]) from None
-    height = {"load_height": document.pop("forces_load_height")} if "forces_load_height" in document else {}
-    document["load"] = [load | height for load in table.loads]
+    document["load"] = table.loads
+    if "forces_load_height" in document:
+        height = document.pop("forces_load_height")
+        for load in table.loads:
+            load["load_height"] = height
     del document["forces"]
     if table.warnings and isinstance(document.setdefault("warnings", []), list):
         document["warnings"] += table.warnings

@@ -18,7 +18,7 @@ _OTHER = {"us": "MPa or psi", "si": "ksi, Pa or GPa"}
 def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
     stress, length = ("ksi", "in") if units == "us" else ("MPa", "mm")
     found = []
-    plates = [plate for section in member.sections for plate in section[2:]]
+    plates = [plate for section in member.sections for plate in section.plates]
     for value in sorted(member.grades):
         if not _YIELD[units][0] <= value <= _YIELD[units][1]:
             found.append(f"Fy = {value:g} {stress} is unusual for structural steel. Is it in {_OTHER[units]}?")
@@ -51,6 +51,7 @@ def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: 
     if share < _ROUND_OFF and axial < _ROUND_OFF * flange_force:
         return ["Every force is zero, or mere round-off, so the verdict says nothing. Check the loads and their units."]
     if moment > sizes.LEAST and not 0.01 < share < 20:
-        unit, size = "kip-in" if units == "us" else "kN-m", "small" if share < 1 else "large"
+        unit = "kip-in" if units == "us" else "kN-m"
+        size = "small" if share < 1 else "large"
         return [f"The largest moment is very {size} for this section. Bare moments are in {unit}."]
     return []

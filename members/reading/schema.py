@@ -106,7 +106,8 @@ class BracePoint(Table):
 def _cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
     known, places = context(info), [point.at for point in points]
     if any(b < a or (b == a and not jumps) for a, b in pairwise(places)):
-        raise ValueError(f"list the points from left to right{'' if jumps else ', each at its own position'}")
+        apart = "" if jumps else ", each at its own position"
+        raise ValueError(f"list the points from left to right{apart}")
     if tripled := [a for a, c in zip(places, places[2:], strict=False) if a == c]:
         raise ValueError(f"three points stand at {tripled[0]:g}; a jump takes two")
     if known.length and (places[0] > SNAP * known.length or places[-1] < (1 - SNAP) * known.length):
@@ -125,7 +126,8 @@ def check_jumps(points: list[tuple[float, float]]) -> None:
         if not all(min(values[-1], 0) <= value <= max(values[-1], 0) for value in values):
             raise ValueError(f"two different values stand at the end, {end:g}; keep the one that acts, or {cure}")
     inner = [x for x, _ in points if near < x < points[-1][0] - near]
-    if len(inner) >= 8 and len(inner) == 2 * len(set(inner)) and len({*points}) >= len(inner) + 2:
+    all_in_pairs = len(inner) == 2 * len(set(inner))
+    if len(inner) >= 8 and all_in_pairs and len(set(points)) >= len(inner) + 2:
         raise ValueError(f"the values jump at every point; {cure}")
 
 
@@ -291,7 +293,8 @@ class Given(Table):
     @field_validator("name")
     @classmethod
     def _is_declared(cls, name: str, info: ValidationInfo) -> str:
-        if name not in (known := context(info).quantities):
+        known = context(info).quantities
+        if name not in known:
             raise ValueError(f"{quoted(name)} is not a known quantity.{suggest(name, known)} `haunch rules` lists them")
         return name
 
@@ -299,14 +302,16 @@ class Given(Table):
     @classmethod
     def _has_dimension(cls, value: object, info: ValidationInfo) -> object:
         known = context(info)
-        if (quantity := known.quantities.get(info.data.get("name", ""))) is None:
+        quantity = known.quantities.get(info.data.get("name", ""))
+        if quantity is None:
             return value
         if quantity.dimension == FLAG:
             if value not in (0, 1):
                 raise ValueError(f"{quantity.name} is yes or no; write true or false")
             return measured(int(value == 1), FLAG, known.units)
         read = measured(value, quantity.dimension, known.units)
-        if cls is Given and not quantity.signed and (read < 0 or (not read and quantity.name == "gamma_e")):
+        too_small = read <= 0 if quantity.name == "gamma_e" else read < 0
+        if cls is Given and not quantity.signed and too_small:
             raise ValueError(f"{quantity.name} cannot be {quoted(value)}; give a positive value")
         return read
 
@@ -314,7 +319,9 @@ class Given(Table):
     @classmethod
     def _names_a_load(cls, name: str | None, info: ValidationInfo) -> str | None:
         loads = context(info).loads
-        return name if name is None or not loads or name in loads else one_of(name, loads, "load")
+        if name is None or not loads or name in loads:
+            return name
+        return one_of(name, loads, "load")
 
 
 class Claim(Given):

@@ -86,7 +86,10 @@ class Study(Table):
         for combination in product(*self.vary.values()):
             point: dict[str, Any] = {}
             for name, value in zip(self.vary, combination, strict=True):
-                point |= value if isinstance(value, dict) and not is_place(name) else {name: value}
+                if isinstance(value, dict) and not is_place(name):
+                    point |= value
+                else:
+                    point[name] = value
             for name, text in self.let.items():
                 point[name] = evaluate(text, point)
             if not self.keep or evaluate(self.keep, point):
@@ -165,18 +168,21 @@ def _filled(item: Any, point: Mapping[str, Any]) -> Any:
 
 
 def _set(document: dict[str, Any], place: str, value: Any) -> None:
-    *way, last = (int(part) - 1 if part.isdigit() else part for part in re.findall(r"[^.\[\]]+", place) or [""])
+    parts = re.findall(r"[^.\[\]]+", place) or [""]
+    keys = [int(part) - 1 if part.isdigit() else part for part in parts]
     try:
         if place == "member.length":
             units = UNIT_SYSTEMS.get(str(document.get("units")).lower(), US)
             old = measure(document["member"]["length"], LENGTH, units)
             _stretch(document, measure(value, LENGTH, units) / old, units)
         holder: Any = document
-        for part in way:
-            holder = holder.setdefault(part, {}) if isinstance(holder, dict) and isinstance(part, str) else holder[part]
-        if -1 in (*way, last):
+        for key in keys[:-1]:
+            if isinstance(holder, dict) and isinstance(key, str):
+                holder.setdefault(key, {})
+            holder = holder[key]
+        if -1 in keys:  # Places count from 1, so [0] is none.
             raise IndexError
-        holder[last] = value
+        holder[keys[-1]] = value
     except (KeyError, IndexError, TypeError, ZeroDivisionError):
         raise ValueError(
             f"vary: the base member has no {quoted(place)}; write places as member.top_flange[1].t, counting from 1"
@@ -185,11 +191,15 @@ def _set(document: dict[str, Any], place: str, value: Any) -> None:
 
 def _stretch(item: Any, factor: float, units: Any) -> None:
     """Moves every position in proportion to the length."""
-    for key, value in item.items() if isinstance(item, dict) else enumerate(item) if isinstance(item, list) else ():
-        if key in ("at", "to"):
-            item[key] = measure(value, LENGTH, units) * factor
-        else:
-            _stretch(value, factor, units)
+    if isinstance(item, list):
+        for entry in item:
+            _stretch(entry, factor, units)
+    elif isinstance(item, dict):
+        for key, value in item.items():
+            if key in ("at", "to"):
+                item[key] = measure(value, LENGTH, units) * factor
+            else:
+                _stretch(value, factor, units)
 
 
 def with_value(document: Mapping[str, Any], place: str, value: Any) -> dict[str, Any]:
@@ -205,8 +215,9 @@ def read_study(path: Path) -> tuple[Study, Path]:
         study = Study.model_validate(read_document(path))
     except ValidationError as error:
         raise InputError(str(path), problems_of(error, Study)) from None
-    base = path.parent / study.base if isinstance(study.base, str) else path
+    base = path
     if isinstance(study.base, str):
+        base = path.parent / study.base
         study.base = read_document(base)
     if not isinstance(study.base, dict):
         raise InputError(str(path), 'base: give a member file, as in base = "rafter.toml", or a [base] table')

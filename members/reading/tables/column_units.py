@@ -69,14 +69,17 @@ def is_zero(cell: object) -> bool:
 
 def units_in(cells: Cells, columns: list[NumberColumn]) -> dict[str, str] | None:
     """The columns' units, if this is a row of units."""
-    filled = {each.name: cell for each in columns if not is_blank(cell := cell_at(cells, each.index))}
+    by_column = {column.name: cell_at(cells, column.index) for column in columns}
+    filled = {name: cell for name, cell in by_column.items() if not is_blank(cell)}
     if not all(isinstance(cell, str) for cell in filled.values()):
         return None
     texts = {name: tidy(cell).strip("()[] ") for name, cell in filled.items()}
     units = {name: text for name, text in texts.items() if text != "-"}
     if not texts or any(re.match(r"[-+]?[.,]?\d", text) for text in units.values()):
         return None
-    return units if not units or any(map(_means_a_unit, units.values())) else None
+    if units and not any(map(_means_a_unit, units.values())):
+        return None
+    return units
 
 
 def _means_a_unit(text: str) -> bool:
@@ -158,7 +161,9 @@ def _is_in_doubt(bare: NumberColumn, family: list[NumberColumn], shown: list[str
         # Moments in kip-ft leave no doubt that forces are in kips.
         agreeing = {unit_factor(unit, MOMENT, units) for unit in _MOMENTS_OF_BARE_FORCE[units.name]}
         moments = {_factor(unit, MOMENT, units) for unit in shown} - {None}
-        return not moments <= agreeing if moments else bool(shown)
+        if moments:
+            return not moments <= agreeing
+        return bool(shown)
     if bare.name == "length":
         return bool(_unlike_bare(shown, MOMENT, units))
     return bare.dimension in FORCES and bool(shown)

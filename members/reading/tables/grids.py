@@ -53,8 +53,11 @@ def _lines(text: str, delimiter: str, source: str) -> Iterator[NumberedRow]:
     try:
         for cells in reader:
             swallows = reader.line_num > line and any(cell.count(delimiter) > 2 and "\n" in cell for cell in cells)
-            reason = "a quotation mark is left open, and swallows the next lines; close it"
-            yield line, [Unreadable(reason)] * len(cells) if swallows else cells
+            if swallows:
+                lost = Unreadable("a quotation mark is left open, and swallows the next lines; close it")
+                yield line, [lost] * len(cells)
+            else:
+                yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(source, f"row {line}: {error}; look for a quotation mark left open") from None

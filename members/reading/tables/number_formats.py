@@ -78,11 +78,14 @@ def _dress(code: str, negative: bool) -> tuple[str, float]:
     if _CONDITION.search(code):
         # The section then depends on the value. If they differ, the code itself is the label, and is refused.
         dresses = {(section.label, section.scale) for section in sections[:3]} - {("", 1.0)}
-        return dresses.pop() if len(dresses) == 1 else (code if dresses else "", 1.0)
+        if len(dresses) > 1:
+            return code, 1.0
+        return dresses.pop() if dresses else ("", 1.0)
     if not negative or len(sections) == 1 or (code.endswith(";@") and len(sections) == 2):
         return sections[0].label, sections[0].scale
     second = sections[1]
-    return second.label or sections[0].label, second.scale if second.marks_sign else -second.scale
+    scale = second.scale if second.marks_sign else -second.scale
+    return second.label or sections[0].label, scale
 
 
 @lru_cache(maxsize=1024)

@@ -46,7 +46,8 @@ class Header:
         values: dict[str, Any] = {}
         problems = []
         for name, (index, unit) in self.places.items():
-            cell, column = cells[index] if index < len(cells) else None, self.columns[name]
+            cell = cells[index] if index < len(cells) else None
+            column = self.columns[name]
             if isinstance(cell, Unreadable):
                 problems.append(f"column {name}: {cell.reason}")
             elif is_blank(cell):
@@ -111,11 +112,11 @@ def read_sheet(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet
     where = f", sheet {quoted(grid.sheet)}" if grid.sheet else ""
     rows = [row for row in found.below if row[1] != heading]
     places, ignored, problems = headings.match(_without_twins(heading, rows) if grid.sheet else heading)
-    numeric = [
-        NumberColumn(name, index, dimension, unit)
-        for name, (index, unit) in places.items()
-        if (dimension := columns[name].dimension) is not None
-    ]
+    numeric = []
+    for name, (index, unit) in places.items():
+        dimension = columns[name].dimension
+        if dimension is not None:
+            numeric.append(NumberColumn(name, index, dimension, unit))
     rows, unit_problems = _take_unit_rows(found, rows, numeric, units)
     for column in numeric:
         column.survey(rows)
@@ -129,14 +130,12 @@ def read_sheet(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet
     width = max(len(heading), *(len(cells) for _, cells in rows)) if grid.sheet else len(heading)
     rows = _trimmed(rows, width, grid)
     strangers = dict.fromkeys(map(quoted, ignored.values()))
-    warnings = [
-        *(f"The column {name} is not one that Haunch reads, and was ignored." for name in strangers),
-        *_unheaded(heading, width, rows),
-        *_above_header(found.above, [column.index for column in numeric if column.name in headings.required]),
-        *found.warnings,
-        *_hidden(grid, rows, places),
-        *assumed,
-    ]
+    warnings = [f"The column {name} is not one that Haunch reads, and was ignored." for name in strangers]
+    warnings += _unheaded(heading, width, rows)
+    warnings += _above_header(found.above, [column.index for column in numeric if column.name in headings.required])
+    warnings += found.warnings
+    warnings += _hidden(grid, rows, places)
+    warnings += assumed
     header = Header(columns, places, width, units, _mark(numeric, grid.delimiter))
     origin = f"{path.name}{where}: {describe_units(numeric, units)}"
     return Sheet(header, rows, warnings, found.notes, origin, where, found.above, heading, ignored)
@@ -166,7 +165,8 @@ def _take_unit_rows(
     heading = found.header[1]
     above = _apart_from(heading, found.above[-1][1]) if found.above else []
     problems: list[str] = []
-    if rows and (below := units_in(_apart_from(heading, rows[0][1]), numeric)) is not None:
+    below = units_in(_apart_from(heading, rows[0][1]), numeric) if rows else None
+    if below is not None:
         problems += take_units(below, numeric)
         # A printed table repeats its units with its header.
         rows = [row for row in rows if row[1] != rows[0][1]]
@@ -214,7 +214,8 @@ def _above_header(titles: list[NumberedRow], indices: list[int]) -> Iterator[str
 
 def _unheaded(heading: Cells, width: int, rows: list[NumberedRow]) -> Iterator[str]:
     for index in range(min(width, sizes.COLUMNS)):
-        is_headed = isinstance(cell := cell_at(heading, index), str) and cell.strip()
+        cell = cell_at(heading, index)
+        is_headed = isinstance(cell, str) and cell.strip()
         if not is_headed and not all(is_blank(cell_at(cells, index)) for _, cells in rows):
             yield f"Column {index + 1} has no heading, and was ignored."
 
@@ -249,7 +250,9 @@ def _mark(numeric: list[NumberColumn], delimiter: str) -> Mark:
     shown = {decimal_mark_in(text) for text in texts if len(text) <= sizes.VALUE_CHARACTERS} - {""}
     if len(shown) == 1:
         return "," if "," in shown else "."
-    return "unknown" if shown or delimiter == ";" else "." if delimiter == "," else "?"
+    if shown or delimiter == ";":
+        return "unknown"
+    return "." if delimiter == "," else "?"
 
 
 def _trimmed(rows: list[NumberedRow], width: int, grid: Grid) -> list[NumberedRow]:

@@ -89,7 +89,11 @@ class _SheetReader:
         book = self.sheet.parent
         parser = _Parser(io.BytesIO(xml), self.sheet._shared_strings, True, book.epoch, book._date_formats)
         for number, stored in parser.parse():
-            values = {cell["column"]: value for cell in stored if not is_blank(value := self._value(cell))}
+            values = {}
+            for cell in stored:
+                value = self._value(cell)
+                if not is_blank(value):
+                    values[cell["column"]] = value
             if _is_hidden(parser.row_dimensions.pop(str(number), {}), "ht"):
                 self.hidden_rows.add(number)
             if values:
