@@ -30,20 +30,27 @@ def lowest_factor(stiffness: Array, geometric: Array, guess: float = 1.0, stride
 
     if not (np.isfinite(stiffness).all() and np.isfinite(geometric).all() and stable(0.0)):
         return math.nan
-    low = high = guess
+    # Bracket the factor with ever longer strides, then bisect on a logarithmic scale.
     if stable(guess):
-        while stable(high := low * stride):
-            low, stride = high, stride**2
+        low, high = guess, guess * stride
+        while stable(high):
+            stride = stride**2
+            low, high = high, high * stride
             if low > _RANGE:
                 return math.nan
     else:
-        while not stable(low := high / stride):
-            high, stride = low, stride**2
+        low, high = guess / stride, guess
+        while not stable(low):
+            stride = stride**2
+            low, high = low / stride, low
             if high < 1 / _RANGE:
                 return math.nan
     while high > low * (1 + _PRECISION):
         middle = math.sqrt(low * high)
-        low, high = (middle, high) if stable(middle) else (low, middle)
+        if stable(middle):
+            low = middle
+        else:
+            high = middle
     return low
 
 

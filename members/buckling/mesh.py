@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.model import End, Member
+from haunch.members.model import Brace, End, Member
 
 from .profile import Profile
 
@@ -25,6 +25,8 @@ _HERMITE = np.array([[1, 0, 0, 0], [0, 1, 0, 0], [-3, -2, 3, -1], [2, 1, -2, 1]]
 _DERIVATIVE = np.diag([1.0, 2.0, 3.0], 1)
 _BASES = np.hstack([_HERMITE, _DERIVATIVE @ _HERMITE, _DERIVATIVE @ _DERIVATIVE @ _HERMITE])
 _ROW, _COLUMN = np.tril_indices(8)
+_V, _V_SLOPE, _ROLL, _WARPING = range(4)
+"""The freedoms of a node: v, v′, φ and φ′."""
 _SWAY, _TWIST = [0, 1, 4, 5], [2, 3, 6, 7]
 
 
@@ -53,46 +55,9 @@ class Mesh:
     ) -> "Mesh":
         """Nodes go at braces, then at `joints` and `loads` where there is room; the rest fall within elements."""
         braces = [brace for brace in member.braces if start < brace.at < end]
-        bays = [start, *(brace.at for brace in braces if brace.holds == "both"), end]
-        keys = list(bays)
-
-        def bay_length(x: float) -> float:
-            index = bisect(bays, x)
-            return bays[index] - bays[index - 1]
-
-        def add(places: Iterable[float], room: float) -> None:
-            for x in places:
-                index = bisect(keys, x)
-                if start < x < end and min(x - keys[index - 1], keys[index] - x) >= room * bay_length(x):
-                    insort(keys, x)
-
-        add((brace.at for brace in braces), _SHORTEST)
-        held = list(keys)
-        add(joints, _SHORTEST)
-        add(loads, 0.5 / ELEMENTS)
-        nodes, shortest = [start], []
-        for left, right in pairwise(keys):
-            index, bay = bisect(held, left), bay_length(left)
-            size = max(min(bay / ELEMENTS, (held[index] - held[index - 1]) / 3), 4 * _SHORTEST * bay)
-            count = math.ceil((right - left) / size - 1e-6) or 1
-            nodes += [*(left + (right - left) * k / count for k in range(1, count)), right]
-            shortest += [_SHORTEST * bay] * count
-        x = np.array(nodes)
-        height, free = np.zeros(len(x)), np.ones((len(x), 4))
-        holds: dict[int, set[str]] = {0: {"both"}, len(x) - 1: {"both"}}
-        for brace in braces:
-            holds.setdefault(int(np.abs(x - brace.at).argmin()), set()).add(brace.holds)
-        for node, kinds in holds.items():
-            free[node, 0] = 0
-            if kinds in ({"top"}, {"bottom"}):
-                height[node] = _level(member, x[node], kinds.pop(), (-1, 1), end - start)
-            else:
-                free[node, 2] = 0
-        for node, inward, kind in ((0, 1, ends[0]), (-1, -1, ends[1])):
-            if kind != "fork":
-                height[node] = _level(member, x[node], "shear-center", (inward,), end - start)
-                free[node, [1, 3]] = kind == "warping-fixed", kind == "lateral-fixed"
-        return cls(x, height, free, np.array(shortest))
+        nodes, shortest = _nodes(start, end, braces, joints, loads)
+        height, free = _restraints(member, nodes, braces, ends)
+        return cls(nodes, height, free, shortest)
 
     def __len__(self) -> int:
         return len(self.nodes) - 1
@@ -131,6 +96,62 @@ class Mesh:
         local = (matrix.transpose(0, 2, 1) @ density @ matrix)[:, _ROW, _COLUMN]
         place = (4 * element[:, None] + _COLUMN) * 8 + (_ROW - _COLUMN)
         return np.bincount(place.ravel(), local.ravel(), 8 * self.free.size).reshape(-1, 8).T
+
+
+def _nodes(
+    start: float, end: float, braces: list[Brace], joints: Iterable[float], loads: Iterable[float]
+) -> tuple[Array, Array]:
+    """The nodes, and the least length that each element may be cut to."""
+    bays = [start, *(brace.at for brace in braces if brace.holds == "both"), end]
+    keys = list(bays)
+
+    def bay_length(x: float) -> float:
+        index = bisect(bays, x)
+        return bays[index] - bays[index - 1]
+
+    def add(places: Iterable[float], room: float) -> None:
+        for x in places:
+            index = bisect(keys, x)
+            if start < x < end and min(x - keys[index - 1], keys[index] - x) >= room * bay_length(x):
+                insort(keys, x)
+
+    add((brace.at for brace in braces), _SHORTEST)
+    held = list(keys)
+    add(joints, _SHORTEST)
+    add(loads, 0.5 / ELEMENTS)
+    nodes, shortest = [start], []
+    for left, right in pairwise(keys):
+        index, bay = bisect(held, left), bay_length(left)
+        size = max(min(bay / ELEMENTS, (held[index] - held[index - 1]) / 3), 4 * _SHORTEST * bay)
+        count = math.ceil((right - left) / size - 1e-6) or 1
+        nodes += [left + (right - left) * k / count for k in range(1, count)]
+        nodes.append(right)
+        shortest += [_SHORTEST * bay] * count
+    return np.array(nodes), np.array(shortest)
+
+
+def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, End]) -> tuple[Array, Array]:
+    """For each node, the height at which v is measured, and 1 or 0 for each freedom as it is free or held."""
+    length = x[-1] - x[0]
+    height, free = np.zeros(len(x)), np.ones((len(x), 4))
+    holds: dict[int, set[str]] = {0: {"both"}, len(x) - 1: {"both"}}
+    for brace in braces:
+        nearest = int(np.abs(x - brace.at).argmin())
+        holds.setdefault(nearest, set()).add(brace.holds)
+    for node, kinds in holds.items():
+        free[node, _V] = 0
+        if kinds in ({"top"}, {"bottom"}):
+            height[node] = _level(member, x[node], kinds.pop(), (-1, 1), length)
+        else:
+            free[node, _ROLL] = 0
+    for node, inward, kind in ((0, 1, ends[0]), (-1, -1, ends[1])):
+        if kind != "fork":
+            height[node] = _level(member, x[node], "shear-center", (inward,), length)
+            if kind in ("lateral-fixed", "fixed"):
+                free[node, _V_SLOPE] = 0
+            if kind in ("warping-fixed", "fixed"):
+                free[node, _WARPING] = 0
+    return height, free
 
 
 def _level(member: Member, x: float, line: str, sides: tuple[int, ...], length: float) -> float:

@@ -66,7 +66,8 @@ class Problem:
                 mesh, coarse = mesh.halved(), factor
                 pair = self._matrices(mesh)
                 factor = lowest_factor(*pair, coarse, 1.002) if math.isfinite(coarse) else lowest_factor(*pair)
-                if (change := abs(coarse / factor - 1)) < _SETTLED:
+                change = abs(coarse / factor - 1)
+                if change < _SETTLED:
                     break
         return Buckling(self.member, factor, change, mesh, pair)
 
@@ -83,8 +84,10 @@ class Problem:
         x, weight = mesh.quadrature(np.array(cuts))
         profile, weight = Profile(self.member, x, x), weight[:, None, None]
         element, matrix = mesh.interpolation(np.concatenate([x, self.points[0]]))
-        elastic = weight * _elastic(self.member, profile, np.searchsorted(edges, x) % 2 == 0)
+        has_torsion = np.searchsorted(edges, x) % 2 == 0
+        elastic = weight * _elastic(self.member, profile, has_torsion)
         stiffness = mesh.assemble(element[: len(x)], matrix[: len(x)], elastic)
+        # A held freedom has no terms, so a one on the diagonal keeps the matrix positive definite.
         stiffness[0] += 1 - mesh.free.ravel()
         geometric = np.concatenate([weight * self.geometric(x, profile), self.points[1]])
         return stiffness, mesh.assemble(element, matrix, geometric)
@@ -115,7 +118,8 @@ def under_bending(
         # A couple acts at the web's mid-depth. Without this term the result would depend on the reference axis.
         points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]
         points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]
-    mesh = Mesh.of(member, *stretch, ends, [*_joints(member), *x[len(forces) :]], x[: len(forces)])
+    at_forces, at_couples = x[: len(forces)], x[len(forces) :]
+    mesh = Mesh.of(member, *stretch, ends, joints=[*_joints(member), *at_couples], loads=at_forces)
     return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion)
 
 
@@ -174,6 +178,7 @@ def _elastic(member: Member, profile: Profile, torsion: Array) -> Array:
     """The strain energy at each point, as a sum of stiffness times strain squared over six strains."""
     z, s = profile.z, profile.slope[:2]
     strain = np.zeros((6, 6, z.shape[1]))
+    # Lateral curvature of the two flanges and the web, then the rate of twist of each.
     strain[:3, U2], strain[:3, PHI2], strain[:2, PHI1] = 1, z, 2 * s
     strain[3:5, PHI1], strain[3:5, U2], strain[3:5, PHI2] = 1 - s**2, -s, -s * z[:2]
     strain[5, PHI1] = 1
@@ -182,5 +187,6 @@ def _elastic(member: Member, profile: Profile, torsion: Array) -> Array:
     twisting = member.G * np.vstack([profile.area[:2] * t**2 * (1 - 0.63 * t / b), h * t_w**3]) / 3
     strain = strain.transpose(2, 0, 1)
     density: Array = strain.transpose(0, 2, 1) @ (np.vstack([bending, twisting * torsion]).T[:, :, None] * strain)
+    # The web's own warping.
     density[:, PHI2, PHI2] += bending[2] * h[0] ** 2 / 12
     return density

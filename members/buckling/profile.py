@@ -49,7 +49,9 @@ class Profile:
         if height == "shear-center":
             stiffness = (self.height * self.width**3)[:2]
             return np.asarray((stiffness * self.z[:2]).sum(axis=0) / stiffness.sum(axis=0))
-        return np.asarray(self.z[2]) if height == "mid-depth" else self.face(int(height == "bottom"))
+        if height == "mid-depth":
+            return np.asarray(self.z[2])
+        return self.face(1 if height == "bottom" else 0)
 
     def wagner(self) -> Array:
         """∫σ(y² + z²)dA under a unit sagging moment."""
