@@ -33,9 +33,16 @@ class Document:
         for block in self.blocks:
             if block.rows and not tables:
                 continue
-            table = columns([block.head, *block.rows]) if block.rows else []
-            body = [*(f"  {text}" for text in block.paragraphs), *table, *(f"  {text}" for text in block.notes)]
-            lines += ["", *filter(None, [block.heading]), *body] if body else []
+            body = [f"  {text}" for text in block.paragraphs]
+            if block.rows:
+                body += columns([block.head, *block.rows])
+            body += [f"  {text}" for text in block.notes]
+            if not body:
+                continue
+            lines.append("")
+            if block.heading:
+                lines.append(block.heading)
+            lines += body
         return "\n".join(map(printable, lines))
 
     def html(self, for_print: bool) -> str:

@@ -1,6 +1,6 @@
 """The calculation package. One template serves HTML and PDF."""
 
-from haunch.engine.rule import BASES
+from haunch.engine.rule import BASES, Rule
 from haunch.engine.trace import Step
 from haunch.members.results import Calculation, Check, Exhibits
 from haunch.reports.figures.plots import Figures
@@ -15,9 +15,8 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
     sheets = [Worksheet(calc, case, f"c{n}", links=not for_print) for n, case in enumerate(calc.worked, 1)]
     checks = [check for sheet in sheets for check in sheet.checks]
     rules = [step.rule for check in checks for step in check.steps if step.rule]
-    cited = [rule.cite for rule in rules] + [
-        o.limit.cite for check in checks for o in check.limits + check.other_limits
-    ]
+    cited = [rule.cite for rule in rules]
+    cited += [outcome.limit.cite for check in checks for outcome in check.limits + check.other_limits]
     return render(
         "report.html",
         calc=calc,
@@ -30,13 +29,22 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
         entries=calc.entries,
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
         bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
-        notes=list({rule.note: rule for rule in reversed(rules) if rule.note}.values())[::-1],
+        notes=_one_for_each_note(rules),
         limits_of=_limits,
         graph=graph,
         maths=maths,
         kind_of=lambda item: {Step: "step", Grid: "grid"}.get(type(item), "heading"),
         for_print=for_print,
     )
+
+
+def _one_for_each_note(rules: list[Rule]) -> list[Rule]:
+    """The first rule to carry each note, in the order of the notes' last use."""
+    first: dict[str, Rule] = {}
+    for rule in rules:
+        if rule.note:
+            first[rule.note] = first.pop(rule.note, rule)
+    return list(first.values())
 
 
 def _lengths(calc: Calculation) -> list[tuple[tuple[float, float], list[Check]]]:

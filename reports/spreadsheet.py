@@ -28,8 +28,9 @@ def table_bytes(path: Path, head: Sequence[str], rows: Sequence[Sequence[Cell]])
 def _csv(rows: Iterable[Sequence[Cell]]) -> bytes:
     def plain(cell: Cell) -> str:
         if isinstance(cell, str):
-            # Spreadsheets take a leading apostrophe to mean text.
-            return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + printable(cell)
+            if cell.lstrip().startswith(("=", "+", "-", "@")):
+                return "'" + printable(cell)  # Spreadsheets take a leading apostrophe to mean text.
+            return printable(cell)
         return "" if cell is None or not math.isfinite(cell) else f"{cell:.12g}"
 
     text = io.StringIO()

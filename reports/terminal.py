@@ -30,9 +30,12 @@ def summary(calc: Calculation) -> str:
                 place,
             ]
         )
-    lines = [f"{calc.title}: {verdict}", *(f"  {line}" for line in wording.beside_verdict(calc))]
+    lines = [f"{calc.title}: {verdict}"]
+    lines += [f"  {line}" for line in wording.beside_verdict(calc)]
     lines += ["", *wording.columns(rows), ""]
-    lines += [*(f"  {line}" for line in wording.remarks(calc)), *_estimates(calc), *_claims(calc)]
+    lines += [f"  {line}" for line in wording.remarks(calc)]
+    lines += _estimates(calc)
+    lines += _claims(calc)
     return "\n".join(map(printable, lines)).rstrip()
 
 
@@ -41,17 +44,15 @@ def _estimates(calc: Calculation) -> list[str]:
         [
             wording.case_name(estimate.case),
             estimate.source,
-            *("" if value is None else figures(value) for value in (estimate.value, estimate.analysis, estimate.ratio)),
+            _figures(estimate.value),
+            _figures(estimate.analysis),
+            _figures(estimate.ratio),
             estimate.excluded_by,
         ]
         for estimate in calc.estimates
         if estimate.case in calc.worked
     ]
-    return (
-        ["", *wording.columns([["load", "γe source", "estimate", "analysis", "ratio", "left out by"], *rows])]
-        if rows
-        else []
-    )
+    return _table(["load", "γe source", "estimate", "analysis", "ratio", "left out by"], rows)
 
 
 def _claims(calc: Calculation) -> list[str]:
@@ -59,17 +60,21 @@ def _claims(calc: Calculation) -> list[str]:
         [
             finding.name,
             finding.check.path,
-            *(
-                wording.amount(finding.step.quantity, value, calc.units)
-                for value in (finding.claimed, finding.step.value)
-            ),
+            wording.amount(finding.step.quantity, finding.claimed, calc.units),
+            wording.amount(finding.step.quantity, finding.step.value, calc.units),
             wording.percent(finding.difference),
             wording.diagnosis(finding),
         ]
         for finding in calc.findings
     ]
-    return (
-        ["", *wording.columns([["claim", "path", "claimed", "computed", "difference", "finding"], *rows])]
-        if rows
-        else []
-    )
+    return _table(["claim", "path", "claimed", "computed", "difference", "finding"], rows)
+
+
+def _figures(value: float | None) -> str:
+    return "" if value is None else figures(value)
+
+
+def _table(head: list[str], rows: list[list[str]]) -> list[str]:
+    if not rows:
+        return []
+    return ["", *wording.columns([head, *rows])]

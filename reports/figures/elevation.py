@@ -38,7 +38,8 @@ def elevation(calc: Calculation) -> Picture:
     _plate_labels(axes, member, scale, top, bottom)
     _braces(axes, member)
     _positions(axes, member, scale, bottom - 0.42 / scale)
-    if (at := calc.governing().x) is not None:
+    at = calc.governing().x
+    if at is not None:
         faces = _faces(member, at)
         axes.plot(
             [at, at], [faces[0] + 0.07 / scale, faces[3] - 0.07 / scale], color=RED, linewidth=1.4, linestyle="--"
@@ -61,11 +62,16 @@ def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: 
             sections = list(group)
             start, end = sections[0].start, sections[-1].end
             text = f"web {figures(plate.t)}" if name == "web" else f"{figures(plate.b)} × {figures(plate.t)}"
-            text += f", Fy {figures(plate.Fy)}" if hybrid else ""
+            if hybrid:
+                text += f", Fy {figures(plate.Fy)}"
             middle = (start + end) / 2
-            z = {"top": top + 0.14 / scale, "bottom": bottom - 0.17 / scale}.get(
-                name, sum(_faces(member, middle)[1:3]) / 2
-            )
+            if name == "top":
+                z = top + 0.14 / scale
+            elif name == "bottom":
+                z = bottom - 0.17 / scale
+            else:
+                _, web_top, web_bottom, _ = _faces(member, middle)
+                z = (web_top + web_bottom) / 2
             fits = name != "web" or member.depth_at(middle) * scale > 0.2
             if fits and (end - start) * scale > 0.05 * len(text):
                 axes.text(middle, z, text, ha="center", va="center", fontsize=7, color=INK)
@@ -74,12 +80,13 @@ def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: 
 
 
 def _braces(axes: Axes, member: Member) -> None:
-    points = [
-        (x, _faces(member, x)[face])
-        for x, holds in ((0.0, "both"), *member.braces, (member.length, "both"))
-        for face, flange in ((0, "top"), (3, "bottom"))
-        if holds in ("both", flange)
-    ]
+    points = []
+    for x, holds in ((0.0, "both"), *member.braces, (member.length, "both")):
+        top, _, _, bottom = _faces(member, x)
+        if holds in ("both", "top"):
+            points.append((x, top))
+        if holds in ("both", "bottom"):
+            points.append((x, bottom))
     size = 5 if len(points) < 30 else 2.5
     axes.plot(*zip(*points, strict=True), "o", markersize=size, markerfacecolor="white", color=COLOURS[0])
     for x in member.stiffeners:

@@ -33,9 +33,13 @@ def dependency_graph(check: Check) -> Drawing:
     graph = nx.DiGraph()
     nearest: dict[Step, dict[Step, None]] = {}
     for step in check.steps:
-        nearest[step] = {
-            each: None for used in step.uses for each in ([used] if used in shown else nearest.get(used, ()))
-        }
+        # The shown steps that it rests on, looking through those that are not shown. A dict keeps their order.
+        nearest[step] = {}
+        for used in step.uses:
+            if used in shown:
+                nearest[step][used] = None
+            else:
+                nearest[step] |= nearest.get(used, {})
         if step in shown:
             graph.add_node(step)
             graph.add_edges_from((source, step) for source in nearest[step])

@@ -24,10 +24,11 @@ class Figures:
 
 def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     plotter = _Plotter(calc)
+    several_lengths = len({check.case.stretch for check in calc.checks}) > 1
     with house_style():
         return Figures(
             elevation(calc),
-            plotter.envelope(exhibits) if len({(c.case.start, c.case.end) for c in calc.checks}) > 1 else [],
+            plotter.envelope(exhibits) if several_lengths else [],
             [plotter.interaction(exhibits.interaction)] if exhibits.interaction else [],
             {case: plotter.case(curves) for case, curves in exhibits.curves.items()},
         )
@@ -35,9 +36,11 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
 
 class _Plotter:
     def __init__(self, calc: Calculation) -> None:
-        self.calc, units = calc, calc.units
-        self.scale, self.moment, self.along = units.scale(MOMENT), units.bare_label(MOMENT), f"x ({units.length})"
-        self.length = units.length
+        self.calc = calc
+        self.scale = calc.units.scale(MOMENT)
+        self.moment = calc.units.bare_label(MOMENT)
+        self.length = calc.units.length
+        self.along = f"x ({self.length})"
 
     def style(self, path: str) -> dict[str, Any]:
         number = [each.name for each in self.calc.paths].index(path)
@@ -76,8 +79,11 @@ class _Plotter:
                 axes = canvas(label, f"Nominal strength ({self.moment})")
                 self.moments(axes, lines)
                 axes.set(xlim=(0, None), ylim=(0, None))
-                caption = "The buckling curve, with this member as the dot: at the governing section, or at the most "
-                pictures.append(picture(axes, caption + "stressed if that has almost no moment."))
+                caption = (
+                    "The buckling curve, with this member as the dot: at the governing section, or at the most "
+                    "stressed if that has almost no moment."
+                )
+                pictures.append(picture(axes, caption))
         if curves.shape:
             x, top, bottom = curves.shape
             axes = canvas(self.along, "Sideways movement")

@@ -30,10 +30,22 @@ def study_picture(plot: Plot, groups: Mapping[str, tuple[Array, Array]]) -> Pict
                 axes.plot(x[order], y[order], marker=".", **style)
             else:
                 # Even steps through the sorted values keep the extremes, and the page small.
-                shown = y.argsort()[np.linspace(0, len(y) - 1, min(len(y), _MOST_DOTS // len(groups) + 2)).astype(int)]
+                dots = min(len(y), _MOST_DOTS // len(groups) + 2)
+                shown = y.argsort()[np.linspace(0, len(y) - 1, dots).astype(int)]
                 thinned |= len(shown) < len(y)
                 axes.plot(x[shown], y[shown], ".", markersize=3, alpha=0.6, **style)
         if plot.mark is not None:
-            (axes.axhline if plot.y else axes.axvline)(plot.mark, color=RED, linewidth=0.8)
-        caption = plot.caption or (f"{plot.y} against {plot.x}." if plot.y else f"The spread of {plot.x}.")
-        return picture(axes, caption + " The dots are thinned; the extremes are kept." * thinned)
+            rule_line = axes.axhline if plot.y else axes.axvline
+            rule_line(plot.mark, color=RED, linewidth=0.8)
+        caption = _caption(plot)
+        if thinned:
+            caption += " The dots are thinned; the extremes are kept."
+        return picture(axes, caption)
+
+
+def _caption(plot: Plot) -> str:
+    if plot.caption:
+        return plot.caption
+    if plot.y:
+        return f"{plot.y} against {plot.x}."
+    return f"The spread of {plot.x}."
