@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from .expression import COMPARISONS, Expr, parse, split
 from .numeric import value_of
-from .quantity import FLAG, Quantity
+from .quantity import FLAG, Quantity, Units
 from .rule import Operation
 from .trace import Outcome, Step
 
@@ -45,6 +45,12 @@ def display(quantity: Quantity, value: float, digits: int = FIGURES) -> str:
     return figures(value, digits)
 
 
+def amount(quantity: Quantity, value: float, units: Units) -> str:
+    """A value in the file's bare units, with its unit."""
+    dimension = quantity.dimension
+    return f"{display(quantity, value / units.scale(dimension))} {units.bare_label(dimension)}".strip()
+
+
 def digits_needed(expr: Expr, lookup: Callable[[str], float]) -> int:
     """The fewest figures, four at least, at which the substituted numbers give the printed result again."""
     exact = value_of(expr, lookup)
@@ -77,7 +83,7 @@ class Notation:
             true = operator if value_of(condition, values.lookup) else _OPPOSITE[operator]
             return [notation.infix(true, *map(notation.print, operands))]
         if operator not in ("and", "or", "not"):
-            return [f"{cls().print(condition)}: {cls(values).print(condition)}"] * flags
+            return [f"{cls().print(condition)}: {cls(values).print(condition)}"] if flags else []
         found = []
         for operand in operands:
             found += cls.facts(operand, values, flags)

@@ -1,6 +1,6 @@
 """A path is a named selection of rules; its plan is that selection checked and put in order."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import networkx as nx
@@ -26,29 +26,33 @@ class Goal:
         return (*own, *(name for limit in self.limits for name in limit.names))
 
 
-def with_fallback(rules: Iterable[Rule], more: Iterable[Rule]) -> list[Rule]:
-    """Adds rules. Where both sets have a rule for a quantity, the added one applies only if the first does not."""
-    joined = list(rules)
+def with_fallback(own: Iterable[Rule], more: Iterable[Rule]) -> list[Rule]:
+    """The rules of `more`, each narrowed to where none of the `own` rules for its quantity applies."""
     taken: dict[str, list[str]] = {}
-    for rule in joined:
+    for rule in own:
         taken.setdefault(rule.target, []).append(rule.when)
+    narrowed = []
     for rule in more:
-        conditions = taken.get(rule.target, [])
-        if all(conditions):
-            otherwise = f"not ({' or '.join(conditions)})" if conditions else ""
-            joined.append(replace(rule, when=both(otherwise, rule.when)) if otherwise else rule)
-    return joined
+        conditions = taken.get(rule.target)
+        if conditions is None:
+            narrowed.append(rule)
+        elif all(conditions):
+            narrowed.append(replace(rule, when=both(f"not ({' or '.join(conditions)})", rule.when)))
+    return narrowed
 
 
 class Plan:
-    """The rules that lead to some goals, ordered so that each quantity follows all that it uses."""
+    """The rules that lead to some goals, ordered so that each quantity follows all that it uses.
 
-    def __init__(self, rules: Iterable[Rule], quantities: Mapping[str, Quantity], goals: Iterable[str]) -> None:
+    The first goal is the verdict. The others are worked out beside it.
+    """
+
+    def __init__(self, rules: Iterable[Rule], quantities: Mapping[str, Quantity], goals: Sequence[Goal]) -> None:
         offered: dict[str, list[Rule]] = {}
         for rule in rules:
             offered.setdefault(rule.target, []).append(rule)
-        self.quantities = quantities
-        self.graph = _graph(offered, quantities, goals)
+        self.quantities, self.goals = quantities, goals
+        self.graph = _graph(offered, quantities, [name for goal in goals for name in goal.names])
         self.rules = {name: offered[name] for name in self.graph if name in offered}
         # Among the orders that work, take the one nearest to that in which the rules were written.
         written = {name: place for place, name in enumerate(offered)}

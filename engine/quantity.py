@@ -54,6 +54,8 @@ class Quantity:
     origin: str = ""
     along: bool = False
     """Whether this input varies from station to station."""
+    steers: bool = False
+    """Whether it only steers the program. It is then no step of a report."""
 
 
 @dataclass(frozen=True)

@@ -59,6 +59,8 @@ class Limit:
     binding: bool = True
     broken: str = ""
     """What to say when it fails. A formula in braces, such as {h / t_w}, is replaced by its value."""
+    warn_when: str = ""
+    """Where its failure is worth a warning, if it takes no verdict away. By default, wherever it does not bind."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .demand import Demand, Judgement
-from .evaluation import NO_RULE, Evaluation
 from .expression import Expr, parse, split
+from .grounds import Grounds, Judgement
 from .numeric import Array, value_of
 from .quantity import Quantity
 from .rule import REDUCTIONS, Limit, Rule
+from .values import NO_RULE, Values
 
 
 @dataclass(eq=False)
@@ -79,10 +79,10 @@ def entry(array: Array, row: int, station: int | None) -> float:
     return float(array[row if array.shape[0] > 1 else 0, (station or 0) if array.shape[1] > 1 else 0])
 
 
-def describe_fault(demand: Demand, row: int) -> str:
+def describe_fault(grounds: Grounds, row: int) -> str:
     """What is wrong with the first unusable value of a case, or nothing."""
-    evaluation = demand.evaluation
-    for name, mask in demand.faults.items():
+    evaluation = grounds.evaluation
+    for name, mask in grounds.faults.items():
         if mask[row].any():
             station = int(mask[row].argmax())
             value = entry(evaluation[name], row, station)
@@ -104,7 +104,7 @@ def describe_fault(demand: Demand, row: int) -> str:
 class Tracer:
     """Tracers of one case may share a `pool`; a step that their paths have in common is then one object."""
 
-    def __init__(self, evaluation: Evaluation, row: int, pool: dict[object, Step] | None = None) -> None:
+    def __init__(self, evaluation: Values, row: int, pool: dict[object, Step] | None = None) -> None:
         self.evaluation, self.row = evaluation, row
         self._pool = {} if pool is None else pool
         self._steps: dict[tuple[str, int | None], Step] = {}
@@ -121,13 +121,13 @@ class Tracer:
     def station(self, reduction: str, station: int | None = None) -> int:
         return int(entry(self.evaluation.station(reduction), self.row, station))
 
-    def outcome(self, demand: Demand, judgement: Judgement) -> Outcome:
+    def outcome(self, grounds: Grounds, judgement: Judgement) -> Outcome:
         evaluation, limit = self.evaluation, judgement.limit
         failing = evaluation.spread(judgement.judged & ~judgement.holds)[self.row]
         station = None
         if any(name in evaluation.plan.along for name in limit.names):
             among = failing if failing.any() else evaluation.spread(judgement.judged)[self.row]
-            margin = np.where(among, np.nan_to_num(evaluation.spread(demand.margin(limit))[self.row], nan=-2), np.inf)
+            margin = np.where(among, np.nan_to_num(evaluation.spread(grounds.margin(limit))[self.row], nan=-2), np.inf)
             worst = np.flatnonzero(margin <= margin.min() + 1e-12).tolist()
             worked = {where for _, where in self._steps}
             station = next((where for where in worst if where in worked), worst[0])

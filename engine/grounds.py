@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,9 +10,7 @@ from .expression import COMPARISONS, Expr, parse, split
 from .numeric import Array, compiled, in_any, truth
 from .plan import Goal
 from .rule import REDUCTIONS, Limit, Rule
-
-if TYPE_CHECKING:
-    from .evaluation import Evaluation
+from .values import Values
 
 
 @dataclass(frozen=True)
@@ -33,8 +30,10 @@ def _symbols(expr: Expr) -> tuple[str, ...]:
     return tuple(symbol.name for symbol in expr.free_symbols)
 
 
-class Demand:
-    def __init__(self, evaluation: "Evaluation", goals: Iterable[Goal]) -> None:
+class Grounds:
+    """What some goals rest on: the quantities and rules used, the limits judged, and any unusable values."""
+
+    def __init__(self, evaluation: Values, goals: Iterable[Goal]) -> None:
         self.evaluation = evaluation
         self.needed: dict[str, Array] = {}
         self.used: dict[str, Array] = {}
@@ -71,7 +70,9 @@ class Demand:
         with np.errstate(all="ignore"):
             left, right = (compiled(side)(self.evaluation.__getitem__) for side in operands)
             excess = (left - right) / np.maximum(np.abs(left) + np.abs(right), 1e-300)
-        return np.asarray(excess if operator in ("gt", "ge") else -excess if operator in ("lt", "le") else -abs(excess))
+        if operator in ("gt", "ge"):
+            return np.asarray(excess)
+        return np.asarray(-excess if operator in ("lt", "le") else -abs(excess))
 
     def _pursue(self, goal: Goal) -> None:
         self._visiting = goal.name
@@ -93,15 +94,21 @@ class Demand:
             for name in _symbols(expr):
                 self._need(name, mask)
             # A comparison with a NaN is merely false, so one that arises within it must be caught here.
-            for side in operands if operator in COMPARISONS else ():
-                if not side.is_Atom and not (finite := np.isfinite(compiled(side)(self.evaluation.__getitem__))).all():
-                    self._fault(mask & ~finite)
+            if operator in COMPARISONS:
+                for side in operands:
+                    self._fault_unless_finite(side, mask)
             return
         for operand in operands:
             self._need_all(operand, mask)
             mask = mask & (truth(compiled(operand)(self.evaluation.__getitem__)) == (operator == "and"))
             if not mask.any():
                 break
+
+    def _fault_unless_finite(self, expr: Expr, mask: Array) -> None:
+        if not expr.is_Atom:
+            finite = np.isfinite(compiled(expr)(self.evaluation.__getitem__))
+            if not finite.all():
+                self._fault(mask & ~finite)
 
     def _only_at(self, reduction: str, mask: Array) -> Array:
         self._need(reduction, mask)

@@ -1,0 +1,116 @@
+"""A topic is where quantities, rules and limits are declared. Declaring one changes nothing outside it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from .quantity import Dimension, Quantity
+from .rule import Basis, Citation, Limit, Rule
+
+Each = Sequence[Mapping[str, object]]
+"""One declaration stands for several: each entry fills the fields in braces."""
+_ONCE: Each = ({},)
+
+
+@dataclass(eq=False)
+class Topic:
+    """Rules that belong together: a heading in the report, and the unit from which paths are made.
+
+    Several topics may share a key, so that a heading can draw on several clauses.
+    """
+
+    key: str
+    title: str
+    quantities: list[Quantity] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    limits: list[Limit] = field(default_factory=list)
+
+    def quantity(
+        self,
+        name: str,
+        dimension: Dimension,
+        meaning: str,
+        *,
+        signed: bool = False,
+        steers: bool = False,
+        each: Each = _ONCE,
+    ) -> None:
+        for fields in each:
+            self.quantities.append(
+                Quantity(name.format_map(fields), dimension, meaning.format_map(fields), signed, steers=steers)
+            )
+
+    def inputs(self, origin: str, *quantities: Quantity, along: bool = False) -> None:
+        """Quantities that no rule computes. `along` is whether they vary from station to station."""
+        self.quantities += [replace(quantity, origin=origin, along=along) for quantity in quantities]
+
+    def rule(
+        self,
+        equation: str,
+        cite: Citation,
+        *,
+        when: str = "",
+        case: str = "",
+        title: str = "",
+        note: str = "",
+        basis: Basis | None = None,
+        limits: Sequence[Limit] = (),
+        each: Each = _ONCE,
+    ) -> None:
+        """Its id is the topic's key, the quantity and the case, joined by full stops."""
+        for fields in each:
+            self._add(
+                Rule(
+                    id="",
+                    equation=equation.format_map(fields),
+                    title=title,
+                    cite=replace(cite, place=cite.place.format_map(fields)),
+                    basis=basis or cite.source.basis,
+                    topic=self.title,
+                    when=when.format_map(fields),
+                    case=case.format_map(fields),
+                    note=note,
+                    limits=tuple(limits),
+                )
+            )
+
+    def limit(self, limit: Limit) -> None:
+        """A limit on the verdict of every path that has this topic."""
+        self.limits.append(limit)
+
+    def repeat(self, topic: "Topic", names: Mapping[str, str] | None = None, limits: Sequence[Limit] = ()) -> None:
+        """Takes over all of another topic, with some of its names changed, or with more limits on each rule."""
+        self.quantities += topic.quantities
+        for rule in topic.rules:
+            self._add(replace(rule.renamed(names or {}), title="", limits=(*limits, *rule.limits)))
+
+    def rework(
+        self, topics: Sequence["Topic"], targets: Sequence[str], names: Mapping[str, str], suffix: str, of: str
+    ) -> None:
+        """Works the targets again with `names` changed. Each quantity that changes with them gains the suffix."""
+        declared = {quantity.name: quantity for topic in topics for quantity in topic.quantities}
+        rules: dict[str, list[Rule]] = {}
+        for rule in (rule for topic in topics for rule in topic.rules):
+            rules.setdefault(rule.target, []).append(rule)
+        changed, seen = dict(names), set(names)
+
+        def visit(name: str) -> None:
+            if name in seen:
+                return
+            seen.add(name)
+            operands = [operand for rule in rules.get(name, ()) for operand in rule.operands]
+            for operand in operands:
+                visit(operand)
+            if not any(operand in changed for operand in operands):
+                return
+            changed[name] = name + suffix if "_" in name else f"{name}_{suffix.lstrip('_')}"
+            like = declared[name]
+            self.quantities.append(replace(like, name=changed[name], meaning=f"{like.meaning} ({of})"))
+            for rule in rules[name]:
+                self._add(rule.renamed(changed))
+
+        for target in targets:
+            visit(target)
+
+    def _add(self, rule: Rule) -> None:
+        parts = [self.key, rule.target, rule.case.replace(",", "").replace(" ", "-")]
+        self.rules.append(replace(rule, id=".".join(filter(None, parts)), topic=self.title))

@@ -1,0 +1,180 @@
+"""The values of a plan's quantities for many cases at once, on arrays of shape (cases, stations) or (cases, 1)."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .expression import TOLERANCE, parse
+from .numeric import Array, compiled, in_any, truth
+from .plan import Goal, Plan
+from .rule import REDUCTIONS, Operation, Rule
+
+Procedure = Callable[..., Array]
+"""Takes which cases are wanted, then its operands, each with one entry a case; returns one value a case."""
+
+NO_RULE, SEVERAL_RULES = -1, -2
+
+
+@dataclass(frozen=True)
+class Batch:
+    """The inputs of many cases. Reductions range over the `primary` stations unless told otherwise."""
+
+    inputs: Mapping[str, Array]
+    primary: Array
+    procedures: Mapping[str, Procedure] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Override:
+    """A value used in place of the computed one, wherever `mask` is set."""
+
+    name: str
+    value: Array | float
+    mask: Array = field(default_factory=lambda: np.ones((1, 1), bool))
+    note: str = ""
+    number: int = 0
+    """Its place among those that the user gave."""
+
+
+@dataclass(frozen=True)
+class Node:
+    value: Array
+    choice: Array | None = None
+    """Which of the quantity's rules applies, if they have conditions."""
+    station: Array | None = None
+    """The station that a reduction chose."""
+
+
+class Values(ABC):
+    """Works out each quantity when first asked. Those of one batch may share `nodes`, if they share overrides."""
+
+    def __init__(
+        self, plan: Plan, batch: Batch, overrides: Sequence[Override] = (), nodes: dict[int, Node] | None = None
+    ) -> None:
+        self.plan, self.batch, self.overrides = plan, batch, overrides
+        self.shape = batch.primary.shape
+        self._nodes = {} if nodes is None else nodes
+        self._values: dict[str, Array] = {}
+        self.given: dict[str, Array] = {}
+        for override in overrides:
+            self.given[override.name] = self.given.get(override.name, False) | override.mask
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._values:
+            all_given = name in self.given and self.given[name].all()
+            value = np.full((self.shape[0], 1), np.nan) if all_given else self.node(name).value
+            for override in self.overrides:
+                if override.name == name:
+                    value = np.where(override.mask, override.value, value)
+            self._values[name] = value
+        return self._values[name]
+
+    def spread(self, array: Array) -> Array:
+        return np.broadcast_to(array, self.shape)
+
+    def formula(self, text: str) -> Array:
+        with np.errstate(all="ignore"):
+            value = np.asarray(compiled(parse(text))(self.__getitem__))
+        return value if value.ndim else np.full((self.shape[0], 1), value)
+
+    def condition(self, text: str) -> Array:
+        return np.asarray(truth(self.formula(text))) if text else np.ones((self.shape[0], 1), bool)
+
+    @abstractmethod
+    def holds(self, goal: Goal) -> Array:
+        """For each case, whether every binding limit behind the goal holds."""
+
+    def node(self, name: str) -> Node:
+        """The quantity as its rules compute it, before any override of it."""
+        key = self.plan.signature[name]
+        if key not in self._nodes:
+            rules = self.plan.rules.get(name)
+            self._nodes[key] = self._choose(rules) if rules else Node(self.batch.inputs[name])
+        return self._nodes[key]
+
+    def station(self, name: str) -> Array:
+        station = self.node(name).station
+        return np.zeros((self.shape[0], 1), int) if station is None else station
+
+    def pick(self, array: Array, station: Array) -> Array:
+        return np.take_along_axis(self.spread(array), station, axis=1)
+
+    def candidates(self, operation: Operation) -> Array:
+        """The stations that a reduction ranges over."""
+        selected = self.spread(self.condition(operation.condition))
+        return selected if operation.among else selected & self.batch.primary
+
+    def _choose(self, rules: list[Rule]) -> Node:
+        masks = [self.condition(rule.when) for rule in rules]
+        if len(rules) == 1 and not rules[0].when:
+            return self._apply(rules[0], masks[0])
+        value: Array = np.full((self.shape[0], 1), np.nan)
+        choice: Array = np.full((self.shape[0], 1), NO_RULE, np.int8)
+        station: Array | None = None
+        for number, (rule, mask) in enumerate(zip(rules, masks, strict=True)):
+            if mask.any():
+                branch = self._apply(rule, mask)
+                value = branch.value if mask.all() else np.where(mask, branch.value, value)
+                choice = np.where(mask, np.where(choice == NO_RULE, np.int8(number), np.int8(SEVERAL_RULES)), choice)
+                if branch.station is not None:
+                    station = np.where(mask, branch.station, 0 if station is None else station)
+        if (choice == SEVERAL_RULES).any():
+            value = np.where(choice == SEVERAL_RULES, np.nan, value)
+        return Node(value, choice, station)
+
+    def _apply(self, rule: Rule, mask: Array) -> Node:
+        operation = rule.operation
+        if operation is None:
+            return Node(self.formula(rule.formula).astype(float, copy=False))
+        if operation.kind in REDUCTIONS:
+            return self._reduce(operation)
+        if operation.kind == "at":
+            station = self.station(operation.args[1])
+            return Node(self.pick(self[operation.args[0]], station), station=station)
+        if operation.kind == "holds":
+            return Node(self.holds(Goal(operation.args[0], rule.when))[:, None].astype(float))
+        if operation.kind == "given":
+            return Node(self._given(operation.args).astype(float))
+        operands = [self[name][:, 0] for name in operation.args]
+        return Node(self.batch.procedures[operation.procedure](mask[:, 0], *operands)[:, None])
+
+    def _given(self, names: Sequence[str]) -> Array:
+        found = np.zeros((self.shape[0], 1), bool)
+        for name in names:
+            if name in self.given:
+                found = found | in_any(self.given[name])
+            if any(rule.basis == "user" for rule in self.plan.rules.get(name, ())):
+                found = np.ones_like(found)
+        return found
+
+    def _reduce(self, operation: Operation) -> Node:
+        values = self.spread(self[operation.args[0]])
+        score = REDUCTIONS[operation.kind] * values
+        allowed = self.candidates(operation)
+        tie = self[operation.tie] if operation.tie else None
+        if operation.by:
+            labels = self.spread(self[operation.by])
+            station, found = np.zeros(self.shape, int), np.zeros(self.shape, bool)
+            for label in np.unique(labels[~np.isnan(labels)]):
+                # Only the group's own columns, or a length with many steps would cost their square.
+                columns = np.flatnonzero((labels == label).any(axis=0))
+                group = labels[:, columns] == label
+                among = self.spread(allowed)[:, columns] & group
+                best = _best(score[:, columns], among, None if tie is None else self.spread(tie)[:, columns])
+                station[:, columns] = np.where(group, columns[best], station[:, columns])
+                found[:, columns] |= group & in_any(among)
+        else:
+            station, found = _best(score, allowed, tie), in_any(allowed)
+        return Node(np.where(found, self.pick(values, station), np.nan), station=station)
+
+
+def _best(score: Array, allowed: Array, tie: Array | None) -> Array:
+    """The first station with the highest score, float noise apart. A NaN wins, so that it cannot hide."""
+    score = np.where(allowed, score, -np.inf)
+    top = score.max(axis=1, keepdims=True)
+    with np.errstate(invalid="ignore"):
+        level = (score >= top - 1e-3 * TOLERANCE * np.abs(top)) | np.isnan(score) | (score == top)
+    station: Array = (level if tie is None else np.where(level, tie, -np.inf)).argmax(axis=1)
+    return station[:, None]
