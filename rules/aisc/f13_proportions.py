@@ -1,0 +1,49 @@
+"""F13.2: the proportions of an I-shaped member in flexure."""
+
+from haunch.engine.rule import Limit
+from haunch.rules.sources import AISC
+
+F13_2 = AISC.at("F13.2")
+
+PROPORTIONS = [
+    Limit(
+        "aisc-flange-least",
+        "I_yc / I_y >= 0.1",
+        "Compression flange has at least 0.1 of I_y",
+        F13_2,
+        when="bent",
+        broken="the member does not comply: I_yc/I_y is {I_yc / I_y}, and at least 0.1 is required",
+    ),
+    Limit(
+        "aisc-flange-most",
+        "I_yc / I_y <= 0.9",
+        "Compression flange has at most 0.9 of I_y",
+        F13_2,
+        when="bent",
+        broken="the member does not comply: I_yc/I_y is {I_yc / I_y}, and at most 0.9 is allowed",
+    ),
+    Limit(
+        "aisc-web",
+        "h / t_w <= 260",
+        "Web slenderness at most 260",
+        F13_2,
+        when="bent",
+        broken="the member does not comply: h/t_w is {h / t_w}, and at most 260 is allowed",
+    ),
+    Limit(
+        "aisc-slender-web",
+        "h / t_w <= 0.4 * E / F_y",
+        "Slenderness of an unstiffened slender web",
+        F13_2,
+        when="bent and slender_web",
+        broken="the member does not comply: h/t_w is {h / t_w}, and at most {0.4 * E / F_y} is allowed",
+    ),
+    Limit(
+        "aisc-web-area",
+        "a_w <= 10",
+        "Web area at most 10 times the compression flange's",
+        F13_2,
+        when="bent",
+        broken="the member does not comply: a_w is {a_w}, and at most 10 is allowed",
+    ),
+]
