@@ -1,0 +1,29 @@
+"""The resistance factor for flexure, and the design ratio."""
+
+from haunch.engine.rule import Limit
+from haunch.engine.topic import Topic
+from haunch.rules.sources import AASHTO, DEFINITION, HAUNCH
+
+from .article_6_10_2_proportions import PROPORTIONS
+
+RESISTANCE = Topic("aashto-factors", "Verdict")
+FACTOR = AASHTO.at("resistance factor for flexure")
+SCOPE = HAUNCH.at("scope of the AASHTO paths")
+
+RESISTANCE.rule("phi_b = 1", FACTOR)
+RESISTANCE.rule("M_c = phi_b * M_n", FACTOR)
+RESISTANCE.rule("bending_ratio = flexure_ratio / phi_b", FACTOR, limits=PROPORTIONS)
+RESISTANCE.rule(
+    "ratio = bending_ratio",
+    DEFINITION,
+    limits=[
+        Limit("aashto-basis", "not asd", "LRFD loads", SCOPE, broken="the loads are ASD; this path takes only LRFD"),
+        Limit(
+            "aashto-axial",
+            "max(P_u, T_u) <= 0",
+            "No axial force",
+            SCOPE,
+            broken="the axial force is {max(P_u, T_u)}; only the AISC-based paths take one",
+        ),
+    ],
+)
