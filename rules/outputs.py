@@ -2,21 +2,15 @@
 
 from haunch.engine.plan import Goal
 
-from .analysis import AGREEMENT
-
 VERDICT = Goal("ratio")
-
-GUARD = Goal(
-    "ratio_doubted",
-    f"analysed and gamma_e == gamma_e_estimate and gamma_e_agreement > {AGREEMENT} and ratio <= 1",
-)
-"""Also behind the verdict, on a path that has it."""
+ESTIMATE = Goal("gamma_e_estimate", "mapped")
+BESIDE_AN_ESTIMATE = Goal("gamma_e_agreement", "analysed")
 
 FOR_INFORMATION = (
     Goal("ltb_ratio"),
     Goal("M_c", "bent", at="flexure_ratio"),
-    Goal("gamma_e_estimate", "mapped"),
-    Goal("gamma_e_agreement", "analysed"),
+    ESTIMATE,
+    BESIDE_AN_ESTIMATE,
     Goal("gamma_e_excess", "mapped and compare and not (gamma_e == gamma_e_estimate or gamma_e == gamma_e_eigenvalue)"),
     Goal("elements", "analysed and not bay_governs"),
     Goal("gamma_e_2017", "bent"),
@@ -43,6 +37,14 @@ VALUES = {
 DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt", "F_yw", "M_u")
 
 ALIASES = {"gamma_e_2017": "gamma_e"}
+
+WHY_ANALYSIS = {
+    "restrained": "end fixity or continuity was asked for",
+    "compression_braced": "the manual estimate leaves out a brace that holds a flange in compression",
+    "bay_governs": "the whole bay, with its braces on one flange, buckles more than 7% below its lengths between forks",
+    "estimate_valid": "the manual estimate is more than 7% above the analysis",
+}
+"""Why `auto` took the analysis: the first of these that holds, or else the limits that the estimate breaks."""
 
 LIMIT_STATES = {
     "M_cfy": "compression flange yielding",

@@ -1,47 +1,144 @@
-"""The paths, and the sources of γe: each a selection of topics."""
+"""The paths, each a selection of topics. A path imports its rules only when it is used."""
 
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 
-from haunch.engine.registry import Registry, Topic
+from haunch.engine.quantity import Quantity
 from haunch.engine.rule import Limit, Rule
-
-from . import aashto_ltb, aisc_ltb, analysis, axial, bay, park, reichenbach, togay_white, verdict
-from . import slein_white_estimate as estimate
-from . import slein_white_strength as strength
-from .aashto_section import AASHTO_SECTION
-from .aisc_section import AISC_SECTION
-from .dg25_2021 import CHI_2021
-from .dg25_scope import SCOPE
-from .section import HOMOGENEOUS, MOMENTS, PLASTIC, SECTION
-from .slein_white_geometry import CHI, TAPER
-from .sources import REGISTRY
+from haunch.engine.topic import Topic
 
 
 @dataclass(frozen=True, eq=False)
 class DesignPath:
     name: str
     title: str
-    topics: tuple[Topic, ...]
+    topics: Callable[[], list[Topic]]
     maps_gamma_e: bool = False
     note: str = ""
-    registry: Registry = field(default_factory=lambda: REGISTRY)
     # What a user changes in a derived path.
     author: str = ""
+    declared: tuple[Quantity, ...] = ()
     added: tuple[Rule, ...] = ()
     removed: frozenset[str] = frozenset()
     limits: tuple[Limit, ...] = ()
 
 
-_AISC_ENDING = (
-    verdict.NOMINAL,
-    verdict.AISC_FACTORS,
-    axial.BUCKLING,
-    axial.COMPRESSION,
-    axial.INTERACTION,
-)
-_AISC = (HOMOGENEOUS, AISC_SECTION)
-_EVERY = strength.EVERY_SECTION
-_BY_FORMULA = (bay.BY_FORMULA, bay.BAY, bay.GUARD, bay.WITHOUT_ANALYSIS)
+def common() -> list[Topic]:
+    """On every path, before its own topics."""
+    from .inputs import INPUTS
+    from .moments import MOMENTS
+    from .quantities import SHARED
+    from .section import SECTION
+    from .slein_white.section_2_elastic_stress import TORSION_CONSTANT
+
+    return [INPUTS, SHARED, SECTION, TORSION_CONSTANT, MOMENTS]
+
+
+def _dg25() -> list[Topic]:
+    from .aisc.f1_general import RATIO
+    from .analysis import ALWAYS_MAPPED
+    from .design_guide_25.scope import SCOPE
+    from .slein_white.section_3_2ab_design_guide import GUIDE
+    from .slein_white.section_3_2cd_aashto import ELASTIC
+    from .verdict import EVERY_SECTION
+
+    return [ALWAYS_MAPPED, *_aisc_section(), ELASTIC, GUIDE, EVERY_SECTION, *_aisc_verdict(), RATIO, SCOPE]
+
+
+def _aashto_proposed() -> list[Topic]:
+    from .aashto.resistance import RESISTANCE
+    from .analysis import ALWAYS_MAPPED
+    from .section import PLASTIC
+    from .slein_white.section_3_2cd_aashto import ELASTIC, PROPOSAL, ROUTE
+    from .verdict import NOMINAL
+
+    return [ALWAYS_MAPPED, PLASTIC, ROUTE, *_aashto_section(), ELASTIC, PROPOSAL, NOMINAL, RESISTANCE]
+
+
+def _aashto_2017() -> list[Topic]:
+    from .aashto.appendix_a6_section import ROUTE
+    from .aashto.article_6_10_8_2_3_buckling import BUCKLING
+    from .aashto.resistance import RESISTANCE
+    from .load_height import LOAD_HEIGHT
+    from .section import PLASTIC
+    from .slein_white.section_2_elastic_stress import SLENDER_SECTION
+    from .slein_white.section_4_4_steps import STEPS
+    from .slein_white.table_3_comparison import IMPLIED
+    from .verdict import EVERY_SECTION, NOMINAL
+
+    strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
+    return [*strength, IMPLIED, NOMINAL, RESISTANCE, SLENDER_SECTION, *_guards_without_gamma_e()]
+
+
+def _aisc360_16() -> list[Topic]:
+    from .aisc.f1_general import C_B, GRADIENT, PRISMATIC_RATIO
+    from .aisc.f2_to_f5_buckling import BUCKLING, LENGTHS
+    from .load_height import LOAD_HEIGHT
+    from .verdict import EVERY_SECTION
+
+    strength = [*_aisc_section(), GRADIENT, C_B, LENGTHS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
+    return [*strength, *_aisc_verdict(), PRISMATIC_RATIO, *_guards_without_gamma_e()]
+
+
+def _togay_white() -> list[Topic]:
+    from .aisc.f1_general import GRADIENT, RATIO
+    from .section import HOMOGENEOUS
+    from .slein_white.section_3_2cd_aashto import ELASTIC
+    from .togay_white import BUCKLING, EFFECTIVE, POSTBUCKLING, STRENGTH, TRUE_YIELD
+    from .verdict import EVERY_SECTION
+
+    section = [HOMOGENEOUS, TRUE_YIELD, STRENGTH, EFFECTIVE, POSTBUCKLING]
+    return [*section, GRADIENT, ELASTIC, BUCKLING, EVERY_SECTION, *_aisc_verdict(), RATIO]
+
+
+def _park() -> list[Topic]:
+    from .aisc.f1_general import RATIO
+    from .aisc.f2_to_f5_buckling import LENGTHS
+    from .park import INELASTIC, STEPPED
+    from .verdict import EVERY_SECTION
+
+    strength = [*_aisc_section(), LENGTHS, STEPPED, INELASTIC, EVERY_SECTION]
+    return [*strength, *_aisc_verdict(), RATIO, *_guards_without_gamma_e()]
+
+
+def _aisc_section() -> list[Topic]:
+    from .aisc.b4_classes import CLASSES
+    from .aisc.f2_to_f5_section import STRENGTH
+    from .section import HOMOGENEOUS
+
+    return [HOMOGENEOUS, CLASSES, STRENGTH]
+
+
+def _aisc_verdict() -> list[Topic]:
+    from .aisc.d2_tension import TENSION
+    from .aisc.e3_e4_elastic import ELASTIC_COLUMN
+    from .aisc.e3_e7_compression import COMPRESSION
+    from .aisc.f1_general import FACTORS
+    from .aisc.h1_interaction import INTERACTION
+    from .column import CENTROID_SHIFT, COLUMN
+    from .design_guide_25.section_7_10_constrained_axis import CONSTRAINED_AXIS
+    from .verdict import NOMINAL
+
+    axial = [ELASTIC_COLUMN, CONSTRAINED_AXIS, COLUMN, COMPRESSION, CENTROID_SHIFT, TENSION]
+    return [NOMINAL, FACTORS, *axial, INTERACTION]
+
+
+def _aashto_section() -> list[Topic]:
+    from .aashto.appendix_a6_section import NONSLENDER_STRENGTH
+    from .aashto.article_6_10_1_10_factors import FACTORS
+    from .aashto.article_6_10_8_section import FLANGE_STRENGTH
+
+    return [FACTORS, NONSLENDER_STRENGTH, FLANGE_STRENGTH]
+
+
+def _guards_without_gamma_e() -> list[Topic]:
+    from .analysis import TORSION_COUNTED
+    from .bay import BAY, WITHOUT_ANALYSIS, WITHOUT_GAMMA_E
+    from .guards import GUARDS
+    from .slein_white.section_2_elastic_stress import SLENDER_LENGTH
+
+    return [WITHOUT_GAMMA_E, SLENDER_LENGTH, TORSION_COUNTED, BAY, GUARDS, WITHOUT_ANALYSIS]
+
 
 PATHS = {
     path.name: path
@@ -49,98 +146,36 @@ PATHS = {
         DesignPath(
             "dg25",
             "Design Guide 25",
-            (
-                estimate.ALWAYS_MAPPED,
-                *_AISC,
-                strength.ELASTIC,
-                strength.DG25_LTB,
-                _EVERY,
-                *_AISC_ENDING,
-                verdict.AISC_RATIO,
-                SCOPE,
-            ),
+            _dg25,
             maps_gamma_e=True,
             note="The Guide's method as Slein and White (2019) state it, with the section strengths of AISC 360-16.",
         ),
         DesignPath(
             "aashto-proposed",
             "Proposed AASHTO (2019)",
-            (
-                *(estimate.ALWAYS_MAPPED, PLASTIC, strength.ROUTE, AASHTO_SECTION),
-                *(strength.ELASTIC, strength.PROPOSED_LTB),
-                *(verdict.NOMINAL, verdict.AASHTO_FACTORS),
-            ),
+            _aashto_proposed,
             maps_gamma_e=True,
             note="The 2019 proposal of Slein and White, not the adopted 10th edition (2024).",
         ),
         DesignPath(
             "aashto-2017",
             "AASHTO LRFD, 8th edition",
-            (
-                *(PLASTIC, aashto_ltb.ROUTE_2017, AASHTO_SECTION, aashto_ltb.LTB_2017, _EVERY, aashto_ltb.IMPLIED),
-                *(verdict.NOMINAL, verdict.AASHTO_FACTORS, estimate.STEPS, bay.SLENDER_SECTION, *_BY_FORMULA),
-            ),
+            _aashto_2017,
             note="A nonprismatic length takes C_b = 1 and its smallest resistance, but for one step near a brace.",
         ),
-        DesignPath(
-            "aisc360-16",
-            "AISC 360-16",
-            (
-                *(*_AISC, aisc_ltb.AISC_GRADIENT, aisc_ltb.GRADIENT_FACTOR),
-                *(aisc_ltb.AISC_LENGTHS, aisc_ltb.AISC_LTB, _EVERY),
-                *(*_AISC_ENDING, verdict.PRISMATIC_RATIO, *_BY_FORMULA),
-            ),
-            note="Sections F2 to F5, for prismatic lengths.",
-        ),
+        DesignPath("aisc360-16", "AISC 360-16", _aisc360_16, note="Sections F2 to F5, for prismatic lengths."),
         DesignPath(
             "togay-white",
             "Toğay and White (2018)",
-            (
-                *(HOMOGENEOUS, togay_white.TRUE_YIELD, togay_white.TOGAY_SECTION, togay_white.EFFECTIVE),
-                *(togay_white.TOGAY_FLB, aisc_ltb.AISC_GRADIENT, strength.ELASTIC, togay_white.TOGAY_LTB, _EVERY),
-                *(*_AISC_ENDING, verdict.AISC_RATIO),
-            ),
+            _togay_white,
             maps_gamma_e=True,
             note="A research proposal. Its flowcharts are rebuilt from the paper's prose and worked example.",
         ),
         DesignPath(
             "park",
             "Park and Park (2013)",
-            (
-                *_AISC,
-                aisc_ltb.AISC_LENGTHS,
-                park.STEPPED,
-                park.PARK_LTB,
-                _EVERY,
-                *_AISC_ENDING,
-                verdict.AISC_RATIO,
-                *_BY_FORMULA,
-            ),
+            _park,
             note="A research proposal for stepped beams, with the section strengths of AISC 360-16.",
         ),
     )
 }
-
-COMMON = (SECTION, MOMENTS)
-"""Topics on every path."""
-
-_ANALYSIS = (bay.BAY, analysis.ANALYSIS, bay.GUARD)
-_BY_ESTIMATE = (analysis.BY_ESTIMATE, bay.WITHOUT_ANALYSIS)
-_STRESSES = (estimate.TORSION, estimate.STRESSES, estimate.GRADIENT, TAPER)
-_MANUAL = (*_STRESSES, CHI, estimate.STEPS, estimate.ESTIMATE, *_ANALYSIS)
-
-SOURCES = {
-    "auto": (*_MANUAL, analysis.AUTOMATIC),
-    "manual": (*_MANUAL, *_BY_ESTIMATE),
-    "manual-2021": (*_STRESSES, CHI_2021, estimate.STEPS, estimate.ESTIMATE, *_ANALYSIS, *_BY_ESTIMATE),
-    "weighted-average": (
-        *(estimate.TORSION, reichenbach.AVERAGE, reichenbach.WEIGHTED),
-        *(*_ANALYSIS, *_BY_ESTIMATE),
-    ),
-    "park-stallings": (
-        *(estimate.TORSION, reichenbach.MONOSYMMETRY, park.STEPPED, park.STALLINGS),
-        *(*_ANALYSIS, *_BY_ESTIMATE),
-    ),
-    "eigenvalue": (*_MANUAL, analysis.BY_ANALYSIS),
-}
-ESTIMATES = ("manual", "manual-2021", "weighted-average", "park-stallings")

@@ -1,11 +1,6 @@
-"""The registry, and the works that its rules cite."""
+"""The works that the rules cite."""
 
-from haunch.engine.registry import Registry
 from haunch.engine.rule import Source
-
-REGISTRY = Registry()
-quantity = REGISTRY.quantity
-topic = REGISTRY.topic
 
 SLEIN_WHITE = Source(
     "Slein and White (2019)",
@@ -50,3 +45,4 @@ HAUNCH = Source("Haunch", "Haunch: elementary mechanics, or its own joining of s
 
 MECHANICS = HAUNCH.at("mechanics")
 DEFINITION = HAUNCH.at("definition")
+ANALYSIS = HAUNCH.at("eigenvalue buckling analysis")
