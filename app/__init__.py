@@ -3,16 +3,18 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .version import VERSION
+
 if TYPE_CHECKING:
     from haunch.engine.expression import RuleError
     from haunch.members.errors import InputError
 
-    from .checking import check
+    from .checks import check
     from .custom import CustomPath, derive
     from .result import Result
 
 __all__ = ["CustomPath", "InputError", "Result", "RuleError", "check", "derive"]
-__version__ = "0.1.0"
+__version__ = VERSION
 
 # Imported on first use, so that `haunch --help` loads no numerical library.
 _HOMES = {
@@ -20,7 +22,7 @@ _HOMES = {
     "InputError": ".members.errors",
     "Result": ".result",
     "RuleError": ".engine.expression",
-    "check": ".checking",
+    "check": ".checks",
     "derive": ".custom",
 }
 

@@ -4,13 +4,20 @@ from dataclasses import replace
 
 from haunch.engine.dimensions import check_dimensions
 from haunch.engine.expression import RuleError, parse
-from haunch.engine.quantity import DIMENSIONS
-from haunch.engine.registry import suggest
+from haunch.engine.quantity import DIMENSIONS, Quantity
+from haunch.engine.registry import Registry
 from haunch.engine.rule import Citation, Limit, Rule, Source, both
+from haunch.engine.spelling import suggest
+from haunch.engine.topic import Topic
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.schema import ALL
-from haunch.rules.paths import PATHS, SOURCES, DesignPath
-from haunch.solver.plans import route
+from haunch.rules.book import every_rule
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.paths import PATHS, DesignPath
+from haunch.solver.plans import plan_for
+
+_GAINED_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}
+"""Ids that were released as the only rule for their quantity, and so still stand for all its rules."""
 
 
 def derive(base: str, *, name: str, author: str) -> "CustomPath":
@@ -45,53 +52,45 @@ class CustomPath:
         self, equation: str, *, title: str, cite: str, dimension: str = "number", when: str = ""
     ) -> "CustomPath":
         """Adds a rule for a new quantity, for use in later rules and limits. Call again for each `when` branch."""
-        design = replace(self.design, registry=self.design.registry.copy())
-        rule = self._rule(equation, cite, title=title, when=when)
+        design, rule = self.design, self._rule(equation, cite, title=title, when=when)
         if rule.target not in {added.target for added in design.added}:
             if dimension not in DIMENSIONS:
                 raise RuleError(f'"{dimension}" is not a dimension; use one of: {", ".join(DIMENSIONS)}')
-            design.registry.quantity(rule.target, DIMENSIONS[dimension], title, signed=True)
-        return self._with(design, rule)
+            quantity = Quantity(rule.target, DIMENSIONS[dimension], title, signed=True)
+            design = replace(design, declared=(*design.declared, quantity))
+        return _with(design, rule)
 
     def replace_rule(self, rule: str, equation: str, *, cite: str, note: str = "") -> "CustomPath":
         """Replaces one rule, named by its id, or every rule for a quantity. Conditions and limits are kept."""
-        known = {
-            each.id: each
-            for source in SOURCES
-            for rules in route(self.design, source).plan.rules.values()
-            for each in rules
-        }
+        plans = [plan_for(self.design, source) for source in SOURCES]
+        known = {each.id: each for plan in plans for rules in plan.rules.values() for each in rules}
+        if rule in known:
+            rule = _GAINED_BRANCHES.get(rule, rule)
         old = [each for each in known.values() if rule in (each.id, each.target)]
-        # A rule that gains a branch keeps its id, which then stands for both.
-        old += [each for each in known.values() if rule in known and each.id.startswith(f"{rule}.")]
         if not old:
             raise RuleError(f'this path has no rule "{rule}".{suggest(rule, known)} `haunch rules` lists the ids')
-        whole = rule == old[0].target or len(old) > 1
-        limits = tuple(
-            replace(limit, when=both(each.when if whole else "", limit.when)) for each in old for limit in each.limits
-        )
-        note = f"Replaces {', '.join(each.id for each in old)}. {note}".strip()
-        new = self._rule(equation, cite, when="" if whole else old[0].when, note=note)
-        if new.target != old[0].target:
-            raise RuleError(
-                f'"{rule}" gives {old[0].target}, so its replacement must too: write "{old[0].target} = ..."'
-            )
+        target = old[0].target
+        new = self._rule(equation, cite, note=f"Replaces {', '.join(each.id for each in old)}. {note}".strip())
+        if new.target != target:
+            raise RuleError(f'"{rule}" gives {target}, so its replacement must too: write "{target} = ..."')
+        if rule == target:
+            limits = [replace(limit, when=both(each.when, limit.when)) for each in old for limit in each.limits]
+            new = replace(new, topic=old[0].topic, limits=tuple(limits))
+        else:
+            new = replace(new, topic=old[0].topic, limits=old[0].limits, when=old[0].when, case=old[0].case)
         design = replace(
             self.design,
-            registry=self.design.registry.copy(),
             removed=self.design.removed | {each.id for each in old},
             added=tuple(each for each in self.design.added if each not in old),
         )
-        return self._with(design, replace(new, topic=old[0].topic, case="" if whole else old[0].case, limits=limits))
+        return _with(design, new)
 
     def add_limit(self, condition: str, *, title: str, cite: str, when: str = "") -> "CustomPath":
         """Adds a limit on the verdict. A condition on sections must hold at every one."""
-        design = replace(self.design, registry=self.design.registry.copy())
+        design = self.design
         limit = Limit(f"{design.name}-{len(design.limits) + 1}", condition, title, self._cite(cite), when)
-        # Registered on a rule of its own, so that it is checked now and counts in the digest.
-        carrier = replace(self._rule("ratio = 0", cite), id=limit.id, limits=(limit,))
-        check_dimensions(design.registry.add(carrier), design.registry.quantities)
-        return _checked(replace(design, limits=(*design.limits, limit)))
+        _validated(design, replace(self._rule("ratio = 0", cite), id=limit.id, limits=(limit,)))
+        return _planned(replace(design, limits=(*design.limits, limit)))
 
     def _cite(self, place: str) -> Citation:
         author = self.design.author
@@ -100,25 +99,34 @@ class CustomPath:
     def _rule(self, equation: str, cite: str, *, title: str = "", when: str = "", note: str = "") -> Rule:
         if "=" not in equation:
             raise RuleError(f'write the rule as "name = expression", not "{equation}"')
-        target = equation.partition("=")[0].strip()
-        stem = f"{self.design.name}.{target}"
-        count = sum(name == stem or name.startswith(f"{stem}.") for name in self.design.registry.rules)
-        topic = f"Rules of {self.design.author}"
-        return Rule(
-            f"{stem}.{count + 1}" if count else stem, equation, title, self._cite(cite), "user", topic, when, note=note
-        )
-
-    def _with(self, design: DesignPath, rule: Rule) -> "CustomPath":
-        if rule.operation is None:
-            parse(rule.formula)
-        elif rule.operation.kind == "solve":
-            raise RuleError("solve(...) is kept for Haunch's own buckling analysis")
-        rule = design.registry.add(rule)
-        check_dimensions(rule, design.registry.quantities)
-        return _checked(replace(design, added=(*design.added, rule)))
+        design = self.design
+        stem = f"{design.name}.{equation.partition('=')[0].strip()}"
+        taken = design.removed | {rule.id for rule in design.added}
+        count = sum(f"{name}.".startswith(f"{stem}.") for name in taken)
+        identifier = f"{stem}.{count + 1}" if count else stem
+        return Rule(identifier, equation, title, self._cite(cite), "user", f"Rules of {design.author}", when, note=note)
 
 
-def _checked(design: DesignPath) -> CustomPath:
+def _with(design: DesignPath, rule: Rule) -> CustomPath:
+    return _planned(replace(design, added=(*design.added, _validated(design, rule))))
+
+
+def _validated(design: DesignPath, rule: Rule) -> Rule:
+    """The rule with its title, if its names and dimensions are right."""
+    if rule.operation is None:
+        parse(rule.formula)
+    elif rule.operation.kind == "solve":
+        raise RuleError("solve(...) is kept for Haunch's own buckling analysis")
+    registry = Registry([Topic("all", "All quantities", list(every_rule().quantities.values()))])
+    for quantity in design.declared:
+        registry.declare(quantity)
+    rule = registry.add(rule)
+    registry.check_names(rule)
+    check_dimensions(rule, registry.quantities)
+    return rule
+
+
+def _planned(design: DesignPath) -> CustomPath:
     """Names a cycle or a missing input now, not in the middle of a check."""
-    route(design, "auto")
+    plan_for(design, "auto")
     return CustomPath(design)

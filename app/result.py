@@ -1,16 +1,13 @@
 """The result of a check."""
 
 import os
-from collections.abc import Sequence
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from haunch.members.results import Calculation, Exhibits
 from haunch.process.outputs import write_file
 from haunch.reports import saved, terminal
 from haunch.solver.solver import Solver
-from haunch.solver.steps import Traced
 
 if TYPE_CHECKING:
     from haunch.reports.figures.plots import Figures
@@ -19,9 +16,8 @@ if TYPE_CHECKING:
 class Result:
     """What `check` returns. `print` gives its summary, and Jupyter shows it as a table."""
 
-    def __init__(self, calculation: Calculation, traced: Sequence[Traced], solver: Solver, tables: list[Path]) -> None:
-        self._tables = tables
-        self._calculation, self._traced, self._solver = calculation, traced, solver
+    def __init__(self, calculation: Calculation, solver: Solver) -> None:
+        self._calculation, self._solver = calculation, solver
 
     @property
     def status(self) -> str:
@@ -75,5 +71,5 @@ class Result:
         from haunch.reports.figures.plots import figures_of
         from haunch.solver.exhibits import exhibits
 
-        found = exhibits(self._calculation, self._traced, self._solver)
+        found = exhibits(self._calculation, self._solver)
         return found, figures_of(self._calculation, found)

@@ -53,6 +53,11 @@ class Case:
     def stretch(self) -> Stretch:
         return self.start, self.end
 
+    @property
+    def name(self) -> str:
+        whole = self.length == self.member.length
+        return self.load.name if whole else f"{self.load.name}, segment {self.number}"
+
     def sections(self) -> list[Section]:
         """The stretches of unchanged plate sizes within the length. A change of grade alone is no step."""
         found: list[Section] = []

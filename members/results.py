@@ -2,17 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
 
 from haunch.engine.breach import Breach
+from haunch.engine.evaluation import Evaluation
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Quantity, Units
-from haunch.engine.trace import Outcome, Step
+from haunch.engine.trace import Outcome, Step, Tracer
 
 from .lengths import Case
 from .model import Load, Member, Settings
+from .stations import Stations
 
 Status = Literal["pass", "fail", "outside-limits"]
+ERROR = "error"
+"""The status of a batch row that cannot be read."""
 SEVERITY: dict[Status, int] = {"pass": 0, "outside-limits": 1, "fail": 2}
 
 
@@ -34,6 +41,20 @@ class Place:
     remark: str = ""
 
 
+@dataclass(frozen=True)
+class Working:
+    """Where a check's numbers lie: one row of an evaluation. From it, any further step can be made."""
+
+    evaluation: Evaluation
+    stations: Stations
+    row: int
+    tracer: Tracer
+
+    def along(self, array: Array) -> Array:
+        """An input or a value at each of the case's stations."""
+        return np.asarray(self.evaluation.spread(array)[self.row])
+
+
 @dataclass(eq=False)
 class Check:
     """One case on one path."""
@@ -50,12 +71,25 @@ class Check:
     cautions: list[Breach]
     error: str = ""
     why_analysis: str = ""
+    givens: dict[int, float] = field(default_factory=dict)
+    """For each given value that the verdict uses, by its place in the file: our own value furthest from it."""
     # The rest is filled in only for a case that is traced.
+    traced: Working | None = None
     steps: list[Step] = field(default_factory=list)
     limits: list[Outcome] = field(default_factory=list)
     other_limits: list[Outcome] = field(default_factory=list)
     value_steps: dict[str, Step] = field(default_factory=dict)
     places: dict[int, Place] = field(default_factory=dict)
+
+    @property
+    def working(self) -> Working:
+        assert self.traced is not None, "the case was not traced"
+        return self.traced
+
+    @property
+    def exclusion(self) -> str:
+        """Why it has no verdict."""
+        return "; ".join(map(str, self.failed)) or self.error
 
     @property
     def rank(self) -> tuple[int, float]:
@@ -125,8 +159,9 @@ class Calculation:
     entries: list[Entry]
     given_title: str
     project: dict[str, str]
+    tables: list[Path]
     notes: list[str]
-    """How the files were read."""
+    """How those files were read."""
     paths: list[PathInfo]
     checks: list[Check]
     worked: list[Case]
@@ -140,7 +175,6 @@ class Calculation:
     left_out: dict[str, str]
     estimates: list[Estimate]
     version: str
-    input_digest: str
     rules_digest: str
 
     def on(self, path: str) -> list[Check]:
@@ -155,6 +189,10 @@ class Calculation:
     @property
     def status(self) -> Status:
         return self.governing().status
+
+    @property
+    def claims_hold(self) -> bool:
+        return all(finding.ok for finding in self.findings)
 
     @property
     def title(self) -> str:
@@ -208,3 +246,27 @@ class Exhibits:
     curves: dict[Case, Curves]
     envelope: tuple[Array, Array, Array]
     interaction: Series | None
+
+
+class BatchLine(NamedTuple):
+    """A line of a batch's results: one row on one path."""
+
+    name: str
+    path: str
+    status: str
+    ratio: float | None = None
+    gamma_e: float | None = None
+    message: str = ""
+    row: int = 0
+    gamma_e_source: str | None = None
+    limit_state: str = ""
+    at: float | None = None
+    C_b: float | None = None
+    chi: float | None = None
+    ltb_ratio: float | None = None
+    flexure_ratio: float | None = None
+    M_n: float | None = None
+    P_n: float | None = None
+    gamma_e_estimate: float | None = None
+    gamma_e_eigenvalue: float | None = None
+    warnings: int = 0

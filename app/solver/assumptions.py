@@ -2,40 +2,60 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from haunch.engine.notation import figures, figures_against
-from haunch.engine.numeric import Array
+from haunch.engine.notation import amount, figures, figures_against
 from haunch.engine.quantity import FLAG
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Height, Load, clip
+from haunch.members.reading.member_file import Job
 from haunch.members.results import Assumption, Check
 from haunch.members.roundoff import load_directions
-from haunch.reports.wording import amount, case_name
 
-from .plans import Route
-from .solver import Run, Solver
-from .verdict import checks_of
+from .givens import apart
+from .plans import PathPlan
+from .solver import Solver
 
 _FAR = 1.1
 _WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}
 
 
-def doubted_heights(passes: Sequence[Check], route: Route, solver: Solver) -> dict[Case, tuple[float, str]]:
-    """Of passes that assume loads at mid-depth, those that need it: how badly, and what happens without it."""
-    pairs = list(_moved(passes))
-    found: dict[Case, tuple[float, str]] = {}
-    for settled in solver.settle([moved for _, moved in pairs], [route]):
-        for _, number, (again,) in checks_of(settled):
-            check, moved = pairs[number]
-            ratio, outcome = _outcome(check, again, solver)
-            if ratio > max(1, found.get(check.case, (0, ""))[0]):
-                found[check.case] = ratio, f"With the load on the {moved.load.height} flange, {outcome}"
+class Doubt(NamedTuple):
+    """What becomes of a pass with its loads on a flange."""
+
+    ratio: float
+    warning: str
+
+
+def assumptions_of(job: Job, checks: Sequence[Check], plan: PathPlan, solver: Solver) -> list[Assumption]:
+    """`checks` are all those by the plan that gives the verdict."""
+    found = list(_far_givens(job, checks, plan))
+    if any(check.status != "pass" for check in checks):
+        return found
+    stated = {load.name for load, typed in zip(job.loads, job.file.load, strict=True) if typed.states_height}
+    passes = [check for check in checks if (check.case.load.parent or check.case.load.name) not in stated]
+    doubts = doubted_heights(passes, plan, solver)
+    if doubts:
+        case = max(doubts, key=doubts.__getitem__)
+        found.append(Assumption("the assumed load height", f"{doubts[case].warning} [{case.name}]"))
     return found
 
 
-def _moved(passes: Sequence[Check]) -> Iterator[tuple[Check, Case]]:
+def doubted_heights(passes: Sequence[Check], plan: PathPlan, solver: Solver) -> dict[Case, Doubt]:
+    """Of passes that assume their loads at mid-depth, those that need to."""
+    originals = dict(_moved(passes))
+    found: dict[Case, Doubt] = {}
+    for moved, (again,) in solver.check(list(originals), [plan]).items():
+        check = originals[moved]
+        doubt = _doubt(check, again, solver)
+        if doubt.ratio > 1:
+            found[check.case] = max(doubt, found.get(check.case, doubt))
+    return found
+
+
+def _moved(passes: Sequence[Check]) -> Iterator[tuple[Case, Check]]:
     """Each case with a transverse load in its bay, again with that load on the flange where it does most harm."""
     recut: dict[tuple[Load, Height], list[Case]] = {}
     for check in passes:
@@ -44,57 +64,33 @@ def _moved(passes: Sequence[Check]) -> Iterator[tuple[Check, Case]]:
             height = _WORST_HEIGHT[direction]
             if (case.load, height) not in recut:
                 recut[case.load, height] = cut(case.member, replace(case.load, height=height))
-            yield check, recut[case.load, height][case.number - 1]
+            yield recut[case.load, height][case.number - 1], check
 
 
-def _outcome(check: Check, again: Check, solver: Solver) -> tuple[float, str]:
-    if again.status != "outside-limits":
-        ratio = again.values["ratio"]
-        return ratio, f"the member fails, at a ratio of {figures_against(ratio)}"
-    before, after = (solver.analyst.alone(case, case.bay.stretch, True).factor for case in (check.case, again.case))
-    verb = "fails" if after < 1 else "may fail"
-    # A ratio grows at most as fast as γe falls.
-    most = max(check.values["ratio"] * before, 1) / after
-    return most, f"the analysis's γe falls from {figures(before)} to {figures(after)}, and the member {verb}"
-
-
-def height_assumption(passes: Sequence[Check], route: Route, solver: Solver) -> list[Assumption]:
-    doubted = doubted_heights(passes, route, solver)
-    if not doubted:
-        return []
-    case = max(doubted, key=lambda each: doubted[each][0])
-    sentence = f"{height_warning(doubted[case][1])} [{case_name(case)}]"
-    return [Assumption("the assumed load height", sentence)]
-
-
-def height_warning(outcome: str) -> str:
-    return f"No load_height is given, so loads are assumed to act at mid-depth. {outcome}."
-
-
-def far_givens(run: Run, rows: Array) -> Iterator[tuple[int, float, Assumption]]:
-    """Each given value that the verdict uses and that is far from the computed one, and by what factor."""
-    evaluation = run.evaluation
-    for number, given in run.givens.items():
-        used = evaluation.spread(given.mask & run.binding.needed.get(given.name, False))[rows]
-        if not used.any():
-            continue
-        ours = evaluation.spread(evaluation.node(given.name).value)[rows][used]
-        ours = ours[np.isfinite(ours) & (ours != given.value)]
-        if not len(ours):
-            continue
-        with np.errstate(divide="ignore"):
-            factors = np.asarray(given.value / ours)
-            apart = np.where(factors > 0, np.maximum(factors, 1 / factors), np.inf)
-        worst = int(apart.argmax())
-        if apart[worst] > _FAR:
-            yield number, float(apart[worst]), _given(run, given.name, float(given.value), float(ours[worst]))
-
-
-def _given(run: Run, name: str, value: float, ours: float) -> Assumption:
-    quantity = run.route.plan.quantities[name]
-    theirs, own = (amount(quantity, each, run.units) for each in (value, ours))
-    if quantity.dimension != FLAG and value * ours > 0:
-        apart = f"{figures(value / ours, 3)} times Haunch's own"
+def _doubt(check: Check, again: Check, solver: Solver) -> Doubt:
+    if again.status == "outside-limits":
+        before, after = (solver.analyst.elastic(each.case).factor for each in (check, again))
+        # A ratio grows at most as fast as γe falls.
+        ratio = max(check.values["ratio"] * before, 1) / after
+        verb = "fails" if after < 1 else "may fail"
+        outcome = f"the analysis's γe falls from {figures(before)} to {figures(after)}, and the member {verb}"
     else:
-        apart = "unlike Haunch's own"
-    return Assumption(f"a given {name} {apart}", f"The given {name} = {theirs} is {apart}, {own}.")
+        ratio = again.values["ratio"]
+        outcome = f"the member fails, at a ratio of {figures_against(ratio)}"
+    assumed = "No load_height is given, so loads are assumed to act at mid-depth."
+    return Doubt(ratio, f"{assumed} With the load on the {again.case.load.height} flange, {outcome}.")
+
+
+def _far_givens(job: Job, checks: Sequence[Check], plan: PathPlan) -> Iterator[Assumption]:
+    for number, given in enumerate(job.file.given):
+        value = float(given.value)
+        ours = np.array([check.givens[number] for check in checks if number in check.givens])
+        factors = apart(value, ours)
+        if not (factors > _FAR).any():
+            continue
+        furthest, quantity = float(ours[factors.argmax()]), plan.quantities[given.name]
+        how_far = "unlike Haunch's own"
+        if quantity.dimension != FLAG and value * furthest > 0:
+            how_far = f"{figures(value / furthest, 3)} times Haunch's own"
+        theirs, own = (amount(quantity, each, job.units) for each in (value, furthest))
+        yield Assumption(f"a given {given.name} {how_far}", f"The given {given.name} = {theirs} is {how_far}, {own}.")

@@ -1,128 +1,147 @@
 """Works out what a report compares and plots. Every curve comes from the rules themselves."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from haunch.engine.evaluation import Override
 from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
+from haunch.engine.values import Override
 from haunch.members.buckling.profile import sample
-from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series
+from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series, Working
+from haunch.rules.moments import POINTS
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
-from haunch.rules.section import QUARTER_POINTS
 
-from .solver import Run, Solver
-from .steps import Traced
+from .solver import Solver
 
 _SAME = 1e-3
 """Paths agree on a quantity within this."""
-_POINTS = 90
+_CURVE_POINTS = 90
 _SLIGHT = 0.1
 """A section with less than this share of the largest stress would lie off the plot of the buckling curve."""
 
 
-def exhibits(calculation: Calculation, traced: Sequence[Traced], solver: Solver) -> Exhibits:
-    worked = [case for case in traced if case.case in calculation.worked]
+def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
+    worked = {case: calculation.of(case) for case in calculation.worked}
     return Exhibits(
-        {case.case: compare(case.checks) for case in worked},
-        {case.case: _curves(case, solver) for case in worked},
-        _envelope(calculation),
-        _interaction(traced, solver),
+        comparisons={case: _compare(checks) for case, checks in worked.items()},
+        curves={case: _curves(checks, solver) for case, checks in worked.items()},
+        envelope=_envelope(calculation),
+        interaction=_interaction(calculation, solver),
     )
 
 
-def compare(checks: Sequence[Check]) -> Comparison:
-    def row(names: Sequence[str], why: str = "") -> Row:
-        steps = [next((c.value_steps[name] for name in names if name in c.value_steps), None) for c in checks]
-        shown = list(dict.fromkeys(step.name for step in steps if step))
-        return Row(shown, steps, [_differ(steps[0], step) for step in steps], why)
-
-    nominal = [found for names, why in COMPARED if (found := row(names, why)).names]
+def _compare(checks: Sequence[Check]) -> Comparison:
+    nominal = [_row(checks, names, why) for names, why in COMPARED]
+    nominal = [row for row in nominal if row.names]
+    factored = [_row(checks, [name]) for name in FACTORED]
     partings = {}
     for column, check in enumerate(checks[1:], 1):
         # A value that is shown only for comparison feeds no strength, so it explains nothing.
-        parted = [found for found in nominal if found.off[column] and not ALIASES.keys() & found.names]
-        # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before; so it is explained too.
-        by_method = all(c.source and any(s.name == "j" and s.value for s in c.steps) for c in (checks[0], check))
-        partings[check.path] = parted[:1] + [found for found in parted[1:] if by_method and found.names == ["xi"]]
-    return Comparison(nominal, [found for name in FACTORED if (found := row([name])).names], partings)
+        parted = [row for row in nominal if row.off[column] and not ALIASES.keys() & row.names]
+        partings[check.path] = parted[:1]
+        # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before.
+        if _maps_with_torsion(checks[0]) and _maps_with_torsion(check):
+            partings[check.path] += [row for row in parted[1:] if row.names == ["xi"]]
+    return Comparison(nominal, [row for row in factored if row.names], partings)
+
+
+def _row(checks: Sequence[Check], names: Sequence[str], why: str = "") -> Row:
+    """Each path gives the first of these quantities that it has."""
+    steps = [next((check.value_steps[name] for name in names if name in check.value_steps), None) for check in checks]
+    shown = list(dict.fromkeys(step.name for step in steps if step))
+    return Row(shown, steps, [_differ(steps[0], step) for step in steps], why)
 
 
 def _differ(first: Step | None, second: Step | None) -> bool:
     return first is not None and second is not None and not math.isclose(first.value, second.value, rel_tol=_SAME)
 
 
-def _curves(case: Traced, solver: Solver) -> Curves:
-    row, inputs = case.row, case.stations.inputs
-    checked = case.stations.checked[row]
-
-    def along(array: Array) -> Array:
-        return np.asarray(np.broadcast_to(array, case.stations.checked.shape)[row][checked])
-
-    x = along(inputs["x"])
-    resistance: list[Series] = []
-    by_slenderness: list[Series] = []
-    by_length: list[Series] = []
-    stress_ratio, marks, shape = None, {}, None
-    for run, tracer, check in zip(case.runs, case.tracers, case.checks, strict=True):
-        evaluation, steps = run.evaluation, {step.name: step for step in check.steps}
-        if check.x is None or "M_c" not in check.values:
-            continue
-        side = entry(inputs["side"], row, tracer.station("flexure_ratio"))
-        strength = np.where(inputs["M_u"] > 0, evaluation["M_c"] * inputs["side"], np.nan)
-        resistance.append(Series(check.path, x, along(strength), (check.x, side * check.values["M_c"])))
-        if "M_ltb" in check.values:
-            mapped = check.source is not None
-            curve = _buckling_curve(case, run, check, solver, tracer.station("ltb_ratio"), mapped)
-            (by_slenderness if mapped else by_length).append(curve)
-        if "rho_max" in steps and steps["rho_max"].value > 0 and stress_ratio is None:
-            stress_ratio = Series("", x, along(evaluation["rho"]))
-            start, length = case.case.start, case.case.length
-            for name, share in QUARTER_POINTS.items():
-                if f"rho_{name}" in steps:
-                    marks[name] = (start + share * length, steps[f"rho_{name}"].value)
-            marks["max"] = (entry(inputs["x"], row, tracer.station("rho_max")), steps["rho_max"].value)
-        if shape is None and "gamma_e_eigenvalue" in check.values:
-            shape = _buckled_shape(case.case, steps, solver)
-    return Curves(Series("", x, along(inputs["M"])), resistance, stress_ratio, marks, by_slenderness, by_length, shape)
+def _maps_with_torsion(check: Check) -> bool:
+    return check.source is not None and any(step.name == "j" and step.value for step in check.steps)
 
 
-def _buckled_shape(case: Case, steps: Mapping[str, Step], solver: Solver) -> tuple[Array, Array, Array] | None:
-    analysis = steps["gamma_e_eigenvalue"].operands
-    if "gamma_e_bay" in analysis and "bay_torsion" in steps:
-        return solver.analyst.alone(case, case.bay.stretch, bool(steps["bay_torsion"].value)).shape()
-    if "torsion_counted" in analysis:
-        return solver.analyst.bending(case, bool(steps["torsion_counted"].value)).shape()
+def _checked(working: Working, array: Array) -> Array:
+    """The values at the stations that are checked, from left to right."""
+    return np.asarray(working.along(array)[working.stations.checked[working.row]])
+
+
+def _series(working: Working, array: Array, label: str = "", point: tuple[float, float] | None = None) -> Series:
+    return Series(label, _checked(working, working.stations.inputs["x"]), _checked(working, array), point)
+
+
+def _curves(checks: Sequence[Check], solver: Solver) -> Curves:
+    bent = [check for check in checks if "M_c" in check.values]
+    buckling = [check for check in bent if "M_ltb" in check.values]
+    estimated = next((check for check in bent if _step_value(check, "rho_max") > 0), None)
+    analysed = next((check for check in bent if "gamma_e_eigenvalue" in check.values), None)
+    return Curves(
+        demand=_series(checks[0].working, checks[0].working.stations.inputs["M"]),
+        resistance=[_resistance(check) for check in bent],
+        stress_ratio=_series(estimated.working, estimated.working.evaluation["rho"]) if estimated else None,
+        stress_marks=_stress_marks(estimated) if estimated else {},
+        by_slenderness=[_by_slenderness(check, solver) for check in buckling if check.source],
+        by_length=[_by_length(check, solver) for check in buckling if not check.source],
+        shape=_buckled_shape(analysed, solver) if analysed else None,
+    )
+
+
+def _step_value(check: Check, name: str) -> float:
+    return next((step.value for step in check.steps if step.name == name), math.nan)
+
+
+def _resistance(check: Check) -> Series:
+    working, inputs = check.working, check.working.stations.inputs
+    here = working.row, working.tracer.station("flexure_ratio")
+    strength = np.where(inputs["M_u"] > 0, working.evaluation["M_c"] * inputs["side"], np.nan)
+    return _series(working, strength, check.path, (inputs["x"][here], inputs["side"][here] * check.values["M_c"]))
+
+
+def _stress_marks(check: Check) -> dict[str, tuple[float, float]]:
+    case, working = check.case, check.working
+    places = {name: case.start + share * case.length for name, share in POINTS.items()}
+    places["max"] = entry(working.stations.inputs["x"], working.row, working.tracer.station("rho_max"))
+    marks = {name: (x, _step_value(check, f"rho_{name}")) for name, x in places.items()}
+    return {name: mark for name, mark in marks.items() if math.isfinite(mark[1])}
+
+
+def _buckled_shape(check: Check, solver: Solver) -> tuple[Array, Array, Array] | None:
+    case, operands = check.case, check.value_steps["gamma_e_eigenvalue"].operands
+    if "gamma_e_bay" in operands:
+        return solver.analyst.alone(case, case.bay.stretch, _step_value(check, "bay_torsion") > 0).shape()
+    if "torsion_counted" in operands:
+        return solver.analyst.bending(case, bool(operands["torsion_counted"].value)).shape()
     return None
 
 
-def _buckling_curve(case: Traced, run: Run, check: Check, solver: Solver, station: int, mapped: bool) -> Series:
-    """The strength at the section that governs buckling, as γe or the length varies."""
-    if mapped:
-        stress = run.evaluation.spread(run.evaluation["F_e"])[case.row]
-        if not stress[station] > _SLIGHT * stress.max():
-            station = int(stress.argmax())
-        own = (
-            math.sqrt(entry(run.evaluation["F_yc"], case.row, station) / stress[station])
-            if stress[station] > 0
-            else math.nan
-        )
-        x = np.linspace(0.02, min(max(2.0, 1.15 * own), 6), _POINTS)
-        change = Override("gamma_e", check.values.get("gamma_e", math.nan) * (own / x[:, None]) ** 2)
-    else:
-        own = case.case.length
-        x = np.linspace(0.02, 1, _POINTS) * max(1.3 * own, 1.3 * check.values.get("L_r", own))
-        change = Override("L_b", x[:, None])
-    evaluation = solver.vary(run, case.row, [change], copies=_POINTS)
-    return Series(
-        check.path,
-        x,
-        evaluation.spread(evaluation["M_ltb"])[:, station],
-        (own, entry(run.evaluation["M_ltb"], case.row, station)),
+def _by_slenderness(check: Check, solver: Solver) -> Series:
+    """The strength at the section that governs buckling, as γe varies."""
+    working = check.working
+    station, stress = working.tracer.station("ltb_ratio"), working.along(working.evaluation["F_e"])
+    if not stress[station] > _SLIGHT * stress.max():
+        station = int(stress.argmax())
+    own = math.nan
+    if stress[station] > 0:
+        own = math.sqrt(entry(working.evaluation["F_yc"], working.row, station) / stress[station])
+    x = np.linspace(0.02, min(max(2.0, 1.15 * own), 6), _CURVE_POINTS)
+    change = Override("gamma_e", check.values.get("gamma_e", math.nan) * (own / x[:, None]) ** 2)
+    return _buckling_curve(check, solver, station, change, x, own)
+
+
+def _by_length(check: Check, solver: Solver) -> Series:
+    """The same, as the length varies."""
+    own = check.case.length
+    x = np.linspace(0.02, 1, _CURVE_POINTS) * 1.3 * max(own, check.values.get("L_r", own))
+    return _buckling_curve(
+        check, solver, check.working.tracer.station("ltb_ratio"), Override("L_b", x[:, None]), x, own
     )
+
+
+def _buckling_curve(check: Check, solver: Solver, station: int, change: Override, x: Array, own: float) -> Series:
+    varied = solver.vary(check, [change], copies=len(x))
+    strength = entry(check.working.evaluation["M_ltb"], check.working.row, station)
+    return Series(check.path, x, varied.spread(varied["M_ltb"])[:, station], (own, strength))
 
 
 def _envelope(calculation: Calculation) -> tuple[Array, Array, Array]:
@@ -133,21 +152,16 @@ def _envelope(calculation: Calculation) -> tuple[Array, Array, Array]:
     return x, moments.min(axis=0), moments.max(axis=0)
 
 
-def _interaction(traced: Sequence[Traced], solver: Solver) -> Series | None:
+def _interaction(calculation: Calculation, solver: Solver) -> Series | None:
     """The flexural ratio that each axial ratio leaves room for."""
-    found = [
-        (case, run)
-        for case in traced
-        for run, c in zip(case.runs, case.checks, strict=True)
-        if "axial_ratio" in c.values
-    ]
-    if not found:
+    check = next((each for each in calculation.checks if each.traced and "axial_ratio" in each.values), None)
+    if check is None:
         return None
-    (case, run), axial = found[0], np.linspace(0, 1, 51)
-    empty, full = (
-        solver.vary(run, case.row, [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending)], 51)[
-            "ratio"
-        ][:, 0]
-        for bending in (0.0, 1.0)
-    )
-    return Series(run.route.path.name, (1 - empty) / (full - empty), axial)
+    axial = np.linspace(0, 1, 51)
+
+    def ratio_with(bending: float) -> Array:
+        changes = [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending)]
+        return solver.vary(check, changes, copies=len(axial))["ratio"][:, 0]
+
+    empty, full = ratio_with(0.0), ratio_with(1.0)
+    return Series(check.path, (1 - empty) / (full - empty), axial)

@@ -1,19 +1,18 @@
 """Given values: where each applies, and what is said about it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from haunch.engine.evaluation import Override
+from haunch.engine.evaluation import Evaluation
 from haunch.engine.notation import display
 from haunch.engine.numeric import Array, in_any
-from haunch.engine.quantity import Quantity
+from haunch.engine.plan import Plan
+from haunch.engine.quantity import Quantity, Units
+from haunch.engine.values import Override
 from haunch.members.lengths import Case
-from haunch.members.reading.member_file import Job
 from haunch.members.reading.schema import SNAP, Claim, Given
 from haunch.members.stations import Stations
-
-from .plans import Route
 
 
 def narrowing(entry: Given) -> dict[str, object]:
@@ -40,36 +39,54 @@ def stations_named(entry: Given, stations: Stations) -> Array:
     return mask
 
 
-def overrides_for(givens: Sequence[Given], stations: Stations, route: Route) -> dict[int, Override]:
-    """By their place in the member file. Where two overlap, the narrower comes later, and so wins."""
-    found = {}
+def overrides_for(givens: Sequence[Given], stations: Stations, plan: Plan, path: str) -> list[Override]:
+    """Where two overlap, the narrower comes later, and so wins."""
+    found = []
     for number, given in sorted(enumerate(givens), key=lambda pair: len(narrowing(pair[1]))):
-        if given.path in (None, route.path.name) and given.name in route.plan.signature:
+        if given.path in (None, path) and given.name in plan.signature:
             mask = stations_named(given, stations)
-            if given.name not in route.plan.along and mask.shape[1] > 1:
+            if given.name not in plan.along and mask.shape[1] > 1:
                 mask = in_any(mask & stations.checked)
-            found[number] = Override(given.name, float(given.value), mask, given.note)
+            found.append(Override(given.name, float(given.value), mask, given.note, number))
     return found
 
 
-def describe_given(job: Job, number: int, quantities: Mapping[str, Quantity]) -> str:
-    given = job.file.given[number]
-    dimension = quantities[given.name].dimension
-    value = display(quantities[given.name], given.value / job.units.scale(dimension), 6)
-    where = ", ".join(f"{key} {value}" for key, value in narrowing(given).items())
-    text = f"{given.name} = {value} {job.units.bare_label(dimension)}".strip()
-    return text + (f" ({where})" if where else "") + (f": {given.note}" if given.note else "")
+def givens_used(evaluation: Evaluation, row: int) -> dict[int, float]:
+    """For each given value that a case's verdict uses, our own value that is furthest from it."""
+    found = {}
+    for given in evaluation.overrides:
+        used = evaluation.spread(given.mask & evaluation.behind_verdict.needed.get(given.name, False))[row]
+        if used.any():
+            ours = evaluation.spread(evaluation.node(given.name).value)[row][used]
+            found[given.number] = float(ours[apart(float(given.value), ours).argmax()])
+    return found
 
 
-def given_warnings(job: Job, used: set[int], routes: Sequence[Route], cases: int) -> Iterator[str]:
-    for number, given in enumerate(job.file.given):
+def apart(given: float, ours: Array) -> Array:
+    """The factor, 1 or more, between a given value and each of ours. It is 1 where we have none."""
+    with np.errstate(all="ignore"):
+        factor = np.where(given * ours > 0, np.maximum(given / ours, ours / given), np.inf)
+    return np.where(np.isfinite(ours) & (ours != given), factor, 1.0)
+
+
+def describe_given(given: Given, quantity: Quantity, units: Units) -> str:
+    value = display(quantity, given.value / units.scale(quantity.dimension), 6)
+    text = f"{given.name} = {value} {units.bare_label(quantity.dimension)}".strip()
+    if narrowing(given):
+        text += f" ({', '.join(f'{key} {value}' for key, value in narrowing(given).items())})"
+    return f"{text}: {given.note}" if given.note else text
+
+
+def given_warnings(givens: Sequence[Given], used: set[int], plans: Sequence[Plan], cases: int) -> Iterator[str]:
+    for number, given in enumerate(givens):
         place, name = f"given[{number + 1}]", given.name
-        plans = [route.plan for route in routes if name in route.plan.signature]
         if number not in used:
             yield f"{place}: no verdict rests on {name} there, so the value changes nothing."
-        elif plans[0].quantities[name].origin:
+            continue
+        plan = next(plan for plan in plans if name in plan.signature)
+        if plan.quantities[name].origin:
             yield f"{place}: {name} is an input. The drawings and the analysis still use the member as described."
-        elif given.at is not None and name in plans[0].along:
+        elif given.at is not None and name in plan.along:
             yield f"{place}: {name} is given at one section only. The sections beside it use the computed value."
-        elif name in ("gamma_e", "C_b") and cases > 1 and not narrowing(given).keys() - {"path"}:
+        elif name in ("gamma_e", "C_b") and cases > 1 and set(narrowing(given)) <= {"path"}:
             yield f"{place}: {name} belongs to one load and length, but is used for all {cases} cases. Narrow it."

@@ -1,5 +1,6 @@
-"""Turns a file name or a dictionary into a validated job."""
+"""Turns a file name or a dictionary into a validated job, and settles which paths it is checked on."""
 
+import hashlib
 import json
 import os
 from collections.abc import Mapping, Sequence
@@ -7,14 +8,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from haunch.engine.quantity import Quantity
 from haunch.members.errors import InputError, input_from
 from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.files import check_nesting, read_document
 from haunch.members.reading.member_file import Job, validate
 from haunch.members.reading.schema import ALL, DEFAULT_PATHS
-from haunch.rules.paths import PATHS, SOURCES, DesignPath
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import every_rule, rules_digest
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.paths import PATHS, DesignPath
 
 MemberSource = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -55,11 +58,16 @@ def load_job(member: MemberSource, custom: Sequence[DesignPath] = ()) -> tuple[J
         options, document = document.get("options", {}), document["input"]
         if not (isinstance(document, dict) and isinstance(options, dict)):
             raise InputError(name, "input: the saved result is damaged; check the member file again")
-    quantities = dict(REGISTRY.quantities)
-    for path in custom:
-        quantities |= path.registry.quantities
-    names = [*PATHS, *(path.name for path in custom)]
-    return validate(document, name, folder, names, SOURCES, quantities), options
+    return validate_job(document, name, folder, custom), options
+
+
+def validate_job(document: Mapping[str, Any], name: str, folder: Path, custom: Sequence[DesignPath] = ()) -> Job:
+    quantities: dict[str, Quantity] = {}
+    # Only a given value or a claim names a quantity, and it may name one of any path.
+    if document.get("given") or document.get("claim"):
+        quantities |= every_rule().quantities
+        quantities |= {quantity.name: quantity for path in custom for quantity in path.declared}
+    return validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities)
 
 
 @dataclass(frozen=True)
@@ -67,26 +75,57 @@ class Choice:
     paths: list[DesignPath]
     source: str
     every_path: bool
+    details: list[str]
+    """The further cases to work in full."""
 
     @property
     def others(self) -> list[DesignPath]:
         """The paths that "all" adds to those named."""
         return [path for path in PATHS.values() if self.every_path and path not in self.paths]
 
+    @property
+    def options(self) -> dict[str, Any]:
+        """As a saved result holds them."""
+        names = [path.name for path in self.paths]
+        return {"paths": [*names, ALL] if self.every_path else names, "gamma_e": self.source, "detail": self.details}
+
+    @property
+    def rules_digest(self) -> str:
+        """Of Haunch's rules, and of all that a user changed in them."""
+        changes = [(path.added, sorted(path.removed), path.limits) for path in self.paths if path.author]
+        if not changes:
+            return rules_digest()
+        return hashlib.sha256(repr((rules_digest(), changes)).encode()).hexdigest()
+
 
 def listed(value: Any) -> list[Any]:
     """Nothing, one thing or several, as a list."""
-    return list(value) if isinstance(value, list | tuple) else [value] if value else []
+    if isinstance(value, list | tuple):
+        return list(value)
+    return [value] if value else []
 
 
-def choose(job: Job, saved: Mapping[str, Any], asked: Sequence[str | DesignPath], gamma_e: str | None) -> Choice:
+def choose(
+    job: Job,
+    saved: Mapping[str, Any],
+    asked: Sequence[str | DesignPath] = (),
+    gamma_e: str | None = None,
+    details: Sequence[str] = (),
+) -> Choice:
     """The caller's choices come first, then a saved result's, then the file's. "all" alone adds to them."""
     if list(asked) in ([], [ALL]):
         asked = [*listed(saved.get("paths") or job.file.check.paths), *asked]
+    paths, every_path = [], False
     with input_from(job.source):
-        chosen = [p if isinstance(p, DesignPath) else PATHS.get(one_of(p, [*PATHS, ALL], "path")) for p in asked]
+        for each in asked:
+            if isinstance(each, DesignPath):
+                paths.append(each)
+            elif (name := one_of(each, [*PATHS, ALL], "path")) == ALL:
+                every_path = True
+            else:
+                paths.append(PATHS[name])
         source = one_of(gamma_e or saved.get("gamma_e") or job.file.check.gamma_e, SOURCES, "source of γe")
-    paths = list(dict.fromkeys(path for path in chosen if path)) or [PATHS[DEFAULT_PATHS[0]]]
+    paths = list(dict.fromkeys(paths)) or [PATHS[DEFAULT_PATHS[0]]]
     if len({path.name for path in paths}) < len(paths):
         raise InputError(job.source, "two different paths have one name; give each derived path its own")
-    return Choice(paths, source, None in chosen)
+    return Choice(paths, source, every_path, [str(each) for each in details or listed(saved.get("detail"))])

@@ -1,56 +1,76 @@
 """Joins a path and a source of γe into a plan."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from haunch.engine.expression import RuleError
 from haunch.engine.plan import Goal, Plan, with_fallback
-from haunch.rules.outputs import FOR_INFORMATION, FOR_SOURCE, GUARD, VALUES, VERDICT
-from haunch.rules.paths import COMMON, SOURCES, DesignPath
+from haunch.engine.registry import Registry
+from haunch.engine.rule import Rule
+from haunch.engine.topic import Topic
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, FOR_INFORMATION, FOR_SOURCE, VALUES, VERDICT
+from haunch.rules.paths import DesignPath, common
 
 
-@dataclass(frozen=True, eq=False)
-class Route:
-    path: DesignPath
-    source: str
-    plan: Plan
-    binding: tuple[Goal, ...]
-    """The verdict, then anything else whose limits bear on it."""
-    goals: tuple[Goal, ...]
-    """Those, and all that is worked out beside them."""
+class PathPlan(Plan):
+    """The plan of one path with one source of γe."""
+
+    def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal]) -> None:
+        shared, own = common(), path.topics()
+        borrowed = SOURCES[source]() if path.maps_gamma_e else []
+        registry = Registry([*shared, *borrowed, *own])
+        for quantity in path.declared:
+            registry.declare(quantity)
+        own_rules = _rules_of(own, registry)
+        # A report reads best with the section first, then γe, then the path's own rules.
+        rules = [*_rules_of(shared, registry), *with_fallback(own_rules, _rules_of(borrowed, registry)), *own_rules]
+        rules = _with_users_rules(rules, path)
+
+        verdict, *others = goals
+        if verdict is VERDICT:
+            verdict = replace(verdict, limits=tuple(limit for topic in registry.topics for limit in topic.limits))
+        offered = {rule.target for rule in rules}
+        super().__init__(rules, registry.quantities, [verdict, *(goal for goal in others if goal.name in offered)])
+        self.path, self.source = path, source
+        self._refuse_varying_results()
+
+    def _refuse_varying_results(self) -> None:
+        single = VALUES[""].split()
+        for rule in (rule for rules in self.rules.values() for rule in rules):
+            if rule.operation and rule.operation.kind == "solve":
+                single += rule.operands
+        for name in single:
+            if name in self.along:
+                raise RuleError(
+                    f"{name} must have one value for the whole length, but varies from section to section; "
+                    "reduce what it uses with largest(...) or smallest(...) in a rule of its own"
+                )
 
 
 @lru_cache(maxsize=128)
-def route(path: DesignPath, source: str, verdict: Goal = VERDICT) -> Route:
-    own = [rule for topic in path.topics for rule in topic.rules]
-    borrowed = [rule for topic in SOURCES[source] for rule in topic.rules] if path.maps_gamma_e else []
-    joined = with_fallback(own, borrowed)
-    # A report reads best with the section first, then γe, then the path's own rules.
-    rules = [*(rule for topic in COMMON for rule in topic.rules), *joined[len(own) :], *own]
-    rules = [
-        new
-        for rule in rules
-        for new in ([rule] if rule.id not in path.removed else [r for r in path.added if r.target == rule.target])
-    ]
-    rules = [
-        replace(rule, limits=rule.limits + path.limits) if path.limits and rule.target == VERDICT.name else rule
-        for rule in dict.fromkeys([*rules, *path.added])
-    ]
-    offered = {rule.target for rule in rules}
-    beside = [goal for goal in (*FOR_INFORMATION, *FOR_SOURCE.get(source, ())) if goal.name in offered]
-    binding: tuple[Goal, ...] = (verdict,)
-    if verdict is VERDICT:
-        topics = [*COMMON, *path.topics, *(SOURCES[source] if path.maps_gamma_e else ())]
-        binding = (replace(verdict, limits=tuple(limit for topic in topics for limit in topic.limits)),)
-        if GUARD.name in offered:
-            binding += (GUARD,)
-    goals = (*binding, *(goal for goal in beside if verdict is VERDICT or goal.name == "gamma_e_agreement"))
-    names = [name for goal in goals for name in goal.names]
-    plan = Plan(rules, path.registry.quantities, names)
-    solved_on = [name for rule in rules if rule.operation and rule.operation.kind == "solve" for name in rule.operands]
-    if varying := [name for name in (*VALUES[""].split(), *solved_on) if name in plan.along]:
-        raise RuleError(
-            f"{varying[0]} must have one value for the whole length, but varies from section to section; "
-            "reduce what it uses with largest(...) or smallest(...) in a rule of its own"
-        )
-    return Route(path, source, plan, binding, goals)
+def plan_for(path: DesignPath, source: str) -> PathPlan:
+    return PathPlan(path, source, [VERDICT, *FOR_INFORMATION, *FOR_SOURCE.get(source, ())])
+
+
+@lru_cache(maxsize=16)
+def plan_for_estimate(path: DesignPath, source: str) -> PathPlan:
+    """Leads only to the source's estimate of γe, and the analysis beside it."""
+    return PathPlan(path, source, [ESTIMATE, BESIDE_AN_ESTIMATE])
+
+
+def _rules_of(topics: Sequence[Topic], registry: Registry) -> list[Rule]:
+    return [registry.rules[rule.id] for topic in topics for rule in topic.rules]
+
+
+def _with_users_rules(rules: Sequence[Rule], path: DesignPath) -> list[Rule]:
+    """A user's rule takes the place of the one that it replaces, and a user's limits go on the verdict."""
+    kept = []
+    for rule in rules:
+        if rule.id in path.removed:
+            kept += [added for added in path.added if added.target == rule.target]
+        else:
+            kept.append(rule)
+    kept = list(dict.fromkeys([*kept, *path.added]))
+    return [replace(rule, limits=rule.limits + path.limits) if rule.target == VERDICT.name else rule for rule in kept]

@@ -1,140 +1,160 @@
-"""Reads statuses and values out of a run, for all its cases at once."""
+"""Reads each case's verdict and values out of an evaluation."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
 from haunch.engine.breach import Breach, Breaches
-from haunch.engine.demand import Demand
+from haunch.engine.evaluation import Evaluation
+from haunch.engine.grounds import Grounds
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
-from haunch.engine.trace import describe_fault, entry
+from haunch.engine.trace import describe_fault
 from haunch.members.results import Check, Status
-from haunch.rules.outputs import ALIASES, LIMIT_STATES, VALUES
+from haunch.members.stations import Stations
+from haunch.rules.outputs import ALIASES, ESTIMATE, LIMIT_STATES, VALUES, WHY_ANALYSIS
 
-from .solver import Run, Settled
+from .givens import givens_used
+from .plans import PathPlan
 
 
-class Verdicts:
-    def __init__(self, run: Run) -> None:
-        self.run, self.evaluation = run, run.evaluation
-        self._count = len(run.stations)
-        self._sound = run.binding.sound
-        self._passes = self.evaluation.condition(f"{run.route.binding[0].name} <= 1")[:, 0]
-        self._failed = _failures(run.binding, run.units, binding=True)
-        self._cautions = _failures(run.everything, run.units, binding=False)
-        self._aside = _failures(run.everything, run.units, binding=True)
+def read_checks(
+    plan: PathPlan, evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units
+) -> list[Check]:
+    columns = _Columns(plan, evaluation, stations, units)
+    return [columns.check(row) for row in rows]
+
+
+class _Columns:
+    """Each part of a check, found for all the cases at once."""
+
+    def __init__(self, plan: PathPlan, evaluation: Evaluation, stations: Stations, units: Units) -> None:
+        self.plan, self.evaluation, self.stations, self.units = plan, evaluation, stations, units
+        self.needed = evaluation.behind_all.needed
+
+    def check(self, row: int) -> Check:
+        values = {name: column[row] for name, column in self._values.items() if math.isfinite(column[row])}
+        status, source, x = self._statuses[row], self._sources[row], self._places[row]
+        failed = _in_case(self._failures, row)
+        took_analysis = source == "eigenvalue" and self.plan.source == "auto"
+        return Check(
+            case=self.stations.cases[row],
+            path=self.plan.path.name,
+            status=status,
+            source=source,
+            values=values,
+            limit_state=_with_axial_force(self._limit_states[row], values),
+            x=x if math.isfinite(x) else None,
+            failed=failed,
+            cautions=self._cautions(row, failed),
+            error=describe_fault(self.evaluation.behind_verdict, row) if status == "outside-limits" else "",
+            why_analysis=self._why_analysis(row) if took_analysis else "",
+            givens=givens_used(self.evaluation, row),
+        )
 
     @cached_property
-    def values(self) -> dict[str, list[float]]:
+    def _statuses(self) -> list[Status]:
+        passes = self.evaluation.condition(f"{self.plan.goals[0].name} <= 1")[:, 0]
+        verdicts = np.where(passes, "pass", "fail")
+        statuses: list[Status] = np.where(self.evaluation.behind_verdict.sound, verdicts, "outside-limits").tolist()
+        return statuses
+
+    @cached_property
+    def _values(self) -> dict[str, list[float]]:
         """Each reported quantity; NaN for a case whose result does not rest on it."""
-        return {
-            name: self._read(name, at).tolist()
-            for at, names in VALUES.items()
-            for name in names.split()
-            if {name, at or name} <= self.run.everything.needed.keys()
-        }
+        values = {}
+        for at, names in VALUES.items():
+            for name in names.split():
+                if name in self.needed and (not at or at in self.needed):
+                    values[ALIASES.get(name, name)] = self._read(name, at).tolist()
+        return values
 
     def _read(self, name: str, at: str) -> Array:
-        evaluation = self.evaluation
-        value = np.where(self.run.everything.needed.get(name, False), evaluation[name], np.nan)
-        if name in self.run.route.plan.along:
-            value = evaluation.pick(value, evaluation.station(at))
-        return np.broadcast_to(value, (self._count, 1))[:, 0]
+        """A quantity of a section is read where the reduction `at` chose."""
+        value = np.where(self.needed[name], self.evaluation[name], np.nan)
+        if name in self.plan.along:
+            value = self.evaluation.pick(value, self.evaluation.station(at))
+        return np.broadcast_to(value, (len(self.stations), 1))[:, 0]
 
     @cached_property
-    def _governing(self) -> tuple[list[str], list[float]]:
-        """The flexural limit state that governs each case, and where."""
-        if "M_n" not in self.run.everything.needed:
-            return [""] * self._count, [math.nan] * self._count
-        strength = self._read("M_n", "flexure_ratio")
-        state = np.full(self._count, "flexure", object)
-        for name, words in reversed(LIMIT_STATES.items()):
-            if name in self.run.everything.needed:
-                state[np.isclose(self._read(name, "flexure_ratio"), strength, rtol=1e-9, atol=0)] = words
-        x = self.evaluation.pick(self.run.stations.inputs["x"], self.evaluation.station("flexure_ratio"))[:, 0]
-        bent = self.run.stations.facts["bent"][:, 0] > 0
-        return np.where(bent, state, "").tolist(), np.where(bent, x, np.nan).tolist()
+    def _bent(self) -> Array:
+        return self.stations.facts["bent"][:, 0] > 0
+
+    @cached_property
+    def _limit_states(self) -> list[str]:
+        """In flexure; empty for a case with no moment."""
+        states = np.full(len(self.stations), "", object)
+        if "M_n" in self.needed:
+            states[self._bent] = "flexure"
+            strength = self._read("M_n", "flexure_ratio")
+            for name, words in reversed(LIMIT_STATES.items()):
+                if name in self.needed:
+                    governs = np.isclose(self._read(name, "flexure_ratio"), strength, rtol=1e-9, atol=0)
+                    states[self._bent & governs] = words
+        return list(states)
+
+    @cached_property
+    def _places(self) -> list[float]:
+        if "M_n" not in self.needed:
+            return [math.nan] * len(self.stations)
+        x = self.evaluation.pick(self.stations.inputs["x"], self.evaluation.station("flexure_ratio"))[:, 0]
+        places: list[float] = np.where(self._bent, x, np.nan).tolist()
+        return places
 
     @cached_property
     def _sources(self) -> list[str | None]:
-        evaluation, source = self.evaluation, self.run.route.source
-        names: Array = np.full((self._count, 1), None, object)
-        if (needed := self.run.binding.needed.get("gamma_e")) is not None:
-            given = evaluation.given.get("gamma_e", np.False_)
-            names[needed & given] = "given"
-            names[needed & ~given] = "eigenvalue" if source == "auto" else source
-            if "estimate_used" in self.run.binding.needed:
-                names[needed & ~given & evaluation.condition("estimate_used")] = "manual"
-        return list(names[:, 0])
+        """Of γe; None for a case whose verdict does not read it."""
+        sources: Array = np.full((len(self.stations), 1), None, object)
+        needed = self.evaluation.behind_verdict.needed
+        if "gamma_e" in needed:
+            given = self.evaluation.given.get("gamma_e", np.False_)
+            computed = needed["gamma_e"] & ~given
+            sources[needed["gamma_e"] & given] = "given"
+            sources[computed] = "eigenvalue" if self.plan.source == "auto" else self.plan.source
+            if "estimate_used" in needed:
+                sources[computed & self.evaluation.condition("estimate_used")] = "manual"
+        return list(sources[:, 0])
 
-    def check(self, row: int) -> Check:
-        values = {
-            ALIASES.get(name, name): value
-            for name, column in self.values.items()
-            if math.isfinite(value := column[row])
-        }
-        status: Status = "outside-limits" if not self._sound[row] else "pass" if self._passes[row] else "fail"
-        state, x = self._governing[0][row], self._governing[1][row]
-        if "axial_ratio" in values:
-            force = "compression" if values.get("P_u") else "tension"
-            state = f"axial {force} with {state}" if state else f"axial {force}"
-        source = self._sources[row]
-        switched = source == "eigenvalue" and self.run.route.source == "auto"
-        return Check(
-            self.run.stations.cases[row],
-            self.run.route.path.name,
-            status,
-            source,
-            values,
-            state or "no demand",
-            x if math.isfinite(x) else None,
-            _in_case(self._failed, row),
-            self._cautions_in(row, source),
-            describe_fault(self.run.binding, row) if status == "outside-limits" else "",
-            self._why_analysis(row, values) if switched else "",
-        )
+    @cached_property
+    def _failures(self) -> list[Breaches]:
+        return [each for each in self._broken(self.evaluation.behind_verdict) if each.limit.binding]
 
-    def _cautions_in(self, row: int, source: str | None) -> list[Breach]:
-        found = _in_case(self._cautions, row)
-        if source in ("eigenvalue", "given"):
-            found = [each for each in found if each.limit.id != "agreement"]
-        if self._sound[row]:
-            found += [each for each in _in_case(self._aside, row) if each.limit.id == "convergence"]
-        return found
+    @cached_property
+    def _warned(self) -> list[tuple[Breaches, Array]]:
+        """The broken limits that are worth a warning, and the cases in which they are."""
+        broken = self._broken(self.evaluation.behind_all)
+        worth = [each for each in broken if each.limit.warn_when or not each.limit.binding]
+        return [(each, each.rows & self.evaluation.condition(each.limit.warn_when)[:, 0]) for each in worth]
 
-    def _why_analysis(self, row: int, values: dict[str, float]) -> str:
-        if self.run.stations.facts["restrained"][row, 0]:
-            return "end fixity or continuity was asked for"
-        if self.run.stations.facts["compression_braced"][row, 0]:
-            return "the manual estimate leaves out a brace that holds a flange in compression"
-        if entry(self.evaluation["bay_governs"], row, None):
-            return "the whole bay, with its braces on one flange, buckles more than 7% below its lengths between forks"
-        if broken := [each.limit for each in self._aside if each.rows[row] and each.limit.id != "convergence"]:
-            return "the manual estimate is outside its limits: " + "; ".join(map(str, broken))
-        if "gamma_e_agreement" in values:
-            return "the manual estimate is more than 7% above the analysis"
+    def _cautions(self, row: int, failed: Sequence[Breach]) -> list[Breach]:
+        said = {breach.limit for breach in failed}
+        return [each.in_case(row) for each, rows in self._warned if rows[row] and each.limit not in said]
+
+    def _why_analysis(self, row: int) -> str:
+        for flag, reason in WHY_ANALYSIS.items():
+            if self.evaluation[flag][row, 0] > 0.5:
+                return reason
+        breaches = _in_case(self._estimate_failures, row)
+        if breaches:
+            return f"the manual estimate is outside its limits: {'; '.join(map(str, breaches))}"
         return "the manual estimate has no value"
 
+    @cached_property
+    def _estimate_failures(self) -> list[Breaches]:
+        return [each for each in self._broken(Grounds(self.evaluation, [ESTIMATE])) if each.limit.binding]
 
-def checks_of(settled: Settled) -> Iterator[tuple[int, int, list[Check]]]:
-    """For each settled case: its row, its place among the cases asked for, and its check on each route."""
-    verdicts = [Verdicts(run) for run in settled.runs]
-    for row, number in zip(settled.rows.tolist(), settled.numbers.tolist(), strict=True):
-        yield row, number, [verdict.check(row) for verdict in verdicts]
-
-
-def exclusion(check: Check) -> str:
-    """Why a check has no verdict."""
-    return "; ".join(map(str, check.failed)) or check.error
+    def _broken(self, grounds: Grounds) -> list[Breaches]:
+        return [Breaches(grounds, each, self.units) for each in grounds.judgements.values() if each.failed().any()]
 
 
-def _failures(demand: Demand, units: Units, binding: bool) -> list[Breaches]:
-    judgements = (each for each in demand.judgements.values() if each.limit.binding == binding)
-    return [Breaches(demand, each, units) for each in judgements if each.failed().any()]
+def _in_case(broken: Sequence[Breaches], row: int) -> list[Breach]:
+    return [each.in_case(row) for each in broken if each.rows[row]]
 
 
-def _in_case(failures: list[Breaches], row: int) -> list[Breach]:
-    return [each.in_case(row) for each in failures if each.rows[row]]
+def _with_axial_force(flexural_state: str, values: dict[str, float]) -> str:
+    if "axial_ratio" not in values:
+        return flexural_state or "no demand"
+    axial = "axial compression" if values.get("P_u") else "axial tension"
+    return f"{axial} with {flexural_state}" if flexural_state else axial

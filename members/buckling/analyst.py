@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from haunch.engine.evaluation import Procedure
 from haunch.engine.numeric import Array
+from haunch.engine.values import Procedure
 from haunch.members.lengths import Case, Stretch
 from haunch.members.model import Load, Member, Settings
 
@@ -53,7 +53,7 @@ class Analyst:
             "weakest_factor": each(self.weakest_length),
             "bay_factor": each(lambda case, torsion: self.alone(case, case.bay.stretch, torsion).factor),
             "bay_change": each(lambda case, torsion: self.alone(case, case.bay.stretch, torsion).change),
-            "elastic_factor": each(lambda case: self.alone(case, self._bay_model(case), torsion=True).factor),
+            "elastic_factor": each(lambda case: self.elastic(case).factor),
             "compression_factor": each(lambda case: self.compression(case).factor),
             "compression_change": each(lambda case: self.compression(case).change),
             "in_plane_inertia": each(self.in_plane),
@@ -71,6 +71,10 @@ class Analyst:
     def alone(self, case: Case, stretch: Stretch, torsion: bool) -> "Buckling":
         """A stretch with the braces and loads within it, and no help from its neighbours."""
         return self._solve_bending(case, stretch, () if torsion else (stretch,))
+
+    def elastic(self, case: Case) -> "Buckling":
+        """The case's whole bay with torsion, or the whole member if it is continuous."""
+        return self.alone(case, self._bay_model(case), torsion=True)
 
     def weakest_length(self, case: Case, torsion: bool) -> float:
         """The lowest factor of the lengths into which the case's bay is cut, each between forks."""

@@ -14,7 +14,7 @@ from pydantic import (
 )
 
 from haunch.engine.quantity import Dimension, Quantity, Units
-from haunch.engine.registry import suggest
+from haunch.engine.spelling import suggest
 from haunch.members.errors import clean_name, quoted
 
 from . import sizes

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
-from haunch.engine.registry import suggest
+from haunch.engine.spelling import suggest
 
 from .fields import Table, place_of, tables_in
 

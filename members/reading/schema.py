@@ -1,12 +1,13 @@
 """The member file, format 1."""
 
+import json
 from itertools import pairwise
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
-from haunch.engine.registry import suggest
+from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
 from haunch.members.model import End, Flange, Height, Straight
 
@@ -374,3 +375,9 @@ class MemberFile(Table):
     """Values to use instead of computing them."""
     claim: Parts[Claim] = Field(default_factory=list)
     """Values from the calculation under review, to be checked."""
+
+
+def json_schema() -> str:
+    """The member file's keys as JSON Schema, for an editor to complete and check."""
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **MemberFile.model_json_schema()}
+    return json.dumps(schema, indent=1) + "\n"

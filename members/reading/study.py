@@ -14,7 +14,7 @@ from pydantic import AfterValidator, Field, ValidationError, field_validator
 from haunch.engine.expression import names_in, parse
 from haunch.engine.numeric import value_of
 from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US
-from haunch.engine.registry import suggest
+from haunch.engine.spelling import suggest
 from haunch.members.errors import InputError, quoted
 
 from . import sizes

@@ -1,0 +1,146 @@
+"""Checks a job: every load and unbraced length, on every path."""
+
+from collections.abc import Iterator, Sequence
+
+from haunch.engine.quantity import Quantity
+from haunch.members.errors import InputError, quoted
+from haunch.members.lengths import Case, cut
+from haunch.members.reading.entries import entries
+from haunch.members.reading.member_file import Job
+from haunch.members.reading.plausibility import suspicions
+from haunch.members.reading.schema import ALL
+from haunch.members.results import Calculation, Estimate, PathInfo
+from haunch.rules.gamma_e_sources import ESTIMATES
+from haunch.rules.paths import PATHS
+from haunch.version import VERSION
+
+from .assumptions import assumptions_of
+from .cases import check_job, worst
+from .givens import concerns, describe_given, given_warnings
+from .job import Choice
+from .plans import PathPlan, plan_for, plan_for_estimate
+from .solver import Checks, Solver
+
+TRACED_CASES = 24
+"""Up to this many cases, the JSON has the steps of all. Beyond, it has those of the governing and chosen ones."""
+WORKED_CASES = 3
+"""Up to this many cases, a report works all in full."""
+
+
+def solver_for(job: Job) -> Solver:
+    return Solver(job.settings, job.file.given, [float(claim.at) for claim in job.file.claim if claim.at is not None])
+
+
+def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
+    """All but the findings on the job's claims."""
+    _check_segments(job)
+    plans = [plan_for(path, choice.source) for path in (*choice.paths, *choice.others)]
+    checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES)
+
+    left_out = _uncovered(checks, named=len(choice.paths))
+    plans = [plan for plan in plans if plan.path.name not in left_out]
+    checks = {case: [check for check in each if check.path not in left_out] for case, each in checks.items()}
+
+    worked = _worked(job, checks, choice.details)
+    traced = _to_trace(job, list(checks), worked)
+    checks |= solver.check([case for case in traced if not checks[case][0].traced], plans, trace=True)
+
+    quantities: dict[str, Quantity] = {}
+    for plan in plans:
+        quantities |= plan.quantities
+    givens_used = {number for each in checks.values() for check in each for number in check.givens}
+    givens = [job.file.given[number] for number in sorted(givens_used)]
+    return Calculation(
+        member=job.member,
+        loads=job.loads,
+        settings=job.settings,
+        units=job.units,
+        document=job.document,
+        entries=entries(job, worked, choice.options),
+        given_title=job.file.title,
+        project=job.file.project.model_dump(),
+        tables=job.tables,
+        notes=job.notes,
+        paths=[PathInfo(plan.path.name, plan.path.title, plan.path.note, plan.path.author) for plan in plans],
+        checks=[check for each in checks.values() for check in each],
+        worked=worked,
+        quantities=quantities,
+        options=choice.options,
+        assumptions=assumptions_of(job, [each[0] for each in checks.values()], plans[0], solver),
+        warnings=list(_warnings(job, checks, plans, givens_used)),
+        givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
+        findings=[],
+        left_out=left_out,
+        estimates=list(_estimates(solver, traced)) if choice.every_path else [],
+        version=VERSION,
+        rules_digest=choice.rules_digest,
+    )
+
+
+def _check_segments(job: Job) -> None:
+    named = {f"given[{number}]": given.segment for number, given in enumerate(job.file.given, 1) if given.segment}
+    named |= {f"claim[{number}]": claim.segment for number, claim in enumerate(job.file.claim, 1) if claim.segment}
+    if not named:
+        return
+    last = max(len(cut(job.member, load)) for load in job.loads)
+    problems = [
+        f"{place}.segment: there is no segment {n}; the last is {last}" for place, n in named.items() if n > last
+    ]
+    if problems:
+        raise InputError(job.source, problems)
+
+
+def _uncovered(checks: Checks, named: int) -> dict[str, str]:
+    """Of the paths after those named, each that does not cover every case, and why."""
+    left_out: dict[str, str] = {}
+    for each in checks.values():
+        for check in each[named:]:
+            if check.status == "outside-limits":
+                left_out.setdefault(check.path, check.exclusion)
+    return left_out
+
+
+def _worked(job: Job, checks: Checks, details: Sequence[str]) -> list[Case]:
+    governing = worst(checks, checks)
+    chosen = [governing]
+    if len(checks) <= WORKED_CASES or ALL in details:
+        chosen += checks
+    for text in details:
+        if text == ALL:
+            continue
+        found = [c for c in checks if text in (c.load.name, f"{c.load.name}:{c.number}", f":{c.number}")]
+        if not found:
+            example = quoted(f"{governing.load.name}:{governing.number}")
+            cure = f"write LOAD, LOAD:SEGMENT, :SEGMENT or all, as in {example}"
+            raise InputError(job.source, f"detail: {quoted(text)} matches no case; {cure}")
+        chosen += [worst(found, checks)] if text.startswith(":") else found
+    return list(dict.fromkeys(chosen))
+
+
+def _to_trace(job: Job, cases: Sequence[Case], worked: Sequence[Case]) -> list[Case]:
+    if len(cases) <= TRACED_CASES:
+        return list(cases)
+    wanted = set(worked)
+    for claim in job.file.claim:
+        wanted.update([case for case in cases if concerns(claim, case)][:TRACED_CASES])
+    return [case for case in cases if case in wanted]
+
+
+def _warnings(job: Job, checks: Checks, plans: Sequence[PathPlan], givens_used: set[int]) -> Iterator[str]:
+    yield from job.file.warnings
+    yield from suspicions(job.member, job.loads, job.units.name)
+    restrained = job.settings.continuous or job.settings.ends != ("fork", "fork")
+    if restrained and not any(each[0].source == "eigenvalue" for each in checks.values()):
+        yield "End fixity and continuity count only in the buckling analysis, and the verdict does not use its γe."
+    yield from given_warnings(job.file.given, givens_used, plans, len(checks))
+
+
+def _estimates(solver: Solver, cases: Sequence[Case]) -> Iterator[Estimate]:
+    plans = [plan_for_estimate(PATHS["dg25"], source) for source in ESTIMATES]
+    for case, checks in solver.check(cases, plans).items():
+        for source, check in zip(ESTIMATES, checks, strict=True):
+            value, analysis = check.values.get("gamma_e_estimate"), check.values.get("gamma_e_eigenvalue")
+            if check.exclusion:
+                yield Estimate(case, source, None, analysis, None, check.exclusion)
+            elif value:
+                yield Estimate(case, source, value, analysis, check.values.get("gamma_e_agreement"), "")
