@@ -8,6 +8,7 @@ from haunch.reports.figures.plots import Figures
 from . import maths
 from .figures import graph
 from .pages import render
+from .saved import digest_of
 from .worksheet import Grid, Worksheet
 
 
@@ -27,6 +28,7 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
         sheet_of={sheet.case: sheet for sheet in sheets},
         lengths=_lengths(calc),
         entries=calc.entries,
+        input_digest=digest_of(calc.document),
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
         bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
         notes=_one_for_each_note(rules),

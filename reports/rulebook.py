@@ -1,12 +1,12 @@
 """The registry, as a list, in detail, and as a rule book."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from haunch.engine.expression import parse
 from haunch.engine.notation import Notation
 from haunch.engine.quantity import DIMENSION_NAMES, Quantity
-from haunch.engine.rule import BASES, Rule
+from haunch.engine.rule import BASES, Limit, Rule
 
 from .wording import columns
 
@@ -20,6 +20,8 @@ class RuleBook:
     digest: str
     in_detail: bool = False
     inputs: tuple[Quantity, ...] = ()
+    verdict_limits: Sequence[Limit] = ()
+    """Those that belong to no one rule."""
 
     def text(self) -> str:
         inputs = [f"{each.name}: {each.meaning}. An input. {each.origin}." for each in self.inputs]

@@ -70,7 +70,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
             for estimate in calc.estimates
         ],
         **json.loads(json.dumps({"options": calc.options, "input": calc.document})),
-        "input_digest": calc.input_digest,
+        "input_digest": digest_of(calc.document),
         "rules_digest": calc.rules_digest,
     }
     return result | {"seal": seal_of(result)}

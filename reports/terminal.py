@@ -42,7 +42,7 @@ def summary(calc: Calculation) -> str:
 def _estimates(calc: Calculation) -> list[str]:
     rows = [
         [
-            wording.case_name(estimate.case),
+            estimate.case.name,
             estimate.source,
             _figures(estimate.value),
             _figures(estimate.analysis),

@@ -39,7 +39,7 @@ def derivation(root: Step, check: Check, units: Units, depth: int | None) -> lis
         station for step in (root, *shown) for each in (step, *step.uses) for station in (each.station, each.found_at)
     }
     key = [f"{place.label}: {wording.place_name(place, units)}" for n, place in check.places.items() if n in stations]
-    return [*lines, *["", *key] * bool(key)]
+    return [*lines, "", *key] if key else lines
 
 
 def _working(step: Step, check: Check, outcomes: dict[str, Outcome], units: Units) -> Iterator[str]:

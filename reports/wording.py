@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from haunch.engine.breach import Breach
-from haunch.engine.notation import display, figures, figures_against
-from haunch.engine.quantity import Quantity, Units
+from haunch.engine.notation import amount as amount
+from haunch.engine.notation import figures, figures_against
+from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Step
 from haunch.members.lengths import Case
@@ -20,12 +21,6 @@ NOT_CHECKED = (
 NOT_CHECKED_IN_SHORT = "shear, braces, web crippling, connections, fatigue, deflection, constructibility"
 
 
-def amount(quantity: Quantity, value: float, units: Units) -> str:
-    """A value in the file's bare units, with its unit."""
-    dimension = quantity.dimension
-    return f"{display(quantity, value / units.scale(dimension))} {units.bare_label(dimension)}".strip()
-
-
 def ratio_of(check: Check) -> str:
     return figures_against(check.values["ratio"]) if "ratio" in check.values else "none"
 
@@ -36,11 +31,6 @@ def position(x: float) -> str:
 
 def distance(x: float, units: Units) -> str:
     return f"{position(x)} {units.length}"
-
-
-def case_name(case: Case) -> str:
-    whole = case.length == case.member.length
-    return case.load.name if whole else f"{case.load.name}, segment {case.number}"
 
 
 def place_name(place: Place, units: Units) -> str:
@@ -89,7 +79,7 @@ def breaches(checks: Sequence[Check], binding: bool) -> list[tuple[Breach, str]]
         breach, worst = max(group, key=lambda pair: pair[1].rank)
         others = len({check.case for _, check in group}) - 1
         paths = ", ".join(dict.fromkeys(check.path for _, check in group))
-        found.append((breach, f"{paths}; {case_name(worst.case)}" + (f" and {others} more" if others else "")))
+        found.append((breach, f"{paths}; {worst.case.name}" + (f" and {others} more" if others else "")))
     return found
 
 
@@ -107,7 +97,7 @@ def switches(calc: Calculation) -> list[str]:
         if check.why_analysis and check is not governing:
             found.setdefault(check.why_analysis, []).append(check)
     return [
-        f"In {case_name(checks[0].case)}{f' and {len(checks) - 1} more' if checks[1:] else ''}, "
+        f"In {checks[0].case.name}{f' and {len(checks) - 1} more' if checks[1:] else ''}, "
         f"the analysis is used because {why}"
         for why, checks in found.items()
     ]
@@ -120,9 +110,8 @@ def slight_moment_note(calc: Calculation) -> list[str]:
         "The governing section has little moment, so its M_n is small too. Buckling is elastic there: the ratio is "
         "1/(R_pg·γe) whatever the moment, and R_pg is lowest at that section."
     )
-    return [text] * (
-        check.source is not None and check.values.get("M_u", largest) < 0.1 * largest and "xi" not in check.values
-    )
+    is_elastic = check.source is not None and "xi" not in check.values
+    return [text] if is_elastic and check.values.get("M_u", largest) < 0.1 * largest else []
 
 
 def hybrid_note(calc: Calculation) -> list[str]:
@@ -131,7 +120,7 @@ def hybrid_note(calc: Calculation) -> list[str]:
     paths = dict.fromkeys(c.path for c in calc.checks if any(step.name == "F_y" for step in c.steps))
     text = "The plates differ in grade. AISC has no hybrid girders, so the lowest Fy in each length is used on "
     text += f"{', '.join(paths)}."
-    return [text] * bool(paths)
+    return [text] if paths else []
 
 
 def resting_on(calc: Calculation) -> str:

@@ -41,7 +41,8 @@ class Worksheet:
         self.case, self.links, self.units = case, links, calc.units
         self.checks = calc.of(case)
         self.places = self.checks[0].places
-        steps = list(dict.fromkeys(step for check in self.checks for step in check.steps))
+        self._shown = {check: [step for step in check.steps if _is_shown(step)] for check in self.checks}
+        steps = list(dict.fromkeys(step for shown in self._shown.values() for step in shown))
         self.anchors = {step: f"{key}-{number}" for number, step in enumerate(steps, 1)}
         declared = {name: place for place, name in enumerate(calc.quantities)}
         inputs = sorted((s for s in steps if s.quantity.origin and not s.given), key=lambda step: declared[step.name])
@@ -54,10 +55,12 @@ class Worksheet:
         self.parts = self._parts(calc, set(inputs))
 
     def _parts(self, calc: Calculation, done: set[Step]) -> list[Part]:
-        groups = [(f"Path {p.name}: {p.title}", p.note, c.steps) for p, c in zip(calc.paths, self.checks, strict=True)]
+        groups = [
+            (f"Path {p.name}: {p.title}", p.note, self._shown[c]) for p, c in zip(calc.paths, self.checks, strict=True)
+        ]
         if len(groups) > 1:
-            common = set.intersection(*(set(check.steps) for check in self.checks))
-            groups.insert(0, ("Steps common to all paths", "", [s for s in self.checks[0].steps if s in common]))
+            common = set.intersection(*(set(shown) for shown in self._shown.values()))
+            groups.insert(0, ("Steps common to all paths", "", [s for s in groups[0][2] if s in common]))
         parts = []
         for title, note, steps in groups:
             new = [step for step in steps if step not in done]
@@ -79,7 +82,7 @@ class Worksheet:
                 waiting.append(step)
                 continue
             heading = step.rule.topic if step.rule else topic
-            if step.station is None and set(step.uses) & set(waiting):
+            if step.station is None and set(self.uses(step)) & set(waiting):
                 # A table waits for the steps in full that its rows point to.
                 ready = [each for each in waiting if self._lead[each] in self.numbers]
                 items += self._grids(ready)
@@ -106,6 +109,13 @@ class Worksheet:
             grids.append(Grid([self.places[station] for station in shown], lines))
         return grids
 
+    def uses(self, step: Step) -> list[Step]:
+        """The steps shown that this one reads, directly or through those that only steer."""
+        found = []
+        for used in step.uses:
+            found += [used] if used in self.anchors else self.uses(used)
+        return list(dict.fromkeys(found))
+
     def label(self, step: Step) -> Markup:
         """How other steps refer to this one, which is not an input."""
         if step in self.numbers:
@@ -113,7 +123,7 @@ class Worksheet:
         return Markup("{}·{}").format(self.numbers[self._lead[step]], self.places[step.station or 0].label)
 
     def link(self, step: Step, content: Markup) -> Markup:
-        if not self.links:
+        if not self.links or step not in self.anchors:
             return content
         where = "" if step.station is None else f", at {wording.place_name(self.places[step.station], self.units)}"
         tip = f"{step.quantity.meaning}: {wording.amount(step.quantity, step.value, self.units)}{where}"
@@ -156,7 +166,7 @@ class Worksheet:
         if operation := step.rule.operation:
             return [Markup(self._linked(step).operation(operation))]
         operator = split(step.rule.expr)[0]
-        forms = [self._linked(step).print(step.rule.expr)] * (operator != "number")
+        forms = [] if operator == "number" else [self._linked(step).print(step.rule.expr)]
         if operator not in ("number", "name") and step.quantity.dimension != FLAG:
             forms.append(HtmlNotation.substituted(step.rule.expr, step))
         return [Markup(form) for form in forms]
@@ -182,6 +192,10 @@ class Worksheet:
     def condition(self, expr: Expr, source: Step | Outcome) -> tuple[Markup, Markup]:
         """A condition in symbols, and the facts that decided it."""
         return Markup(self._linked(source).print(expr)), Markup(";  ".join(HtmlNotation.facts(expr, source)))
+
+
+def _is_shown(step: Step) -> bool:
+    return not step.quantity.steers or wording.is_users(step)
 
 
 def _comparisons(condition: Expr) -> list[Expr]:

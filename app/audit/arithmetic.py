@@ -10,7 +10,8 @@ from haunch.engine.exact import exact_value
 from haunch.engine.expression import parse
 from haunch.engine.quantity import Units
 from haunch.engine.rule import REDUCTIONS, Rule
-from haunch.rules.sources import DEFINITION, REGISTRY
+from haunch.rules.book import every_rule
+from haunch.rules.sources import DEFINITION
 
 from .record import StepRecord
 
@@ -23,14 +24,14 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
     """What is wrong with a step, or nothing. `as_recorded` takes its own equation in place of today's rule."""
     if step.rule in ("input", "given") or step.value is None:
         return ""
-    rule = _recorded_rule(step.equation) if as_recorded else REGISTRY.rules.get(step.rule)
+    rule = _recorded_rule(step.equation) if as_recorded else every_rule().rules.get(step.rule)
     if as_recorded and (rule is None or rule.target != step.name):
         return f"Its recorded equation is missing, or is not a formula for {step.name}."
-    if rule is None or rule.target != step.name or step.basis == "user" or step.name not in REGISTRY.quantities:
+    if rule is None or rule.target != step.name or step.basis == "user" or step.name not in every_rule().quantities:
         return f"There is no rule {step.rule} for {step.name} here; a user's own rules cannot be verified."
 
     def scale(name: str) -> float:
-        return units.scale(REGISTRY.quantities[name].dimension)
+        return units.scale(every_rule().quantities[name].dimension)
 
     try:
         used = [steps[name] for name in step.uses]
@@ -49,7 +50,7 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
         return f"Its operand {missing} is not recorded."
     if faulted and math.isnan(value):
         return ""  # A NaN within a comparison is recorded as false, and is why there is no verdict.
-    noise = 1e-13 * max(map(abs, operands.values()), default=0) if REGISTRY.quantities[step.name].signed else 0.0
+    noise = 1e-13 * max(map(abs, operands.values()), default=0) if every_rule().quantities[step.name].signed else 0.0
     if math.isclose(value, step.value * scale(step.name), rel_tol=_ROUNDING, abs_tol=max(noise, 1e-12)):
         return ""
     return f"It records {step.value:.9g}, but its recorded operands give {value / scale(step.name):.9g}."

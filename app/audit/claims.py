@@ -1,31 +1,34 @@
 """Sets a designer's numbers beside ours, and finds the first that departs."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from haunch.engine.evaluation import Evaluation, Override
+from haunch.engine.evaluation import Evaluation
 from haunch.engine.expression import names_in
 from haunch.engine.notation import figures
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT
 from haunch.engine.trace import Step, entry, walk
+from haunch.engine.values import Override
 from haunch.members.errors import InputError, quoted
-from haunch.members.lengths import Case
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.schema import Claim
-from haunch.members.results import Check, Finding
+from haunch.members.results import Calculation, Check, Finding
 from haunch.rules.outputs import ALIASES, SLIPS
 from haunch.solver.givens import concerns, stations_named
-from haunch.solver.solver import Run, Solver
-from haunch.solver.steps import Traced
+from haunch.solver.solver import Solver
+from haunch.solver.steps import name_steps
 
-MOST_CASES = 24
 _LISTED = 12
 _YARDSTICKS = {"ratio": 1, "ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
 """What shows whether a wrong value is conservative: the first of these that it moves, and the safe direction."""
+_UNIT_SLIPS = {
+    "us": ("feet for inches", 12, (LENGTH, MOMENT)),
+    "si": ("a unit out by 1000", 1000, (LENGTH, MOMENT, FORCE)),
+}
 
 
 @dataclass(frozen=True)
@@ -33,47 +36,32 @@ class _Target:
     """A step that a claim may mean."""
 
     claim: Claim
-    traced: Traced
-    run: Run
     check: Check
     step: Step
+
+    @property
+    def evaluation(self) -> Evaluation:
+        return self.check.working.evaluation
 
     def agrees(self, value: float) -> bool:
         return abs(float(self.claim.value) - value) <= self.claim.tolerance * (1 + 1e-9) * abs(value)
 
-    def read(self, evaluation: Evaluation) -> float:
-        return entry(evaluation[self.step.name], 0, self.step.station)
+    def agrees_in(self, varied: Evaluation) -> bool:
+        return self.agrees(entry(varied[self.step.name], 0, self.step.station))
 
     def ours(self, array: Array) -> Array:
-        return np.asarray(array[[self.traced.row]])
+        return np.asarray(array[[self.check.working.row]])
 
 
-def cases_claimed(job: Job, cases: Sequence[Case]) -> list[Case]:
-    """The cases that must be traced to judge the claims."""
-    found: dict[Case, None] = {}
-    for claim in job.file.claim:
-        found |= dict.fromkeys([case for case in cases if concerns(claim, case)][:MOST_CASES])
-    return list(found)
-
-
-def _is_run(claim: Claim, traced: Sequence[Traced]) -> bool:
-    return claim.path is None or any(check.path == claim.path for check in traced[0].checks)
-
-
-def unjudged(job: Job, traced: Sequence[Traced]) -> list[str]:
-    return [
-        f"claim[{number}]: {claim.name} was not judged, because the path {claim.path} was not run."
-        for number, claim in enumerate(job.file.claim, 1)
-        if not _is_run(claim, traced)
-    ]
-
-
-def judge(job: Job, traced: Sequence[Traced], solver: Solver) -> list[Finding]:
-    targets, problems = [], []
+def with_findings(calculation: Calculation, job: Job, solver: Solver) -> Calculation:
+    paths = [path.name for path in calculation.paths]
+    traced = [check for check in calculation.checks if check.traced]
+    targets, problems, warnings = [], [], []
     for number, claim in enumerate(job.file.claim, 1):
-        if not _is_run(claim, traced):
+        if claim.path not in (None, *paths):
+            warnings.append(f"claim[{number}]: {claim.name} was not judged, because the path {claim.path} was not run.")
             continue
-        meant = list(_meanings(claim, traced)) or list(_meanings(claim, traced, unused=True))
+        meant = _meanings(claim, traced, unused=False) or _meanings(claim, traced, unused=True)
         if len(meant) == 1:
             targets += meant
         else:
@@ -82,55 +70,58 @@ def judge(job: Job, traced: Sequence[Traced], solver: Solver) -> list[Finding]:
         raise InputError(job.source, problems)
     for target in targets:
         target.check.steps = list(walk([*target.check.steps, target.step]))
-    for case in dict.fromkeys(target.traced for target in targets):
-        case.name_steps()
+    for case in dict.fromkeys(target.check.case for target in targets):
+        name_steps(calculation.of(case))
+    findings = _findings(targets, traced, solver)
+    return replace(calculation, findings=findings, warnings=[*calculation.warnings, *warnings])
+
+
+def _findings(targets: Sequence[_Target], traced: Sequence[Check], solver: Solver) -> list[Finding]:
     findings = [_finding(target) for target in targets]
     wrong = [(target, finding) for target, finding in zip(targets, findings, strict=True) if not finding.ok]
     for target, finding in wrong:
-        _diagnose(target, finding, [other for other, _ in wrong], solver)
-    roots = [(target, finding) for target, finding in wrong if not finding.follows_from]
+        finding.follows_from = _causes(target, [other for other, _ in wrong], solver)
+        finding.ratio_if_claimed, finding.conservative = _effect(target, solver)
+        finding.slips = _slips(target, solver)
+    roots = [finding for _, finding in wrong if not finding.follows_from]
     if roots:
-        min(roots, key=lambda pair: _order(pair[0], traced))[1].first = True
+        min(roots, key=lambda each: (traced.index(each.check), each.check.steps.index(each.step))).first = True
     return findings
 
 
-def _meanings(claim: Claim, traced: Sequence[Traced], unused: bool = False) -> Iterator[_Target]:
+def _meanings(claim: Claim, traced: Sequence[Check], unused: bool) -> list[_Target]:
+    """Steps of one case with one value, as along a prismatic length, leave nothing in doubt and count once."""
+    found: list[_Target] = []
+    for check in traced:
+        if claim.path not in (None, check.path) or not concerns(claim, check.case):
+            continue
+        for step in _steps_named(claim, check, unused):
+            seen = (each.step.value for each in found if each.check.case is check.case)
+            if math.isfinite(step.value) and not any(math.isclose(step.value, v, rel_tol=1e-9) for v in seen):
+                found.append(_Target(claim, check, step))
+    return found
+
+
+def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
     """With `unused`, also a quantity that the result does not rest on, at the section that governs."""
-    for case in (each for each in traced if concerns(claim, each.case)):
-        named = np.broadcast_to(stations_named(claim, case.stations), case.stations.checked.shape)[case.row]
-        here = np.flatnonzero(named & case.stations.checked[case.row]).tolist()
-        seen: list[float] = []
-        for run, tracer, check in zip(case.runs, case.tracers, case.checks, strict=True):
-            if claim.path not in (None, check.path):
-                continue
-            steps = [
-                step
-                for step in check.steps
-                if claim.name in (step.name, ALIASES.get(step.name))
-                and (here if step.station is None else named[step.station])
-            ]
-            if (
-                claim.at is not None
-                and claim.name in run.route.plan.along
-                and (unused or claim.name in run.everything.needed)
-            ):
-                # Where the flange is not named, the one that the moment compresses is meant.
-                steps = (
-                    [step for step in steps if step.station in here]
-                    or [tracer.step(claim.name, n) for n in here]
-                    or steps
-                )
-            elif (
-                unused
-                and claim.name in run.route.plan.signature
-                and (station := tracer.station("flexure_ratio")) in here
-            ):
-                steps = [tracer.step(claim.name, station)]
-            for step in steps:
-                # Steps of one case with one value, as along a prismatic length, leave nothing in doubt.
-                if math.isfinite(step.value) and not any(math.isclose(step.value, v, rel_tol=1e-9) for v in seen):
-                    seen.append(step.value)
-                    yield _Target(claim, case, run, check, step)
+    working, plan = check.working, check.working.evaluation.plan
+    named = working.along(stations_named(claim, working.stations))
+    here = np.flatnonzero(named & working.stations.checked[working.row]).tolist()
+    steps = [
+        step
+        for step in check.steps
+        if claim.name in (step.name, ALIASES.get(step.name)) and (here if step.station is None else named[step.station])
+    ]
+    is_wanted = unused or claim.name in working.evaluation.behind_all.needed
+    if claim.at is not None and claim.name in plan.along and is_wanted:
+        # Where the flange is not named, the one that the moment compresses is meant.
+        compressed = [step for step in steps if step.station in here]
+        return compressed or [working.tracer.step(claim.name, station) for station in here] or steps
+    if unused and claim.name in plan.signature:
+        governing = working.tracer.station("flexure_ratio")
+        if governing in here:
+            return [working.tracer.step(claim.name, governing)]
+    return steps
 
 
 def _complaint(claim: Claim, meant: list[_Target], job: Job) -> str:
@@ -144,8 +135,8 @@ def _complaint(claim: Claim, meant: list[_Target], job: Job) -> str:
         case, step = target.check.case, target.step
         words = f'load = {quoted(case.load.name)}, segment = {case.number}, path = "{target.check.path}"'
         if step.station is not None:
-            inputs = target.traced.stations.inputs
-            x, side = (entry(inputs[name], target.traced.row, step.station) for name in ("x", "side"))
+            working = target.check.working
+            x, side = (entry(working.stations.inputs[name], working.row, step.station) for name in ("x", "side"))
             words += f', at = {x:.8g}, flange = "{"top" if side > 0 else "bottom"}"'
         options.append(f"{words} ({figures(step.value / job.units.scale(step.quantity.dimension))})")
     more = f"; and {len(meant) - _LISTED} or more others" if len(meant) > _LISTED else ""
@@ -170,13 +161,9 @@ def _finding(target: _Target) -> Finding:
     )
 
 
-def _order(target: _Target, traced: Sequence[Traced]) -> tuple[int, int, int]:
-    return traced.index(target.traced), target.traced.checks.index(target.check), target.check.steps.index(target.step)
-
-
 def _as_given(target: _Target, spread: str) -> Override:
     """The claim as the designer may have used it: in proportion everywhere, as a constant, or at one section."""
-    step, claimed, evaluation = target.step, float(target.claim.value), target.run.evaluation
+    step, claimed, evaluation = target.step, float(target.claim.value), target.evaluation
     if step.station is None or (spread == "constant" and target.claim.at is None):
         return Override(step.name, claimed)
     if spread == "scaled" and step.value and step.quantity.dimension != FLAG:
@@ -184,55 +171,60 @@ def _as_given(target: _Target, spread: str) -> Override:
     return Override(step.name, claimed, (np.arange(evaluation.shape[1]) == step.station)[None, :])
 
 
-def _diagnose(target: _Target, finding: Finding, wrong: Sequence[_Target], solver: Solver) -> None:
-    run, row, plan = target.run, target.traced.row, target.run.route.plan
+def _again(target: _Target, changes: list[Override], solver: Solver) -> Evaluation:
+    # The designer's source of γe did not change with the slip, so ours must not.
+    if "estimate_used" in target.evaluation.behind_verdict.needed:
+        changes = [Override("estimate_used", target.ours(target.evaluation["estimate_used"])), *changes]
+    return solver.vary(target.check, changes)
 
-    def again(changes: list[Override]) -> Evaluation:
-        # The designer's source of γe did not change with the slip, so ours must not.
-        if "estimate_used" in run.binding.needed:
-            changes = [Override("estimate_used", target.ours(run.evaluation["estimate_used"])), *changes]
-        return solver.vary(run, row, changes)
 
+def _causes(target: _Target, wrong: Sequence[_Target], solver: Solver) -> list[str]:
+    """The earlier wrong claims, if this one holds once they are used."""
+    plan = target.evaluation.plan
     upstream = plan.upstream(target.step.name)
-    causes = [
+    earlier = [
         other
         for other in wrong
-        if other.traced is target.traced
+        if other.check.case is target.check.case
         and other.step.name in upstream
-        and other.run.route.plan.signature[other.step.name] == plan.signature[other.step.name]
+        and other.evaluation.plan.signature[other.step.name] == plan.signature[other.step.name]
     ]
-    for spread in ("scaled", "constant", "one") if causes else ():
-        if target.agrees(target.read(again([_as_given(cause, spread) for cause in causes]))):
-            finding.follows_from = list(dict.fromkeys(cause.claim.name for cause in causes))
-            break
+    if not earlier:
+        return []
+    for spread in ("scaled", "constant", "one"):
+        if target.agrees_in(_again(target, [_as_given(other, spread) for other in earlier], solver)):
+            return list(dict.fromkeys(other.claim.name for other in earlier))
+    return []
 
-    claimed = again([_as_given(target, "scaled")])
-    if math.isfinite(ratio := entry(claimed["ratio"], 0, None)):
-        finding.ratio_if_claimed = ratio
-    if target.step.name == "M_c":
-        finding.conservative = target.claim.value < target.step.value
+
+def _effect(target: _Target, solver: Solver) -> tuple[float | None, bool | None]:
+    """The ratio if the claim were right, and whether it errs on the safe side."""
+    ours, claimed = target.evaluation, _again(target, [_as_given(target, "scaled")], solver)
+    ratio = entry(claimed["ratio"], 0, None)
+    conservative = target.claim.value < target.step.value if target.step.name == "M_c" else None
     for name, safe in _YARDSTICKS.items():
-        if name in run.everything.needed:
-            before, after = entry(run.evaluation[name], row, None), entry(claimed[name], 0, None)
+        if name in ours.behind_all.needed:
+            before, after = entry(ours[name], target.check.working.row, None), entry(claimed[name], 0, None)
             if abs(after - before) > 1e-9 * before:
-                finding.conservative = (after - before) * safe > 0
+                conservative = (after - before) * safe > 0
                 break
+    return ratio if math.isfinite(ratio) else None, conservative
 
+
+def _slips(target: _Target, solver: Solver) -> list[str]:
+    known, found = target.evaluation.plan.signature, []
     for slip, taken in SLIPS.items():
         changes = [
-            Override(name, target.ours(run.evaluation.formula(text)))
+            Override(name, target.ours(target.evaluation.formula(text)))
             for name, text in taken.items()
-            if name in plan.signature and all(used in plan.signature for used in names_in(text))
+            if name in known and all(used in known for used in names_in(text))
         ]
-        if changes and target.agrees(target.read(again(changes))):
-            finding.slips.append(slip)
-    finding.slips = list(dict.fromkeys(finding.slips + _unit_slips(target, solver.settings.units)))
-
-
-def _unit_slips(target: _Target, units: str) -> list[str]:
-    dimension, value = target.step.quantity.dimension, target.step.value
-    if units == "us" and dimension in (LENGTH, MOMENT):
-        return ["feet for inches"] * (target.agrees(value / 12) or target.agrees(value * 12))
-    if units == "si" and dimension in (LENGTH, MOMENT, FORCE):
-        return ["a unit out by 1000"] * (target.agrees(value / 1000) or target.agrees(value * 1000))
-    return []
+        if changes and target.agrees_in(_again(target, changes, solver)):
+            found.append(slip)
+    slip, factor, dimensions = _UNIT_SLIPS[solver.settings.units]
+    value = target.step.value
+    if target.step.quantity.dimension in dimensions and (
+        target.agrees(value / factor) or target.agrees(value * factor)
+    ):
+        found.append(slip)
+    return list(dict.fromkeys(found))

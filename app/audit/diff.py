@@ -5,18 +5,17 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from haunch.checking import check
 from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.member_file import forces_files
-from haunch.process.outputs import refuse_clashes
 from haunch.reports.document import Block, Document
 from haunch.reports.wording import percent
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import every_rule
 from haunch.solver.job import is_saved_result, read_source
 
 from .record import CheckRecord, Record, read_record
+from .review import saved_result
 
 _MOVED = 1e-4
 _MOST_ROWS = 200
@@ -25,9 +24,8 @@ _ABSENT = "–"
 Rows = Iterator[Sequence[str]]
 
 
-def difference(old_file: Path, new_file: Path, outputs: list[Path | None]) -> Document:
-    """`outputs` are the files that it will be written to, none of which may be an input."""
-    old, new = _record(old_file, outputs), _record(new_file, outputs)
+def difference(old_file: Path, new_file: Path) -> Document:
+    old, new = _record(old_file), _record(new_file)
     before, after = ({each.name: each for each in record.checks} for record in (old, new))
     pairs = [(each, after[name]) for name, each in before.items() if name in after]
     pairs.sort(key=lambda pair: -pair[1].values.get("ratio", math.inf))
@@ -44,23 +42,31 @@ def difference(old_file: Path, new_file: Path, outputs: list[Path | None]) -> Do
     ]
     blocks = []
     for heading, head, found in tables:
-        if rows := list(found):
-            more = [f"And {len(rows) - _MOST_ROWS} more."] * (len(rows) > _MOST_ROWS)
-            blocks.append(Block(heading, head=head, rows=rows[:_MOST_ROWS], notes=more))
+        rows = list(found)
+        if rows:
+            blocks.append(Block(heading, head=head, rows=rows[:_MOST_ROWS]))
+        if len(rows) > _MOST_ROWS:
+            blocks[-1].notes.append(f"And {len(rows) - _MOST_ROWS} more.")
     opening = [
         f"Verdict: {old.status} → {new.status}." if old.status != new.status else f"Verdict: {new.status} in both."
     ]
-    opening += ["No differences."] * (not blocks)
-    opening += ["The two were made with different rule sets."] * (old.rules_digest != new.rules_digest)
+    if not blocks:
+        opening.append("No differences.")
+    if old.rules_digest != new.rules_digest:
+        opening.append("The two were made with different rule sets.")
     if any(not (a.steps and b.steps) for a, b in pairs):
         opening.append("Branches are compared only in the cases whose steps both results hold.")
     return Document(f"From {old_file.name} to {new_file.name}", [Block(paragraphs=opening), *blocks])
 
 
-def _record(file: Path, outputs: list[Path | None]) -> Record:
-    document, source, folder = read_source(file)
-    refuse_clashes([file, *forces_files(document.get("forces"), folder)], outputs)
-    return read_record(document if is_saved_result(document) else check(file).to_dict(), source)
+def files_read(file: Path) -> list[Path]:
+    document, _, folder = read_source(file)
+    return [file, *forces_files(document.get("forces"), folder)]
+
+
+def _record(file: Path) -> Record:
+    document, source, _ = read_source(file)
+    return read_record(document if is_saved_result(document) else saved_result(file), source)
 
 
 def _flat(item: Any, place: str) -> Iterator[tuple[str, Any]]:
@@ -110,7 +116,7 @@ def _branches(old: CheckRecord, new: CheckRecord) -> Rows:
     def taken(each: CheckRecord) -> dict[str, set[str]]:
         found: dict[str, set[str]] = {}
         for step in each.steps:
-            rule = REGISTRY.rules.get(step.rule)
+            rule = every_rule().rules.get(step.rule)
             found.setdefault(step.name, set()).add(f"{rule.case} ({step.cite})" if rule and rule.case else step.rule)
         return found
 
@@ -125,7 +131,7 @@ def _values(old: CheckRecord, new: CheckRecord, old_record: Record, new_record: 
     source, target = UNIT_SYSTEMS[old_record.units], UNIT_SYSTEMS[new_record.units]
     for name in old.values | new.values:
         before, after, unit = old.values.get(name), new.values.get(name), ""
-        if quantity := REGISTRY.quantities.get(name):
+        if quantity := every_rule().quantities.get(name):
             dimension, unit = quantity.dimension, target.bare_label(quantity.dimension)
             if before is not None and unit and source is not target:
                 before *= unit_factor(source.bare_label(dimension), dimension, target) / target.scale(dimension)

@@ -7,13 +7,14 @@ from importlib.resources import files
 from itertools import groupby
 from typing import Any
 
-from haunch import __version__
-from haunch.checking import check
 from haunch.engine.notation import figures
 from haunch.members.errors import InputError
 from haunch.reports.document import Block, Document
 from haunch.reports.wording import percent
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import rules_digest
+from haunch.version import VERSION
+
+from .review import saved_result
 
 _DRIFT = 2e-3
 """A known difference is new again if our value leaves the recorded one by this much."""
@@ -33,6 +34,12 @@ class Compared:
     agrees: bool
     reason: str
     recorded: float | None
+
+    @property
+    def outcome(self) -> str:
+        if self.is_new:
+            return "NEW DIFFERENCE"
+        return "known difference" if self.reason else "agrees"
 
     @property
     def is_new(self) -> bool:
@@ -64,15 +71,21 @@ def run_case(case: dict[str, Any]) -> list[Compared]:
         for value in values
     ]
     try:
-        found = check(case["file"] | {"claim": claims}).to_dict()["claims"]
+        found = saved_result(case["file"] | {"claim": claims})["claims"]
     except InputError:
         # A rule that no longer yields a published quantity is a new difference, not bad input.
         found = [{"computed": math.nan, "ok": False, "tolerance": 0.0}] * len(claims)
     return [
         Compared(
-            *(case["title"], case["source"], value.get("label", value["name"]), value["value"]),
-            *(claim["computed"] / value.get("per", 1), claim["tolerance"], claim["ok"]),
-            *(value.get("reason", ""), value.get("recorded")),
+            case=case["title"],
+            source=case["source"],
+            label=value.get("label", value["name"]),
+            published=value["value"],
+            ours=claim["computed"] / value.get("per", 1),
+            tolerance=claim["tolerance"],
+            agrees=claim["ok"],
+            reason=value.get("reason", ""),
+            recorded=value.get("recorded"),
         )
         for value, claim in zip(values, found, strict=True)
     ]
@@ -87,7 +100,7 @@ def dossier(outcomes: list[Compared]) -> Document:
     opening = [
         f"{len(outcomes)} published values: {len(outcomes) - new - known} agree, "
         f"{known} are known differences, and {new} are new.",
-        f"Haunch {__version__}, rule set {REGISTRY.digest()[:12]}. "
+        f"Haunch {VERSION}, rule set {rules_digest()[:12]}. "
         "The difference is ours over the published value, less one. "
         "Values are in the units of the source.",
     ]
@@ -97,9 +110,9 @@ def dossier(outcomes: list[Compared]) -> Document:
             title, [f"Source: {source}"], ("quantity", "published", "ours", "difference", "tolerance", "outcome")
         )
         for each in group:
-            outcome = "NEW DIFFERENCE" if each.is_new else "known difference" if each.reason else "agrees"
             numbers = (f"{each.published:g}", figures(each.ours), percent(each.ours / each.published - 1))
-            block.rows.append([each.label, *numbers, f"{100 * each.tolerance:g}%", outcome])
-            block.notes += [f"{each.label}: {each.reason}"] * bool(each.reason)
+            block.rows.append([each.label, *numbers, f"{100 * each.tolerance:g}%", each.outcome])
+            if each.reason:
+                block.notes.append(f"{each.label}: {each.reason}")
         blocks.append(block)
     return Document("Haunch validation dossier", blocks)

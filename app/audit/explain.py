@@ -6,18 +6,22 @@ from pathlib import Path
 import numpy as np
 
 from haunch.engine.quantity import FLAG, LENGTH
-from haunch.engine.registry import suggest
+from haunch.engine.spelling import suggest
 from haunch.engine.trace import Step, walk
 from haunch.members.errors import InputError, input_from, printable, quoted
+from haunch.members.lengths import Case
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.measures import measure
+from haunch.members.reading.member_file import Job
+from haunch.members.results import Check
 from haunch.reports import wording
 from haunch.reports.tree import derivation
-from haunch.rules.sources import REGISTRY
-from haunch.solver.cases import Casework
-from haunch.solver.job import choose, listed, load_job
-from haunch.solver.plans import route
-from haunch.solver.steps import Traced
+from haunch.rules.book import every_rule
+from haunch.solver.cases import check_job, worst
+from haunch.solver.job import Choice, choose, listed, load_job
+from haunch.solver.plans import PathPlan, plan_for
+from haunch.solver.solver import Solver
+from haunch.solver.steps import name_steps
 
 from .sensitivity import NUDGE, Sensitivity
 
@@ -34,65 +38,69 @@ def explain(
     gamma_e: str | None = None,
 ) -> str:
     job, saved = load_job(file)
-    choice = choose(job, saved, listed(path), gamma_e)
-    routes = [route(each, choice.source) for each in choice.paths]
-    owner = next((each for each in routes if name in each.plan.signature), None)
-    if owner is None:
-        hint = suggest(name, {known for each in routes for known in each.plan.signature})
-        if name in REGISTRY.quantities:
-            hint = f" `haunch rules {name}` shows where it is used; choose with --path or --gamma-e."
-        paths = ", ".join(each.name for each in choice.paths)
-        raise InputError(
-            job.source, f"{quoted(name)} is not a quantity of {paths}.{hint or ' `haunch rules` lists them.'}"
-        )
+    plan = _plan_with(name, job, choose(job, saved, listed(path), gamma_e))
     with input_from(job.source):
         x = None if at is None else measure(at, LENGTH, job.units)
-        work = Casework(job, [owner], [] if x is None else [x])
-        names = dict.fromkeys(case.load.name for case in work.cases)
-        load = load if load is None or load in names else one_of(load, names, "load")
-    cases = [
+    solver = Solver(job.settings, job.file.given, [] if x is None else [x])
+    checks = check_job(job, solver, [plan])
+    case = worst(_cases_meant(job, list(checks), load, segment, x), checks)
+    (check,) = solver.check([case], [plan], trace=True)[case]
+    step = _step(check, name, x)
+    if not math.isfinite(step.value):
+        raise InputError(job.source, f"{name} has no value under {case.name}; it does not apply to that load")
+    lines = [f"{name} on {check.path}, under {case.name}", "", *derivation(step, check, job.units, depth)]
+    if step.quantity.dimension != FLAG and step.value:
+        lines += ["", f"Inputs ranked by their effect on {name}, each raised by {NUDGE:.0%}:"]
+        effects = sorted(Sensitivity(job, plan, check, step).effects(), key=lambda pair: -abs(pair[1]))
+        rows = [[place, f"{100 * effect:+.3f}%"] for place, effect in effects if abs(effect) >= 5e-6]
+        lines += wording.columns(rows or [["none moves it"]])
+    return "\n".join(map(printable, lines))
+
+
+def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
+    """That of the first path that has the quantity."""
+    plans = [plan_for(path, choice.source) for path in choice.paths]
+    for plan in plans:
+        if name in plan.signature:
+            return plan
+    hint = suggest(name, {known for plan in plans for known in plan.signature}) or " `haunch rules` lists them."
+    if name in every_rule().quantities:
+        hint = f" `haunch rules {name}` shows where it is used; choose with --path or --gamma-e."
+    paths = ", ".join(path.name for path in choice.paths)
+    raise InputError(job.source, f"{quoted(name)} is not a quantity of {paths}.{hint}")
+
+
+def _cases_meant(job: Job, cases: list[Case], load: str | None, segment: int | None, x: float | None) -> list[Case]:
+    names = dict.fromkeys(case.load.name for case in cases)
+    if load is not None and load not in names:
+        with input_from(job.source):
+            load = one_of(load, names, "load")
+    meant = [
         case
-        for case in work.cases
+        for case in cases
         if load in (None, case.load.name)
         and segment in (None, case.number)
         and (x is None or case.start <= x <= case.end)
     ]
-    if not cases:
+    if not meant:
         raise InputError(job.source, "no unbraced length matches --segment and --at; check them against the member")
-    (traced,) = work.trace([work.worst(cases)])
-    check, step = traced.checks[0], _step(traced, name, x)
-    if not math.isfinite(step.value):
-        raise InputError(
-            job.source, f"{name} has no value under {wording.case_name(check.case)}; it does not apply to that load"
-        )
-    lines = [
-        f"{name} on {check.path}, under {wording.case_name(check.case)}",
-        "",
-        *derivation(step, check, job.units, depth),
-    ]
-    if step.quantity.dimension != FLAG and step.value:
-        effects = sorted(Sensitivity(job, traced, step).effects(), key=lambda pair: -abs(pair[1]))
-        rows = [[place, f"{100 * effect:+.3f}%"] for place, effect in effects if abs(effect) >= 5e-6]
-        lines += [
-            "",
-            f"Inputs ranked by their effect on {name}, each raised by {NUDGE:.0%}:",
-            *wording.columns(rows or [["none moves it"]]),
-        ]
-    return "\n".join(map(printable, lines))
+    return meant
 
 
-def _step(traced: Traced, name: str, x: float | None) -> Step:
+def _step(check: Check, name: str, x: float | None) -> Step:
     """A quantity of a section is taken at x, or else where the result reads it."""
-    check, tracer = traced.checks[0], traced.tracers[0]
-    station = tracer.station("flexure_ratio")
+    stations, tracer = check.working.stations, check.working.tracer
+    governing = tracer.station("flexure_ratio")
     steps = [step for step in check.steps if step.name == name]
     if x is not None:
-        distance = np.where(traced.stations.checked, np.abs(traced.stations.inputs["x"] - x), np.inf)
-        step = tracer.step(name, int(distance[traced.row].argmin()))
+        distance = np.where(stations.checked, np.abs(stations.inputs["x"] - x), np.inf)
+        step = tracer.step(name, int(distance[check.working.row].argmin()))
     elif name in check.value_steps:
         step = check.value_steps[name]
+    elif steps:
+        step = min(steps, key=lambda each: each.station != governing)
     else:
-        step = min(steps, key=lambda each: each.station != station) if steps else tracer.step(name, station)
+        step = tracer.step(name, governing)
     check.steps = list(walk([*check.steps, step]))
-    traced.name_steps()
+    name_steps([check])
     return step

@@ -6,17 +6,17 @@ from collections.abc import Callable, Iterable, Iterator
 
 _NO_EFFECT = 1e-9
 
-Run = tuple[str, ...]
+Places = tuple[str, ...]
 """The places of neighbouring inputs of one kind, such as the thicknesses of a flange's plates."""
 
 
-def screen(runs: Iterable[Run], trial: Callable[[Run], float], budget: int) -> Iterator[tuple[Run, float]]:
+def screen(runs: Iterable[Places], trial: Callable[[Places], float], budget: int) -> Iterator[tuple[Places, float]]:
     """Halves the runs, the most telling first, and drops each that moves nothing.
 
     `trial` gives the effect of raising a whole run, or NaN. What the budget leaves unsplit is returned as a run.
     """
     untried = list(runs)
-    unsplit: list[tuple[float, Run, float]] = []
+    unsplit: list[tuple[float, Places, float]] = []
     while untried:
         run = untried.pop()
         effect = trial(run)

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from haunch.checking import TRACED_CASES
 from haunch.engine.notation import figures
 from haunch.members.reading.schema import ALL
 from haunch.rules.outputs import ALIASES
+from haunch.solver.calculation import TRACED_CASES
 
 from .record import CheckRecord, Record
 

@@ -15,11 +15,13 @@ from haunch.members.errors import InputError
 from haunch.members.reading.fields import Measured, Table
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.study import with_value
-from haunch.solver.cases import Casework
+from haunch.members.results import Check, Working
+from haunch.solver.cases import check_job
 from haunch.solver.job import load_job
-from haunch.solver.steps import Traced
+from haunch.solver.plans import PathPlan
+from haunch.solver.solver import Solver
 
-from .halving import Run, screen
+from .halving import Places, screen
 
 NUDGE = 0.01
 _MOST_CHECKS = 200
@@ -32,11 +34,12 @@ class Sensitivity:
     """Checks the case again with each input of the file raised a little."""
 
     job: Job
-    traced: Traced
+    plan: PathPlan
+    check: Check
     step: Step
 
     def effects(self) -> Iterator[tuple[str, float]]:
-        job, name = self.job, self.traced.case.load.parent or self.traced.case.load.name
+        job, name = self.job, self.check.case.load.parent or self.check.case.load.name
         number = [load.name for load in job.loads].index(name)
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
         base: dict[str, Any] = copy.deepcopy(job.document) | {
@@ -67,7 +70,7 @@ class Sensitivity:
     def _of_numbers(self, base: dict[str, Any], numbers: dict[str, float]) -> Iterator[tuple[str, float]]:
         """A check takes longer with every plate, so beyond _MOST_CHECKS inputs they are tried in runs."""
 
-        def trial(run: Run) -> float:
+        def trial(run: Places) -> float:
             if len(run) == 1:
                 return self._effect(with_value(base, run[0], numbers[run[0]] * (1 + NUDGE)))
             # Slightly unequal, or a value that rests on the ratio of two plates would seem not to move.
@@ -75,7 +78,7 @@ class Sensitivity:
             factors = dict(zip(run, (1 + NUDGE * shares).tolist(), strict=True))
             return self._effect(_raised(base, "", factors)) / float(shares.mean())
 
-        found: list[tuple[Run, float]]
+        found: list[tuple[Places, float]]
         if len(numbers) <= _MOST_CHECKS:
             found = [((place,), trial((place,))) for place in numbers]
         else:
@@ -100,23 +103,33 @@ class Sensitivity:
         return [self._bare(each) for each in item] if isinstance(item, list) else item
 
     def _value(self, job: Job) -> float:
-        old, step, name = self.traced, self.step, self.step.name
-        stretch = job.member.length / self.job.member.length
-        marks = [] if step.station is None else [stretch * entry(old.stations.inputs["x"], old.row, step.station)]
-        work = Casework(job, [old.runs[0].route], marks)
-        same = [case for case in work.cases if (case.load.name, case.number) == (old.case.load.name, old.case.number)]
-        if not same or old.checks[0].value_steps.get(name) is step:
-            return work.checks[same[0]][0].values.get(name, math.nan) if same else math.nan
-        (new,), station = work.trace(same), None
+        """The step's value in the same case of a changed job."""
+        old, step = self.check.working, self.step
+        marks = []
         if step.station is not None:
-            # The same place, flange, and side of any step.
-            weights = {"position": 1.0, "side": 10.0, "inside": 10.0, "share": 1e-9}
-            apart = sum(
-                weight * np.abs(new.stations.inputs[key][new.row] - old.stations.inputs[key][old.row, step.station])
-                for key, weight in weights.items()
-            )
-            station = int(np.argmin(apart))
-        return entry(new.runs[0].evaluation[name], new.row, station)
+            stretch = job.member.length / self.job.member.length
+            marks.append(stretch * entry(old.stations.inputs["x"], old.row, step.station))
+        solver = Solver(job.settings, job.file.given, marks)
+        checks = check_job(job, solver, [self.plan])
+        wanted = self.check.case.load.name, self.check.case.number
+        case = next((case for case in checks if (case.load.name, case.number) == wanted), None)
+        if case is None:
+            return math.nan
+        if self.check.value_steps.get(step.name) is step:
+            return checks[case][0].values.get(step.name, math.nan)
+        new = solver.check([case], [self.plan], trace=True)[case][0].working
+        station = None if step.station is None else _same_station(old, step.station, new)
+        return entry(new.evaluation[step.name], new.row, station)
+
+
+def _same_station(old: Working, station: int, new: Working) -> int:
+    """The same place, flange, and side of any step."""
+    weights = {"position": 1.0, "side": 10.0, "inside": 10.0, "share": 1e-9}
+    apart = sum(
+        weight * np.abs(new.stations.inputs[key][new.row] - old.stations.inputs[key][old.row, station])
+        for key, weight in weights.items()
+    )
+    return int(np.argmin(apart))
 
 
 def _numbers(item: Any, place: str) -> Iterator[tuple[str, float]]:
@@ -137,7 +150,7 @@ def _raised(item: Any, place: str, factors: dict[str, float]) -> Any:
     return item * factors[place] if place in factors else item
 
 
-def _series(numbers: dict[str, float], length: float) -> Iterator[Run]:
+def _series(numbers: dict[str, float], length: float) -> Iterator[Places]:
     """The places by kind, without the positions that cannot be raised because the next is too near."""
     kinds: dict[str, list[str]] = {}
     for place in numbers:
@@ -150,7 +163,7 @@ def _series(numbers: dict[str, float], length: float) -> Iterator[Run]:
             yield tuple(places)
 
 
-def _label(run: Run, numbers: dict[str, float]) -> str:
+def _label(run: Places, numbers: dict[str, float]) -> str:
     if len(run) == 1:
         return f"{run[0]} = {figures(numbers[run[0]])}"
     last = _INDEX.findall(run[-1])[0]

@@ -4,18 +4,18 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from haunch import __version__
-from haunch.checking import check
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.errors import InputError, printable, quoted
 from haunch.members.reading.fields import place_of
 from haunch.reports.saved import digest_of, is_sealed
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import rules_digest
 from haunch.solver.job import read_source
+from haunch.version import VERSION
 
 from .arithmetic import complaint
 from .older_rules import agree, inconsistencies, moves, remarks
 from .record import Record, read_record
+from .review import saved_result
 
 RELEASES = ("0.1.0",)
 """Every version that has saved results, this one included."""
@@ -27,11 +27,11 @@ def verify(file: Path) -> tuple[bool, str]:
     document, source, _ = read_source(file)
     record = read_record(document, source)
     try:
-        fresh, refusal = check(document).to_dict(), ""
+        fresh, refusal = saved_result(document), ""
     except InputError as error:
         fresh, refusal = {"checks": []}, f"Its input cannot be run again: {error.problems[0]}"
     edits = list(_edits(document, record))
-    if (record.version, record.rules_digest) == (__version__, REGISTRY.digest()):
+    if (record.version, record.rules_digest) == (VERSION, rules_digest()):
         sound, lines = _by_todays_rules(document, record, fresh, refusal, edits)
     else:
         sound, lines = _by_other_rules(document, record, fresh, refusal, edits)
@@ -46,7 +46,7 @@ def _edits(document: dict[str, Any], record: Record) -> Iterator[str]:
         yield "Its input_digest is not the digest of its input, so one of the two was edited."
     if record.version not in RELEASES:
         yield (
-            f"Its version, {quoted(record.version)}, is no release up to this one ({__version__}). "
+            f"Its version, {quoted(record.version)}, is no release up to this one ({VERSION}). "
             "Either it was edited, or a later Haunch made it and must verify it."
         )
 
@@ -91,11 +91,11 @@ def _by_other_rules(
 
 
 def _origin(record: Record) -> str:
-    if record.rules_digest == REGISTRY.digest():
-        return f"The file names Haunch {record.version} as its maker, with the same rules as this one, {__version__}."
+    if record.rules_digest == rules_digest():
+        return f"The file names Haunch {record.version} as its maker, with the same rules as this one, {VERSION}."
     return (
         f"The rules have changed since: the file was made by Haunch {record.version} with rules "
-        f"{record.rules_digest[:12]}, and the rule set has changed to {REGISTRY.digest()[:12]}."
+        f"{record.rules_digest[:12]}, and the rule set has changed to {rules_digest()[:12]}."
     )
 
 

@@ -1,0 +1,55 @@
+"""Finds rules in the registry."""
+
+from haunch.engine.rule import Limit, Rule
+from haunch.engine.spelling import suggest
+from haunch.members.errors import InputError, input_from, quoted
+from haunch.members.reading.fields import one_of
+from haunch.reports.rulebook import RuleBook
+from haunch.rules.book import every_rule, rules_digest
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.paths import PATHS, common
+from haunch.solver.plans import plan_for
+
+
+def _paths_by_rule() -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    borrowed = [topic for source in SOURCES.values() for topic in source()]
+    for path in PATHS.values():
+        topics = [*common(), *path.topics(), *(borrowed if path.maps_gamma_e else ())]
+        for identifier in {rule.id for topic in topics for rule in topic.rules}:
+            found.setdefault(identifier, []).append(path.name)
+    return found
+
+
+def select(query: str | None, words: str | None, path: str | None) -> RuleBook:
+    """An id or a quantity is shown in detail; anything else is searched for."""
+    paths, rules = _paths_by_rule(), list(every_rule().rules.values())
+    if path:
+        with input_from("--path"):
+            path = one_of(path, PATHS, "path")
+        rules = [rule for rule in rules if path in paths.get(rule.id, ())]
+    exact = [rule for rule in rules if query in (rule.id, rule.target)]
+    inputs = tuple(each for each in every_rule().quantities.values() if each.origin and each.name == query)
+    in_detail = bool(exact or inputs)
+    wanted = (words or "").lower().split()
+    if in_detail:
+        rules = exact
+    else:
+        wanted += (query or "").lower().split()
+    rules = [rule for rule in rules if all(word in _haystack(rule) for word in wanted)]
+    if not rules and not inputs:
+        hint = suggest(query or "", [*every_rule().rules, *every_rule().quantities])
+        raise InputError("rules", f"nothing matches {quoted(query or words)}.{hint} `haunch rules` lists them all")
+    on_verdict = [] if query or words else _verdict_limits(path)
+    return RuleBook(rules, every_rule().quantities, paths, rules_digest(), in_detail, inputs, on_verdict)
+
+
+def _verdict_limits(path: str | None) -> list[Limit]:
+    paths = [PATHS[path]] if path else PATHS.values()
+    plans = [plan_for(each, source) for each in paths for source in ("auto", "manual")]
+    return list(dict.fromkeys(limit for plan in plans for limit in plan.goals[0].limits))
+
+
+def _haystack(rule: Rule) -> str:
+    limits = (f"{limit.id} {limit.title}" for limit in rule.limits)
+    return " ".join([rule.id, rule.title, str(rule.cite), rule.basis, rule.equation, rule.note, *limits]).lower()

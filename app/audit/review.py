@@ -1,0 +1,36 @@
+"""A whole check of a member: its calculation, with a finding on each claim."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from haunch.members.results import Calculation
+from haunch.reports.saved import as_dict
+from haunch.rules.paths import DesignPath
+from haunch.solver.calculation import calculate, solver_for
+from haunch.solver.job import MemberSource, choose, load_job
+from haunch.solver.solver import Solver
+
+from .claims import with_findings
+
+
+class Review(NamedTuple):
+    calculation: Calculation
+    solver: Solver
+    """Kept for the plots, which vary the checks."""
+
+
+def review(
+    member: MemberSource,
+    paths: Sequence[str | DesignPath] = (),
+    gamma_e: str | None = None,
+    details: Sequence[str] = (),
+) -> Review:
+    job, saved = load_job(member, [path for path in paths if isinstance(path, DesignPath)])
+    solver = solver_for(job)
+    calculation = calculate(job, choose(job, saved, paths, gamma_e, details), solver)
+    return Review(with_findings(calculation, job, solver), solver)
+
+
+def saved_result(member: MemberSource) -> dict[str, Any]:
+    """What `check --json` would write."""
+    return as_dict(review(member).calculation)
