@@ -1,13 +1,13 @@
-"""Starter files, and the member file's JSON Schema."""
+"""haunch new"""
 
-import json
 import os
 from importlib.resources import files
 from pathlib import Path
+from typing import Annotated
+
+import typer
 
 from haunch.members.errors import InputError, input_from
-from haunch.members.reading.fields import one_of
-from haunch.members.reading.schema import MemberFile
 from haunch.process.outputs import write_file
 
 STARTERS = {
@@ -20,27 +20,25 @@ STARTERS = {
 }
 
 
-def json_schema() -> str:
-    return (
-        json.dumps(
-            {"$schema": "https://json-schema.org/draft/2020-12/schema", **MemberFile.model_json_schema()}, indent=1
-        )
-        + "\n"
-    )
+def new(
+    template: Annotated[
+        str, typer.Argument(metavar="[TEMPLATE]", help="rafter, haunch, stepped, batch or schema.")
+    ] = "rafter",
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Where to write it; - for standard output.")] = None,
+) -> None:
+    """Write a commented starter file, or the member file's JSON Schema. It never replaces a file."""
+    from haunch.members.reading.fields import one_of
+    from haunch.members.reading.schema import json_schema
 
-
-def start(template: str, out: Path | None) -> str:
-    """Writes the file. Returns what to print."""
     with input_from("new"):
-        name = STARTERS[one_of(template, STARTERS, "template")]
-    text = json_schema() if name.endswith(".json") else (files("haunch") / "starters" / name).read_text("utf-8")
+        name = Path(STARTERS[one_of(template, STARTERS, "template")])
+    text = json_schema() if name.suffix == ".json" else (files("haunch") / "starters" / name.name).read_text("utf-8")
     if str(out) == "-":
-        return text
-    out = out or Path(name)
-    if os.path.exists(out):
+        print(text, end="")
+        return
+    out = out or name
+    if os.path.lexists(out):
         raise InputError(str(out), "this file exists and was left as it is; choose another name with --out")
     write_file(out, text)
-    advice = {".toml": f"haunch check {out}", ".csv": f"haunch batch {out} --units us --out results.csv"}.get(
-        Path(name).suffix
-    )
-    return f"Wrote {out}." + (f" Edit it, then run: {advice}\n" if advice else "\n")
+    next_step = {".toml": f"haunch check {out}", ".csv": f"haunch batch {out} --units us --out results.csv"}
+    print(f"Wrote {out}. Edit it, then run: {next_step[name.suffix]}" if name.suffix in next_step else f"Wrote {out}.")

@@ -7,7 +7,7 @@ import signal
 import sys
 import threading
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -26,13 +26,13 @@ class _Stopped(BaseException):
     """Unwinds the command after a signal, so that workers and drafts are cleared away."""
 
 
-def main() -> None:
+def run(command: Callable[[], None]) -> None:
     # The matrices are tiny, so BLAS threads only get in the way of one another.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and page layout make millions of objects and little garbage; rarer collection saves a fifth of the time.
     gc.set_threshold(1_500_000, 10, 10)
     with guarded_streams() as outlet:
-        status, complaint = _outcome()
+        status, complaint = _outcome(command)
         if outlet.failure and not complaint:
             status, complaint = NO_RESULT, _lost_output(outlet.failure)
         if complaint:
@@ -42,12 +42,12 @@ def main() -> None:
     sys.exit(status)
 
 
-def _outcome() -> tuple[int, str]:
+def _outcome(command: Callable[[], None]) -> tuple[int, str]:
     """The exit status, and what went wrong if anything did."""
     received: list[int] = []
     try:
         with _stoppable(received):
-            status = _command()
+            status = _status(command)
     except BaseException as error:
         # A library may have turned the stop into an error of its own.
         if not received:
@@ -57,13 +57,11 @@ def _outcome() -> tuple[int, str]:
     return status, ""
 
 
-def _command() -> int:
-    from haunch.cli import cli
-
+def _status(command: Callable[[], None]) -> int:
     status = 0
     try:
         with one_command():
-            cli(prog_name="haunch")
+            command()
     except SystemExit as stop:
         status = int(stop.code or 0)
     sys.stdout.flush()

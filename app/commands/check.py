@@ -1,0 +1,48 @@
+"""haunch check"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from haunch.process.outputs import refuse_clashes
+
+from .options import EXIT, Html, Member, Paper, Paths, Pdf, Source
+
+
+def check(
+    file: Member,
+    path: Paths = None,
+    gamma_e: Source = None,
+    html: Html = None,
+    pdf: Pdf = None,
+    json: Annotated[
+        Path | None, typer.Option(metavar="OUT", help="Write the result as JSON; - for standard output.")
+    ] = None,
+    detail: Annotated[
+        list[str] | None, typer.Option(metavar="CASE", help="Also work LOAD, LOAD:SEGMENT, :SEGMENT or all in full.")
+    ] = None,
+    paper: Paper = None,
+) -> None:
+    """Check a member."""
+    from haunch.audit.review import review
+    from haunch.reports.saved import as_json
+    from haunch.result import Result
+
+    calculation, solver = review(file, path or (), gamma_e, detail or ())
+    result, only_json = Result(calculation, solver), str(json) == "-"
+    refuse_clashes([file, *calculation.tables], [html, pdf, None if only_json else json])
+    if only_json:
+        sys.stdout.write(as_json(result.to_dict()))
+    else:
+        print(result, flush=True)
+        if json:
+            result.write_json(json)
+    if html:
+        result.write_html(html)
+    if pdf:
+        result.write_pdf(pdf, paper=paper)
+    if calculation.status == "pass" and not calculation.claims_hold:
+        raise typer.Exit(EXIT["fail"])
+    raise typer.Exit(EXIT[calculation.status])

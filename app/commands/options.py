@@ -1,0 +1,30 @@
+"""The arguments, options and exit statuses that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from haunch.process.exits import NO_RESULT
+
+EXIT = {"pass": 0, "fail": 1, "error": NO_RESULT, "outside-limits": 3}
+
+Member = Annotated[Path, typer.Argument(metavar="FILE", help="A member file (TOML or JSON) or a saved result.")]
+Paths = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--path",
+        metavar="NAME",
+        help="dg25, aashto-proposed, aashto-2017, aisc360-16, togay-white, park or all. Repeat for more; "
+        "the first gives the verdict.",
+    ),
+]
+Source = Annotated[
+    str | None,
+    typer.Option(
+        "--gamma-e", metavar="SOURCE", help="auto, manual, manual-2021, weighted-average, park-stallings or eigenvalue."
+    ),
+]
+Html = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the report as HTML.")]
+Pdf = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the report as PDF.")]
+Paper = Annotated[str | None, typer.Option(metavar="SIZE", help="The PDF's paper: letter or a4.")]
