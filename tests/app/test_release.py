@@ -6,9 +6,10 @@ import pytest
 from builders import ROOT, member
 
 import haunch
-from haunch.rules.paths import PATHS, SOURCES
-from haunch.rules.sources import REGISTRY
-from haunch.solver.plans import route
+from haunch.rules.book import every_rule
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.paths import PATHS
+from haunch.solver.plans import plan_for
 
 FOLDER = ROOT / "tests/release-0.1.0"
 RESULTS = json.loads((FOLDER / "results.json").read_text("utf-8"))
@@ -37,14 +38,14 @@ def test_a_result_is_as_released_unless_it_was_wrong(name):
 
 
 def test_released_names_still_exist():
-    assert set(NAMES["quantities"]) <= set(REGISTRY.quantities)
-    assert set(NAMES["rules"]) <= set(REGISTRY.rules)
-    assert set(NAMES["limits"]) <= {limit.id for limit in REGISTRY.limits}
+    assert set(NAMES["quantities"]) <= set(every_rule().quantities)
+    assert set(NAMES["rules"]) <= set(every_rule().rules)
+    assert set(NAMES["limits"]) <= {limit.id for limit in every_rule().limits}
 
 
 @pytest.mark.parametrize("path", RELEASED_PATHS)
 def test_a_firm_can_still_replace_each_released_rule(path):
-    plans = [route(PATHS[path], source).plan for source in SOURCES]
+    plans = [plan_for(PATHS[path], source) for source in SOURCES]
     offered = {rule.id for plan in plans for rules in plan.rules.values() for rule in rules}
     assert set(NAMES["replaceable"][path]) <= offered
 

@@ -6,38 +6,41 @@ import numpy as np
 import pytest
 
 from haunch.engine.dimensions import check_dimensions
-from haunch.engine.evaluation import Batch, Evaluation, Override
+from haunch.engine.evaluation import Evaluation
 from haunch.engine.exact import exact_value
 from haunch.engine.expression import RuleError, parse
 from haunch.engine.notation import Notation, figures, figures_against
 from haunch.engine.numeric import value_of
 from haunch.engine.plan import Goal, Plan
-from haunch.engine.quantity import LENGTH, NUMBER
+from haunch.engine.quantity import LENGTH, NUMBER, Quantity
 from haunch.engine.registry import Registry
 from haunch.engine.rule import Limit, Source
+from haunch.engine.topic import Topic
 from haunch.engine.trace import Tracer, describe_fault, walk
+from haunch.engine.values import Batch, Override
 
 CITE = Source("Test", "A test", "derived").eq("1")
 
 
 def declared(*rules):
-    registry = Registry()
-    registry.quantity("x", NUMBER, "an input", origin="test", along=True, signed=True)
-    registry.quantity("g", NUMBER, "a label", origin="test", along=True)
-    registry.quantity("w", LENGTH, "a length", origin="test")
+    topic = Topic("t", "Test")
+    topic.inputs("test", Quantity("x", NUMBER, "an input", signed=True), Quantity("g", NUMBER, "a label"), along=True)
+    topic.inputs("test", Quantity("w", LENGTH, "a length"))
     for name in ("y", "z", "E", "I", "S", "N"):
-        registry.quantity(name, NUMBER, name)
-    topic = registry.topic("t", "Test")
+        topic.quantity(name, NUMBER, name)
     for number, rule in enumerate(rules):
         equation, options = (rule, {}) if isinstance(rule, str) else rule
         topic.rule(equation, CITE, case=str(number), **options)
+    registry = Registry([topic])
+    for rule in registry.rules.values():
+        registry.check_names(rule)
     return registry
 
 
 def evaluated(x, *rules, overrides=()):
     registry, x = declared(*rules), np.array(x, float)
     batch = Batch({"x": x, "g": np.arange(x.shape[1])[None] // 2}, np.ones(x.shape, bool))
-    return Evaluation(Plan(registry.rules.values(), registry.quantities, ["y"]), batch, overrides)
+    return Evaluation(Plan(registry.rules.values(), registry.quantities, [Goal("y")]), batch, overrides)
 
 
 def test_many_cases_and_stations_go_through_one_evaluation():
@@ -45,6 +48,17 @@ def test_many_cases_and_stations_go_through_one_evaluation():
     assert evaluation["y"].tolist() == [[9], [25]]
     steps = list(walk([Tracer(evaluation, 0).step("y")]))
     assert [(step.name, step.station) for step in steps] == [("x", 1), ("z", 1), ("y", None)]
+
+
+def test_one_declaration_may_stand_for_several():
+    topic, points = Topic("t", "Test"), [{"P": "A"}, {"P": "B"}]
+    topic.quantity("y_{P}", NUMBER, "Value at {P}", each=points)
+    topic.rule("y_{P} = 2 * x_{P}", CITE, when="x_{P} > 0", each=points)
+    assert [quantity.meaning for quantity in topic.quantities] == ["Value at A", "Value at B"]
+    assert [(rule.id, rule.equation, rule.when) for rule in topic.rules] == [
+        ("t.y_A", "y_A = 2 * x_A", "x_A > 0"),
+        ("t.y_B", "y_B = 2 * x_B", "x_B > 0"),
+    ]
 
 
 def test_grouped_reduction_and_look_up():
@@ -67,9 +81,9 @@ def test_grouped_reduction_and_look_up():
     ],
 )
 def test_a_bad_value_on_the_branch_taken_is_a_fault_that_names_its_rule(rules, complaint):
-    demand = evaluated([[2, 2]], *rules).demand([Goal("y")])
-    assert not demand.sound[0]
-    assert complaint in describe_fault(demand, 0)
+    grounds = evaluated([[2, 2]], *rules).behind_verdict
+    assert not grounds.sound[0]
+    assert complaint in describe_fault(grounds, 0)
 
 
 def test_faults_and_limits_count_only_where_they_feed_the_result():
@@ -78,9 +92,9 @@ def test_faults_and_limits_count_only_where_they_feed_the_result():
         ("y = z", {"when": "x > 0"}),
         ("y = 0", {"when": "x <= 0"}),
     ]
-    assert evaluated([[0], [1], [2]], *rules).demand([Goal("y")]).sound.tolist() == [True, False, True]
+    assert evaluated([[0], [1], [2]], *rules).behind_verdict.sound.tolist() == [True, False, True]
     given = evaluated([[1]], *rules, overrides=[Override("z", 7.0)])
-    assert given.demand([Goal("y")]).sound[0]
+    assert given.behind_verdict.sound[0]
     step = Tracer(given, 0).step("z", 0)
     assert (step.given, step.value, step.replaced) == (True, 7, 1)
 

@@ -8,7 +8,8 @@ import pytest
 from builders import broken, first, member, purlins, rolled_over, scaled
 
 import haunch
-from haunch.rules.paths import PATHS, SOURCES
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.paths import PATHS
 
 FLANGE = (6, 0.375)
 ANALYSED = ["dg25", "aashto-proposed", "togay-white"]

@@ -11,7 +11,7 @@ from builders import member, random_member, rolled_over
 from scipy.optimize import brentq
 
 from haunch.engine.dimensions import check_dimensions
-from haunch.engine.evaluation import Batch, Evaluation
+from haunch.engine.evaluation import Evaluation
 from haunch.engine.exact import exact_value
 from haunch.engine.expression import COMPARISONS, names_in, parse, renamed, split
 from haunch.engine.notation import Notation, figures
@@ -20,21 +20,23 @@ from haunch.engine.plan import Goal, Plan
 from haunch.engine.quantity import FLAG
 from haunch.engine.rule import BASES
 from haunch.engine.trace import Tracer
+from haunch.engine.values import Batch
 from haunch.members.lengths import cut
 from haunch.members.model import Settings
 from haunch.reports.maths import HtmlNotation
-from haunch.rules.paths import PATHS, SOURCES
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import every_rule
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.paths import PATHS
 from haunch.solver.job import load_job
-from haunch.solver.plans import route
+from haunch.solver.plans import plan_for
 from haunch.solver.solver import Solver
 
 pytestmark = pytest.mark.xdist_group("survey")
 
-RULES = REGISTRY.rules
-LIMITS = REGISTRY.limits
-ROUTES = [route(path, "auto") for path in PATHS.values()] + [route(PATHS["dg25"], source) for source in SOURCES]
-ROUTES.append(route(PATHS["togay-white"], "eigenvalue"))
+RULES = every_rule().rules
+LIMITS = every_rule().limits
+PLANS = [plan_for(path, "auto") for path in PATHS.values()] + [plan_for(PATHS["dg25"], source) for source in SOURCES]
+PLANS.append(plan_for(PATHS["togay-white"], "eigenvalue"))
 
 
 @pytest.fixture(scope="module")
@@ -52,19 +54,20 @@ def survey():
         chosen = [job for job in jobs[:count] if job.settings.asd == settings.asd]
         cases = [case for job in chosen for case in cut(job.member, job.loads[0])]
         solver = Solver(settings, givens, intervals=4)
-        for run in (run for settled in solver.settle(cases, ROUTES) for run in settled.runs):
-            demand = run.everything
-            for name, mask in demand.used.items():
+        for evaluation in (each for _, evaluations, _ in solver.evaluate(cases, PLANS) for each in evaluations):
+            grounds = evaluation.behind_all
+            for name, mask in grounds.used.items():
                 for row, station in np.argwhere(mask)[: 3 - len(steps.setdefault(name, []))].tolist():
-                    step = Tracer(run.evaluation, row).step(RULES[name].target, station)
-                    steps[name] += [step] * all(math.isfinite(each.value) for each in (step, *step.uses))
-            for judgement in demand.judgements.values():
+                    step = Tracer(evaluation, row).step(RULES[name].target, station)
+                    if all(math.isfinite(each.value) for each in (step, *step.uses)):
+                        steps[name].append(step)
+            for judgement in grounds.judgements.values():
                 for ok, rows in (
                     (False, judgement.failed()),
                     (True, judgement.judged.any(axis=1) & ~judgement.failed()),
                 ):
                     for row in np.flatnonzero(rows)[:5].tolist() if (judgement.limit, ok) not in outcomes else ():
-                        outcome = Tracer(run.evaluation, row).outcome(demand, judgement)
+                        outcome = Tracer(evaluation, row).outcome(grounds, judgement)
                         if all(math.isfinite(step.value) for step in outcome.operands.values()):
                             outcomes[judgement.limit, ok] = outcome
     return {name: found for name, found in steps.items() if found}, outcomes
@@ -72,17 +75,18 @@ def survey():
 
 def test_every_rule_is_dimensionally_consistent_and_cited():
     for rule in RULES.values():
-        check_dimensions(rule, REGISTRY.quantities)
+        every_rule().check_names(rule)
+        check_dimensions(rule, every_rule().quantities)
         assert rule.title and rule.cite.place and rule.cite.source.reference, rule.id
         assert rule.basis in BASES, rule.id
     for limit in LIMITS:
-        check_dimensions(carrier_of(limit), REGISTRY.quantities | {"carrier": REGISTRY.quantities["ratio"]})
-        assert limit.title and limit.cite.place, limit.id
+        check_dimensions(carrier_of(limit), every_rule().quantities | {"carrier": every_rule().quantities["ratio"]})
+        assert limit.title and limit.broken and limit.cite.place, limit.id
 
 
-def test_no_route_has_two_limits_with_one_id():
-    for each in ROUTES:
-        limits = {limit for rules in each.plan.rules.values() for rule in rules for limit in rule.limits}
+def test_no_plan_has_two_limits_with_one_id():
+    for each in PLANS:
+        limits = {limit for rules in each.rules.values() for rule in rules for limit in rule.limits}
         limits |= {limit for goal in each.goals for limit in goal.limits}
         assert len({limit.id for limit in limits}) == len(limits)
 
@@ -187,12 +191,16 @@ def test_every_printed_inequality_is_true(survey):
 def holds(limit, operands):
     """Judges a limit through the engine, with its operands as inputs."""
     quantities = {
-        name: replace(REGISTRY.quantities[name], origin="test", along=False, signed=True) for name in operands
+        name: replace(every_rule().quantities[name], origin="test", along=False, signed=True) for name in operands
     }
     carrier = carrier_of(replace(limit, when="", broken=""))
-    plan = Plan([carrier], quantities | {"carrier": replace(REGISTRY.quantities["ratio"], name="carrier")}, ["carrier"])
+    plan = Plan(
+        [carrier],
+        quantities | {"carrier": replace(every_rule().quantities["ratio"], name="carrier")},
+        [Goal("carrier")],
+    )
     batch = Batch({name: np.array([[value]]) for name, value in operands.items()}, np.ones((1, 1), bool))
-    return not Evaluation(plan, batch).demand([Goal("carrier")]).judgements[limit.id].failed()[0]
+    return not Evaluation(plan, batch).behind_verdict.judgements[limit.id].failed()[0]
 
 
 def clauses(text):

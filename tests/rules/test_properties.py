@@ -13,9 +13,8 @@ from haunch.members.lengths import cut
 from haunch.members.stations import INTERVALS
 from haunch.rules.paths import PATHS
 from haunch.solver.job import load_job
-from haunch.solver.plans import route
+from haunch.solver.plans import plan_for
 from haunch.solver.solver import Solver
-from haunch.solver.verdict import checks_of
 
 SEEDS = range(2000, 2040)
 NAMES = ("gamma_e", "gamma_e_eigenvalue", "C_b", "chi", "ltb_ratio", "flexure_ratio", "ratio", "P_e_eigenvalue", "M_n")
@@ -23,14 +22,8 @@ NAMES = ("gamma_e", "gamma_e_eigenvalue", "C_b", "chi", "ltb_ratio", "flexure_ra
 
 def outcome(file, intervals=INTERVALS):
     job = load_job(file)[0]
-    routes = [route(path, "auto") for path in PATHS.values()]
-    solver = Solver(job.settings, intervals=intervals)
-    found = {
-        n: checks
-        for settled in solver.settle(cut(job.member, job.loads[0]), routes)
-        for _, n, checks in checks_of(settled)
-    }
-    return [found[number] for number in sorted(found)]
+    plans = [plan_for(path, "auto") for path in PATHS.values()]
+    return list(Solver(job.settings, intervals=intervals).check(cut(job.member, job.loads[0]), plans).values())
 
 
 def assert_same(ours, theirs, rel, names=NAMES):

@@ -10,7 +10,7 @@ from builders import EXAMPLES, first, in_si, member, save, steps, values
 
 import haunch
 from haunch.reports.saved import seal_of
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import every_rule
 
 SLENDER = {"h": [28, 38], "tw": 0.25, "bottom": (9, 0.625), "M": [-900, -2500]}
 
@@ -162,8 +162,8 @@ def test_verify_sees_any_other_edit_even_if_resealed(run, saved, change):
     assert run("verify", saved).code == 1
 
 
-def test_verify_tells_a_changed_rule_set_from_an_edit(run, saved, monkeypatch):
-    monkeypatch.delitem(REGISTRY.rules, "park.C_ist.singly-stepped")
+def test_verify_tells_a_changed_rule_set_from_an_edit(run, saved):
+    edit(saved, lambda result: result.update(rules_digest="0" * 64), reseal=True)
     done = run("verify", saved)
     assert (done.code, "rule set has changed" in done.out, "edited" in done.out) == (0, True, False)
     assert run("verify", EXAMPLES / "review.toml").code == 2
@@ -187,14 +187,14 @@ def test_diff(run, tmp_path):
 
 
 def test_rules_are_listed_searched_shown_and_bound(run, tmp_path):
-    assert len(run("rules").out.splitlines()) == len(REGISTRY.rules)
+    assert len(run("rules").out.splitlines()) == len(every_rule().rules)
     assert "Eq. 24" in run("rules", "taper.r_DT").out
     assert "taper.r_DT" in run("rules", "double taper").out
     assert "aisc" not in run("rules", "R_pc", "--path", "aashto-2017").out
     assert run("rules", "no such thing").code == 2
     run("rules", "--html", "book.html")
     book = (tmp_path / "book.html").read_text("utf-8")
-    assert all(f'id="{name}"' in book for name in REGISTRY.rules)
+    assert all(f'id="{name}"' in book for name in every_rule().rules)
 
 
 def firm():
@@ -212,7 +212,7 @@ def test_a_firms_rule_changes_the_result_and_is_marked_as_theirs():
     assert theirs["values"]["ratio"] == pytest.approx(ours["values"]["ratio"] * 0.9 / 0.8)
     assert (steps(theirs, "phi_b")[0]["basis"], steps(theirs, "phi_b")[0]["cite"]) == ("user", "Acme, Note 2")
     assert "Acme, Note 1" in result.to_html() and "Acme" in result._repr_html_()
-    assert "k_firm" not in REGISTRY.quantities
+    assert "k_firm" not in every_rule().quantities
 
 
 def test_a_firms_limit_binds_and_a_replaced_rule_keeps_its_limits():

@@ -11,7 +11,7 @@ import haunch
 from haunch.audit.verify import RELEASES
 from haunch.members.reading import sizes
 from haunch.reports.saved import digest_of, seal_of
-from haunch.rules.sources import REGISTRY
+from haunch.rules.book import every_rule
 
 RELEASED = ROOT / "tests/format-1/result.json"
 OTHER_RULES = hashlib.sha256(b"other rules").hexdigest()
@@ -76,9 +76,9 @@ def test_a_result_is_read_whatever_its_size(run, tmp_path, monkeypatch, name, en
 
 def test_a_released_result_verifies_under_changed_rules(verify, monkeypatch):
     for step in released()["checks"][0]["steps"]:
-        if rule := REGISTRY.rules.get(step["rule"]):
+        if rule := every_rule().rules.get(step["rule"]):
             # Only the register changes, so the plans that are run give what they gave.
-            monkeypatch.setitem(REGISTRY.rules, rule.id, replace(rule, equation=f"{rule.target} = 0", when="1 < 0"))
+            monkeypatch.setitem(every_rule().rules, rule.id, replace(rule, equation=f"{rule.target} = 0", when="1 < 0"))
     done = verify(released())
     assert (done.code, "rules have changed" in done.out) == (0, True)
 

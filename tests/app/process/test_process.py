@@ -107,7 +107,7 @@ def test_an_unexpected_exception_is_no_verdict(monkeypatch, capsys, error, words
     def fail(*arguments, **options):
         raise error
 
-    monkeypatch.setattr("haunch.checking.check", fail)
+    monkeypatch.setattr("haunch.audit.review.review", fail)
     monkeypatch.setattr(sys, "argv", ["haunch", "check", str(GIRDER)])
     with pytest.raises(SystemExit) as stop:
         main()
@@ -155,10 +155,10 @@ def exhausted(*arguments):
     raise MemoryError
 
 if __name__ == "__main__":
-    import haunch.cli, haunch.process.workers, haunch.commands.sweep
+    import haunch.cli, haunch.process.workers, haunch.solver.sweep
     multiprocessing.set_start_method(sys.argv.pop(1))
     haunch.process.workers._cores = lambda: 2
-    haunch.commands.sweep._run_points = globals().get(sys.argv.pop(1), haunch.commands.sweep._run_points)
+    haunch.solver.sweep.check_points = globals().get(sys.argv.pop(1), haunch.solver.sweep.check_points)
     haunch.cli.main()
 elif os.path.exists("slow-start"):
     endless()
