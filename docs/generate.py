@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from pydantic.fields import FieldInfo
 from pydantic_core import PydanticUndefined
 
-from haunch.commands.new import json_schema
 from haunch.engine.quantity import DIMENSION_NAMES
 from haunch.members.reading import batch_rows as schedule
 from haunch.members.reading import forces, sizes
 from haunch.members.reading.fields import Table, tables_in
-from haunch.members.reading.schema import MemberFile
+from haunch.members.reading.schema import MemberFile, json_schema
+from haunch.rules.book import every_rule
 from haunch.rules.outputs import ALIASES, VALUES
-from haunch.rules.sources import REGISTRY
 
 HEADER = "<!-- Written by docs/generate.py. -->\n"
 SIZES = {
@@ -36,15 +36,19 @@ def table(title: str, head: str, rows: Iterable[Iterable[str]]) -> str:
     return f"\n## {title}\n\n" + "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
 
 
+def default_of(field: FieldInfo) -> str:
+    if field.is_required():
+        return "required"
+    if field.default in (PydanticUndefined, None, ""):
+        return ""
+    if isinstance(field.default, bool):
+        return f"`{str(field.default).lower()}`"
+    return f"`{field.default}`"
+
+
 def keys(model: type[Table], within: str = "") -> Iterator[list[str]]:
     for name, field in model.model_fields.items():
-        plain = field.default not in (PydanticUndefined, None, "")
-        default = (
-            "required"
-            if field.is_required()
-            else f"`{str(field.default).lower() if isinstance(field.default, bool) else field.default}`" * plain
-        )
-        yield [f"`{within}{name}`", default, field.description or ""]
+        yield [f"`{within}{name}`", default_of(field), field.description or ""]
         for inner in tables_in(field.annotation):
             yield from keys(inner, f"{within}{name}.")
 
@@ -54,7 +58,7 @@ def columns(listed: dict) -> Iterator[list[str]]:
         kind = DIMENSION_NAMES.get(column.dimension, "text")
         yield [
             f"`{name}`",
-            "yes" * column.required,
+            "yes" if column.required else "",
             kind,
             column.meaning,
             ", ".join(each for each in column.aliases if each != name),
@@ -64,7 +68,7 @@ def columns(listed: dict) -> Iterator[list[str]]:
 def pages() -> dict[str, str]:
     head = "Column, Required, Kind, Meaning, Also read as"
     values = [
-        [f"`{name}`", REGISTRY.quantities[name].meaning, f"`{at}`" * bool(at)]
+        [f"`{name}`", every_rule().quantities[name].meaning, f"`{at}`" if at else ""]
         for at, names in VALUES.items()
         for name in names.split()
         if name not in ALIASES
@@ -78,13 +82,13 @@ def pages() -> dict[str, str]:
             "Size limits", "What, At most", ([words, f"{getattr(sizes, name):,}"] for name, words in SIZES.items())
         ),
         "rule-reference.md": f"{HEADER}# Limits and reported values\n\n"
-        f"The registry holds {len(REGISTRY.rules)} rules. `haunch rules --html book.html` writes them all.\n"
+        f"The registry holds {len(every_rule().rules)} rules. `haunch rules --html book.html` writes them all.\n"
         + table(
             "Limits",
             "Id, Limit, Condition, Source",
             (
-                [f"`{m.id}`", m.title + " (warning only)" * (not m.binding), f"`{m.text}`", str(m.cite)]
-                for m in REGISTRY.limits
+                [f"`{m.id}`", m.title if m.binding else f"{m.title} (warning only)", f"`{m.text}`", str(m.cite)]
+                for m in every_rule().limits
             ),
         )
         + table("Values of a check", "Name, Meaning, Read at the section of", values),
