@@ -12,8 +12,9 @@ from haunch.members.reading.tables.sheet import AXIAL_ALIASES, Column
 from . import sizes
 from .building import build_load, build_member
 from .fields import choice
+from .geometry import Fabrication, Shape
+from .points import SNAP
 from .problems import problems_in
-from .schema import SNAP, Fabrication, Shape
 
 _PLATES = {
     "tw": "Web thickness",

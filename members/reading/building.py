@@ -18,7 +18,7 @@ from haunch.members.model import (
     join_plates,
 )
 
-from .schema import SNAP
+from .points import SNAP
 
 Description = Mapping[str, Any]
 Snap = Callable[[float], float]

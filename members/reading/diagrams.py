@@ -8,7 +8,7 @@ from haunch.engine.quantity import Units
 from haunch.members.reading.tables.sheet import cell_text
 
 from . import sizes
-from .schema import check_jumps
+from .points import check_jumps
 
 _ROUNDING = 1e-4
 """An exported station this near an end, as a share of the length, is at the end."""

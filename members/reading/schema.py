@@ -1,49 +1,26 @@
 """The member file, format 1."""
 
 import json
-from itertools import pairwise
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from haunch.engine.quantity import FLAG, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
-from haunch.members.model import End, Flange, Height, Straight
+from haunch.members.model import End, Flange, Height
 
 from . import sizes
 from .fields import Table, Text, choice, context, measured, number, one_of
+from .geometry import Geometry
+from .points import Parts, Position, Size, Stress, at_both_ends, check_cover, check_jumps
 
 ALL = "all"
 DEFAULT_PATHS = ["dg25", "aashto-proposed"]
-SNAP = 1e-6
-"""Positions this close, as a share of the length, are the same."""
-T = TypeVar("T")
-
-
-def _on_member(x: float, info: ValidationInfo) -> float:
-    known = context(info)
-    if not -SNAP <= x / (known.length or abs(x) + 1) <= 1 + SNAP:
-        extent = f"0 to {known.length:g} {known.units.length}" if known.length else "0"
-        raise ValueError(f"{x:g} {known.units.length} is off the member, which runs from {extent}; correct it")
-    return x
-
-
-Size = Annotated[float, number(LENGTH, positive=True)]
-Stress = Annotated[float, number(STRESS, positive=True)]
-Position = Annotated[float, number(LENGTH), AfterValidator(_on_member)]
-Holds = Literal["both", "top", "bottom"]
-Shape = Literal["line", "parabola"]
-Fabrication = Literal["welded", "rolled"]
 Basis = Literal["LRFD", "ASD"]
 MomentSign = Literal["sagging", "hogging"]
 AxialSign = Literal["compression", "tension"]
 System = Literal["us", "si"]
-Parts = Annotated[
-    list[T],
-    Field(max_length=sizes.PARTS),
-    BeforeValidator(lambda value: [value] if isinstance(value, dict) else value),
-]
 
 
 class Project(Table):
@@ -64,138 +41,6 @@ class Steel(Table):
     """Elastic modulus; 29000 ksi or 200000 MPa if left out."""
     G: Stress | None = None
     """Shear modulus; 11200 ksi or 77200 MPa if left out."""
-
-
-class DepthPoint(Table):
-    at: Position
-    """Distance from the left end."""
-    h: Size
-    """Clear depth of the web."""
-    shape: Annotated[Shape, choice(Shape)] = "line"
-    """The run that ends here; a parabola is concave, and level at its shallow end."""
-    stiffener: bool = False
-    """Whether a stiffener of at least half the depth stands here."""
-
-
-class WebPlate(Table):
-    t: Size
-    """Thickness."""
-    to: Position | None = None
-    """Where the plate ends; leave it out on the last."""
-    Fy: Stress | None = None
-    """The plate's own yield stress."""
-
-
-class FlangePlate(WebPlate):
-    b: Size
-    """Width."""
-
-    @model_validator(mode="after")
-    def _lies_flat(self) -> "FlangePlate":
-        if self.t > self.b:
-            raise ValueError(f"the thickness t = {self.t:g} exceeds the width b = {self.b:g}; were they swapped?")
-        return self
-
-
-class BracePoint(Table):
-    at: Position
-    """Distance from the left end."""
-    holds: Annotated[Holds, choice(Holds)] = "both"
-    """The flange held sideways."""
-
-
-def _cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
-    known, places = context(info), [point.at for point in points]
-    if any(b < a or (b == a and not jumps) for a, b in pairwise(places)):
-        apart = "" if jumps else ", each at its own position"
-        raise ValueError(f"list the points from left to right{apart}")
-    if tripled := [a for a, c in zip(places, places[2:], strict=False) if a == c]:
-        raise ValueError(f"three points stand at {tripled[0]:g}; a jump takes two")
-    if known.length and (places[0] > SNAP * known.length or places[-1] < (1 - SNAP) * known.length):
-        raise ValueError(
-            f"the points cover {places[0]:g} to {places[-1]:g} {known.units.length}, not the whole length; "
-            f"begin at 0 and end at {known.length:g}"
-        )
-
-
-def check_jumps(points: list[tuple[float, float]]) -> None:
-    """Refuses jumps that would hide a force. Beyond a jump at an end, a value acts over no length and is lost."""
-    cure = "give the maximum and the minimum of an envelope as two loads"
-    near = SNAP * points[-1][0]
-    for end, inward in ((points[0][0], points), (points[-1][0], points[::-1])):
-        values = [value for x, value in inward if abs(x - end) <= near]
-        if not all(min(values[-1], 0) <= value <= max(values[-1], 0) for value in values):
-            raise ValueError(f"two different values stand at the end, {end:g}; keep the one that acts, or {cure}")
-    inner = [x for x, _ in points if near < x < points[-1][0] - near]
-    all_in_pairs = len(inner) == 2 * len(set(inner))
-    if len(inner) >= 8 and all_in_pairs and len(set(points)) >= len(inner) + 2:
-        raise ValueError(f"the values jump at every point; {cure}")
-
-
-def _constant(key: str, value: object, info: ValidationInfo) -> object:
-    """One number stands for two equal points at the ends."""
-    if isinstance(value, list):
-        return value
-    if isinstance(value, dict):
-        raise ValueError(f"give one number, or a list of points such as [{{ at = 0, {key} = 24 }}, ...]")
-    known = context(info)
-    measured(value, {"h": LENGTH, "M": MOMENT, "P": FORCE}[key], known.units, positive=key == "h")
-    return [{"at": 0, key: value}, {"at": known.length or 1, key: value}]
-
-
-class Geometry(Table):
-    length: Size
-    """Length between the braced ends."""
-    straight: Annotated[Straight, choice(Straight)] = "top"
-    """The line of the web that stays straight."""
-    fabrication: Annotated[Fabrication, choice(Fabrication)] = "welded"
-    """A rolled section is entered as three plates."""
-    web_depth: list[DepthPoint] = Field(min_length=1, max_length=sizes.PARTS)
-    """Clear depth of the web: one number, or points from end to end."""
-    web: Parts[WebPlate]
-    """Web plates, left to right."""
-    top_flange: Parts[FlangePlate]
-    """Top flange plates, left to right."""
-    bottom_flange: Parts[FlangePlate]
-    """Bottom flange plates, left to right."""
-    braces: Parts[BracePoint] = Field(default_factory=list)
-    """Braces between the ends."""
-
-    @field_validator("web_depth", mode="before", json_schema_input_type=list[DepthPoint] | float | str)
-    @classmethod
-    def _one_depth(cls, value: object, info: ValidationInfo) -> object:
-        return _constant("h", value, info)
-
-    @field_validator("web_depth")
-    @classmethod
-    def _depth_covers(cls, points: list[DepthPoint], info: ValidationInfo) -> list[DepthPoint]:
-        _cover(points, info, jumps=False)
-        if points[0].shape == "parabola":
-            raise ValueError('shape = "parabola" belongs on the point where the curve ends, not on the first')
-        if any(b.at - a.at <= 2 * SNAP * points[-1].at for a, b in pairwise(points)):
-            raise ValueError("two points are at almost one position, and the depth cannot jump; move them apart")
-        return points
-
-    @field_validator("web", "top_flange", "bottom_flange")
-    @classmethod
-    def _plates_cover(cls, plates: list[WebPlate], info: ValidationInfo) -> list[WebPlate]:
-        known = context(info)
-        if not plates:
-            raise ValueError("is empty; add a plate")
-        if any(plate.to is None for plate in plates[:-1]):
-            raise ValueError("every plate but the last needs `to`, the position where it ends")
-        if known.length:
-            ends = [0, *(known.length if plate.to is None else plate.to for plate in plates)]
-            if any(b - a <= SNAP * known.length for a, b in pairwise(ends)):
-                raise ValueError(
-                    "a plate has no length; list the plates from left to right, each ending after the last"
-                )
-            if ends[-1] < (1 - SNAP) * known.length:
-                raise ValueError(
-                    f"the plates cover only {ends[-1]:g} of the length of {known.length:g} {known.units.length}; "
-                    "add a plate, or leave `to` out of the last"
-                )
-        return plates
 
 
 class MomentPoint(Table):
@@ -231,17 +76,17 @@ class LoadCase(Table):
     @field_validator("moment", mode="before", json_schema_input_type=list[MomentPoint] | float | str)
     @classmethod
     def _one_moment(cls, value: object, info: ValidationInfo) -> object:
-        return _constant("M", value, info)
+        return at_both_ends("M", value, info)
 
     @field_validator("axial", mode="before", json_schema_input_type=list[AxialPoint] | float | str)
     @classmethod
     def _one_force(cls, value: object, info: ValidationInfo) -> object:
-        return _constant("P", value, info)
+        return at_both_ends("P", value, info)
 
     @field_validator("moment", "axial")
     @classmethod
     def _forces_cover(cls, points: list[Any], info: ValidationInfo) -> list[Any]:
-        _cover(points, info, jumps=True)
+        check_cover(points, info, jumps=True)
         check_jumps([(point.at, point.M if info.field_name == "moment" else point.P) for point in points])
         return points
 

@@ -1,0 +1,109 @@
+"""The [member] table of a member file."""
+
+from itertools import pairwise
+from typing import Annotated, Literal
+
+from pydantic import Field, ValidationInfo, field_validator, model_validator
+
+from haunch.members.model import Straight
+
+from . import sizes
+from .fields import Table, choice, context
+from .points import SNAP, Parts, Position, Size, Stress, at_both_ends, check_cover
+
+Holds = Literal["both", "top", "bottom"]
+Shape = Literal["line", "parabola"]
+Fabrication = Literal["welded", "rolled"]
+
+
+class DepthPoint(Table):
+    at: Position
+    """Distance from the left end."""
+    h: Size
+    """Clear depth of the web."""
+    shape: Annotated[Shape, choice(Shape)] = "line"
+    """The run that ends here; a parabola is concave, and level at its shallow end."""
+    stiffener: bool = False
+    """Whether a stiffener of at least half the depth stands here."""
+
+
+class WebPlate(Table):
+    t: Size
+    """Thickness."""
+    to: Position | None = None
+    """Where the plate ends; leave it out on the last."""
+    Fy: Stress | None = None
+    """The plate's own yield stress."""
+
+
+class FlangePlate(WebPlate):
+    b: Size
+    """Width."""
+
+    @model_validator(mode="after")
+    def _lies_flat(self) -> "FlangePlate":
+        if self.t > self.b:
+            raise ValueError(f"the thickness t = {self.t:g} exceeds the width b = {self.b:g}; were they swapped?")
+        return self
+
+
+class BracePoint(Table):
+    at: Position
+    """Distance from the left end."""
+    holds: Annotated[Holds, choice(Holds)] = "both"
+    """The flange held sideways."""
+
+
+class Geometry(Table):
+    length: Size
+    """Length between the braced ends."""
+    straight: Annotated[Straight, choice(Straight)] = "top"
+    """The line of the web that stays straight."""
+    fabrication: Annotated[Fabrication, choice(Fabrication)] = "welded"
+    """A rolled section is entered as three plates."""
+    web_depth: list[DepthPoint] = Field(min_length=1, max_length=sizes.PARTS)
+    """Clear depth of the web: one number, or points from end to end."""
+    web: Parts[WebPlate]
+    """Web plates, left to right."""
+    top_flange: Parts[FlangePlate]
+    """Top flange plates, left to right."""
+    bottom_flange: Parts[FlangePlate]
+    """Bottom flange plates, left to right."""
+    braces: Parts[BracePoint] = Field(default_factory=list)
+    """Braces between the ends."""
+
+    @field_validator("web_depth", mode="before", json_schema_input_type=list[DepthPoint] | float | str)
+    @classmethod
+    def _one_depth(cls, value: object, info: ValidationInfo) -> object:
+        return at_both_ends("h", value, info)
+
+    @field_validator("web_depth")
+    @classmethod
+    def _depth_covers(cls, points: list[DepthPoint], info: ValidationInfo) -> list[DepthPoint]:
+        check_cover(points, info, jumps=False)
+        if points[0].shape == "parabola":
+            raise ValueError('shape = "parabola" belongs on the point where the curve ends, not on the first')
+        if any(b.at - a.at <= 2 * SNAP * points[-1].at for a, b in pairwise(points)):
+            raise ValueError("two points are at almost one position, and the depth cannot jump; move them apart")
+        return points
+
+    @field_validator("web", "top_flange", "bottom_flange")
+    @classmethod
+    def _plates_cover(cls, plates: list[WebPlate], info: ValidationInfo) -> list[WebPlate]:
+        known = context(info)
+        if not plates:
+            raise ValueError("is empty; add a plate")
+        if any(plate.to is None for plate in plates[:-1]):
+            raise ValueError("every plate but the last needs `to`, the position where it ends")
+        if known.length:
+            ends = [0, *(known.length if plate.to is None else plate.to for plate in plates)]
+            if any(b - a <= SNAP * known.length for a, b in pairwise(ends)):
+                raise ValueError(
+                    "a plate has no length; list the plates from left to right, each ending after the last"
+                )
+            if ends[-1] < (1 - SNAP) * known.length:
+                raise ValueError(
+                    f"the plates cover only {ends[-1]:g} of the length of {known.length:g} {known.units.length}; "
+                    "add a plate, or leave `to` out of the last"
+                )
+        return plates

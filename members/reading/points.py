@@ -1,0 +1,72 @@
+"""Positions along a member, and lists of points that must cover it."""
+
+from itertools import pairwise
+from typing import Annotated, Any, TypeVar
+
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
+
+from haunch.engine.quantity import FORCE, LENGTH, MOMENT, STRESS
+
+from . import sizes
+from .fields import context, measured, number
+
+SNAP = 1e-6
+"""Positions this close, as a share of the length, are the same."""
+T = TypeVar("T")
+
+
+def _on_member(x: float, info: ValidationInfo) -> float:
+    known = context(info)
+    if not -SNAP <= x / (known.length or abs(x) + 1) <= 1 + SNAP:
+        extent = f"0 to {known.length:g} {known.units.length}" if known.length else "0"
+        raise ValueError(f"{x:g} {known.units.length} is off the member, which runs from {extent}; correct it")
+    return x
+
+
+Size = Annotated[float, number(LENGTH, positive=True)]
+Stress = Annotated[float, number(STRESS, positive=True)]
+Position = Annotated[float, number(LENGTH), AfterValidator(_on_member)]
+Parts = Annotated[
+    list[T],
+    Field(max_length=sizes.PARTS),
+    BeforeValidator(lambda value: [value] if isinstance(value, dict) else value),
+]
+
+
+def check_cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
+    known, places = context(info), [point.at for point in points]
+    if any(b < a or (b == a and not jumps) for a, b in pairwise(places)):
+        apart = "" if jumps else ", each at its own position"
+        raise ValueError(f"list the points from left to right{apart}")
+    if tripled := [a for a, c in zip(places, places[2:], strict=False) if a == c]:
+        raise ValueError(f"three points stand at {tripled[0]:g}; a jump takes two")
+    if known.length and (places[0] > SNAP * known.length or places[-1] < (1 - SNAP) * known.length):
+        raise ValueError(
+            f"the points cover {places[0]:g} to {places[-1]:g} {known.units.length}, not the whole length; "
+            f"begin at 0 and end at {known.length:g}"
+        )
+
+
+def check_jumps(points: list[tuple[float, float]]) -> None:
+    """Refuses jumps that would hide a force. Beyond a jump at an end, a value acts over no length and is lost."""
+    cure = "give the maximum and the minimum of an envelope as two loads"
+    near = SNAP * points[-1][0]
+    for end, inward in ((points[0][0], points), (points[-1][0], points[::-1])):
+        values = [value for x, value in inward if abs(x - end) <= near]
+        if not all(min(values[-1], 0) <= value <= max(values[-1], 0) for value in values):
+            raise ValueError(f"two different values stand at the end, {end:g}; keep the one that acts, or {cure}")
+    inner = [x for x, _ in points if near < x < points[-1][0] - near]
+    all_in_pairs = len(inner) == 2 * len(set(inner))
+    if len(inner) >= 8 and all_in_pairs and len(set(points)) >= len(inner) + 2:
+        raise ValueError(f"the values jump at every point; {cure}")
+
+
+def at_both_ends(key: str, value: object, info: ValidationInfo) -> object:
+    """One number stands for two equal points at the ends."""
+    if isinstance(value, list):
+        return value
+    if isinstance(value, dict):
+        raise ValueError(f"give one number, or a list of points such as [{{ at = 0, {key} = 24 }}, ...]")
+    known = context(info)
+    measured(value, {"h": LENGTH, "M": MOMENT, "P": FORCE}[key], known.units, positive=key == "h")
+    return [{"at": 0, key: value}, {"at": known.length or 1, key: value}]
