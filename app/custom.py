@@ -66,14 +66,17 @@ class CustomPath:
         known = {each.id: each for plan in plans for rules in plan.rules.values() for each in rules}
         if rule in known:
             rule = _GAINED_BRANCHES.get(rule, rule)
-        old = [each for each in known.values() if rule in (each.id, each.target)]
+        # A quantity that has been renamed since its release still answers to its first name.
+        old = [each for each in known.values() if rule == each.was]
+        old = old or [each for each in known.values() if rule in (each.id, each.target)]
         if not old:
             raise RuleError(f'this path has no rule "{rule}".{suggest(rule, known)} `haunch rules` lists the ids')
-        target = old[0].target
+        target, was = old[0].target, old[0].was
         new = self._rule(equation, cite, note=f"Replaces {', '.join(each.id for each in old)}. {note}".strip())
-        if new.target != target:
+        if new.target not in (target, was):
             raise RuleError(f'"{rule}" gives {target}, so its replacement must too: write "{target} = ..."')
-        if rule == target:
+        new = replace(new, equation=new.equation.replace(new.target, target, 1), was=was)
+        if rule in (target, was):
             limits = [replace(limit, when=both(each.when, limit.when)) for each in old for limit in each.limits]
             new = replace(new, topic=old[0].topic, limits=tuple(limits))
         else:

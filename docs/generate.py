@@ -47,7 +47,7 @@ def default_of(field: FieldInfo) -> str:
 
 
 def keys(model: type[Table], within: str = "") -> Iterator[list[str]]:
-    for name, field in model.model_fields.items():
+    for name, field in model.fields_by_key().items():
         yield [f"`{within}{name}`", default_of(field), field.description or ""]
         for inner in tables_in(field.annotation):
             yield from keys(inner, f"{within}{name}.")

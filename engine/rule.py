@@ -19,7 +19,7 @@ BASES: dict[Basis, str] = {
 }
 
 
-PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+PLACEHOLDER = re.compile(r"\{([^{}\s][^{}]*)\}")
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,8 @@ class Limit:
     when: str = ""
     binding: bool = True
     broken: str = ""
-    """What to say when it fails. A formula in braces, such as {h / t_w}, is replaced by its value."""
+    """What to say when it fails. A formula in braces, such as {h / t_w}, is replaced by its value,
+    unless a space follows the brace."""
     warn_when: str = ""
     """Where its failure is worth a warning, if it takes no verdict away. By default, wherever it does not bind."""
 
@@ -117,6 +118,8 @@ class Rule:
     case: str = ""
     note: str = ""
     limits: tuple[Limit, ...] = ()
+    was: str = ""
+    """The quantity that it gave when it got its id, if that is another."""
 
     @cached_property
     def target(self) -> str:

@@ -55,8 +55,12 @@ class Topic:
         basis: Basis | None = None,
         limits: Sequence[Limit] = (),
         each: Each = _ONCE,
+        was: str = "",
     ) -> None:
-        """Its id is the topic's key, the quantity and the case, joined by full stops."""
+        """Its id is the topic's key, the quantity and the case, joined by full stops.
+
+        If its quantity has been renamed, `was` gives the earlier name, which the id keeps.
+        """
         for fields in each:
             self._add(
                 Rule(
@@ -70,6 +74,7 @@ class Topic:
                     case=case.format_map(fields),
                     note=note,
                     limits=tuple(limits),
+                    was=was,
                 )
             )
 
@@ -112,5 +117,5 @@ class Topic:
             visit(target)
 
     def _add(self, rule: Rule) -> None:
-        parts = [self.key, rule.target, rule.case.replace(",", "").replace(" ", "-")]
+        parts = [self.key, rule.was or rule.target, rule.case.replace(",", "").replace(" ", "-")]
         self.rules.append(replace(rule, id=".".join(filter(None, parts)), topic=self.title))

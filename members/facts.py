@@ -36,6 +36,7 @@ def _member_facts(case: Case) -> dict[str, float]:
         "E": member.E,
         "G": member.G,
         "rolled": member.rolled,
+        "has_panels": len(member.stiffeners) > 1,
         "mid_straight": member.straight == "mid-depth",
         "uniform_member": len({section.sizes for section in member.sections}) == 1 and member.depth_is_constant,
     }
@@ -88,7 +89,7 @@ def _haunch_facts(case: Case, sloped: list[Curve], runs: tuple[Curve, ...], leve
         "monotonic": all((run.last > run.first) == deepens for run in sloped),
         "bulge": bulge if bulge > level else 0.0,
         "L_oh": case.end - kink if deepens else kink - case.start,
-        "kink_stiffened": kink in case.member.stiffeners,
+        "kink_stiffened": kink in (*case.member.kink_stiffeners, *(each.at for each in case.member.stiffeners)),
     }
 
 
@@ -168,6 +169,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "e_load": _worst_lever(case, loads),
         "P_u": compression if compression > case.noise.axial else 0.0,
         "T_u": tension if tension > case.noise.axial else 0.0,
+        "shear_asked": bool(settings.shear or load.shear or member.stiffeners),
         "L_x": settings.in_plane_length or member.length,
         "continuous": settings.continuous,
         "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),

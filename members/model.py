@@ -134,6 +134,14 @@ class Brace(NamedTuple):
     holds: Literal["both", "top", "bottom"]
 
 
+class Stiffener(NamedTuple):
+    """Transverse, over the web's whole depth. Its plate is 0 by 0 if no size is given."""
+
+    at: float
+    plate: Plate
+    pair: bool = False
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Member:
     length: float
@@ -145,7 +153,11 @@ class Member:
     rolled: bool = False
     braces: tuple[Brace, ...] = ()
     """Those between the ends, left to right."""
-    stiffeners: tuple[float, ...] = ()
+    kink_stiffeners: tuple[float, ...] = ()
+    """These need reach only half the depth, so they bound no panel."""
+    stiffeners: tuple[Stiffener, ...] = ()
+    continues: tuple[bool, bool] = (False, False)
+    """Whether the girder goes on beyond its left and its right end."""
 
     @property
     def grades(self) -> set[float]:
@@ -179,6 +191,8 @@ class Load:
     height: Height = "mid-depth"
     parent: str = ""
     """The name of the load in the file that this one is made from, if it is not itself there."""
+    shear: tuple[Curve, ...] = ()
+    """Empty if it is to be the slope of the moment."""
 
     @property
     def w(self) -> float:
@@ -237,6 +251,8 @@ class Settings:
     continuous: bool = False
     in_plane_length: float | None = None
     always_analyse: bool = True
+    shear: bool | None = None
+    """Whether shear is asked for, or is to be left out."""
 
     def modelled(self, member: Member, own: tuple[float, float]) -> tuple[float, float]:
         """The stretch that an analysis models, for a length with this stretch of its own."""

@@ -8,6 +8,7 @@ import numpy as np
 from haunch.engine.numeric import Array
 
 from .model import Curve
+from .panels import NO_PANEL, HalfPanel
 from .pieces import Piece, StepLabel
 
 
@@ -18,6 +19,8 @@ class PieceTable:
         self.checked = np.array([piece.checked for piece in pieces], bool)
         self.continues = np.array([piece.continues for piece in pieces], bool)
         self._constants = _columns(list(pieces[0].inputs), (piece.inputs.values() for piece in pieces))
+        if any(piece.panel is not NO_PANEL for piece in pieces):
+            self._constants |= _columns(HalfPanel._fields, (piece.panel for piece in pieces))
         self._steps_at_start = _columns(StepLabel._fields, (piece.step_at_start for piece in pieces))
         self._steps_at_end = _columns(StepLabel._fields, (piece.step_at_end for piece in pieces))
         self._curves = {"h": _columns(Curve._fields, (piece.depth for piece in pieces))}
@@ -30,7 +33,8 @@ class PieceTable:
 
     def inputs_at(self, piece: Array, share: Array) -> dict[str, Array]:
         """The inputs at these shares of the way along these pieces."""
-        inputs = {name: values[piece] for name, values in self._constants.items()}
+        inputs: dict[str, Array] = dict.fromkeys(HalfPanel._fields, np.zeros((len(piece), 1)))
+        inputs |= {name: values[piece] for name, values in self._constants.items()}
         start, end = self.start[piece], self.end[piece]
         at_start, at_end = share == 0, share == 1
         inputs["x"] = start * (1 - share) + end * share

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from .facts import facts_of, step_groups, transverse_loads
 from .lengths import Case
 from .model import SIDES, Curve, Section, Settings, extremes, locate
+from .panels import HalfPanel, Panels, panels_of
 from .spans import Span, spans_beyond, spans_within
 
 
@@ -30,6 +31,7 @@ class Piece(NamedTuple):
     """Under their names in the rules, as are the `inputs`."""
     inputs: Mapping[str, float]
     """What is constant along it. Every piece has the same names, in the same order."""
+    panel: HalfPanel
     step_at_start: StepLabel
     step_at_end: StepLabel
     continues: bool
@@ -49,10 +51,11 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     """
     sections, loads = case.sections(), transverse_loads(case)
     places = [case.start + case.length * share for share in points.values()]
-    spans = spans_within(case, [*places, *marks])
+    panels = panels_of(case.member, case.load)
+    spans = spans_within(case, [*places, *marks, *panels.edges])
     facts = facts_of(case, settings, sections, loads, spans, points)
     spans = _each_with_a_side(spans)
-    maker = _PieceMaker(case, sections, loads)
+    maker = _PieceMaker(case, sections, loads, panels)
     checked = maker.along(spans, checked=True)
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
     return Layout(facts, checked + unchecked)
@@ -79,15 +82,15 @@ def _unchecked_spans(case: Case, checked: list[Span], facts: Mapping[str, float]
 
 
 class _PieceMaker:
-    def __init__(self, case: Case, sections: list[Section], loads: list[tuple[float, float]]) -> None:
-        self.case = case
+    def __init__(self, case: Case, sections: list[Section], loads: list[tuple[float, float]], panels: Panels) -> None:
+        self.case, self.panels = case, panels
         self.sections = tuple(sections)
         self.steps = step_groups(case, sections)
         self.braced_sides = {SIDES[brace.holds] for brace in case.bay.braces}
         self.load_sides = {1 if force > 0 else -1 for _, force in loads} or {1, -1}
 
     def along(self, spans: list[Span], checked: bool) -> list[Piece]:
-        pieces = []
+        pieces: list[Piece] = []
         previous, previous_view = None, None
         inputs: dict[str, float] = {}
         for span in spans:
@@ -98,14 +101,16 @@ class _PieceMaker:
             # Most pieces have the inputs of the one before, and a batch is faster for sharing them.
             if not same_view or in_bay != inputs["in_bay"]:
                 inputs = self._inputs(span, inside, in_bay)
+            panel = self.panels.at((span.start + span.end) / 2)
             pieces.append(
                 Piece(
                     depth=span.depth,
                     forces=span.forces,
                     inputs=inputs,
+                    panel=panel,
                     step_at_start=self._step_label(span.start, span.side),
                     step_at_end=self._step_label(span.end, span.side),
-                    continues=same_view and _joins_without_a_jump(previous, span),
+                    continues=same_view and panel is pieces[-1].panel and _joins_without_a_jump(previous, span),
                     checked=checked,
                 )
             )

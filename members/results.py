@@ -66,6 +66,8 @@ class Check:
     values: dict[str, float]
     limit_state: str
     x: float | None
+    found_at: dict[str, float]
+    """Where each of the main reductions, such as the ratio in shear, found its section."""
     failed: list[Breach]
     """Binding limits behind the verdict that do not hold."""
     cautions: list[Breach]
@@ -186,6 +188,11 @@ class Calculation:
     def governing(self, path: str | None = None) -> Check:
         return max(self.on(path or self.paths[0].name), key=lambda check: check.rank)
 
+    def greatest(self, name: str, path: str | None = None) -> Check | None:
+        """The check on a path in which a value is greatest, if any has it."""
+        having = [check for check in self.on(path or self.paths[0].name) if name in check.values]
+        return max(having, key=lambda check: check.values[name], default=None)
+
     @property
     def status(self) -> Status:
         return self.governing().status
@@ -239,6 +246,14 @@ class Curves:
 
 
 @dataclass(frozen=True)
+class ShearCurves:
+    """Along the whole member: the largest shear of all loads, and each path's available strength."""
+
+    demand: Series
+    strengths: list[Series]
+
+
+@dataclass(frozen=True)
 class Exhibits:
     """What a full report shows beyond the calculation itself."""
 
@@ -246,6 +261,7 @@ class Exhibits:
     curves: dict[Case, Curves]
     envelope: tuple[Array, Array, Array]
     interaction: Series | None
+    shear: ShearCurves | None
 
 
 class BatchLine(NamedTuple):
@@ -270,3 +286,5 @@ class BatchLine(NamedTuple):
     gamma_e_estimate: float | None = None
     gamma_e_eigenvalue: float | None = None
     warnings: int = 0
+    shear_ratio: float | None = None
+    V_n: float | None = None

@@ -5,16 +5,17 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from .lengths import Case, landmarks
-from .model import Curve, Load, Section, clip, extremes, locate
+from .model import Curve, Section, clip, extremes, locate
+from .shear import shear_of
 
 _SAME_PLACE = 1e-10
 _AT_A_ZERO = 1e-9
 """Where the diagram crosses zero, floats leave a moment of at most this share of the largest."""
 
 
-def force_diagrams(load: Load) -> dict[str, tuple[Curve, ...]]:
+def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
     """The forces that vary along a member, under their names in the rules. Each runs from end to end."""
-    return {"M": load.moment}
+    return {"M": case.load.moment, "V": shear_of(case.member, case.load)}
 
 
 class Span(NamedTuple):
@@ -37,7 +38,7 @@ class Span(NamedTuple):
 def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
     """The unbraced length, seen from the flange that the moment compresses. A span ends at each of the `marks`."""
     member = case.member
-    diagrams = {name: clip(curves, case.start, case.end) for name, curves in force_diagrams(case.load).items()}
+    diagrams = {name: clip(curves, case.start, case.end) for name, curves in force_diagrams(case).items()}
     least, most = extremes(diagrams["M"])
     zero = _AT_A_ZERO * max(most, -least)
     spans = []
@@ -62,7 +63,7 @@ def spans_beyond(case: Case) -> list[Span]:
         if case.start < end and start < case.end:
             continue
         depth = member.depth[locate(member.depth, start)].between(start, end)
-        forces = dict.fromkeys(force_diagrams(case.load), Curve(start, end, 0.0, 0.0))
+        forces = dict.fromkeys(force_diagrams(case), Curve(start, end, 0.0, 0.0))
         span = Span(start, end, depth, forces, member.sections[locate(member.sections, start)], side=1)
         spans.append(span)
         if case.bay.holds(start):
@@ -74,10 +75,8 @@ def _edges(case: Case, diagrams: dict[str, tuple[Curve, ...]], marks: Iterable[f
     joints = {section.start for section in case.member.sections}
     kinks = [run.start for run in case.member.depth]
     places = [*marks, *joints, *kinks]
-    for curves in diagrams.values():
-        for curve in curves:
-            places.append(curve.start)
-            places += landmarks(curve)
+    places += [curve.start for curves in diagrams.values() for curve in curves]
+    places += [x for curve in diagrams["M"] for x in landmarks(curve)]
     same_place = _SAME_PLACE * case.length
     edges = [case.start]
     for x in sorted(x for x in places if case.start < x < case.end - same_place):

@@ -19,7 +19,8 @@ _PROBE = 3e-4
 """A station this near to each end of a piece shows whether a peak lies at the end or just inside."""
 _SUBDIVISION = 10
 _OCCASIONAL = ("L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened")
-_APPENDIX_A6_GRADE = {"us": 70.0, "si": 485.0}
+_CONSTANTS = {"us": {"F_A6": 70.0, "b_st0": 2.0}, "si": {"F_A6": 485.0, "b_st0": 50.8}}
+"""Those of a standard's constants that have a unit."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,7 @@ class Stations:
         # Adding zero turns -0.0 into 0.0.
         inputs["M_f"] = inputs["M"] * inputs["side"] + 0.0
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
+        inputs["V_u"] = np.abs(inputs["V"])
         return inputs
 
     def take(self, rows: Sequence[int] | Array) -> "Stations":
@@ -112,7 +114,8 @@ def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Ar
         "asd": settings.asd,
         "keep_torsion": settings.keep_torsion,
         "compare": settings.always_analyse,
-        "F_A6": _APPENDIX_A6_GRADE[settings.units],
+        "shear_checked": settings.shear is not False,
+        **_CONSTANTS[settings.units],
     }
     for name, value in shared.items():
         facts[name] = np.full((len(layouts), 1), float(value))

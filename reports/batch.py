@@ -7,7 +7,7 @@ from haunch.engine.notation import figures_against
 from haunch.members.results import ERROR, BatchLine
 
 from .document import Block, Document
-from .wording import NOT_CHECKED_IN_SHORT
+from .wording import FROM_THE_SLOPE, NOT_CHECKED_IN_SHORT
 
 _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")
 _LISTED = 100
@@ -46,6 +46,7 @@ def _beside_verdicts(verdicts: Sequence[BatchLine]) -> Iterator[str]:
     if warned:
         first = f"The first is row {warned[0].row}: {warned[0].message}"
         yield f"Passes with a warning, in the column message: {len(warned)}. {first}"
+    yield FROM_THE_SLOPE
     yield f"Not checked: {NOT_CHECKED_IN_SHORT}."
 
 

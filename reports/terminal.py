@@ -15,7 +15,7 @@ def summary(calc: Calculation) -> str:
     verdict += wording.resting_on(calc)
     if any(not finding.ok for finding in calc.findings):
         verdict += ", and a claim does not hold" if calc.status != "pass" else ", but a claim does not hold"
-    rows = [["path", "status", "ratio", "governed by", "load", "segment", "at"]]
+    rows = [["path", "status", "ratio", "governed by", "load", "segment", "at", "shear ratio"]]
     for path in calc.paths:
         check = calc.governing(path.name)
         place = "" if check.x is None else wording.distance(check.x, units)
@@ -28,6 +28,7 @@ def summary(calc: Calculation) -> str:
                 check.case.load.name,
                 str(check.case.number),
                 place,
+                wording.shear_ratio_of(calc, path.name),
             ]
         )
     lines = [f"{calc.title}: {verdict}"]

@@ -1,5 +1,6 @@
 """Phrases that the terminal and the report share."""
 
+import math
 from collections.abc import Sequence
 
 from haunch.engine.breach import Breach
@@ -14,15 +15,55 @@ from haunch.members.results import Calculation, Check, Finding, Place
 
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 NOT_CHECKED = (
-    "shear and its interaction with moment; the strength and stiffness of braces; flange lateral bending; web "
-    "crippling, local yielding and stiffeners; fatigue; deflection; welds, splices and connections; tension rupture; "
-    "composite action; constructibility and serviceability; second-order effects, which the forces must already include"
+    "the strength and stiffness of braces; flange lateral bending and torsion; web crippling, local yielding and "
+    "bearing stiffeners; fatigue; deflection; welds, splices and connections; tension rupture; composite action; "
+    "constructibility and serviceability; second-order effects, which the forces must already include"
 )
-NOT_CHECKED_IN_SHORT = "shear, braces, web crippling, connections, fatigue, deflection, constructibility"
+NOT_CHECKED_IN_SHORT = "braces, web crippling, connections, fatigue, deflection, constructibility"
+FROM_THE_SLOPE = "Where no shear is given, it is the slope of the moment diagram. An envelope's slope is not its shear."
 
 
 def ratio_of(check: Check) -> str:
     return figures_against(check.values["ratio"]) if "ratio" in check.values else "none"
+
+
+def not_checked(calc: Calculation, others: str = NOT_CHECKED) -> str:
+    if calc.settings.shear is not False:
+        return others
+    return f"shear; {others}" if ";" in others else f"shear, {others}"
+
+
+def value_of(calc: Calculation, check: Check, name: str) -> str:
+    return amount(calc.quantities[name], check.values[name], calc.units)
+
+
+def shear_ratio_of(calc: Calculation, path: str) -> str:
+    check = calc.greatest("shear_ratio", path)
+    return "" if check is None else figures_against(check.values["shear_ratio"])
+
+
+def shear_strength(calc: Calculation) -> str:
+    check = calc.greatest("shear_ratio")
+    if check is None or not check.values["shear_ratio"] or "V_c" not in check.values:
+        return ""
+    place = f"x = {distance(check.found_at['shear_ratio'], calc.units)} in {check.case.load.name}"
+    text = f"Shear {value_of(calc, check, 'V_u')} against an available {value_of(calc, check, 'V_c')}, at {place}"
+    if check.values["shear_ratio"] > calc.governing().values.get("ratio", math.inf):
+        text += ". The ratio leaves it out, unless shear = true under [check]"
+    return text
+
+
+def shear_assumptions(calc: Calculation) -> list[str]:
+    found = []
+    if any(check.values.get("V_u") and not check.case.load.shear for check in calc.on(calc.paths[0].name)):
+        found.append(FROM_THE_SLOPE)
+    check = calc.greatest("I_st_needed")
+    if check is not None and check.values["I_st_needed"]:
+        found.append(
+            f"Stiffeners with no size are taken to be adequate. They need I_st ≥ {value_of(calc, check, 'I_st_needed')}"
+            f", most near x = {distance(check.found_at['I_st_needed'], calc.units)}, and must meet the limits on width."
+        )
+    return found
 
 
 def position(x: float) -> str:
@@ -61,11 +102,7 @@ def axial_loads(check: Check, calc: Calculation) -> str:
         "P_eo": "out-of-plane buckling load, manual",
         "P_e_eigenvalue": "by analysis",
     }
-    return "; ".join(
-        f"{label} {amount(calc.quantities[name], check.values[name], calc.units)}"
-        for name, label in labels.items()
-        if name in check.values
-    )
+    return "; ".join(f"{label} {value_of(calc, check, name)}" for name, label in labels.items() if name in check.values)
 
 
 def breaches(checks: Sequence[Check], binding: bool) -> list[tuple[Breach, str]]:
@@ -128,6 +165,8 @@ def resting_on(calc: Calculation) -> str:
     phrases = [each.phrase for each in calc.assumptions]
     count = len(warnings(calc)) - len(phrases)
     text = f", resting on {' and '.join(phrases)}" if phrases else ""
+    if calc.settings.shear is False:
+        text += ", with shear not checked"
     return text + (f", with {count} warning{'s' if count > 1 else ''}" if count else "")
 
 
@@ -153,7 +192,7 @@ def beside_verdict(calc: Calculation) -> list[str]:
     lines = [f"Outside limits: {each} [{where}]" for each, where in breaches(calc.checks, binding=True)]
     lines += [f"Outside limits: {each}" for each in faults(calc)]
     lines += [f"Warning: {each}" for each in warnings(calc)]
-    return [*lines, f"Not checked: {NOT_CHECKED_IN_SHORT}."]
+    return [*lines, f"Not checked: {not_checked(calc, NOT_CHECKED_IN_SHORT)}.", *shear_assumptions(calc)]
 
 
 def remarks(calc: Calculation) -> list[str]:
@@ -161,6 +200,7 @@ def remarks(calc: Calculation) -> list[str]:
     lines = [
         elastic_ratio(calc),
         axial_loads(calc.governing(), calc),
+        shear_strength(calc),
         *switches(calc),
         *hybrid_note(calc),
         *slight_moment_note(calc),

@@ -109,7 +109,7 @@ BY_ESTIMATE.rule("gamma_e = gamma_e_estimate", STEP_1)
 
 BY_ESTIMATE.quantity("ratio_doubted", NUMBER, "Most that the design ratio could be with γe from the analysis")
 BY_ESTIMATE.rule(
-    "ratio_doubted = ratio * gamma_e_agreement",
+    "ratio_doubted = interaction_ratio * gamma_e_agreement",
     GUARD,
     note="A ratio grows at most as fast as γe falls, so this bounds the ratio that the analysis would give.",
 )
@@ -162,7 +162,7 @@ AUTOMATIC.limit(
         "braces_within == 0",
         "Every brace is counted",
         HAUNCH.at("the method has no term for a brace on one flange"),
-        when="bent and ratio > 1 and not gamma_e_given and (not mapped or estimate_used)",
+        when="bent and interaction_ratio > 1 and not gamma_e_given and (not mapped or estimate_used)",
         binding=False,
         broken="the estimate left out the braces on the tension flange ({braces_within}), which is conservative. "
         'With gamma_e = "eigenvalue" they count',

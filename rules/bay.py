@@ -63,7 +63,7 @@ WITHOUT_GAMMA_E.rule("gamma_e_given = 0", DEFINITION)
 WITHOUT_ANALYSIS = Topic("unanalysed", "Buckling of the whole bay")
 WITHOUT_ANALYSIS.quantity("ratio_bay", NUMBER, "Most that the design ratio could be with the bay's γe")
 WITHOUT_ANALYSIS.rule(
-    "ratio_bay = ratio + bending_ratio / flexure_ratio * (1 / gamma_e_bay - 1 / gamma_e_cut)",
+    "ratio_bay = interaction_ratio + bending_ratio / flexure_ratio * (1 / gamma_e_bay - 1 / gamma_e_cut)",
     NO_FORK,
     note="A nominal ratio grows fastest in the elastic range, where it is 1/γe.",
 )

@@ -1,6 +1,6 @@
 """What the rules are told about a section and about an unbraced length."""
 
-from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.quantity import AREA, FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.topic import Topic
 
 INPUTS = Topic("inputs", "Inputs")
@@ -23,6 +23,8 @@ INPUTS.inputs(
     "Member file, [[load]]",
     Quantity("M_u", MOMENT, "Required moment, in magnitude"),
     Quantity("M_f", MOMENT, "Required moment, positive if it compresses this flange", signed=True),
+    Quantity("V_u", FORCE, "Required shear, in magnitude: as given, or else the slope of the moment"),
+    Quantity("V_up", FORCE, "Largest required shear in the panel"),
     Quantity("side", NUMBER, "The flange taken in compression: 1 top, −1 bottom", signed=True),
     Quantity("load_side", FLAG, "This flange is on the side from which the transverse load comes"),
     along=True,
@@ -43,6 +45,34 @@ INPUTS.inputs(
     along=True,
 )
 
+INPUTS.inputs(
+    "Measured on the member",
+    Quantity("in_panel", FLAG, "The section lies between two stiffeners"),
+    Quantity("end_panel", FLAG, "The panel is at an end of the girder"),
+    Quantity("tapered_panel", FLAG, "The depth varies in the panel"),
+    Quantity("uniform_panel", FLAG, "The section is the same throughout the panel"),
+    Quantity("d_o", LENGTH, "Spacing of the panel's stiffeners, AISC's a"),
+    Quantity("h_avg", LENGTH, "Mean web depth of the panel"),
+    Quantity("h_pmin", LENGTH, "Smallest web depth in the panel"),
+    Quantity("h_pmax", LENGTH, "Largest web depth in the panel"),
+    Quantity("d_avg", LENGTH, "Mean overall depth of the panel, with its thinnest flanges"),
+    Quantity("t_wp", LENGTH, "Smallest web thickness in the panel"),
+    Quantity("F_ywp", STRESS, "Lowest yield stress of the web in the panel"),
+    Quantity("A_fp", AREA, "Area of the panel's two flanges, each at its smallest"),
+    Quantity("b_fp", LENGTH, "Smallest flange width in the panel"),
+    Quantity("h_st", LENGTH, "Web depth at the nearer stiffener"),
+    along=True,
+)
+INPUTS.inputs(
+    "Member file, [member] and [steel]",
+    Quantity("sized", FLAG, "The size of the nearer stiffener is given"),
+    Quantity("paired", FLAG, "That stiffener is a pair of plates"),
+    Quantity("b_st", LENGTH, "Width of one stiffener plate"),
+    Quantity("t_st", LENGTH, "Thickness of the stiffener"),
+    Quantity("F_yst", STRESS, "Yield stress of the stiffener"),
+    along=True,
+)
+
 # For the whole length
 INPUTS.inputs(
     "Member file, [steel]",
@@ -59,6 +89,7 @@ INPUTS.inputs(
     Quantity("flange_braced", FLAG, "The bay has braces on one flange"),
     Quantity("braces_within", NUMBER, "Number of braces on one flange within the length"),
     Quantity("uniform_member", FLAG, "The section is the same throughout the member"),
+    Quantity("has_panels", FLAG, "The member has web between stiffeners", steers=True),
     Quantity("kink_stiffened", FLAG, "A stiffener stands at the kink before the overhang"),
 )
 INPUTS.inputs(
@@ -87,6 +118,8 @@ INPUTS.inputs(
     Quantity("keep_torsion", FLAG, "The analysis is told to keep St Venant torsion"),
     Quantity("restrained", FLAG, "The analysis is told to count end fixity or continuity"),
     Quantity("continuous", FLAG, "The analysis is told to model the whole member"),
+    Quantity("shear_checked", FLAG, "Shear is not left out", steers=True),
+    Quantity("shear_asked", FLAG, "The file asks for shear, or gives shears or stiffeners", steers=True),
     Quantity("compare", FLAG, "The analysis is run beside every manual estimate", steers=True),
 )
 INPUTS.inputs(
@@ -120,4 +153,8 @@ INPUTS.inputs(
 INPUTS.inputs(
     "AASHTO (2017), A6.1",
     Quantity("F_A6", STRESS, "Highest grade for Appendix A6: 70 ksi, or 485 MPa"),
+)
+INPUTS.inputs(
+    "AASHTO (2017), 6.10.11.1.2",
+    Quantity("b_st0", LENGTH, "The 2 in. in the least width of a stiffener"),
 )

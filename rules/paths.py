@@ -46,28 +46,25 @@ def _dg25() -> list[Topic]:
 
 
 def _aashto_proposed() -> list[Topic]:
-    from .aashto.resistance import RESISTANCE
     from .analysis import ALWAYS_MAPPED
     from .section import PLASTIC
     from .slein_white.section_3_2cd_aashto import ELASTIC, PROPOSAL, ROUTE
-    from .verdict import NOMINAL
 
-    return [ALWAYS_MAPPED, PLASTIC, ROUTE, *_aashto_section(), ELASTIC, PROPOSAL, NOMINAL, RESISTANCE]
+    return [ALWAYS_MAPPED, PLASTIC, ROUTE, *_aashto_section(), ELASTIC, PROPOSAL, *_aashto_verdict()]
 
 
 def _aashto_2017() -> list[Topic]:
     from .aashto.appendix_a6_section import ROUTE
     from .aashto.article_6_10_8_2_3_buckling import BUCKLING
-    from .aashto.resistance import RESISTANCE
     from .load_height import LOAD_HEIGHT
     from .section import PLASTIC
     from .slein_white.section_2_elastic_stress import SLENDER_SECTION
     from .slein_white.section_4_4_steps import STEPS
     from .slein_white.table_3_comparison import IMPLIED
-    from .verdict import EVERY_SECTION, NOMINAL
+    from .verdict import EVERY_SECTION
 
     strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
-    return [*strength, IMPLIED, NOMINAL, RESISTANCE, SLENDER_SECTION, *_guards_without_gamma_e()]
+    return [*strength, IMPLIED, *_aashto_verdict(), SLENDER_SECTION, *_guards_without_gamma_e()]
 
 
 def _aisc360_16() -> list[Topic]:
@@ -114,13 +111,31 @@ def _aisc_verdict() -> list[Topic]:
     from .aisc.e3_e4_elastic import ELASTIC_COLUMN
     from .aisc.e3_e7_compression import COMPRESSION
     from .aisc.f1_general import FACTORS
+    from .aisc.g2_3_stiffeners import STIFFENERS
+    from .aisc.g2_shear import SHEAR
     from .aisc.h1_interaction import INTERACTION
     from .column import CENTROID_SHIFT, COLUMN
     from .design_guide_25.section_7_10_constrained_axis import CONSTRAINED_AXIS
     from .verdict import NOMINAL
 
     axial = [ELASTIC_COLUMN, CONSTRAINED_AXIS, COLUMN, COMPRESSION, CENTROID_SHIFT, TENSION]
-    return [NOMINAL, FACTORS, *axial, INTERACTION]
+    return [NOMINAL, FACTORS, *axial, INTERACTION, *_with_shear(SHEAR, STIFFENERS)]
+
+
+def _aashto_verdict() -> list[Topic]:
+    from .aashto.article_6_10_9_shear import SHEAR
+    from .aashto.article_6_10_11_1_stiffeners import STIFFENERS
+    from .aashto.resistance import RESISTANCE
+    from .verdict import NOMINAL
+
+    return [NOMINAL, RESISTANCE, *_with_shear(SHEAR, STIFFENERS)]
+
+
+def _with_shear(strength: Topic, stiffeners: Topic) -> list[Topic]:
+    from .shear import SHEAR_RATIO, STIFFENER, STIFFENER_RATIO
+    from .verdict import VERDICT
+
+    return [strength, SHEAR_RATIO, STIFFENER, stiffeners, STIFFENER_RATIO, VERDICT]
 
 
 def _aashto_section() -> list[Topic]:

@@ -1,6 +1,6 @@
 """Quantities that several sources compute, each in its own way."""
 
-from haunch.engine.quantity import FLAG, INERTIA, LENGTH, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import FLAG, FORCE, INERTIA, LENGTH, MOMENT, NUMBER, STRESS
 from haunch.engine.topic import Topic
 
 SHARED = Topic("shared", "Shared quantities")
@@ -51,4 +51,15 @@ SHARED.quantity("ltb_checked", FLAG, "Lateral-torsional buckling is checked at t
 SHARED.quantity("phi_b", NUMBER, "Resistance factor for flexure")
 SHARED.quantity("M_c", MOMENT, "Available flexural strength")
 SHARED.quantity("bending_ratio", NUMBER, "Design ratio in flexure")
-SHARED.quantity("ratio", NUMBER, "Design ratio")
+SHARED.quantity("interaction_ratio", NUMBER, "Design ratio in flexure and axial force together")
+
+SHARED.quantity("stiffened", FLAG, "The stiffeners are close enough to count")
+SHARED.quantity("k_v", NUMBER, "Shear buckling coefficient")
+SHARED.quantity("V_n", FORCE, "Nominal shear strength")
+SHARED.quantity("V_nu", FORCE, "Nominal shear strength of the section without its stiffeners")
+SHARED.quantity("phi_v", NUMBER, "Resistance factor for shear")
+SHARED.quantity("V_c", FORCE, "Available shear strength")
+SHARED.quantity("relied_on", FLAG, "The web needs the stiffener")
+SHARED.quantity("rho_w", NUMBER, "Share of the post-buckling strength that the panel uses")
+SHARED.quantity("I_st_req", INERTIA, "Second moment that the stiffener needs")
+SHARED.quantity("u_st", NUMBER, "Worst of the stiffener's ratios for stiffness and for width")

@@ -1,6 +1,7 @@
 """Toğay and White (2018): flange postbuckling strength, early tension flange yielding, and the revised curve."""
 
 from haunch.engine.quantity import AREA, FLAG, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
+from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 
 from .quantities import SHARED
@@ -216,3 +217,17 @@ BUCKLING.rule(
     case="mapped, inelastic or plateau",
 )
 BUCKLING.rule("M_ltb = R_pg * F_e * S_xc", JOINED, when="mapped and k_e <= F_L / F_y", case="mapped, elastic")
+
+# §7
+STRENGTH.limit(
+    Limit(
+        "moment-shear",
+        "not early_yield",
+        "No shear where the tension flange yields early",
+        TOGAY_WHITE.section("7"),
+        when="bent and M_u > 0 and V_u > 0",
+        binding=False,
+        broken="the tension flange yields first, under a shear of {V_u}. The authors expect some moment-shear "
+        "interaction there, and give no rule for it. None is applied",
+    )
+)

@@ -87,9 +87,10 @@ def mirrored(file):
     for key in ("web", "top_flange", "bottom_flange"):
         starts = [0, *(plate["to"] for plate in geometry[key][:-1])]
         geometry[key] = [plate | {"to": length - x} for plate, x in zip(geometry[key], starts, strict=True)][::-1]
-    geometry["braces"] = turn(geometry.get("braces", []))
+    for key in ("braces", "stiffeners"):
+        geometry[key] = turn(geometry.get(key, []))
     for load in file["load"]:
-        load["moment"] = turn(load["moment"])
+        load |= {key: turn(load[key]) for key in ("moment", "shear", "minor_moment") if key in load}
     return file
 
 
@@ -117,8 +118,8 @@ KSI, KIP_INCH = 1000 * KIP / INCH**2, KIP * INCH / 1000
 _TO_SI = {
     **dict.fromkeys(["length", "at", "to", "h", "b", "t", "web_depth"], INCH),
     **dict.fromkeys(["Fy", "E", "G"], KSI),
-    **dict.fromkeys(["M", "moment"], KIP_INCH),
-    **dict.fromkeys(["P", "axial"], KIP),
+    **dict.fromkeys(["M", "moment", "minor_moment"], KIP_INCH),
+    **dict.fromkeys(["P", "axial", "V", "shear"], KIP),
     "w": 1000 * KIP / INCH,
 }
 
@@ -198,3 +199,17 @@ def random_member(seed):
         fabrication=pick(["welded"] * 4 + ["rolled"]),
         braces=pick([[]] * 7 + [[{"at": 0.45 * L, "holds": pick(["top", "bottom", "both"])}]] * 2),
     )
+
+
+def random_whole_member(seed):
+    """A random member, with what the check of a whole member adds."""
+    file, chance = random_member(seed), random.Random(-seed)
+    pick, between = chance.choice, chance.uniform
+    geometry, load = file["member"], file["load"][0]
+    L, t_w = geometry["length"], geometry["web"][0]["t"]
+    size = pick([{}, {"b": 14 * t_w, "t": 1.2 * t_w, "pair": pick([True, False])}, {"b": 4 * t_w, "t": 0.3 * t_w}])
+    count = pick([0, 1, 2, 3, 5, 8])
+    geometry["stiffeners"] = [{"at": L * n / count, **size} for n in range(count + 1)] if count else []
+    if pick([True, False]):
+        load["shear"] = points("V", [between(0, 600) * t_w, between(-400, 400) * t_w], L)
+    return file

@@ -23,7 +23,16 @@ from haunch.solver.solver import Solver
 from haunch.solver.steps import name_steps
 
 _LISTED = 12
-_YARDSTICKS = {"ratio": 1, "ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
+_YARDSTICKS = {
+    "ratio": 1,
+    "interaction_ratio": 1,
+    "shear_ratio": 1,
+    "ltb_ratio": 1,
+    "gamma_e": -1,
+    "gamma_e_estimate": -1,
+    "gamma_e_2017": -1,
+    "gamma_eCAT": -1,
+}
 """What shows whether a wrong value is conservative: the first of these that it moves, and the safe direction."""
 _UNIT_SLIPS = {
     "us": ("feet for inches", 12, (LENGTH, MOMENT)),
@@ -118,7 +127,8 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
         compressed = [step for step in steps if step.station in here]
         return compressed or [working.tracer.step(claim.name, station) for station in here] or steps
     if unused and claim.name in plan.signature:
-        governing = working.tracer.station("flexure_ratio")
+        in_shear = claim.name in plan.upstream("shear_ratio") - plan.upstream("interaction_ratio")
+        governing = working.tracer.station("shear_ratio" if in_shear else "flexure_ratio")
         if governing in here:
             return [working.tracer.step(claim.name, governing)]
     return steps

@@ -57,7 +57,7 @@ class Sensitivity:
         }
         yield from self._of_numbers(base, numbers)
         changes = {}
-        for key, label in (("moment", "M"), ("axial", "P")):
+        for key, label in (("moment", "M"), ("axial", "P"), ("shear", "V")):
             points = [point | {label: point[label] * (1 + NUDGE)} for point in base["load"][0].get(key, ())]
             if any(point[label] for point in points):
                 changes[f"load[{number + 1}].{key}, all points"] = with_value(base, f"load[1].{key}", points)
@@ -97,7 +97,7 @@ class Sensitivity:
     def _bare(self, item: Any) -> Any:
         """Part of the file as bare numbers."""
         if isinstance(item, Table):
-            return {key: self._bare(value) for key, value in item if key in item.model_fields_set}
+            return {key: self._bare(value) for key, value in item.values_by_key(typed_only=True).items()}
         if isinstance(item, Measured):
             return item / self.job.units.scale(item.dimension)
         return [self._bare(each) for each in item] if isinstance(item, list) else item

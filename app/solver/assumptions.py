@@ -71,7 +71,7 @@ def _doubt(check: Check, again: Check, solver: Solver) -> Doubt:
     if again.status == "outside-limits":
         before, after = (solver.analyst.elastic(each.case).factor for each in (check, again))
         # A ratio grows at most as fast as γe falls.
-        ratio = max(check.values["ratio"] * before, 1) / after
+        ratio = max(check.values.get("interaction_ratio", check.values["ratio"]) * before, 1) / after
         verb = "fails" if after < 1 else "may fail"
         outcome = f"the analysis's γe falls from {figures(before)} to {figures(after)}, and the member {verb}"
     else:

@@ -9,7 +9,10 @@ from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
 from haunch.engine.values import Override
 from haunch.members.buckling.profile import sample
-from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series, Working
+from haunch.members.lengths import cut
+from haunch.members.model import Curve
+from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series, ShearCurves, Working
+from haunch.members.shear import shear_of
 from haunch.rules.moments import POINTS
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
 
@@ -29,6 +32,7 @@ def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
         curves={case: _curves(checks, solver) for case, checks in worked.items()},
         envelope=_envelope(calculation),
         interaction=_interaction(calculation, solver),
+        shear=_shear(calculation, solver),
     )
 
 
@@ -146,10 +150,30 @@ def _buckling_curve(check: Check, solver: Solver, station: int, change: Override
 
 def _envelope(calculation: Calculation) -> tuple[Array, Array, Array]:
     """Positions, and the least and the greatest moment of all loads."""
-    joints = np.unique([curve.start for load in calculation.loads for curve in load.moment])[:600]
-    x = np.unique(np.concatenate([np.linspace(0, calculation.member.length, 241), joints, np.nextafter(joints, 0)]))
-    moments = np.array([sample(load.moment, x, x)[0] for load in calculation.loads])
-    return x, moments.min(axis=0), moments.max(axis=0)
+    return _least_and_most([load.moment for load in calculation.loads])
+
+
+def _least_and_most(diagrams: Sequence[Sequence[Curve]]) -> tuple[Array, Array, Array]:
+    joints = np.unique([curve.start for curves in diagrams for curve in curves])[:600]
+    x = np.unique(np.concatenate([np.linspace(0, diagrams[0][-1].end, 241), joints, np.nextafter(joints, 0)]))
+    values = np.array([sample(curves, x, x)[0] for curves in diagrams])
+    return x, values.min(axis=0), values.max(axis=0)
+
+
+def _shear(calculation: Calculation, solver: Solver) -> ShearCurves | None:
+    worst = calculation.greatest("shear_ratio")
+    if worst is None or not worst.values["shear_ratio"]:
+        return None
+    member = calculation.member
+    x, least, most = _least_and_most([shear_of(member, load) for load in calculation.loads])
+    cases = cut(member, worst.case.load)
+    strengths = []
+    for check in calculation.of(calculation.worked[0]):
+        along, strength = solver.along(cases, check, "V_c")
+        governing = calculation.greatest("shear_ratio", check.path)
+        point = None if governing is None else (governing.found_at["shear_ratio"], governing.values["V_c"])
+        strengths.append(Series(check.path, along, strength, point))
+    return ShearCurves(Series("", x, np.maximum(most, -least)), strengths)
 
 
 def _interaction(calculation: Calculation, solver: Solver) -> Series | None:
@@ -161,7 +185,7 @@ def _interaction(calculation: Calculation, solver: Solver) -> Series | None:
 
     def ratio_with(bending: float) -> Array:
         changes = [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending)]
-        return solver.vary(check, changes, copies=len(axial))["ratio"][:, 0]
+        return solver.vary(check, changes, copies=len(axial))["interaction_ratio"][:, 0]
 
     empty, full = ratio_with(0.0), ratio_with(1.0)
     return Series(check.path, (1 - empty) / (full - empty), axial)

@@ -73,8 +73,19 @@ class Solver:
 
     def vary(self, check: Check, changes: Sequence[Override], copies: int = 1) -> Evaluation:
         """A traced check again, on the same stations, with more values given."""
-        working = check.working
-        stations, plan = working.stations.take([working.row] * copies), working.evaluation.plan
+        return self._like(check, check.working.stations.take([check.working.row] * copies), changes)
+
+    def along(self, cases: Sequence[Case], check: Check, name: str) -> tuple[Array, Array]:
+        """Positions along these cases, and a quantity at each, by the plan of a traced check."""
+        positions, values = [], []
+        for stations in self._chunks(cases):
+            evaluation = self._like(check, stations)
+            positions.append(stations.inputs["x"][stations.checked])
+            values.append(evaluation.spread(evaluation[name])[stations.checked])
+        return np.concatenate(positions), np.concatenate(values)
+
+    def _like(self, check: Check, stations: Stations, changes: Sequence[Override] = ()) -> Evaluation:
+        plan = check.working.evaluation.plan
         overrides = overrides_for(self.givens, stations, plan, check.path)
         return Evaluation(plan, self._batch(stations), [*overrides, *changes])
 

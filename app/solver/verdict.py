@@ -14,7 +14,7 @@ from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
 from haunch.members.results import Check, Status
 from haunch.members.stations import Stations
-from haunch.rules.outputs import ALIASES, ESTIMATE, LIMIT_STATES, VALUES, WHY_ANALYSIS
+from haunch.rules.outputs import ALIASES, BESIDE_FLEXURE, ESTIMATE, LIMIT_STATES, PLACED, VALUES, WHY_ANALYSIS
 
 from .givens import givens_used
 from .plans import PathPlan
@@ -36,7 +36,9 @@ class _Columns:
 
     def check(self, row: int) -> Check:
         values = {name: column[row] for name, column in self._values.items() if math.isfinite(column[row])}
-        status, source, x = self._statuses[row], self._sources[row], self._places[row]
+        status, source = self._statuses[row], self._sources[row]
+        limit_state, reduction = self._governing(row, values)
+        places = {name: column[row] for name, column in self._places.items() if math.isfinite(column[row])}
         failed = _in_case(self._failures, row)
         took_analysis = source == "eigenvalue" and self.plan.source == "auto"
         return Check(
@@ -45,14 +47,22 @@ class _Columns:
             status=status,
             source=source,
             values=values,
-            limit_state=_with_axial_force(self._limit_states[row], values),
-            x=x if math.isfinite(x) else None,
+            limit_state=limit_state,
+            x=places.get(reduction),
+            found_at=places,
             failed=failed,
             cautions=self._cautions(row, failed),
             error=describe_fault(self.evaluation.behind_verdict, row) if status == "outside-limits" else "",
             why_analysis=self._why_analysis(row) if took_analysis else "",
             givens=givens_used(self.evaluation, row),
         )
+
+    def _governing(self, row: int, values: dict[str, float]) -> tuple[str, str]:
+        """The limit state that gives the ratio, and the reduction that found its section."""
+        for name, words in BESIDE_FLEXURE.items():
+            if name in values and values[name] == values.get("ratio") != values.get("interaction_ratio"):
+                return words, name
+        return _with_axial_force(self._limit_states[row], values), "flexure_ratio"
 
     @cached_property
     def _statuses(self) -> list[Status]:
@@ -96,11 +106,14 @@ class _Columns:
         return list(states)
 
     @cached_property
-    def _places(self) -> list[float]:
-        if "M_n" not in self.needed:
-            return [math.nan] * len(self.stations)
-        x = self.evaluation.pick(self.stations.inputs["x"], self.evaluation.station("flexure_ratio"))[:, 0]
-        places: list[float] = np.where(self._bent, x, np.nan).tolist()
+    def _places(self) -> dict[str, list[float]]:
+        """Where each reduction found its section; NaN for a case that does not have it."""
+        places = {}
+        for name in PLACED:
+            if name in self.needed:
+                x = self.evaluation.pick(self.stations.inputs["x"], self.evaluation.station(name))[:, 0]
+                has_section = self.needed[name][:, 0] & self.evaluation.condition(PLACED[name])[:, 0]
+                places[name] = np.where(has_section, x, np.nan).tolist()
         return places
 
     @cached_property

@@ -112,6 +112,7 @@ class Row(BaseModel):
             point["M"] /= units.scale(MOMENT)
         load["w"] /= units.scale(LINE_LOAD)
         load["axial"] = self.axial / units.scale(FORCE)
+        del load["shear"]
         # A check asks about a height that is not stated, where it matters.
         if "load_height" not in self.model_fields_set:
             del load["load_height"]
@@ -167,7 +168,14 @@ class Row(BaseModel):
         axial = []
         if self.axial:
             axial = [{"at": 0.0, "P": self.axial}, {"at": self.length, "P": self.axial}]
-        return {"name": self.name, "moment": moment, "w": self.w, "axial": axial, "load_height": self.load_height}
+        return {
+            "name": self.name,
+            "moment": moment,
+            "w": self.w,
+            "axial": axial,
+            "shear": [],
+            "load_height": self.load_height,
+        }
 
 
 def validated(values: dict[str, Any]) -> tuple[Row | None, list[str]]:

@@ -10,15 +10,17 @@ from typing import Any
 from haunch.members.model import (
     DEFAULT_MODULI,
     Brace,
+    Curve,
     Load,
     Member,
     Plate,
+    Stiffener,
     depth_runs,
     force_curves,
     join_plates,
 )
 
-from .points import SNAP
+from .points import SNAP, spaced
 
 Description = Mapping[str, Any]
 Snap = Callable[[float], float]
@@ -49,12 +51,12 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
     # The first position to be snapped is the one kept: a brace's, then a plate's, then a kink's.
     braces = _braces(geometry.get("braces", []), length, snap)
     sections = join_plates(plates("top_flange"), plates("bottom_flange"), plates("web"))
-    depths, stiffeners = [], []
+    depths, kink_stiffeners = [], []
     for point in geometry["web_depth"]:
         x = snap(point["at"])
         depths.append((x, float(point["h"]), point.get("shape") == "parabola"))
         if point.get("stiffener"):
-            stiffeners.append(x)
+            kink_stiffeners.append(x)
     E, G = DEFAULT_MODULI[units]
     return Member(
         length=length,
@@ -65,7 +67,9 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
         straight=geometry["straight"],
         rolled=geometry["fabrication"] == "rolled",
         braces=braces,
-        stiffeners=tuple(stiffeners),
+        kink_stiffeners=tuple(kink_stiffeners),
+        stiffeners=_stiffeners(geometry.get("stiffeners", []), steel, length, snap),
+        continues=(geometry.get("continues") in ("left", "both"), geometry.get("continues") in ("right", "both")),
     )
 
 
@@ -77,7 +81,35 @@ def build_load(name: str, load: Description, snap: Snap = float) -> Load:
         moment=force_curves(moments, float(load["w"])),
         axial=force_curves(forces) if forces else (),
         height=load["load_height"],
+        shear=_shear_curves([(snap(point["at"]), float(point["V"])) for point in load["shear"]]),
     )
+
+
+def _shear_curves(points: list[tuple[float, float]]) -> tuple[Curve, ...]:
+    """Of two values at an end, the outer would act over no length. The larger is kept, so that none is lost."""
+    if not points:
+        return ()
+    ends = [
+        max((point for point in points if point[0] == x), key=lambda point: abs(point[1]))
+        for x, _ in (points[0], points[-1])
+    ]
+    return force_curves([ends[0], *(point for point in points if ends[0][0] < point[0] < ends[1][0]), ends[1]])
+
+
+def places(described: Description, length: float) -> list[float]:
+    if described.get("at") is not None:
+        return [described["at"]]
+    return spaced(described.get("from") or 0.0, described.get("to") or length, described["every"], length)
+
+
+def _stiffeners(described: list[Description], steel: Description, length: float, snap: Snap) -> tuple[Stiffener, ...]:
+    """Of two at one position, one that is listed with `at` counts, or else the later."""
+    found = {}
+    for each in sorted(described, key=lambda each: each.get("at") is not None):
+        plate = Plate(float(each.get("b") or 0), float(each.get("t") or 0), float(each.get("Fy") or steel["Fy"]))
+        for x in map(snap, places(each, length)):
+            found[x] = Stiffener(x, plate, each.get("pair", False))
+    return tuple(sorted(found.values()))
 
 
 def _plate(plate: Description, steel: Description) -> Plate:
@@ -88,11 +120,11 @@ def _braces(described: list[Description], length: float, snap: Snap) -> tuple[Br
     """Those between the ends. A brace on each flange at one position is one that holds both."""
     held: dict[float, Brace] = {}
     for brace in described:
-        x = snap(brace["at"])
-        if not 0 < x < length:
-            continue
-        if x in held and held[x].holds != brace["holds"]:
-            held[x] = Brace(x, "both")
-        else:
-            held[x] = Brace(x, brace["holds"])
+        for x in map(snap, places(brace, length)):
+            if not 0 < x < length:
+                continue
+            if x in held and held[x].holds != brace["holds"]:
+                held[x] = Brace(x, "both")
+            else:
+                held[x] = Brace(x, brace["holds"])
     return tuple(sorted(held.values()))

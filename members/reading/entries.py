@@ -38,8 +38,8 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
 def _table(
     place: str, table: Table, typed: dict[str, Any], units: Units, window: tuple[float, float] | None = None
 ) -> Iterator[Entry]:
-    for key in type(table).model_fields:
-        value, raw = getattr(table, key), typed.get(key)
+    for key, value in table.values_by_key().items():
+        raw = typed.get(key)
         if value in (None, [], ""):
             continue
         if not (isinstance(value, list) and isinstance(value[0], Table)):
@@ -63,7 +63,7 @@ def _parts(
         yield Entry(
             f"{place}[{n + 1}]",
             ", ".join(f"{key} = {_typed(value)}" for key, value in raw.items()),
-            ", ".join(f"{key} = {_used(getattr(part, key), units)}" for key in raw),
+            ", ".join(f"{key} = {_used(part.values_by_key()[key], units)}" for key in raw),
         )
 
 

@@ -12,6 +12,7 @@ from pydantic import (
     ValidationInfo,
     WithJsonSchema,
 )
+from pydantic.fields import FieldInfo
 
 from haunch.engine.quantity import Dimension, Quantity, Units
 from haunch.engine.spelling import suggest
@@ -90,6 +91,17 @@ def choice(literal: Any) -> BeforeValidator:
 
 class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", defer_build=True, use_attribute_docstrings=True)
+
+    @classmethod
+    def fields_by_key(cls) -> dict[str, FieldInfo]:
+        """A key differs from its field's name where Python reserves the word."""
+        return {info.alias or name: info for name, info in cls.model_fields.items()}
+
+    def values_by_key(self, typed_only: bool = False) -> dict[str, Any]:
+        fields = type(self).model_fields
+        return {
+            fields[name].alias or name: value for name, value in self if not typed_only or name in self.model_fields_set
+        }
 
 
 def place_of(location: Iterable[int | str]) -> str:

@@ -9,11 +9,12 @@ from haunch.members.model import Straight
 
 from . import sizes
 from .fields import Table, choice, context
-from .points import SNAP, Parts, Position, Size, Stress, at_both_ends, check_cover
+from .points import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 
 Holds = Literal["both", "top", "bottom"]
 Shape = Literal["line", "parabola"]
 Fabrication = Literal["welded", "rolled"]
+Continues = Literal["left", "right", "both"]
 
 
 class DepthPoint(Table):
@@ -47,11 +48,28 @@ class FlangePlate(WebPlate):
         return self
 
 
-class BracePoint(Table):
-    at: Position
-    """Distance from the left end."""
+class Braces(Spaced):
     holds: Annotated[Holds, choice(Holds)] = "both"
     """The flange held sideways."""
+
+
+class Stiffeners(Spaced):
+    b: Size | None = None
+    """Width of one plate, from the web. Without a size, Haunch reports what is needed."""
+    t: Size | None = None
+    """Thickness."""
+    pair: bool = False
+    """A plate on each side of the web."""
+    Fy: Stress | None = None
+    """The plate's own yield stress."""
+
+    @model_validator(mode="after")
+    def _is_a_plate(self) -> "Stiffeners":
+        if (self.b is None) != (self.t is None):
+            raise ValueError("a stiffener's size needs both b and t; give the other, or neither")
+        if self.b and self.t and self.t > self.b:
+            raise ValueError(f"the thickness t = {self.t:g} exceeds the width b = {self.b:g}; were they swapped?")
+        return self
 
 
 class Geometry(Table):
@@ -69,8 +87,12 @@ class Geometry(Table):
     """Top flange plates, left to right."""
     bottom_flange: Parts[FlangePlate]
     """Bottom flange plates, left to right."""
-    braces: Parts[BracePoint] = Field(default_factory=list)
+    braces: Parts[Braces] = Field(default_factory=list)
     """Braces between the ends."""
+    stiffeners: Parts[Stiffeners] = Field(default_factory=list)
+    """Transverse stiffeners. Web that is not between two is unstiffened."""
+    continues: Annotated[Continues, choice(Continues)] | None = None
+    """The ends beyond which the girder goes on, so that the panel there is no end panel."""
 
     @field_validator("web_depth", mode="before", json_schema_input_type=list[DepthPoint] | float | str)
     @classmethod

@@ -1,7 +1,7 @@
 """Validates a member file and builds the member and the loads that it describes."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,7 +14,7 @@ from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import FORMAT, Load, Member, Settings
 
 from . import sizes
-from .building import build_load, build_member, snapper
+from .building import build_load, build_member, places, snapper
 from .fields import Context, measured
 from .files import check_nesting
 from .problems import problems_of
@@ -65,21 +65,11 @@ def validate(
         file = MemberFile.model_validate(document, context=known)
     except ValidationError as error:
         raise InputError(source, problems_of(error, MemberFile) + problems) from None
-    if len(file.load) * (len(file.member.braces) + 1) > sizes.CASES:
-        problems.append(f"load: loads times unbraced lengths exceed the limit of {sizes.CASES}; split the file")
+    problems += _too_many(file)
     if problems:
         raise InputError(source, problems)
     member, loads = _build(file, known.loads or [])
-    options = file.check
-    settings = Settings(
-        units=units.name,
-        asd=options.basis == "ASD",
-        keep_torsion=options.keep_torsion,
-        ends=(options.left_end, options.right_end),
-        continuous=options.continuous,
-        in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
-    )
-    return Job(source, document, file, units, member, loads, settings, tables, notes)
+    return Job(source, document, file, units, member, loads, _settings(file), tables, notes)
 
 
 def forces_files(forces: object, folder: Path) -> list[Path]:
@@ -145,8 +135,33 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
     return [f"load: more than one load is named {quoted(name)}; give each its own name" for name in repeated]
 
 
+def _too_many(file: MemberFile) -> Iterator[str]:
+    described = file.member.model_dump(include={"braces", "stiffeners"}, by_alias=True)
+    counts = {key: sum(len(places(each, file.member.length)) for each in listed) for key, listed in described.items()}
+    for key, count in counts.items():
+        if count > sizes.PARTS:
+            yield f"member.{key}: there are {count}, more than the limit of {sizes.PARTS}; check the spacings' units"
+    if len(file.load) * (counts["braces"] + 1) > sizes.CASES:
+        yield f"load: loads times unbraced lengths exceed the limit of {sizes.CASES}; split the file"
+
+
+def _settings(file: MemberFile) -> Settings:
+    options, shear = file.check, file.check.shear
+    if shear is None and any(load.shear for load in file.load):
+        shear = True
+    return Settings(
+        units=file.units,
+        asd=options.basis == "ASD",
+        keep_torsion=options.keep_torsion,
+        ends=(options.left_end, options.right_end),
+        continuous=options.continuous,
+        in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
+        shear=shear,
+    )
+
+
 def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
-    described = file.model_dump(include={"member", "steel", "load"})
+    described = file.model_dump(include={"member", "steel", "load"}, by_alias=True)
     snap = snapper(float(file.member.length))
     member = build_member(described["member"], described["steel"], file.units, snap)
     loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 
+from haunch.engine.notation import figures
+from haunch.engine.quantity import FORCE, UNIT_SYSTEMS, Units
 from haunch.members.model import DEFAULT_MODULI, Load, Member, extremes
+from haunch.members.shear import shortfall
 
 from . import sizes
 
@@ -40,7 +43,21 @@ def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
         )
     if depth < 0.5 * max(plate.b for plate in plates):
         found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
+    found += _of_shears(member, loads, UNIT_SYSTEMS[units])
     return found + _of_forces(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)
+
+
+def _of_shears(member: Member, loads: Sequence[Load], units: Units) -> list[str]:
+    short = [(load, found) for load in loads if (found := shortfall(member, load))]
+    if not short:
+        return []
+    load, (x, *forces) = max(short, key=lambda pair: pair[1][2] - pair[1][1])
+    V, slope = (f"{figures(force / units.scale(FORCE))} {units.bare_label(FORCE)}" for force in forces)
+    others = f", and in {len(short) - 1} more" if len(short) > 1 else ""
+    return [
+        f"The given shear falls well short of the slope of the moments in {load.name}{others}: {V} against {slope} "
+        f"near x = {figures(x)} {units.length}. The given shear is used; check it and its unit."
+    ]
 
 
 def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:

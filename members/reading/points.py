@@ -1,14 +1,15 @@
 """Positions along a member, and lists of points that must cover it."""
 
+import math
 from itertools import pairwise
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Self, TypeVar
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, model_validator
 
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, STRESS
 
 from . import sizes
-from .fields import context, measured, number
+from .fields import Table, context, measured, number
 
 SNAP = 1e-6
 """Positions this close, as a share of the length, are the same."""
@@ -31,6 +32,45 @@ Parts = Annotated[
     Field(max_length=sizes.PARTS),
     BeforeValidator(lambda value: [value] if isinstance(value, dict) else value),
 ]
+
+
+class Spaced(Table):
+    """One thing at a position, or many at a spacing."""
+
+    at: Position | None = None
+    """Distance from the left end."""
+    every: Size | None = None
+    """In place of `at`, a spacing."""
+    start: Position | None = Field(default=None, alias="from")
+    """Where the spacing begins; 0 if left out."""
+    to: Position | None = None
+    """Where it ends; the member's length if left out."""
+
+    @model_validator(mode="after")
+    def _is_placed(self, info: ValidationInfo) -> Self:
+        self._check_keys()
+        length = context(info).length
+        if length and self.at is None:
+            start, end = self.start or 0.0, length if self.to is None else self.to
+            if end - start <= SNAP * length:
+                raise ValueError(f"`from` is {start:g} and `to` is {end:g}; `to` must be the greater")
+            if self.every and (end - start) / self.every >= sizes.PARTS:
+                raise ValueError(
+                    f"a spacing of {self.every:g} makes more than the limit of {sizes.PARTS} parts; check its unit"
+                )
+        return self
+
+    def _check_keys(self) -> None:
+        if self.at is None and self.every is None:
+            raise ValueError("`at` is missing; give a position, as in at = 60, or a spacing, as in every = 60")
+        if self.at is not None and (self.every, self.start, self.to) != (None, None, None):
+            raise ValueError("`at` is one position, while `every`, `from` and `to` make several; keep one or the other")
+
+
+def spaced(start: float, end: float, every: float, length: float) -> list[float]:
+    """Both ends are included where they fall on the spacing."""
+    count = math.floor((end - start + SNAP * length) / every)
+    return [start + n * every for n in range(count + 1)]
 
 
 def check_cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
@@ -68,5 +108,5 @@ def at_both_ends(key: str, value: object, info: ValidationInfo) -> object:
     if isinstance(value, dict):
         raise ValueError(f"give one number, or a list of points such as [{{ at = 0, {key} = 24 }}, ...]")
     known = context(info)
-    measured(value, {"h": LENGTH, "M": MOMENT, "P": FORCE}[key], known.units, positive=key == "h")
+    measured(value, {"h": LENGTH, "M": MOMENT, "P": FORCE, "V": FORCE}[key], known.units, positive=key == "h")
     return [{"at": 0, key: value}, {"at": known.length or 1, key: value}]

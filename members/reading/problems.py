@@ -69,7 +69,7 @@ def _help_with_key(problem: Problem, root: type[Table]) -> str:
     if problem.kind not in ("missing", "extra_forbidden"):
         return ""
     key = str(problem.location[-1])
-    fields = _table_at(problem.location[:-1], root).model_fields
+    fields = _table_at(problem.location[:-1], root).fields_by_key()
     if problem.kind == "missing":
         return f". {fields[key].description or ''}".rstrip()
     homes = _homes(root, key)
@@ -80,8 +80,8 @@ def _help_with_key(problem: Problem, root: type[Table]) -> str:
 def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]:
     table = root
     for part in location:
-        if isinstance(part, str) and part in table.model_fields:
-            inner = tables_in(table.model_fields[part].annotation)
+        if isinstance(part, str) and part in table.fields_by_key():
+            inner = tables_in(table.fields_by_key()[part].annotation)
             if inner:
                 table = inner[0]
     return table
@@ -90,9 +90,9 @@ def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]
 def _homes(model: type[Table], key: str, within: str = "") -> list[str]:
     """Each place in the file where this key may stand."""
     found = []
-    if key in model.model_fields:
+    if key in model.fields_by_key():
         found.append(f"under [{within}]" if within else "at the top, before any [table]")
-    for name, info in model.model_fields.items():
+    for name, info in model.fields_by_key().items():
         for table in tables_in(info.annotation):
             found += _homes(table, key, f"{within}.{name}".lstrip("."))
     return found

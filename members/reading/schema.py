@@ -57,6 +57,13 @@ class AxialPoint(Table):
     """Compression is positive."""
 
 
+class ShearPoint(Table):
+    at: Position
+    """Distance from the left end."""
+    V: Annotated[float, number(FORCE)]
+    """Its sign does not matter."""
+
+
 class LoadCase(Table):
     name: Text = ""
     """The load combination's name."""
@@ -66,6 +73,8 @@ class LoadCase(Table):
     """Uniform downward load; it adds w·x·(length − x)/2."""
     axial: list[AxialPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
     """Axial force, compression positive: one number, or points from end to end."""
+    shear: list[ShearPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
+    """The whole shear, that of `w` included: one number, or points. The slope of the moment if left out."""
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where transverse loads act; top and bottom are the outer faces."""
 
@@ -82,6 +91,17 @@ class LoadCase(Table):
     @classmethod
     def _one_force(cls, value: object, info: ValidationInfo) -> object:
         return at_both_ends("P", value, info)
+
+    @field_validator("shear", mode="before", json_schema_input_type=list[ShearPoint] | float | str)
+    @classmethod
+    def _one_shear(cls, value: object, info: ValidationInfo) -> object:
+        return at_both_ends("V", value, info)
+
+    @field_validator("shear")
+    @classmethod
+    def _shears_cover(cls, points: list[ShearPoint], info: ValidationInfo) -> list[ShearPoint]:
+        check_cover(points, info, jumps=True)
+        return points
 
     @field_validator("moment", "axial")
     @classmethod
@@ -104,6 +124,8 @@ class Options(Table):
     """The first gives the verdict; the others are compared with it."""
     gamma_e: Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).sources, "source"))] = "auto"
     """The source of the elastic buckling ratio γe."""
+    shear: bool | None = None
+    """True makes shear count in the ratio on every path; false leaves it out."""
     keep_torsion: bool = False
     """Keep St Venant torsion in the buckling analysis of a slender length."""
     left_end: Annotated[End, choice(End)] = "fork"

@@ -196,7 +196,7 @@ def _stretch(item: Any, factor: float, units: Any) -> None:
             _stretch(entry, factor, units)
     elif isinstance(item, dict):
         for key, value in item.items():
-            if key in ("at", "to"):
+            if key in ("at", "from", "to", "every"):
                 item[key] = measure(value, LENGTH, units) * factor
             else:
                 _stretch(value, factor, units)

@@ -12,6 +12,7 @@ from haunch.members.results import Calculation
 
 from .drawing import COLOURS, GREY, INK, RED, WIDE, Picture, picture
 
+_WEB = "#e8edf3"
 _TALLEST = 1.6
 _MARGIN = 0.45
 """Inches of paper, for the member and for the labels on each side of it."""
@@ -32,10 +33,11 @@ def elevation(calc: Calculation) -> Picture:
     axes.set(xlim=(-side, member.length + side), ylim=(bottom - (_MARGIN + 0.3) / scale, top + (_MARGIN - 0.1) / scale))
     axes.set_axis_off()
     for x, z in outlines:
-        axes.fill_between(x, z[1], z[2], facecolor="#e8edf3", edgecolor=GREY, linewidth=0.5)
+        axes.fill_between(x, z[1], z[2], facecolor=_WEB, edgecolor=GREY, linewidth=0.5)
         for upper, lower in (z[:2], z[2:]):
             axes.fill_between(x, upper, lower, color=INK, linewidth=0.5)
     _plate_labels(axes, member, scale, top, bottom)
+    _stiffeners(axes, member)
     _braces(axes, member)
     _positions(axes, member, scale, bottom - 0.42 / scale)
     at = calc.governing().x
@@ -45,9 +47,9 @@ def elevation(calc: Calculation) -> Picture:
             [at, at], [faces[0] + 0.07 / scale, faces[3] - 0.07 / scale], color=RED, linewidth=1.4, linestyle="--"
         )
     webs = ", ".join(dict.fromkeys(figures(section.web.t) for section in member.sections))
+    marks = "Circles are braces, and upright lines stiffeners" if member.stiffeners else "Circles are braces"
     return picture(
-        axes,
-        f"Elevation to scale ({unit}); web {webs} thick. Circles are braces; the dashed line is the governing section.",
+        axes, f"Elevation to scale ({unit}); web {webs} thick. {marks}; the dashed line is the governing section."
     )
 
 
@@ -74,7 +76,8 @@ def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: 
                 z = (web_top + web_bottom) / 2
             fits = name != "web" or member.depth_at(middle) * scale > 0.2
             if fits and (end - start) * scale > 0.05 * len(text):
-                axes.text(middle, z, text, ha="center", va="center", fontsize=7, color=INK)
+                backing = {"facecolor": _WEB, "linewidth": 0, "pad": 1} if name == "web" else None
+                axes.text(middle, z, text, ha="center", va="center", fontsize=7, color=INK, bbox=backing)
             if start and name != "web":
                 axes.plot([start, start], [z - 0.06 / scale, z + 0.06 / scale], color=GREY, linewidth=0.6)
 
@@ -89,8 +92,12 @@ def _braces(axes: Axes, member: Member) -> None:
             points.append((x, bottom))
     size = 5 if len(points) < 30 else 2.5
     axes.plot(*zip(*points, strict=True), "o", markersize=size, markerfacecolor="white", color=COLOURS[0])
-    for x in member.stiffeners:
-        axes.plot([x, x], _faces(member, x)[1:3], color=INK, linewidth=1)
+
+
+def _stiffeners(axes: Axes, member: Member) -> None:
+    places = [*member.kink_stiffeners, *(stiffener.at for stiffener in member.stiffeners)]
+    webs = [_faces(member, x)[1:3] for x in places]
+    axes.vlines(places, [top for top, _ in webs], [bottom for _, bottom in webs], color=INK, linewidth=0.8)
 
 
 def _positions(axes: Axes, member: Member, scale: float, z: float) -> None:

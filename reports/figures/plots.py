@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from haunch.engine.quantity import MOMENT
+from haunch.engine.quantity import FORCE, MOMENT
 from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Curves, Exhibits, Series
+from haunch.members.results import Calculation, Curves, Exhibits, Series, ShearCurves
 
 from .drawing import COLOURS, DASHES, GREY, INK, RED, WIDE, Picture, canvas, house_style, picture
 from .elevation import elevation
@@ -19,6 +19,7 @@ class Figures:
     elevation: Picture
     envelope: list[Picture]
     interaction: list[Picture]
+    shear: list[Picture]
     cases: dict[Case, list[Picture]]
 
 
@@ -30,6 +31,7 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
             elevation(calc),
             plotter.envelope(exhibits) if several_lengths else [],
             [plotter.interaction(exhibits.interaction)] if exhibits.interaction else [],
+            [plotter.shear(exhibits.shear)] if exhibits.shear else [],
             {case: plotter.case(curves) for case, curves in exhibits.curves.items()},
         )
 
@@ -46,12 +48,12 @@ class _Plotter:
         number = [each.name for each in self.calc.paths].index(path)
         return {"color": COLOURS[number % len(COLOURS)], "linestyle": DASHES[number % len(DASHES)], "label": path}
 
-    def moments(self, axes: Axes, lines: list[Series]) -> None:
+    def strengths(self, axes: Axes, lines: list[Series], scale: float) -> None:
         for series in lines:
             style = self.style(series.label)
-            axes.plot(series.x, series.y / self.scale, **style)
+            axes.plot(series.x, series.y / scale, **style)
             if series.point:
-                axes.plot(series.point[0], series.point[1] / self.scale, "o", color=style["color"], clip_on=False)
+                axes.plot(series.point[0], series.point[1] / scale, "o", color=style["color"], clip_on=False)
 
     def case(self, curves: Curves) -> list[Picture]:
         if not curves.resistance:
@@ -61,7 +63,7 @@ class _Plotter:
         axes.fill_between(demand.x, demand.y / self.scale, color="#e8edf3", linewidth=0)
         axes.plot(demand.x, demand.y / self.scale, color=INK, label="demand")
         axes.axhline(0, color=GREY, linewidth=0.6)
-        self.moments(axes, curves.resistance)
+        self.strengths(axes, curves.resistance, self.scale)
         caption = (
             "Demand, and each path's available strength; dots mark where each governs. A strength mapped from γe "
             "falls with the moment, since the section's buckling stress is γe·f_bu."
@@ -77,7 +79,7 @@ class _Plotter:
         ):
             if lines:
                 axes = canvas(label, f"Nominal strength ({self.moment})")
-                self.moments(axes, lines)
+                self.strengths(axes, lines, self.scale)
                 axes.set(xlim=(0, None), ylim=(0, None))
                 caption = (
                     "The buckling curve, with this member as the dot: at the governing section, or at the most "
@@ -126,6 +128,17 @@ class _Plotter:
             picture(ratios, "The largest design ratio of all loads in each unbraced length."),
             picture(moments, "The envelope of the moments."),
         ]
+
+    def shear(self, curves: ShearCurves) -> Picture:
+        units, demand = self.calc.units, curves.demand
+        axes = canvas(self.along, f"Shear ({units.bare_label(FORCE)})", WIDE, 2.2)
+        axes.fill_between(demand.x, demand.y / units.scale(FORCE), color="#e8edf3", linewidth=0)
+        axes.plot(demand.x, demand.y / units.scale(FORCE), color=INK, label="demand")
+        self.strengths(axes, curves.strengths, units.scale(FORCE))
+        axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
+        return picture(
+            axes, "The largest shear of all loads, and each path's available strength; dots mark where each governs."
+        )
 
     def interaction(self, curve: Series) -> Picture:
         axes = canvas("Flexural ratio", "Axial ratio")

@@ -14,8 +14,9 @@ RESISTANCE.rule("phi_b = 1", FACTOR)
 RESISTANCE.rule("M_c = phi_b * M_n", FACTOR)
 RESISTANCE.rule("bending_ratio = flexure_ratio / phi_b", FACTOR, limits=PROPORTIONS)
 RESISTANCE.rule(
-    "ratio = bending_ratio",
+    "interaction_ratio = bending_ratio",
     DEFINITION,
+    was="ratio",
     limits=[
         Limit("aashto-basis", "not asd", "LRFD loads", SCOPE, broken="the loads are ASD; this path takes only LRFD"),
         Limit(

@@ -16,16 +16,20 @@ INTERACTION.rule("axial_ratio = P_u / P_c", AISC.at("H1"), when="P_u > 0 and T_u
 INTERACTION.rule("axial_ratio = T_u / T_c", AISC.at("H1"), when="P_u <= 0 and T_u > 0", case="tension")
 INTERACTION.rule("axial_ratio = max(P_u / P_c, T_u / T_c)", AISC.at("H1"), when="P_u > 0 and T_u > 0", case="both")
 
-INTERACTION.rule("ratio = bending_ratio", DEFINITION, when="not (P_u > 0 or T_u > 0)", case="no axial force")
 INTERACTION.rule(
-    "ratio = axial_ratio + 8 / 9 * bending_ratio",
+    "interaction_ratio = bending_ratio", DEFINITION, when="not (P_u > 0 or T_u > 0)", case="no axial force", was="ratio"
+)
+INTERACTION.rule(
+    "interaction_ratio = axial_ratio + 8 / 9 * bending_ratio",
     AISC.eq("H1-1a"),
     when="(P_u > 0 or T_u > 0) and axial_ratio >= 0.2",
     case="large axial force",
+    was="ratio",
 )
 INTERACTION.rule(
-    "ratio = axial_ratio / 2 + bending_ratio",
+    "interaction_ratio = axial_ratio / 2 + bending_ratio",
     AISC.eq("H1-1b"),
     when="(P_u > 0 or T_u > 0) and axial_ratio < 0.2",
     case="small axial force",
+    was="ratio",
 )

@@ -21,6 +21,14 @@ CORRECTED = {}
 
 
 def moved(old, new):
+    if new["limit_state"] == "shear":
+        # The release checked no shear. Only a web that cannot carry it may change the ratio, and nothing else.
+        assert old["values"]["ratio"] <= 1 < new["values"]["shear_ratio"]
+        new = new | {
+            "status": "pass" if new["status"] == "fail" else new["status"],
+            "limit_state": old["limit_state"],
+            "values": new["values"] | {"ratio": new["values"]["interaction_ratio"]},
+        }
     same_words = all(new[key] == old[key] for key in ("status", "limit_state", "gamma_e_source"))
     values = {name: new["values"].get(name) for name in old["values"]}
     return not same_words or values != pytest.approx(old["values"], rel=1e-6)

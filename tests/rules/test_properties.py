@@ -4,7 +4,19 @@ import math
 
 import by_hand
 import pytest
-from builders import KIP_INCH, first, in_si, member, mirrored, random_member, scaled, steps, upside_down, values
+from builders import (
+    KIP_INCH,
+    first,
+    in_si,
+    member,
+    mirrored,
+    random_member,
+    random_whole_member,
+    scaled,
+    steps,
+    upside_down,
+    values,
+)
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -16,8 +28,13 @@ from haunch.solver.job import load_job
 from haunch.solver.plans import plan_for
 from haunch.solver.solver import Solver
 
-SEEDS = range(2000, 2040)
+SEEDS = range(2000, 2060)
 NAMES = ("gamma_e", "gamma_e_eigenvalue", "C_b", "chi", "ltb_ratio", "flexure_ratio", "ratio", "P_e_eigenvalue", "M_n")
+NAMES += ("shear_ratio", "stiffener_ratio")
+
+
+def any_member(seed):
+    return random_member(seed) if seed < 2030 else random_whole_member(seed)
 
 
 def outcome(file, intervals=INTERVALS):
@@ -39,7 +56,7 @@ def assert_same(ours, theirs, rel, names=NAMES):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_mirroring_overturning_and_restating_in_si_change_nothing(seed):
-    file = random_member(seed)
+    file = any_member(seed)
     file["load"][0] |= {"axial": 10} if isinstance(file["load"][0].get("axial"), list) else {}
     ours = outcome(file)
     assert_same(ours, outcome(mirrored(file))[::-1], 1e-5)
@@ -49,7 +66,7 @@ def test_mirroring_overturning_and_restating_in_si_change_nothing(seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_doubling_the_stations_moves_nothing_by_a_thousandth(seed):
-    assert_same(outcome(random_member(seed)), outcome(random_member(seed), 2 * INTERVALS), 1e-3)
+    assert_same(outcome(any_member(seed)), outcome(any_member(seed), 2 * INTERVALS), 1e-3)
 
 
 @given(st.floats(0.05, 20))

@@ -23,6 +23,7 @@ def test_aisc_360_in_every_limit_state():
         h, tw, top, bottom = random_plates(chance)
         L, Fy, rolled = top[0] * chance.choice([3, 8, 18, 45]), chance.choice([36, 50, 65]), chance.random() < 0.2
         file = member(L, h, tw, top, bottom, [1000, 500], Fy, fabrication="rolled" if rolled else "welded")
+        file["check"]["shear"] = False
         check = first(file, "aisc360-16")
         if check["status"] != "outside-limits":
             expected = by_hand.aisc_strengths(by_hand.section(h, tw, top, bottom), Fy, L, 1.25, rolled)
