@@ -1,9 +1,10 @@
 """A firm's own rules: a path derived from one of Haunch's, with rules added or replaced."""
 
 from dataclasses import replace
+from importlib.resources import files
 
 from haunch.engine.dimensions import check_dimensions
-from haunch.engine.expression import RuleError, parse
+from haunch.engine.expression import RuleError, parse, renamed
 from haunch.engine.quantity import DIMENSIONS, Quantity
 from haunch.engine.registry import Registry
 from haunch.engine.rule import Citation, Limit, Rule, Source, both
@@ -52,7 +53,8 @@ class CustomPath:
         self, equation: str, *, title: str, cite: str, dimension: str = "number", when: str = ""
     ) -> "CustomPath":
         """Adds a rule for a new quantity, for use in later rules and limits. Call again for each `when` branch."""
-        design, rule = self.design, self._rule(equation, cite, title=title, when=when)
+        design = _with_room_for(equation.partition("=")[0].strip(), self.design)
+        rule = CustomPath(design)._rule(equation, cite, title=title, when=when)
         if rule.target not in {added.target for added in design.added}:
             if dimension not in DIMENSIONS:
                 raise RuleError(f'"{dimension}" is not a dimension; use one of: {", ".join(DIMENSIONS)}')
@@ -64,6 +66,7 @@ class CustomPath:
         """Replaces one rule, named by its id, or every rule for a quantity. Conditions and limits are kept."""
         plans = [plan_for(self.design, source) for source in SOURCES]
         known = {each.id: each for plan in plans for rules in plan.rules.values() for each in rules}
+        rule = dict(self.design.own_names).get(rule, rule)
         if rule in known:
             rule = _GAINED_BRANCHES.get(rule, rule)
         # A quantity that has been renamed since its release still answers to its first name.
@@ -91,6 +94,7 @@ class CustomPath:
     def add_limit(self, condition: str, *, title: str, cite: str, when: str = "") -> "CustomPath":
         """Adds a limit on the verdict. A condition on sections must hold at every one."""
         design = self.design
+        condition, when = (renamed(text, dict(design.own_names)) for text in (condition, when))
         limit = Limit(f"{design.name}-{len(design.limits) + 1}", condition, title, self._cite(cite), when)
         _validated(design, replace(self._rule("ratio = 0", cite), id=limit.id, limits=(limit,)))
         return _planned(replace(design, limits=(*design.limits, limit)))
@@ -107,7 +111,16 @@ class CustomPath:
         taken = design.removed | {rule.id for rule in design.added}
         count = sum(f"{name}.".startswith(f"{stem}.") for name in taken)
         identifier = f"{stem}.{count + 1}" if count else stem
+        equation, when = (renamed(text, dict(design.own_names)) for text in (equation, when))
         return Rule(identifier, equation, title, self._cite(cite), "user", f"Rules of {design.author}", when, note=note)
+
+
+def _with_room_for(name: str, design: DesignPath) -> DesignPath:
+    """A name that was free in the first release stays free for a firm, even if Haunch has since taken it."""
+    first_names = (files("haunch") / "first_names.txt").read_text("utf-8").split()
+    if name in first_names or name not in every_rule().quantities or name in dict(design.own_names):
+        return design
+    return replace(design, own_names=(*design.own_names, (name, f"{name}_own")))
 
 
 def _with(design: DesignPath, rule: Rule) -> CustomPath:

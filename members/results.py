@@ -29,6 +29,14 @@ class PathInfo:
     title: str
     note: str
     author: str = ""
+    own_names: tuple[tuple[str, str], ...] = ()
+
+    def saved_name(self, name: str) -> str:
+        """Where a firm and Haunch use one name, the firm's quantity keeps it."""
+        for typed, own in self.own_names:
+            if name in (typed, own):
+                return typed if name == own else f"{typed}_haunch"
+        return name
 
 
 @dataclass(frozen=True)
@@ -181,6 +189,9 @@ class Calculation:
 
     def on(self, path: str) -> list[Check]:
         return [check for check in self.checks if check.path == path]
+
+    def path_of(self, check: Check) -> PathInfo:
+        return next(path for path in self.paths if path.name == check.path)
 
     def of(self, case: Case) -> list[Check]:
         return [check for check in self.checks if check.case is case]

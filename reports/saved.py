@@ -56,7 +56,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "not_checked": wording.not_checked(calc),
         "shear_assumptions": wording.shear_assumptions(calc),
         "checks": [_check(check, calc) for check in calc.checks],
-        "claims": [_claim(finding, units) for finding in calc.findings],
+        "claims": [_claim(finding, calc) for finding in calc.findings],
         "left_out": [{"path": path, "reason": reason} for path, reason in calc.left_out.items()],
         "estimates": [
             {
@@ -103,7 +103,7 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
             if traced
             else [_limit(m.limit, False) for m in check.cautions]
         ),
-        "steps": [_step(step, check, units) for step in check.steps],
+        "steps": [_step(step, check, calc) for step in check.steps],
     }
 
 
@@ -125,11 +125,11 @@ def _bare(value: float, step: Step, units: Units) -> float | None:
     return value / units.scale(step.quantity.dimension) + 0.0 if math.isfinite(value) else None
 
 
-def _step(step: Step, check: Check, units: Units) -> dict[str, Any]:
-    rule = step.rule
+def _step(step: Step, check: Check, calc: Calculation) -> dict[str, Any]:
+    rule, units = step.rule, calc.units
     entry: dict[str, Any] = {
         "id": step.id,
-        "name": step.name,
+        "name": calc.path_of(check).saved_name(step.name),
         "rule": rule.id if rule else "given" if step.given else "input",
         "cite": str(rule.cite)
         if rule
@@ -148,10 +148,10 @@ def _step(step: Step, check: Check, units: Units) -> dict[str, Any]:
     return entry
 
 
-def _claim(finding: Finding, units: Units) -> dict[str, Any]:
-    check, step = finding.check, finding.step
+def _claim(finding: Finding, calc: Calculation) -> dict[str, Any]:
+    check, step, units = finding.check, finding.step, calc.units
     return {
-        "name": finding.name,
+        "name": calc.path_of(check).saved_name(finding.name),
         "claimed": _bare(finding.claimed, step, units),
         "computed": _bare(step.value, step, units),
         "unit": units.bare_label(step.quantity.dimension),

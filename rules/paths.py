@@ -21,6 +21,8 @@ class DesignPath:
     added: tuple[Rule, ...] = ()
     removed: frozenset[str] = frozenset()
     limits: tuple[Limit, ...] = ()
+    own_names: tuple[tuple[str, str], ...] = ()
+    """Each name of theirs that a later Haunch uses too, and what stands for it in their rules."""
 
 
 def common() -> list[Topic]:

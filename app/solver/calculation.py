@@ -11,7 +11,7 @@ from haunch.members.reading.plausibility import suspicions
 from haunch.members.reading.schema import ALL
 from haunch.members.results import Calculation, Estimate, PathInfo
 from haunch.rules.gamma_e_sources import ESTIMATES
-from haunch.rules.paths import PATHS
+from haunch.rules.paths import PATHS, DesignPath
 from haunch.version import VERSION
 
 from .assumptions import assumptions_of
@@ -61,7 +61,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         project=job.file.project.model_dump(),
         tables=job.tables,
         notes=job.notes,
-        paths=[PathInfo(plan.path.name, plan.path.title, plan.path.note, plan.path.author) for plan in plans],
+        paths=[_info(plan.path) for plan in plans],
         checks=[check for each in checks.values() for check in each],
         worked=worked,
         quantities=quantities,
@@ -75,6 +75,10 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         version=VERSION,
         rules_digest=choice.rules_digest,
     )
+
+
+def _info(path: DesignPath) -> PathInfo:
+    return PathInfo(path.name, path.title, path.note, path.author, path.own_names)
 
 
 def _check_segments(job: Job) -> None:

@@ -67,7 +67,11 @@ def validate_job(document: Mapping[str, Any], name: str, folder: Path, custom: S
     if document.get("given") or document.get("claim"):
         quantities |= every_rule().quantities
         quantities |= {quantity.name: quantity for path in custom for quantity in path.declared}
-    return validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities)
+        quantities |= {typed: quantities[own] for path in custom for typed, own in path.own_names}
+    job = validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities)
+    for entry in (*job.file.given, *job.file.claim):
+        entry.name = quantities[entry.name].name
+    return job
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from builders import ROOT, member
+from builders import ROOT, first, member, values
 
 import haunch
 from haunch.rules.book import every_rule
@@ -67,3 +67,29 @@ def test_released_keys_and_columns_keep_their_places(run, tmp_path):
     run("batch", "batch.csv", "--units", "us", "--out", "results.csv")
     head = (tmp_path / "results.csv").read_text("utf-8").splitlines()[0].split(",")
     assert head[: len(NAMES["batch columns"])] == NAMES["batch columns"]
+
+
+def test_a_firms_names_stay_its_own_when_haunch_takes_them_later():
+    firm = (
+        haunch.derive("dg25", name="firm", author="A firm")
+        .add_rule("k_v = 0.4", title="Share of yield", cite="Manual 1")
+        .add_rule("V_n = k_v * F_yw * h * t_w", title="Shear strength", cite="Manual 2", dimension="force")
+        .add_limit("V_n >= M_u / L_b", title="Shear", cite="Manual 3")
+    )
+    file = member(M=[0, 1000], given={"k_v": 0.5}) | {"claim": [{"name": "V_n", "value": 225}]}
+    result = haunch.check(file, firm).to_dict()
+    found = {(step["rule"], step["value"]) for step in result["checks"][0]["steps"] if step["name"] == "V_n"}
+    assert found == {("firm.V_n", 0.5 * 50 * 24 * 0.375)}
+    assert (result["claims"][0]["name"], result["claims"][0]["ok"]) == ("V_n", True)
+    assert result["checks"][0]["values"]["k_v"] == 5.34
+    with pytest.raises(haunch.RuleError, match="already declared"):
+        firm.add_rule("C_b = 1", title="Gradient", cite="Manual 4")
+
+
+@pytest.mark.parametrize("rule", ["ratio", "interaction.ratio.small-axial-force"])
+def test_a_firm_can_still_replace_the_ratio_and_shear_still_counts(rule):
+    firm = haunch.derive("dg25", name="firm", author="A firm")
+    firm = firm.replace_rule(rule, "ratio = axial_ratio + bending_ratio", cite="Manual 1")
+    found = values(member(load={"axial": 20}), firm)
+    assert found["ratio"] == pytest.approx(found["axial_ratio"] + found["bending_ratio"])
+    assert first(member(load={"axial": 20, "shear": 400}), firm)["status"] == "fail"
