@@ -70,8 +70,8 @@ class CustomPath:
         if rule in known:
             rule = _GAINED_BRANCHES.get(rule, rule)
         # A quantity that has been renamed since its release still answers to its first name.
-        old = [each for each in known.values() if rule == each.was]
-        old = old or [each for each in known.values() if rule in (each.id, each.target)]
+        named = next((each.target for each in known.values() if rule == each.was), rule)
+        old = [each for each in known.values() if named in (each.id, each.target)]
         if not old:
             raise RuleError(f'this path has no rule "{rule}".{suggest(rule, known)} `haunch rules` lists the ids')
         target, was = old[0].target, old[0].was
@@ -79,6 +79,9 @@ class CustomPath:
         if new.target not in (target, was):
             raise RuleError(f'"{rule}" gives {target}, so its replacement must too: write "{target} = ..."')
         new = replace(new, equation=new.equation.replace(new.target, target, 1), was=was)
+        if rule == was:
+            # The firm's formula cannot know of the minor axis, so it gives no verdict where that is bent.
+            new = replace(new, when="not bent_y")
         if rule in (target, was):
             limits = [replace(limit, when=both(each.when, limit.when)) for each in old for limit in each.limits]
             new = replace(new, topic=old[0].topic, limits=tuple(limits))

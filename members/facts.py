@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from .lengths import Case, sections_between
 from .model import SIDES, Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
-from .roundoff import load_directions
+from .roundoff import bends_sideways, load_directions
 from .spans import Span
 
 _NEAR = 1e-9
@@ -169,6 +169,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "e_load": _worst_lever(case, loads),
         "P_u": compression if compression > case.noise.axial else 0.0,
         "T_u": tension if tension > case.noise.axial else 0.0,
+        "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
         "shear_asked": bool(settings.shear or load.shear or member.stiffeners),
         "L_x": settings.in_plane_length or member.length,
         "continuous": settings.continuous,

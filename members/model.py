@@ -193,6 +193,7 @@ class Load:
     """The name of the load in the file that this one is made from, if it is not itself there."""
     shear: tuple[Curve, ...] = ()
     """Empty if it is to be the slope of the moment."""
+    minor_moment: tuple[Curve, ...] = ()
 
     @property
     def w(self) -> float:
@@ -216,6 +217,8 @@ class Load:
 
 def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Curve, ...]:
     """Straight lines between (position, value) points, plus the parabola of a uniform load."""
+    if not points:
+        return ()
     length = points[-1][0]
     totals = [(x, value + w * x * (length - x) / 2) for x, value in points]
     return tuple(Curve(a, b, first, last, -w / 2) for (a, first), (b, last) in pairwise(totals) if b > a)

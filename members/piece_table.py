@@ -11,6 +11,9 @@ from .model import Curve
 from .panels import NO_PANEL, HalfPanel
 from .pieces import Piece, StepLabel
 
+_NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
+_ZERO_UNLESS_GIVEN = (*HalfPanel._fields, "M_minor")
+
 
 class PieceTable:
     """Each array has an entry for every piece."""
@@ -24,8 +27,8 @@ class PieceTable:
         self._steps_at_start = _columns(StepLabel._fields, (piece.step_at_start for piece in pieces))
         self._steps_at_end = _columns(StepLabel._fields, (piece.step_at_end for piece in pieces))
         self._curves = {"h": _columns(Curve._fields, (piece.depth for piece in pieces))}
-        for name in pieces[0].forces:
-            self._curves[name] = _columns(Curve._fields, (piece.forces[name] for piece in pieces))
+        for name in {name for piece in pieces for name in piece.forces}:
+            self._curves[name] = _columns(Curve._fields, (piece.forces.get(name, _NO_FORCE) for piece in pieces))
         self.start, self.end = self._curves["h"]["start"], self._curves["h"]["end"]
 
     def __len__(self) -> int:
@@ -33,7 +36,7 @@ class PieceTable:
 
     def inputs_at(self, piece: Array, share: Array) -> dict[str, Array]:
         """The inputs at these shares of the way along these pieces."""
-        inputs: dict[str, Array] = dict.fromkeys(HalfPanel._fields, np.zeros((len(piece), 1)))
+        inputs: dict[str, Array] = dict.fromkeys(_ZERO_UNLESS_GIVEN, np.zeros((len(piece), 1)))
         inputs |= {name: values[piece] for name, values in self._constants.items()}
         start, end = self.start[piece], self.end[piece]
         at_start, at_end = share == 0, share == 1

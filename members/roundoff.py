@@ -40,6 +40,16 @@ def noise_of(member: Member, load: Load) -> Noise:
     )
 
 
+def bends_sideways(member: Member, minor_moments: tuple[Curve, ...]) -> bool:
+    """Whether a minor-axis moment is more than noise beside what the weakest flange can take."""
+    if not minor_moments:
+        return False
+    flanges = [plate for section in member.sections for plate in (section.top, section.bottom)]
+    return max(map(abs, extremes(minor_moments))) > SHARE * min(
+        plate.Fy * plate.t * plate.b**2 / 6 for plate in flanges
+    )
+
+
 def load_directions(moments: tuple[Curve, ...], noise: Noise) -> set[int]:
     """1 if downward loads bend this stretch by more than the noise, and −1 if upward ones do."""
     if len(moments) == 1 and not moments[0].bow:

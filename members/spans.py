@@ -15,7 +15,10 @@ _AT_A_ZERO = 1e-9
 
 def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
     """The forces that vary along a member, under their names in the rules. Each runs from end to end."""
-    return {"M": case.load.moment, "V": shear_of(case.member, case.load)}
+    diagrams = {"M": case.load.moment, "V": shear_of(case.member, case.load)}
+    if case.load.minor_moment:
+        diagrams["M_minor"] = case.load.minor_moment
+    return diagrams
 
 
 class Span(NamedTuple):

@@ -74,7 +74,7 @@ class Stations:
         # Adding zero turns -0.0 into 0.0.
         inputs["M_f"] = inputs["M"] * inputs["side"] + 0.0
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
-        inputs["V_u"] = np.abs(inputs["V"])
+        inputs["V_u"], inputs["M_uy"] = np.abs(inputs["V"]), np.abs(inputs["M_minor"])
         return inputs
 
     def take(self, rows: Sequence[int] | Array) -> "Stations":

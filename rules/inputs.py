@@ -23,6 +23,7 @@ INPUTS.inputs(
     "Member file, [[load]]",
     Quantity("M_u", MOMENT, "Required moment, in magnitude"),
     Quantity("M_f", MOMENT, "Required moment, positive if it compresses this flange", signed=True),
+    Quantity("M_uy", MOMENT, "Required moment about the minor axis, in magnitude"),
     Quantity("V_u", FORCE, "Required shear, in magnitude: as given, or else the slope of the moment"),
     Quantity("V_up", FORCE, "Largest required shear in the panel"),
     Quantity("side", NUMBER, "The flange taken in compression: 1 top, −1 bottom", signed=True),
@@ -95,6 +96,7 @@ INPUTS.inputs(
 INPUTS.inputs(
     "Member file, [[load]]",
     Quantity("bent", FLAG, "The length carries moment", steers=True),
+    Quantity("bent_y", FLAG, "The length carries moment about the minor axis", steers=True),
     Quantity("bay_bent", FLAG, "The bay carries moment", steers=True),
     Quantity("cut", FLAG, "Braces on the compression flange cut the bay into several lengths"),
     Quantity("bay_side", NUMBER, "The flange whose braces cut the bay: 1 top, −1 bottom, 0 none", signed=True),

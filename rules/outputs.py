@@ -29,16 +29,17 @@ FOR_SOURCE = {
 VALUES = {
     "": "gamma_e gamma_e_2017 gamma_e_estimate gamma_e_eigenvalue gamma_e_agreement elements mesh_change C_eff M_cr "
     "gamma_e_bay gamma_e_elastic chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min "
-    "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio "
+    "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio minor_ratio "
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio interaction_ratio "
     "shear_ratio stiffener_ratio I_st_needed ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
     "flexure_ratio": "M_u M_n M_c",
+    "minor_ratio": "M_uy M_ny M_cy",
     "shear_ratio": "V_u k_v C_v C_v1 C_v2 V_n phi_v Omega_v V_c",
 }
 """The quantities in a check's `values`, under the reduction whose section they are read at."""
 
-PLACED = {"flexure_ratio": "bent", "shear_ratio": "", "stiffener_ratio": "", "I_st_needed": ""}
+PLACED = {"flexure_ratio": "bent", "minor_ratio": "", "shear_ratio": "", "stiffener_ratio": "", "I_st_needed": ""}
 """The reductions whose position a check reports, and when they have one."""
 
 DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt", "F_yw", "M_u")
@@ -89,12 +90,13 @@ COMPARED = (
     (("ltb_ratio",), "This follows from the buckling strength."),
     (("M_n",), "A different limit state or section governs."),
     (("flexure_ratio",), "A different limit state or section governs."),
+    (("M_ny",), "The editions differ for a slender flange."),
     (("P_n",), "The axial strengths differ."),
     (("V_n",), "The standards have different rules for shear, or a different section governs."),
 )
 """Nominal quantities in the order of the calculation, each with the usual reason for a difference."""
 
-FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "axial_ratio", "V_c", "shear_ratio", "ratio")
+FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "minor_ratio", "axial_ratio", "V_c", "shear_ratio", "ratio")
 
 _SWAPPED = {"b_fc": "b_ft", "t_fc": "t_ft", "F_yc": "F_yt"}
 SLIPS = {

@@ -113,6 +113,7 @@ def _aisc_verdict() -> list[Topic]:
     from .aisc.e3_e4_elastic import ELASTIC_COLUMN
     from .aisc.e3_e7_compression import COMPRESSION
     from .aisc.f1_general import FACTORS
+    from .aisc.f6_minor_axis import MINOR_AXIS
     from .aisc.g2_3_stiffeners import STIFFENERS
     from .aisc.g2_shear import SHEAR
     from .aisc.h1_interaction import INTERACTION
@@ -121,7 +122,7 @@ def _aisc_verdict() -> list[Topic]:
     from .verdict import NOMINAL
 
     axial = [ELASTIC_COLUMN, CONSTRAINED_AXIS, COLUMN, COMPRESSION, CENTROID_SHIFT, TENSION]
-    return [NOMINAL, FACTORS, *axial, INTERACTION, *_with_shear(SHEAR, STIFFENERS)]
+    return [NOMINAL, FACTORS, MINOR_AXIS, *axial, INTERACTION, *_with_shear(SHEAR, STIFFENERS)]
 
 
 def _aashto_verdict() -> list[Topic]:

@@ -212,4 +212,6 @@ def random_whole_member(seed):
     geometry["stiffeners"] = [{"at": L * n / count, **size} for n in range(count + 1)] if count else []
     if pick([True, False]):
         load["shear"] = points("V", [between(0, 600) * t_w, between(-400, 400) * t_w], L)
+    if pick([True, False, False]):
+        load["minor_moment"] = points("M", [between(0, 300), between(-300, 300)], L)
     return file

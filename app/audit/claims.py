@@ -17,7 +17,7 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.schema import Claim
 from haunch.members.results import Calculation, Check, Finding
-from haunch.rules.outputs import ALIASES, SLIPS
+from haunch.rules.outputs import ALIASES, PLACED, SLIPS
 from haunch.solver.givens import concerns, stations_named
 from haunch.solver.solver import Solver
 from haunch.solver.steps import name_steps
@@ -127,8 +127,8 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
         compressed = [step for step in steps if step.station in here]
         return compressed or [working.tracer.step(claim.name, station) for station in here] or steps
     if unused and claim.name in plan.signature:
-        in_shear = claim.name in plan.upstream("shear_ratio") - plan.upstream("interaction_ratio")
-        governing = working.tracer.station("shear_ratio" if in_shear else "flexure_ratio")
+        fed = (name for name in PLACED if name in plan.signature and claim.name in plan.upstream(name))
+        governing = working.tracer.station(next(fed, "flexure_ratio"))
         if governing in here:
             return [working.tracer.step(claim.name, governing)]
     return steps

@@ -57,7 +57,7 @@ class Sensitivity:
         }
         yield from self._of_numbers(base, numbers)
         changes = {}
-        for key, label in (("moment", "M"), ("axial", "P"), ("shear", "V")):
+        for key, label in (("moment", "M"), ("axial", "P"), ("shear", "V"), ("minor_moment", "M")):
             points = [point | {label: point[label] * (1 + NUDGE)} for point in base["load"][0].get(key, ())]
             if any(point[label] for point in points):
                 changes[f"load[{number + 1}].{key}, all points"] = with_value(base, f"load[1].{key}", points)

@@ -184,7 +184,7 @@ def _interaction(calculation: Calculation, solver: Solver) -> Series | None:
     axial = np.linspace(0, 1, 51)
 
     def ratio_with(bending: float) -> Array:
-        changes = [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending)]
+        changes = [Override("axial_ratio", axial[:, None]), Override("bending_ratio", bending), Override("bent_y", 0.0)]
         return solver.vary(check, changes, copies=len(axial))["interaction_ratio"][:, 0]
 
     empty, full = ratio_with(0.0), ratio_with(1.0)

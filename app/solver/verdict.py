@@ -62,7 +62,12 @@ class _Columns:
         for name, words in BESIDE_FLEXURE.items():
             if name in values and values[name] == values.get("ratio") != values.get("interaction_ratio"):
                 return words, name
-        return _with_axial_force(self._limit_states[row], values), "flexure_ratio"
+        state, reduction = self._limit_states[row], "flexure_ratio"
+        if "minor_ratio" in values and state:
+            state += " and minor-axis flexure"
+        elif "minor_ratio" in values:
+            state, reduction = "minor-axis flexure", "minor_ratio"
+        return _with_axial_force(state, values), reduction
 
     @cached_property
     def _statuses(self) -> list[Status]:

@@ -112,7 +112,6 @@ class Row(BaseModel):
             point["M"] /= units.scale(MOMENT)
         load["w"] /= units.scale(LINE_LOAD)
         load["axial"] = self.axial / units.scale(FORCE)
-        del load["shear"]
         # A check asks about a height that is not stated, where it matters.
         if "load_height" not in self.model_fields_set:
             del load["load_height"]
@@ -173,7 +172,6 @@ class Row(BaseModel):
             "moment": moment,
             "w": self.w,
             "axial": axial,
-            "shear": [],
             "load_height": self.load_height,
         }
 

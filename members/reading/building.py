@@ -74,14 +74,16 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
 
 
 def build_load(name: str, load: Description, snap: Snap = float) -> Load:
-    moments = [(snap(point["at"]), float(point["M"])) for point in load["moment"]]
-    forces = [(snap(point["at"]), float(point["P"])) for point in load["axial"]]
+    def points(key: str, value: str) -> list[tuple[float, float]]:
+        return [(snap(point["at"]), float(point[value])) for point in load.get(key, ())]
+
     return Load(
         name=name,
-        moment=force_curves(moments, float(load["w"])),
-        axial=force_curves(forces) if forces else (),
+        moment=force_curves(points("moment", "M"), float(load["w"])),
+        axial=force_curves(points("axial", "P")),
         height=load["load_height"],
-        shear=_shear_curves([(snap(point["at"]), float(point["V"])) for point in load["shear"]]),
+        shear=_shear_curves(points("shear", "V")),
+        minor_moment=force_curves(points("minor_moment", "M")),
     )
 
 

@@ -128,7 +128,7 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
         return []
     loads = [load for load in document["load"] if isinstance(load, dict)]
     for load in loads:
-        if "w" in load:
+        if "w" in load or "minor_moment" in load:
             load.setdefault("moment", 0)
     known.loads = [clean_name(str(load.get("name", ""))) or f"load {n}" for n, load in enumerate(loads, 1)]
     repeated = [name for name, count in Counter(known.loads).items() if count > 1]

@@ -65,7 +65,8 @@ def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: 
     moment = max((abs(value) for load in loads for value in extremes(load.moment)), default=0.0)
     axial = max((abs(value) for load in loads for value in extremes(load.axial)), default=0.0)
     share = moment / (flange_force * depth)
-    if share < _ROUND_OFF and axial < _ROUND_OFF * flange_force:
+    others = any(any(extremes(load.shear + load.minor_moment)) for load in loads)
+    if share < _ROUND_OFF and axial < _ROUND_OFF * flange_force and not others:
         return ["Every force is zero, or mere round-off, so the verdict says nothing. Check the loads and their units."]
     if moment > sizes.LEAST and not 0.01 < share < 20:
         unit = "kip-in" if units == "us" else "kN-m"

@@ -50,6 +50,13 @@ class MomentPoint(Table):
     """Positive compresses the top flange."""
 
 
+class MinorMomentPoint(Table):
+    at: Position
+    """Distance from the left end."""
+    M: Annotated[float, number(MOMENT)]
+    """Its sign does not matter."""
+
+
 class AxialPoint(Table):
     at: Position
     """Distance from the left end."""
@@ -75,6 +82,8 @@ class LoadCase(Table):
     """Axial force, compression positive: one number, or points from end to end."""
     shear: list[ShearPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
     """The whole shear, that of `w` included: one number, or points. The slope of the moment if left out."""
+    minor_moment: list[MinorMomentPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
+    """Moment about the web's axis: one number, or points from end to end."""
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where transverse loads act; top and bottom are the outer faces."""
 
@@ -85,6 +94,11 @@ class LoadCase(Table):
     @field_validator("moment", mode="before", json_schema_input_type=list[MomentPoint] | float | str)
     @classmethod
     def _one_moment(cls, value: object, info: ValidationInfo) -> object:
+        return at_both_ends("M", value, info)
+
+    @field_validator("minor_moment", mode="before", json_schema_input_type=list[MinorMomentPoint] | float | str)
+    @classmethod
+    def _one_minor_moment(cls, value: object, info: ValidationInfo) -> object:
         return at_both_ends("M", value, info)
 
     @field_validator("axial", mode="before", json_schema_input_type=list[AxialPoint] | float | str)
@@ -103,11 +117,11 @@ class LoadCase(Table):
         check_cover(points, info, jumps=True)
         return points
 
-    @field_validator("moment", "axial")
+    @field_validator("moment", "minor_moment", "axial")
     @classmethod
     def _forces_cover(cls, points: list[Any], info: ValidationInfo) -> list[Any]:
         check_cover(points, info, jumps=True)
-        check_jumps([(point.at, point.M if info.field_name == "moment" else point.P) for point in points])
+        check_jumps([(point.at, point.P if info.field_name == "axial" else point.M) for point in points])
         return points
 
 

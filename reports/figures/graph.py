@@ -8,7 +8,7 @@ from haunch.engine.trace import Step
 from haunch.members.results import Check
 
 _ALSO = {"rho_max", "rho_A", "rho_B", "rho_C", "r_I", "r_DT", "r_K", "M_sec", "M_cfy", "M_flb", "M_tfy"}
-_LEFT_OUT = {"elements", "mesh_change", "P_u", "T_u", "M_u", "V_u"}
+_LEFT_OUT = {"elements", "mesh_change", "P_u", "T_u", "M_u", "V_u", "M_uy"}
 BOX = (112, 34)
 _PITCH = (124, 58)
 _PER_ROW = 6

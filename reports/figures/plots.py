@@ -141,14 +141,15 @@ class _Plotter:
         )
 
     def interaction(self, curve: Series) -> Picture:
-        axes = canvas("Flexural ratio", "Axial ratio")
+        axes = canvas("Flexural ratio, both axes together", "Axial ratio")
         axes.plot(curve.x, curve.y, color=INK)
         for path in self.calc.paths:
             values = [c.values for c in self.calc.on(path.name)]
             if any("axial_ratio" in each for each in values):
-                points = [(each.get("bending_ratio", np.nan), each.get("axial_ratio", 0)) for each in values]
+                flexure = [each.get("bending_ratio", np.nan) + each.get("minor_ratio", 0) for each in values]
                 axes.plot(
-                    *zip(*points, strict=True),
+                    flexure,
+                    [each.get("axial_ratio", 0) for each in values],
                     "o",
                     color=self.style(path.name)["color"],
                     label=path.name,

@@ -26,5 +26,12 @@ RESISTANCE.rule(
             SCOPE,
             broken="the axial force is {max(P_u, T_u)}; only the AISC-based paths take one",
         ),
+        Limit(
+            "aashto-minor",
+            "not bent_y",
+            "No minor-axis moment",
+            SCOPE,
+            broken="there is a moment about the minor axis; only the AISC-based paths take one",
+        ),
     ],
 )

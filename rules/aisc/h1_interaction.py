@@ -1,4 +1,4 @@
-"""H1: axial force with flexure."""
+"""H1: axial force with flexure about either axis."""
 
 from haunch.engine.quantity import FORCE, NUMBER
 from haunch.engine.topic import Topic
@@ -16,20 +16,37 @@ INTERACTION.rule("axial_ratio = P_u / P_c", AISC.at("H1"), when="P_u > 0 and T_u
 INTERACTION.rule("axial_ratio = T_u / T_c", AISC.at("H1"), when="P_u <= 0 and T_u > 0", case="tension")
 INTERACTION.rule("axial_ratio = max(P_u / P_c, T_u / T_c)", AISC.at("H1"), when="P_u > 0 and T_u > 0", case="both")
 
+# Each ratio is the largest in the length, wherever it occurs.
+AXES = [
+    {"flexure": "bending_ratio", "when": "not bent_y", "axes": ""},
+    {"flexure": "(bending_ratio + minor_ratio)", "when": "bent_y", "axes": ", both axes"},
+]
 INTERACTION.rule(
-    "interaction_ratio = bending_ratio", DEFINITION, when="not (P_u > 0 or T_u > 0)", case="no axial force", was="ratio"
-)
-INTERACTION.rule(
-    "interaction_ratio = axial_ratio + 8 / 9 * bending_ratio",
+    "interaction_ratio = axial_ratio + 8 / 9 * {flexure}",
     AISC.eq("H1-1a"),
-    when="(P_u > 0 or T_u > 0) and axial_ratio >= 0.2",
-    case="large axial force",
+    when="{when} and (P_u > 0 or T_u > 0) and axial_ratio >= 0.2",
+    case="large axial force{axes}",
     was="ratio",
+    each=AXES,
 )
 INTERACTION.rule(
-    "interaction_ratio = axial_ratio / 2 + bending_ratio",
+    "interaction_ratio = axial_ratio / 2 + {flexure}",
     AISC.eq("H1-1b"),
-    when="(P_u > 0 or T_u > 0) and axial_ratio < 0.2",
-    case="small axial force",
+    when="{when} and (P_u > 0 or T_u > 0) and axial_ratio < 0.2",
+    case="small axial force{axes}",
+    was="ratio",
+    each=AXES,
+)
+INTERACTION.rule(
+    "interaction_ratio = bending_ratio + minor_ratio",
+    AISC.eq("H1-1b"),
+    when="bent_y and not (P_u > 0 or T_u > 0)",
+    case="no axial force, both axes",
+)
+INTERACTION.rule(
+    "interaction_ratio = bending_ratio",
+    DEFINITION,
+    when="not bent_y and not (P_u > 0 or T_u > 0)",
+    case="no axial force",
     was="ratio",
 )

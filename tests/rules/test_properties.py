@@ -30,7 +30,7 @@ from haunch.solver.solver import Solver
 
 SEEDS = range(2000, 2060)
 NAMES = ("gamma_e", "gamma_e_eigenvalue", "C_b", "chi", "ltb_ratio", "flexure_ratio", "ratio", "P_e_eigenvalue", "M_n")
-NAMES += ("shear_ratio", "stiffener_ratio")
+NAMES += ("shear_ratio", "stiffener_ratio", "minor_ratio")
 
 
 def any_member(seed):
