@@ -41,6 +41,14 @@ def with_fallback(own: Iterable[Rule], more: Iterable[Rule]) -> list[Rule]:
     return narrowed
 
 
+def overruled(rules: Iterable[Rule], by: Sequence[Rule]) -> list[Rule]:
+    """The rules, with those of `by` in the place of all others for their quantities."""
+    kept = []
+    for rule in rules:
+        kept += [each for each in by if each.target == rule.target] or [rule]
+    return list(dict.fromkeys([*kept, *by]))
+
+
 class Plan:
     """The rules that lead to some goals, ordered so that each quantity follows all that it uses.
 

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -161,6 +161,10 @@ class Rule:
         """Its operands, and whatever else its limits need."""
         limited = (name for limit in self.limits for name in limit.names if name != self.target)
         return tuple(dict.fromkeys((*self.operands, *limited)))
+
+    def recited(self, recite: Callable[[Citation], Citation]) -> "Rule":
+        limits = tuple(replace(limit, cite=recite(limit.cite)) for limit in self.limits)
+        return replace(self, cite=recite(self.cite), limits=limits)
 
     def renamed(self, names: Mapping[str, str]) -> "Rule":
         return replace(self, equation=renamed(self.equation, names), when=renamed(self.when, names))

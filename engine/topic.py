@@ -23,6 +23,8 @@ class Topic:
     quantities: list[Quantity] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
+    overrules: bool = False
+    """Whether its rules take the place of all other rules for their quantities, as a later edition's do."""
 
     def quantity(
         self,
@@ -82,11 +84,22 @@ class Topic:
         """A limit on the verdict of every path that has this topic."""
         self.limits.append(limit)
 
-    def repeat(self, topic: "Topic", names: Mapping[str, str] | None = None, limits: Sequence[Limit] = ()) -> None:
-        """Takes over all of another topic, with some of its names changed, or with more limits on each rule."""
-        self.quantities += topic.quantities
+    def repeat(
+        self,
+        topic: "Topic",
+        names: Mapping[str, str] | None = None,
+        limits: Sequence[Limit] = (),
+        only: Sequence[str] = (),
+    ) -> None:
+        """Takes over another topic, with some of its names changed, or with more limits on each rule.
+
+        With `only`, it takes the rules for just those quantities.
+        """
+        if not only:
+            self.quantities += topic.quantities
         for rule in topic.rules:
-            self._add(replace(rule.renamed(names or {}), title="", limits=(*limits, *rule.limits)))
+            if not only or rule.target in only:
+                self._add(replace(rule.renamed(names or {}), title="", limits=(*limits, *rule.limits)))
 
     def rework(
         self, topics: Sequence["Topic"], targets: Sequence[str], names: Mapping[str, str], suffix: str, of: str

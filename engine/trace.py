@@ -114,7 +114,8 @@ class Tracer:
             station = None
         if (name, station) not in self._steps:
             step = self._build(name, station)
-            key = (name, station, step.rule and step.rule.id, step.given, step.note, repr(step.value), *step.uses)
+            origin = step.rule and (step.rule.id, step.rule.cite)
+            key = (name, station, origin, step.given, step.note, repr(step.value), *step.uses)
             self._steps[name, station] = self._pool.setdefault(key, step)
         return self._steps[name, station]
 

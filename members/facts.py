@@ -26,6 +26,8 @@ def facts_of(
     facts = _member_facts(case) | _moment_facts(case, spans) | _taper_facts(case) | _brace_facts(case)
     facts |= _step_facts(case, sections, points) | _load_facts(case, loads, settings)
     facts["prismatic"] = not facts["tapers"] and not facts["steps"]
+    if case.member.shape:
+        facts |= case.member.shape.properties
     return facts
 
 
@@ -164,10 +166,12 @@ def transverse_loads(case: Case) -> list[tuple[float, float]]:
 def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings) -> dict[str, float]:
     member, load = case.member, case.load
     compression = extremes(clip(load.axial, *case.bay.stretch))[1]
-    tension = -extremes(clip(load.axial, case.start, case.end))[0]
+    tensions = [-P for curve in clip(load.axial, case.start, case.end) for P in (curve.first, curve.last)]
+    tension, least_tension = max(tensions, default=0.0), min(tensions, default=0.0)
     return {
         "e_load": _worst_lever(case, loads),
         "P_u": compression if compression > case.noise.axial else 0.0,
+        "T_least": max(least_tension, 0.0),
         "T_u": tension if tension > case.noise.axial else 0.0,
         "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
         "shear_asked": bool(settings.shear or load.shear or member.stiffeners),

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from .shapes import RolledShape
+
 FORMAT = 1
 """Of member files and saved results."""
 
@@ -158,6 +160,8 @@ class Member:
     stiffeners: tuple[Stiffener, ...] = ()
     continues: tuple[bool, bool] = (False, False)
     """Whether the girder goes on beyond its left and its right end."""
+    shape: RolledShape | None = None
+    """Its plates are then the shape's, without fillets."""
 
     @property
     def grades(self) -> set[float]:

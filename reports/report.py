@@ -65,7 +65,7 @@ def _limits(sheet: Worksheet) -> list[dict[str, object]]:
     for check in sheet.checks:
         for outcome in check.limits + check.other_limits:
             binding = outcome in check.limits
-            key = (outcome.limit.id, binding, *(step.value for step in outcome.operands.values()))
+            key = (outcome.limit.id, outcome.limit.cite, binding, *(step.value for step in outcome.operands.values()))
             paths = f"{rows[key]['paths']}, {check.path}" if key in rows else check.path
             rows[key] = {"outcome": outcome, "binding": binding, "paths": paths}
     return list(rows.values())

@@ -112,6 +112,7 @@ INPUTS.inputs(
     ),
     Quantity("P_u", FORCE, "Largest required compression in the bay"),
     Quantity("T_u", FORCE, "Largest required tension in the length"),
+    Quantity("T_least", FORCE, "Smallest required tension in the length; 0 if some of it has none"),
 )
 INPUTS.inputs(
     "Member file, [check]",

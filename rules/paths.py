@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from haunch.engine.quantity import Quantity
-from haunch.engine.rule import Limit, Rule
+from haunch.engine.rule import Citation, Limit, Rule
 from haunch.engine.topic import Topic
 
 
@@ -13,8 +13,12 @@ class DesignPath:
     name: str
     title: str
     topics: Callable[[], list[Topic]]
+    shape_topics: Callable[[], list[Topic]]
+    """What changes for a tabulated shape."""
     maps_gamma_e: bool = False
     note: str = ""
+    recite: Callable[[Citation], Citation] | None = None
+    """For a later edition that keeps an earlier one's rules: where it has each."""
     # What a user changes in a derived path.
     author: str = ""
     declared: tuple[Quantity, ...] = ()
@@ -77,6 +81,18 @@ def _aisc360_16() -> list[Topic]:
 
     strength = [*_aisc_section(), GRADIENT, C_B, LENGTHS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
     return [*strength, *_aisc_verdict(), PRISMATIC_RATIO, *_guards_without_gamma_e()]
+
+
+def _aisc360_22() -> list[Topic]:
+    from .aisc.edition_2022 import MINOR_AXIS_2022, STIFFENERS_2022, WITH_SHEAR
+
+    return [*_aisc360_16(), MINOR_AXIS_2022, STIFFENERS_2022, WITH_SHEAR]
+
+
+def _in_2022(cite: Citation) -> Citation:
+    from .aisc.edition_2022 import in_2022
+
+    return in_2022(cite)
 
 
 def _togay_white() -> list[Topic]:
@@ -158,6 +174,30 @@ def _guards_without_gamma_e() -> list[Topic]:
     return [WITHOUT_GAMMA_E, SLENDER_LENGTH, TORSION_COUNTED, BAY, GUARDS, WITHOUT_ANALYSIS]
 
 
+def _shape() -> list[Topic]:
+    from .shapes import SHAPE
+
+    return [SHAPE]
+
+
+def _aashto_2017_shape() -> list[Topic]:
+    from .aashto.rolled_shapes import ROLLED
+
+    return [*_shape(), ROLLED]
+
+
+def _aisc_shape() -> list[Topic]:
+    from .aisc.rolled_shapes import ROLLED, ROLLED_COLUMN, ROLLED_WEB
+
+    return [*_shape(), ROLLED, ROLLED_COLUMN, ROLLED_WEB]
+
+
+def _aisc360_shape() -> list[Topic]:
+    from .aisc.rolled_shapes import IN_TENSION
+
+    return [*_aisc_shape(), IN_TENSION]
+
+
 PATHS = {
     path.name: path
     for path in (
@@ -165,6 +205,7 @@ PATHS = {
             "dg25",
             "Design Guide 25",
             _dg25,
+            _aisc_shape,
             maps_gamma_e=True,
             note="The Guide's method as Slein and White (2019) state it, with the section strengths of AISC 360-16.",
         ),
@@ -172,6 +213,7 @@ PATHS = {
             "aashto-proposed",
             "Proposed AASHTO (2019)",
             _aashto_proposed,
+            _shape,
             maps_gamma_e=True,
             note="The 2019 proposal of Slein and White, not the adopted 10th edition (2024).",
         ),
@@ -179,13 +221,17 @@ PATHS = {
             "aashto-2017",
             "AASHTO LRFD, 8th edition",
             _aashto_2017,
+            _aashto_2017_shape,
             note="A nonprismatic length takes C_b = 1 and its smallest resistance, but for one step near a brace.",
         ),
-        DesignPath("aisc360-16", "AISC 360-16", _aisc360_16, note="Sections F2 to F5, for prismatic lengths."),
+        DesignPath(
+            "aisc360-16", "AISC 360-16", _aisc360_16, _aisc360_shape, note="Sections F2 to F5, for prismatic lengths."
+        ),
         DesignPath(
             "togay-white",
             "Toğay and White (2018)",
             _togay_white,
+            _aisc_shape,
             maps_gamma_e=True,
             note="A research proposal. Its flowcharts are rebuilt from the paper's prose and worked example.",
         ),
@@ -193,7 +239,16 @@ PATHS = {
             "park",
             "Park and Park (2013)",
             _park,
+            _aisc_shape,
             note="A research proposal for stepped beams, with the section strengths of AISC 360-16.",
+        ),
+        DesignPath(
+            "aisc360-22",
+            "AISC 360-22",
+            _aisc360_22,
+            _aisc360_shape,
+            note="For prismatic lengths. The optional tension field of end panels (G2.3) is not used.",
+            recite=_in_2022,
         ),
     )
 }

@@ -23,6 +23,7 @@ SHARED.quantity("M_tfy", MOMENT, "Strength for tension flange yielding")
 SHARED.quantity("M_sec", MOMENT, "Strength of the cross-section")
 
 SHARED.quantity("r_t", LENGTH, "Radius of gyration for lateral-torsional buckling")
+SHARED.quantity("r_ts", LENGTH, "Effective radius of gyration")
 SHARED.quantity("slender", FLAG, "The section is slender for lateral-torsional buckling")
 SHARED.quantity("J_e", INERTIA, "Torsion constant counted in buckling")
 SHARED.quantity("j", NUMBER, "Torsion parameter, 1/X²")

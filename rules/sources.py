@@ -40,6 +40,9 @@ REICHENBACH = Source(
     "printed",
 )
 AISC = Source("AISC 360-16", "AISC (2016). Specification for Structural Steel Buildings, ANSI/AISC 360-16.", "standard")
+AISC_2022 = Source(
+    "AISC 360-22", "AISC (2022). Specification for Structural Steel Buildings, ANSI/AISC 360-22.", "standard"
+)
 AASHTO = Source("AASHTO (2017)", "AASHTO (2017). LRFD Bridge Design Specifications, 8th edition.", "standard")
 HAUNCH = Source("Haunch", "Haunch: elementary mechanics, or its own joining of sources; see its manual.", "derived")
 

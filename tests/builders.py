@@ -46,6 +46,13 @@ def member(L=180, h=24, tw=0.375, top=(8, 0.75), bottom=None, M=1000, Fy=50, loa
     }
 
 
+def as_shape(file, name):
+    for key in ("web_depth", "web", "top_flange", "bottom_flange", "fabrication"):
+        file["member"].pop(key, None)
+    file["member"]["shape"] = name
+    return file
+
+
 def first(file, path=None, gamma_e=None):
     return haunch.check(file, path, gamma_e).to_dict()["checks"][0]
 
@@ -80,11 +87,12 @@ def mirrored(file):
             [point | {"at": length - point["at"]} for point in reversed(listed)] if isinstance(listed, list) else listed
         )
 
-    depth = geometry["web_depth"] = turn(geometry["web_depth"])
+    depth = turn(geometry.get("web_depth"))
     if isinstance(depth, list):
+        geometry["web_depth"] = depth
         for point, shape in zip(depth[1:], [point.pop("shape", "line") for point in depth], strict=False):
             point["shape"] = shape
-    for key in ("web", "top_flange", "bottom_flange"):
+    for key in {"web", "top_flange", "bottom_flange"} & geometry.keys():
         starts = [0, *(plate["to"] for plate in geometry[key][:-1])]
         geometry[key] = [plate | {"to": length - x} for plate, x in zip(geometry[key], starts, strict=True)][::-1]
     for key in ("braces", "stiffeners"):
@@ -106,7 +114,8 @@ def scaled(file, factor):
 def upside_down(file):
     file, other = scaled(file, -1), {"top": "bottom", "bottom": "top"}
     geometry = file["member"]
-    geometry["top_flange"], geometry["bottom_flange"] = geometry["bottom_flange"], geometry["top_flange"]
+    if "shape" not in geometry:
+        geometry["top_flange"], geometry["bottom_flange"] = geometry["bottom_flange"], geometry["top_flange"]
     holders = [(geometry, "straight", "top"), *((load, "load_height", "mid-depth") for load in file["load"])]
     for holder, key, default in [*holders, *((brace, "holds", "both") for brace in geometry.get("braces", ()))]:
         holder[key] = other.get(holder.get(key, default), holder.get(key, default))
@@ -207,6 +216,8 @@ def random_whole_member(seed):
     pick, between = chance.choice, chance.uniform
     geometry, load = file["member"], file["load"][0]
     L, t_w = geometry["length"], geometry["web"][0]["t"]
+    if pick([True, False, False, False]):
+        as_shape(file, pick(["W14x90", "W24x55", "W40x149", "M12.5x11.6", "S24x121", "HP14x73", "W6x15"]))
     size = pick([{}, {"b": 14 * t_w, "t": 1.2 * t_w, "pair": pick([True, False])}, {"b": 4 * t_w, "t": 0.3 * t_w}])
     count = pick([0, 1, 2, 3, 5, 8])
     geometry["stiffeners"] = [{"at": L * n / count, **size} for n in range(count + 1)] if count else []

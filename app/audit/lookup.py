@@ -15,8 +15,10 @@ def _paths_by_rule() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     borrowed = [topic for source in SOURCES.values() for topic in source()]
     for path in PATHS.values():
-        topics = [*common(), *path.topics(), *(borrowed if path.maps_gamma_e else ())]
-        for identifier in {rule.id for topic in topics for rule in topic.rules}:
+        topics = [*common(), *path.topics(), *path.shape_topics(), *(borrowed if path.maps_gamma_e else ())]
+        changed = {rule.target for topic in path.topics() if topic.overrules for rule in topic.rules}
+        kept = (rule for topic in topics for rule in topic.rules if topic.overrules or rule.target not in changed)
+        for identifier in {rule.id for rule in kept}:
             found.setdefault(identifier, []).append(path.name)
     return found
 
@@ -28,6 +30,8 @@ def select(query: str | None, words: str | None, path: str | None) -> RuleBook:
         with input_from("--path"):
             path = one_of(path, PATHS, "path")
         rules = [rule for rule in rules if path in paths.get(rule.id, ())]
+        if recite := PATHS[path].recite:
+            rules = [rule.recited(recite) for rule in rules]
     exact = [rule for rule in rules if query in (rule.id, rule.target)]
     inputs = tuple(each for each in every_rule().quantities.values() if each.origin and each.name == query)
     in_detail = bool(exact or inputs)

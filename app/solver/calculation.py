@@ -35,6 +35,8 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     """All but the findings on the job's claims."""
     _check_segments(job)
     plans = [plan_for(path, choice.source) for path in (*choice.paths, *choice.others)]
+    if job.member.shape:
+        plans = [plan.for_shapes for plan in plans]
     checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES)
 
     left_out = _uncovered(checks, named=len(choice.paths))

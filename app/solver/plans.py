@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from haunch.engine.expression import RuleError
-from haunch.engine.plan import Goal, Plan, with_fallback
+from haunch.engine.plan import Goal, Plan, overruled, with_fallback
 from haunch.engine.registry import Registry
 from haunch.engine.rule import Rule
 from haunch.engine.topic import Topic
@@ -15,19 +15,28 @@ from haunch.rules.paths import DesignPath, common
 
 
 class PathPlan(Plan):
-    """The plan of one path with one source of γe."""
+    """The plan of one path with one source of γe, for a member of plates or for a `tabulated` shape."""
 
-    def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal]) -> None:
+    def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal], tabulated: bool = False) -> None:
         shared, own = common(), path.topics()
+        if tabulated:
+            own += path.shape_topics()
         borrowed = SOURCES[source]() if path.maps_gamma_e else []
         registry = Registry([*shared, *borrowed, *own])
         for quantity in path.declared:
             registry.declare(quantity)
-        own_rules = _rules_of(own, registry)
+        own_rules = _rules_of([topic for topic in own if not topic.overrules], registry)
         # A report reads best with the section first, then γe, then the path's own rules.
         rules = [*_rules_of(shared, registry), *with_fallback(own_rules, _rules_of(borrowed, registry)), *own_rules]
+        for topic in (topic for topic in own if topic.overrules):
+            rules = overruled(rules, _rules_of([topic], registry))
+        if path.recite:
+            rules = [rule.recited(path.recite) for rule in rules]
         rules = _with_users_rules(rules, path)
+        if tabulated:
+            rules = _with_table(rules, registry)
 
+        self._asked, self._tabulated = goals, tabulated
         verdict, *others = goals
         if verdict is VERDICT:
             verdict = replace(verdict, limits=tuple(limit for topic in registry.topics for limit in topic.limits))
@@ -35,6 +44,10 @@ class PathPlan(Plan):
         super().__init__(rules, registry.quantities, [verdict, *(goal for goal in others if goal.name in offered)])
         self.path, self.source = path, source
         self._refuse_varying_results()
+
+    @cached_property
+    def for_shapes(self) -> "PathPlan":
+        return self if self._tabulated else PathPlan(self.path, self.source, self._asked, tabulated=True)
 
     def _refuse_varying_results(self) -> None:
         single = VALUES[""].split()
@@ -62,6 +75,17 @@ def plan_for_estimate(path: DesignPath, source: str) -> PathPlan:
 
 def _rules_of(topics: Sequence[Topic], registry: Registry) -> list[Rule]:
     return [registry.rules[rule.id] for topic in topics for rule in topic.rules]
+
+
+def _with_table(rules: Sequence[Rule], registry: Registry) -> list[Rule]:
+    """Makes each tabulated property an input, unless the user has a rule for it."""
+    from haunch.rules.shapes import TABULATED
+
+    users = {rule.target for rule in rules if rule.basis == "user"}
+    inputs = {name: origin for name, origin in TABULATED.items() if name in registry.quantities and name not in users}
+    for name, origin in inputs.items():
+        registry.quantities[name] = replace(registry.quantities[name], origin=origin)
+    return [rule for rule in rules if rule.target not in inputs]
 
 
 def _with_users_rules(rules: Sequence[Rule], path: DesignPath) -> list[Rule]:

@@ -45,10 +45,7 @@ class Solver:
         """With `trace`, each check also gets its steps and limits."""
         found: Checks = {}
         for stations, evaluations, rows in self.evaluate(cases, plans):
-            by_plan = [
-                read_checks(plan, evaluation, stations, rows, self.units)
-                for plan, evaluation in zip(plans, evaluations, strict=True)
-            ]
+            by_plan = [read_checks(evaluation, stations, rows, self.units) for evaluation in evaluations]
             for row, *checks in zip(rows, *by_plan, strict=True):
                 found[stations.cases[row]] = checks
                 if trace:
@@ -59,6 +56,15 @@ class Solver:
         self, cases: Sequence[Case], plans: Sequence[PathPlan]
     ) -> Iterator[tuple[Stations, list[Evaluation], list[int]]]:
         """Stations, each plan evaluated on them, and the rows that need no closer ones. Every case comes once."""
+        of_plates = [case for case in cases if not case.member.shape]
+        yield from self._evaluate_alike(of_plates, plans)
+        if len(of_plates) < len(cases):
+            of_shapes = [case for case in cases if case.member.shape]
+            yield from self._evaluate_alike(of_shapes, [plan.for_shapes for plan in plans])
+
+    def _evaluate_alike(
+        self, cases: Sequence[Case], plans: Sequence[PathPlan]
+    ) -> Iterator[tuple[Stations, list[Evaluation], list[int]]]:
         for chunk in self._chunks(cases):
             stations: Stations | None = chunk
             for remaining in range(_REFINEMENTS, -1, -1):

@@ -20,10 +20,9 @@ from .givens import givens_used
 from .plans import PathPlan
 
 
-def read_checks(
-    plan: PathPlan, evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units
-) -> list[Check]:
-    columns = _Columns(plan, evaluation, stations, units)
+def read_checks(evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units) -> list[Check]:
+    assert isinstance(evaluation.plan, PathPlan)
+    columns = _Columns(evaluation.plan, evaluation, stations, units)
     return [columns.check(row) for row in rows]
 
 

@@ -185,6 +185,10 @@ def _elastic(member: Member, profile: Profile, torsion: Array) -> Array:
     (b, t_w), (t, h) = np.split(profile.width, [2]), np.split(profile.height, [2])
     bending = member.E * profile.area * profile.width**2 / 12
     twisting = member.G * np.vstack([profile.area[:2] * t**2 * (1 - 0.63 * t / b), h * t_w**3]) / 3
+    if member.shape:
+        # Fillets add to J, and sloping flanges take from I_y.
+        bending *= member.E * member.shape.properties["I_y"] / bending.sum(axis=0)
+        twisting *= member.G * member.shape.properties["J"] / twisting.sum(axis=0)
     strain = strain.transpose(2, 0, 1)
     density: Array = strain.transpose(0, 2, 1) @ (np.vstack([bending, twisting * torsion]).T[:, :, None] * strain)
     # The web's own warping.

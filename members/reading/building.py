@@ -19,6 +19,7 @@ from haunch.members.model import (
     force_curves,
     join_plates,
 )
+from haunch.members.shapes import RolledShape, rolled_shape
 
 from .points import SNAP, spaced
 
@@ -44,6 +45,9 @@ def snapper(length: float) -> Snap:
 
 def build_member(geometry: Description, steel: Description, units: str, snap: Snap = float) -> Member:
     length = float(geometry["length"])
+    shape = rolled_shape(geometry["shape"], units) if geometry.get("shape") else None
+    if shape:
+        geometry = {**geometry, **_as_plates(shape, length)}
 
     def plates(key: str) -> list[tuple[float, Plate]]:
         return [(snap(plate.get("to") or length), _plate(plate, steel)) for plate in geometry[key]]
@@ -65,12 +69,24 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
         E=float(steel["E"] or E),
         G=float(steel["G"] or G),
         straight=geometry["straight"],
+        shape=shape,
         rolled=geometry["fabrication"] == "rolled",
         braces=braces,
         kink_stiffeners=tuple(kink_stiffeners),
         stiffeners=_stiffeners(geometry.get("stiffeners", []), steel, length, snap),
         continues=(geometry.get("continues") in ("left", "both"), geometry.get("continues") in ("right", "both")),
     )
+
+
+def _as_plates(shape: RolledShape, length: float) -> Description:
+    d, b_f, t_f, t_w = (shape.properties[name] for name in ("d", "b_f", "t_f", "t_w"))
+    return {
+        "fabrication": "rolled",
+        "web_depth": [{"at": x, "h": d - 2 * t_f} for x in (0.0, length)],
+        "web": [{"t": t_w}],
+        "top_flange": [{"b": b_f, "t": t_f}],
+        "bottom_flange": [{"b": b_f, "t": t_f}],
+    }
 
 
 def build_load(name: str, load: Description, snap: Snap = float) -> Load:

@@ -24,7 +24,8 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
     for key, value in moduli.items():
         if not getattr(file.steel, key):
             rows.append(Entry(f"steel.{key}", "", f"{value:g} {stress}"))
-    rows += _table("member", file.member, document["member"], units)
+    geometry = file.member.model_copy(update={"fabrication": "rolled"}) if file.member.shape else file.member
+    rows += _table("member", geometry, document["member"], units)
     for number, load in enumerate(job.loads):
         cases = [case for case in worked if load.name in (case.load.name, case.load.parent)]
         if cases:

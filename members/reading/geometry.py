@@ -1,20 +1,25 @@
 """The [member] table of a member file."""
 
 from itertools import pairwise
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
+from pydantic_core import PydanticKnownError
 
 from haunch.members.model import Straight
+from haunch.members.shapes import shape_name
 
 from . import sizes
-from .fields import Table, choice, context
+from .fields import Table, Text, choice, context
 from .points import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 
 Holds = Literal["both", "top", "bottom"]
 Shape = Literal["line", "parabola"]
 Fabrication = Literal["welded", "rolled"]
 Continues = Literal["left", "right", "both"]
+PLATES = ("web_depth", "web", "top_flange", "bottom_flange")
+"""The keys that are required unless there is a shape."""
+_ABSENT = object()
 
 
 class DepthPoint(Table):
@@ -75,17 +80,19 @@ class Stiffeners(Spaced):
 class Geometry(Table):
     length: Size
     """Length between the braced ends."""
+    shape: Annotated[Text, AfterValidator(shape_name)] | None = None
+    """A W, M, S or HP shape, such as "W18x50", in place of the depth and the plates."""
     straight: Annotated[Straight, choice(Straight)] = "top"
     """The line of the web that stays straight."""
     fabrication: Annotated[Fabrication, choice(Fabrication)] = "welded"
-    """A rolled section is entered as three plates."""
-    web_depth: list[DepthPoint] = Field(min_length=1, max_length=sizes.PARTS)
+    """A rolled section that has no `shape` is entered as three plates."""
+    web_depth: list[DepthPoint] = Field(default_factory=list, min_length=1, max_length=sizes.PARTS)
     """Clear depth of the web: one number, or points from end to end."""
-    web: Parts[WebPlate]
+    web: Parts[WebPlate] = Field(default_factory=list)
     """Web plates, left to right."""
-    top_flange: Parts[FlangePlate]
+    top_flange: Parts[FlangePlate] = Field(default_factory=list)
     """Top flange plates, left to right."""
-    bottom_flange: Parts[FlangePlate]
+    bottom_flange: Parts[FlangePlate] = Field(default_factory=list)
     """Bottom flange plates, left to right."""
     braces: Parts[Braces] = Field(default_factory=list)
     """Braces between the ends."""
@@ -93,6 +100,20 @@ class Geometry(Table):
     """Transverse stiffeners. Web that is not between two is unstiffened."""
     continues: Annotated[Continues, choice(Continues)] | None = None
     """The ends beyond which the girder goes on, so that the panel there is no end panel."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _has_one_section(cls, typed: Any) -> Any:
+        if not isinstance(typed, dict):
+            return typed
+        if "shape" not in typed:
+            return dict.fromkeys(PLATES, _ABSENT) | typed
+        clashing = [key for key in PLATES if key in typed]
+        if str(typed.get("fabrication")).strip().lower() == "welded":
+            clashing.append('fabrication = "welded"')
+        if clashing:
+            raise ValueError(f"a shape has its own plates; remove `shape`, or remove {', '.join(clashing)}")
+        return typed
 
     @field_validator("web_depth", mode="before", json_schema_input_type=list[DepthPoint] | float | str)
     @classmethod
@@ -129,3 +150,11 @@ class Geometry(Table):
                     "add a plate, or leave `to` out of the last"
                 )
         return plates
+
+    # Defined last, so that it runs first.
+    @field_validator(*PLATES, mode="before")
+    @classmethod
+    def _is_present(cls, value: object) -> object:
+        if value is _ABSENT:
+            raise PydanticKnownError("missing")
+        return value

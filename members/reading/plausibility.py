@@ -41,7 +41,7 @@ def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
         found.append(
             f"The length of {member.length:g} {length} is short for a web {depth:g} {length} deep. Is it in {larger}?"
         )
-    if depth < 0.5 * max(plate.b for plate in plates):
+    if not member.shape and depth < 0.5 * max(plate.b for plate in plates):
         found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
     found += _of_shears(member, loads, UNIT_SYSTEMS[units])
     return found + _of_forces(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)

@@ -1,6 +1,5 @@
 """F2 to F5: lateral-torsional buckling of a prismatic length."""
 
-from haunch.engine.quantity import LENGTH
 from haunch.engine.topic import Topic
 from haunch.rules.load_height import HEIGHT_CANNOT_MATTER
 from haunch.rules.sources import AISC, DEFINITION
@@ -15,7 +14,6 @@ LENGTHS.rule("J_e = J", AISC.at("F2 and F4"), when="not slender", case="nonslend
 LENGTHS.rule("j = J_e / (S_xc * h_o)", AISC.at("Eqs. F2-4 and F4-5"))
 
 # F2, a doubly symmetric section with a compact web
-LENGTHS.quantity("r_ts", LENGTH, "Effective radius of gyration")
 LENGTHS.rule("L_p = 1.76 * r_y * sqrt(E / F_y)", AISC.eq("F2-5"), when="compact_symmetric", case="F2")
 LENGTHS.rule(
     "L_r = 1.95 * r_ts * (E / F_L) * sqrt(j + sqrt(j**2 + 6.76 * (F_L / E)**2))",

@@ -1,0 +1,31 @@
+"""What AISC 360-22 changes in the rules of 360-16."""
+
+from haunch.engine.rule import Citation
+from haunch.engine.topic import Topic
+from haunch.rules.sources import AISC, AISC_2022, DEFINITION
+
+MINOR_AXIS_2022 = Topic("aisc360-22", "Minor-axis strength", overrules=True)
+MINOR_AXIS_2022.rule("F_cry = 0.7 * E / lambda_fy**2", AISC_2022.eq("F6-4"))
+
+STIFFENERS_2022 = Topic("aisc360-22", "Transverse stiffeners", overrules=True)
+STIFFENERS_2022.rule("lambda_vs = 2.54 * sqrt(E / F_yw)", AISC_2022.at("G2.4"))
+
+# This path has no earlier results to keep.
+WITH_SHEAR = Topic("aisc360-22", "Verdict", overrules=True)
+WITH_SHEAR.rule("shear_joins = 1", DEFINITION)
+
+RENUMBERED = {
+    "G2.3": "G2.4",
+    "Eq. G2-12": "Eq. G2-16",
+    "Eq. G2-13": "Eq. G2-17",
+    "Eq. G2-14": "Eq. G2-18",
+    "Eq. G2-15": "Eq. G2-19",
+    "Eqs. G2-12 and G2-13": "Eqs. G2-16 and G2-17",
+}
+
+
+def in_2022(cite: Citation) -> Citation:
+    """The numbers of the 2022 Commentary's equations are not confirmed, so those stay cited to 2016."""
+    if cite.source is not AISC or cite.place.startswith("Commentary"):
+        return cite
+    return AISC_2022.at(RENUMBERED.get(cite.place, cite.place))
