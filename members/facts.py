@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from .lengths import Case, sections_between
-from .model import SIDES, Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
+from .model import LINES, SIDES, Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
 from .roundoff import bends_sideways, load_directions
 from .spans import Span
 
@@ -39,7 +39,8 @@ def _member_facts(case: Case) -> dict[str, float]:
         "G": member.G,
         "rolled": member.rolled,
         "has_panels": len(member.stiffeners) > 1,
-        "mid_straight": member.straight == "mid-depth",
+        "mid_straight": member.line == LINES["mid-depth"],
+        "unequal_tapers": member.line not in LINES.values(),
         "uniform_member": len({section.sizes for section in member.sections}) == 1 and member.depth_is_constant,
     }
 
@@ -47,11 +48,12 @@ def _member_facts(case: Case) -> dict[str, float]:
 def _moment_facts(case: Case, spans: list[Span]) -> dict[str, float]:
     compressed_sides = [span.side for span in spans if span.side]
     bent = bool(compressed_sides)
+    straight_sides = {side for flange, side in SIDES.items() if LINES[flange] == case.member.line}
     return {
         "bent": bent,
         "cut": bent and case.bay.side != 0,
         "inflections": sum(left != right for left, right in pairwise(compressed_sides)),
-        "straight_compressed": set(compressed_sides) == {SIDES.get(case.member.straight)},
+        "straight_compressed": bent and set(compressed_sides) == straight_sides,
     }
 
 

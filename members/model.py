@@ -18,6 +18,7 @@ End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed"]
 
 SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
+LINES = {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}
 DEFAULT_MODULI = {"us": (29000.0, 11200.0), "si": (200000.0, 77200.0)}
 _COLLINEAR = 1e-4
 
@@ -151,7 +152,8 @@ class Member:
     sections: tuple[Section, ...]
     E: float
     G: float
-    straight: Straight = "top"
+    line: float = 0.0
+    """How far the straight line lies below the top of the web, as a share of the web's depth."""
     rolled: bool = False
     braces: tuple[Brace, ...] = ()
     """Those between the ends, left to right."""
@@ -173,11 +175,6 @@ class Member:
 
     def depth_at(self, x: float) -> float:
         return self.depth[locate(self.depth, x)].at(x)
-
-    @property
-    def line(self) -> float:
-        """How far the straight line lies below the top of the web, as a share of the web's depth."""
-        return {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}[self.straight]
 
     def faces(self, section: Section, x: float) -> tuple[float, float, float, float]:
         """Heights above the straight line of the top face, the web's top and bottom, and the bottom face."""

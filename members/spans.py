@@ -52,7 +52,11 @@ def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
         depth = member.depth[locate(member.depth, middle)].between(start, end)
         section = member.sections[locate(member.sections, middle)]
         spans.append(Span(start, end, depth, forces, section, _compressed_side(forces["M"])))
-    return _without_round_off(spans, case.noise.moment)
+    spans = _without_round_off(spans, case.noise.moment)
+    if case.load.shear or any(span.side for span in spans):
+        return spans
+    # The slope of round-off is no shear.
+    return [_without("V", span) for span in spans]
 
 
 def spans_beyond(case: Case) -> list[Span]:
@@ -112,10 +116,10 @@ def _without_round_off(spans: list[Span], noise: float) -> list[Span]:
     for _, group in groupby(spans, key=lambda span: span.side):
         lobe = list(group)
         if all(abs(span.moment.first) <= noise and abs(span.moment.last) <= noise for span in lobe):
-            lobe = [_unbent(span) for span in lobe]
+            lobe = [_without("M", span).seen_from(0) for span in lobe]
         kept += lobe
     return kept
 
 
-def _unbent(span: Span) -> Span:
-    return span._replace(forces=span.forces | {"M": Curve(span.start, span.end, 0.0, 0.0)}, side=0)
+def _without(force: str, span: Span) -> Span:
+    return span._replace(forces=span.forces | {force: Curve(span.start, span.end, 0.0, 0.0)})

@@ -87,6 +87,7 @@ INPUTS.inputs(
     Quantity("L_z", LENGTH, "Distance between the braces against twist"),
     Quantity("rolled", FLAG, "The member is rolled"),
     Quantity("mid_straight", FLAG, "The web's mid-depth is the straight line"),
+    Quantity("unequal_tapers", FLAG, "Both flanges slope, at different angles"),
     Quantity("flange_braced", FLAG, "The bay has braces on one flange"),
     Quantity("braces_within", NUMBER, "Number of braces on one flange within the length"),
     Quantity("uniform_member", FLAG, "The section is the same throughout the member"),

@@ -118,7 +118,8 @@ def upside_down(file):
         geometry["top_flange"], geometry["bottom_flange"] = geometry["bottom_flange"], geometry["top_flange"]
     holders = [(geometry, "straight", "top"), *((load, "load_height", "mid-depth") for load in file["load"])]
     for holder, key, default in [*holders, *((brace, "holds", "both") for brace in geometry.get("braces", ()))]:
-        holder[key] = other.get(holder.get(key, default), holder.get(key, default))
+        value = holder.get(key, default)
+        holder[key] = 1 - value if isinstance(value, float) else other.get(value, value)
     return file
 
 
@@ -218,6 +219,7 @@ def random_whole_member(seed):
     L, t_w = geometry["length"], geometry["web"][0]["t"]
     if pick([True, False, False, False]):
         as_shape(file, pick(["W14x90", "W24x55", "W40x149", "M12.5x11.6", "S24x121", "HP14x73", "W6x15"]))
+    geometry["straight"] = pick([geometry["straight"], 0.3])
     size = pick([{}, {"b": 14 * t_w, "t": 1.2 * t_w, "pair": pick([True, False])}, {"b": 4 * t_w, "t": 0.3 * t_w}])
     count = pick([0, 1, 2, 3, 5, 8])
     geometry["stiffeners"] = [{"at": L * n / count, **size} for n in range(count + 1)] if count else []

@@ -6,13 +6,13 @@ from pydantic import BaseModel, Field, ValidationError, model_validator
 
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Units
 from haunch.members.lengths import Case, cut
-from haunch.members.model import Height, Straight
+from haunch.members.model import Height
 from haunch.members.reading.tables.sheet import AXIAL_ALIASES, Column
 
 from . import sizes
 from .building import build_load, build_member
 from .fields import choice
-from .geometry import Fabrication, Shape
+from .geometry import Fabrication, Shape, StraightLine
 from .points import SNAP
 from .problems import problems_in
 
@@ -42,7 +42,7 @@ COLUMNS = {
     "E": Column(STRESS, "Elastic modulus"),
     "G": Column(STRESS, "Shear modulus"),
     "shape": Column(None, "line (default) or parabola; not with a kink"),
-    "straight": Column(None, "top (default), bottom or mid-depth"),
+    "straight": Column(None, "top (default), bottom, mid-depth, or the top flange's share of the taper"),
     "fabrication": Column(None, "welded (default) or rolled"),
     "load_height": Column(None, "mid-depth (default), top, bottom or shear-center"),
 }
@@ -79,7 +79,7 @@ class Row(BaseModel):
     E: Positive | None = None
     G: Positive | None = None
     shape: Annotated[Shape, choice(Shape)] = "line"
-    straight: Annotated[Straight, choice(Straight)] = "top"
+    straight: StraightLine = "top"
     fabrication: Annotated[Fabrication, choice(Fabrication)] = "welded"
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
 

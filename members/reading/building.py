@@ -9,6 +9,7 @@ from typing import Any
 
 from haunch.members.model import (
     DEFAULT_MODULI,
+    LINES,
     Brace,
     Curve,
     Load,
@@ -61,6 +62,7 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
         depths.append((x, float(point["h"]), point.get("shape") == "parabola"))
         if point.get("stiffener"):
             kink_stiffeners.append(x)
+    straight = geometry["straight"]
     E, G = DEFAULT_MODULI[units]
     return Member(
         length=length,
@@ -68,7 +70,7 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
         sections=sections,
         E=float(steel["E"] or E),
         G=float(steel["G"] or G),
-        straight=geometry["straight"],
+        line=LINES[straight] if isinstance(straight, str) else straight,
         shape=shape,
         rolled=geometry["fabrication"] == "rolled",
         braces=braces,

@@ -1,16 +1,19 @@
 """The [member] table of a member file."""
 
 from itertools import pairwise
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
+from pydantic import AfterValidator, Field, PlainValidator, ValidationInfo, field_validator, model_validator
 from pydantic_core import PydanticKnownError
 
+from haunch.engine.quantity import NUMBER, US
+from haunch.members.errors import quoted
 from haunch.members.model import Straight
 from haunch.members.shapes import shape_name
 
 from . import sizes
-from .fields import Table, Text, choice, context
+from .fields import Table, Text, choice, context, one_of
+from .measures import measure
 from .points import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 
 Holds = Literal["both", "top", "bottom"]
@@ -20,6 +23,18 @@ Continues = Literal["left", "right", "both"]
 PLATES = ("web_depth", "web", "top_flange", "bottom_flange")
 """The keys that are required unless there is a shape."""
 _ABSENT = object()
+
+
+def _straight_line(value: object) -> str | float:
+    if isinstance(value, str) and not any(map(str.isdigit, value)):
+        return one_of(value, get_args(Straight))
+    share = measure(value, NUMBER, US, mark="?")
+    if not 0 <= share <= 1:
+        raise ValueError(f'{quoted(value)} is no share of the taper; give 0 to 1, or "top", "bottom" or "mid-depth"')
+    return share
+
+
+StraightLine = Annotated[Straight | float, PlainValidator(_straight_line, json_schema_input_type=Straight | float)]
 
 
 class DepthPoint(Table):
@@ -82,8 +97,8 @@ class Geometry(Table):
     """Length between the braced ends."""
     shape: Annotated[Text, AfterValidator(shape_name)] | None = None
     """A W, M, S or HP shape, such as "W18x50", in place of the depth and the plates."""
-    straight: Annotated[Straight, choice(Straight)] = "top"
-    """The line of the web that stays straight."""
+    straight: StraightLine = "top"
+    """The line of the web that stays straight. Where both flanges slope, the top one's share of the taper, 0 to 1."""
     fabrication: Annotated[Fabrication, choice(Fabrication)] = "welded"
     """A rolled section that has no `shape` is entered as three plates."""
     web_depth: list[DepthPoint] = Field(default_factory=list, min_length=1, max_length=sizes.PARTS)

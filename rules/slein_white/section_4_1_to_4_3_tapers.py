@@ -71,9 +71,11 @@ TAPER.quantity("L_longest", LENGTH, "Longest run of unchanged plates")
 TAPER.quantity("I_yP", INERTIA, "I_y of the non-tapered flange")
 TAPER.quantity("I_yT", INERTIA, "I_y of the tapered flange")
 TAPER.rule("I_ys = I_yc", DEFINITION, when="line == 0", case="compression flange straight")
-TAPER.rule("I_ys = I_yt", DEFINITION, when="line != 0", case="tension flange straight")
+TAPER.rule("I_ys = I_yt", DEFINITION, when="line != 0 and not unequal_tapers", case="tension flange straight")
 TAPER.rule("I_yi = I_yt", DEFINITION, when="line == 0", case="compression flange straight")
-TAPER.rule("I_yi = I_yc", DEFINITION, when="line != 0", case="tension flange straight")
+TAPER.rule("I_yi = I_yc", DEFINITION, when="line != 0 and not unequal_tapers", case="tension flange straight")
+TAPER.rule("I_ys = min(I_yc, I_yt)", SLEIN_WHITE.section("4.1"), when="unequal_tapers", case="both tapered")
+TAPER.rule("I_yi = max(I_yc, I_yt)", SLEIN_WHITE.section("4.1"), when="unequal_tapers", case="both tapered")
 TAPER.rule("k_I = I_yi / I_ys", DEFINITION)
 TAPER.rule(
     "L_longest = largest(L_run, tie=k_I)",

@@ -48,7 +48,7 @@ def test_a_slight_load_spread_over_many_stations_is_still_a_load():
 def test_a_moment_that_could_matter_to_a_slight_section_is_kept():
     top = [(24, 3, 180), (2, 0.125)]
     file = member(360, 12, 0.125, top, M=[(0, 40000), (180, 0), (360, -190)], braces=[{"at": 180}])
-    assert haunch.check(file).to_dict()["checks"][1]["values"]["ratio"] > 0.5
+    assert haunch.check(file).to_dict()["checks"][1]["values"]["interaction_ratio"] > 0.5
 
 
 @pytest.mark.parametrize("seed", range(24))

@@ -238,3 +238,19 @@ def test_a_given_value_is_narrowed_and_one_that_changes_nothing_is_reported():
     result = haunch.check(file).to_dict()
     assert [check["values"]["gamma_e"] for check in result["checks"]] == [7, 7, 3, 7]
     assert "given[3]" in result["warnings"][-1]
+
+
+@pytest.mark.parametrize(("top", "bottom"), [((10, 0.75), (6, 0.75)), ((6, 0.75), (10, 0.75))])
+def test_with_both_flanges_tapered_unequally_the_smaller_is_taken_as_straight(top, bottom):
+    """Slein and White (2019), §4.1."""
+
+    def tapered(straight):
+        return values(member(200, [20, 45], top=top, bottom=bottom, straight=straight), gamma_e="manual")
+
+    beta = math.degrees(math.atan(25 / 200))
+    assert tapered(0.3)["chi"] == pytest.approx(1 - 0.02 * beta * (1 - 0.6**3))
+    assert (tapered(0.5), tapered(1)) == (tapered("mid-depth"), tapered("bottom"))
+    least, middle, most = sorted(tapered(share)["gamma_e_eigenvalue"] for share in (0, 0.3, 1))
+    assert least < tapered(0.3)["gamma_e_eigenvalue"] == middle < most
+    with pytest.raises(haunch.InputError, match=r"member\.straight: .* give 0 to 1"):
+        tapered(1.5)
