@@ -5,7 +5,22 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from .lengths import Case, sections_between
-from .model import LINES, SIDES, Brace, Curve, Section, Settings, clip, extremes, load_lever, locate
+from .model import (
+    LINES,
+    SIDES,
+    Brace,
+    ContinuousBrace,
+    Curve,
+    Section,
+    Settings,
+    clip,
+    continuous_within,
+    extremes,
+    load_lever,
+    locate,
+    moments_to_rest,
+    tip_loads,
+)
 from .roundoff import bends_sideways, load_directions
 from .spans import Span
 
@@ -38,6 +53,8 @@ def _member_facts(case: Case) -> dict[str, float]:
         "E": member.E,
         "G": member.G,
         "rolled": member.rolled,
+        "has_free_end": any(member.free_ends),
+        "cantilever": case.is_cantilever,
         "has_panels": len(member.stiffeners) > 1,
         "mid_straight": member.line == LINES["mid-depth"],
         "unequal_tapers": member.line not in LINES.values(),
@@ -48,10 +65,12 @@ def _member_facts(case: Case) -> dict[str, float]:
 def _moment_facts(case: Case, spans: list[Span]) -> dict[str, float]:
     compressed_sides = [span.side for span in spans if span.side]
     bent = bool(compressed_sides)
+    unbraced = any(span.side and not case.bay.steadies(span.side, (span.start + span.end) / 2) for span in spans)
     straight_sides = {side for flange, side in SIDES.items() if LINES[flange] == case.member.line}
     return {
         "bent": bent,
-        "cut": bent and case.bay.side != 0,
+        "unbraced": unbraced,
+        "cut": unbraced and case.bay.side != 0,
         "inflections": sum(left != right for left, right in pairwise(compressed_sides)),
         "straight_compressed": bent and set(compressed_sides) == straight_sides,
     }
@@ -156,12 +175,13 @@ def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
 def transverse_loads(case: Case) -> list[tuple[float, float]]:
     """(position, downward force) within the length. A uniform load stands at each place where its lever may peak."""
     loads = case.load.point_loads(case.start, case.end) if len(case.load.moment) > 1 else []
+    loads += [(x, force) for x, force, _ in tip_loads(case.member, case.load, case.start, case.end) if force]
     if case.load.w:
         parts: list[Section | Curve] = [*case.sections(), *clip(case.member.depth, case.start, case.end)]
         loads += [(x, case.load.w) for part in parts for x in (part.start, part.end)]
     if not loads:
         return []
-    directions = load_directions(clip(case.load.moment, case.start, case.end), case.noise)
+    directions = load_directions(moments_to_rest(case.member, case.load, case.start, case.end), case.noise)
     return [(x, force) for x, force in loads if math.copysign(1, force) in directions]
 
 
@@ -177,7 +197,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "T_u": tension if tension > case.noise.axial else 0.0,
         "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
         "shear_asked": bool(settings.shear or load.shear or member.stiffeners),
-        "L_x": settings.in_plane_length or member.length,
+        "L_x": settings.in_plane_length or (2 * member.length if any(member.free_ends) else member.length),
         "continuous": settings.continuous,
         "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),
     }
@@ -201,17 +221,28 @@ def _brace_facts(case: Case) -> dict[str, float]:
     bay = case.bay
     within = [brace for brace in bay.braces if case.start < brace.at < case.end]
     least, most = extremes(clip(case.load.moment, *bay.stretch))
-    held = [bay.start, *(brace.at for brace in bay.braces), bay.end]
+    along = continuous_within(bay.continuous, case.start, case.end)
+    both_held = any(brace.holds == "both" for brace in bay.continuous)
+    gaps = pairwise([bay.start, *(brace.at for brace in bay.braces), bay.end])
     return {
-        "L_y": max(end - start for start, end in pairwise(held)),
+        "L_y": max(
+            (end - start for start, end in gaps if not continuous_within(bay.continuous, start, end)), default=0
+        ),
         "L_z": bay.end - bay.start,
-        "flange_braced": bool(bay.braces),
-        "braces_within": len(within),
-        "compression_braced": any(_holds_compression(case, brace) for brace in within),
+        "both_held": both_held,
+        "flange_braced": bool(bay.braces or bay.continuous) and not both_held,
+        "braces_within": len(within) + len(along),
+        "compression_braced": any(_holds_compression(case, brace) for brace in within)
+        or any(_runs_along_compression(case, brace) for brace in along),
         "bay_side": bay.side,
         "pushed": bay.pushed,
-        "bay_bent": max(most, -least) > case.noise.residue,
+        "bay_bent": max(most, -least) > case.noise.residue and not both_held,
     }
+
+
+def _runs_along_compression(case: Case, brace: ContinuousBrace) -> bool:
+    least, most = extremes(clip(case.load.moment, brace.start, brace.end))
+    return (brace.holds_side(1) and most > case.noise.moment) or (brace.holds_side(-1) and -least > case.noise.moment)
 
 
 def _holds_compression(case: Case, brace: Brace) -> bool:

@@ -5,7 +5,20 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from .model import Brace, Curve, Load, Member, Section, clip, extremes, locate
+from .model import (
+    SIDES,
+    Brace,
+    ContinuousBrace,
+    Curve,
+    Load,
+    Member,
+    Section,
+    clip,
+    continuous_within,
+    extremes,
+    locate,
+    moments_to_rest,
+)
 from .roundoff import Noise, load_directions, noise_of
 
 Stretch = tuple[float, float]
@@ -23,6 +36,9 @@ class Bay(NamedTuple):
     """The flange whose braces cut it into those lengths: 1 top, −1 bottom, 0 if it is not cut."""
     pushed: bool
     """Whether a transverse load pushes the section towards that flange, and so helps to roll it over."""
+    continuous: tuple[ContinuousBrace, ...] = ()
+    steadying: tuple[ContinuousBrace, ...] = ()
+    """Those of the continuous braces that no load can roll the section about."""
 
     @property
     def stretch(self) -> Stretch:
@@ -31,6 +47,10 @@ class Bay(NamedTuple):
     def holds(self, x: float) -> bool:
         """A brace's own position belongs to the bay on its right."""
         return self.start <= x < self.end
+
+    def steadies(self, side: int, x: float) -> bool:
+        """Whether this flange is so held at x that it cannot buckle sideways."""
+        return any(brace.start <= x < brace.end and brace.holds_side(side) for brace in self.steadying)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -52,6 +72,10 @@ class Case:
     @property
     def stretch(self) -> Stretch:
         return self.start, self.end
+
+    @property
+    def is_cantilever(self) -> bool:
+        return has_free_end(self.member, self.stretch)
 
     @property
     def name(self) -> str:
@@ -76,6 +100,11 @@ def sections_between(member: Member, start: float, end: float) -> list[Section]:
     ]
 
 
+def has_free_end(member: Member, stretch: Stretch) -> bool:
+    left, right = member.free_ends
+    return (left and stretch[0] == 0) or (right and stretch[1] == member.length)
+
+
 def cut(member: Member, load: Load) -> list[Case]:
     noise = noise_of(member, load)
     edges = [0.0, *(brace.at for brace in member.braces if brace.holds == "both"), member.length]
@@ -91,18 +120,23 @@ def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
     """A brace on one flange cuts a bay only if the moment compresses that flange alone over the whole bay."""
     start, end = stretch
     braces = tuple(brace for brace in member.braces if start < brace.at < end)
-    whole = Bay(start, end, braces, (stretch,), side=0, pushed=False)
-    if not braces:
-        return whole
-    moments = clip(load.moment, start, end)
-    least, most = extremes(moments)
+    continuous = continuous_within(member.continuous_braces, start, end)
+    if not braces and not continuous:
+        return Bay(start, end, braces, (stretch,), side=0, pushed=False)
+    directions = load_directions(moments_to_rest(member, load, start, end), noise)
+    pushed_to = [flange for flange, side in SIDES.items() if load.height != flange and -side in directions]
+    steadying = tuple(brace for brace in continuous if brace.holds not in pushed_to)
+    whole = Bay(start, end, braces, (stretch,), side=0, pushed=False, continuous=continuous, steadying=steadying)
+
+    least, most = extremes(clip(load.moment, start, end))
     sagging, hogging = most > noise.moment, -least > noise.moment
-    side, flange = (1, "top") if sagging else (-1, "bottom")
+    flange = "top" if sagging else "bottom"
     cuts = [brace.at for brace in braces if brace.holds == flange]
-    if sagging == hogging or not cuts:
+    # Only the analysis can tell what these two do, and it needs the bay whole.
+    can_roll = flange in pushed_to and any(brace.holds == flange for brace in continuous)
+    if sagging == hogging or not cuts or can_roll or has_free_end(member, stretch):
         return whole
-    pushed = load.height != flange and -side in load_directions(moments, noise)
-    return Bay(start, end, braces, tuple(pairwise([start, *cuts, end])), side, pushed)
+    return whole._replace(lengths=tuple(pairwise([start, *cuts, end])), side=SIDES[flange], pushed=flange in pushed_to)
 
 
 def landmarks(curve: Curve) -> list[float]:

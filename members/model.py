@@ -12,9 +12,10 @@ FORMAT = 1
 """Of member files and saved results."""
 
 Flange = Literal["top", "bottom"]
+Holds = Literal["both", "top", "bottom"]
 Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]
-End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed"]
+End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed", "free"]
 
 SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
@@ -134,7 +135,23 @@ def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
 
 class Brace(NamedTuple):
     at: float
-    holds: Literal["both", "top", "bottom"]
+    holds: Holds
+
+
+class ContinuousBrace(NamedTuple):
+    """Each of its ends is a Brace too."""
+
+    start: float
+    end: float
+    holds: Holds
+
+    def holds_side(self, side: int) -> bool:
+        return self.holds == "both" or SIDES[self.holds] == side
+
+
+def continuous_within(braces: tuple[ContinuousBrace, ...], start: float, end: float) -> tuple[ContinuousBrace, ...]:
+    overlapping = (brace for brace in braces if brace.start < end and start < brace.end)
+    return tuple(ContinuousBrace(max(brace.start, start), min(brace.end, end), brace.holds) for brace in overlapping)
 
 
 class Stiffener(NamedTuple):
@@ -156,7 +173,9 @@ class Member:
     """How far the straight line lies below the top of the web, as a share of the web's depth."""
     rolled: bool = False
     braces: tuple[Brace, ...] = ()
-    """Those between the ends, left to right."""
+    """Those between the ends, and any on one flange at a free end; left to right."""
+    continuous_braces: tuple[ContinuousBrace, ...] = ()
+    free_ends: tuple[bool, bool] = (False, False)
     kink_stiffeners: tuple[float, ...] = ()
     """These need reach only half the depth, so they bound no panel."""
     stiffeners: tuple[Stiffener, ...] = ()
@@ -214,6 +233,28 @@ class Load:
         """(position, rise in moment) at each jump strictly inside a stretch."""
         pairs = pairwise(clip(self.moment, start, end))
         return [(a.end, b.first - a.last) for a, b in pairs if abs(b.first - a.last) > 1e-9 * abs(a.last)]
+
+
+def moments_to_rest(member: Member, load: Load, start: float, end: float) -> tuple[Curve, ...]:
+    """The moments of a stretch, carried on level beyond a free end. A load at the tip is then a kink like any other."""
+    moments = clip(load.moment, start, end)
+    length = end - start
+    if member.free_ends[0] and start == 0:
+        moments = (Curve(-length, start, moments[0].first, moments[0].first), *moments)
+    if member.free_ends[1] and end == member.length:
+        moments = (*moments, Curve(end, end + length, moments[-1].last, moments[-1].last))
+    return moments
+
+
+def tip_loads(member: Member, load: Load, start: float, end: float) -> list[tuple[float, float, float]]:
+    """(position, downward force, rise in moment) at each free end of a stretch."""
+    first, last = load.moment[0], load.moment[-1]
+    loads = []
+    if member.free_ends[0] and start == 0:
+        loads.append((start, -first.slope(start), first.first))
+    if member.free_ends[1] and end == member.length:
+        loads.append((end, last.slope(end), -last.last))
+    return loads
 
 
 def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Curve, ...]:

@@ -86,7 +86,8 @@ class _PieceMaker:
         self.case, self.panels = case, panels
         self.sections = tuple(sections)
         self.steps = step_groups(case, sections)
-        self.braced_sides = {SIDES[brace.holds] for brace in case.bay.braces}
+        held = [brace.holds for brace in case.bay.braces] + [brace.holds for brace in case.bay.continuous]
+        self.braced_sides = {side for flange, side in SIDES.items() if flange in held}
         self.load_sides = {1 if force > 0 else -1 for _, force in loads} or {1, -1}
 
     def along(self, spans: list[Span], checked: bool) -> list[Piece]:
@@ -95,12 +96,13 @@ class _PieceMaker:
         inputs: dict[str, float] = {}
         for span in spans:
             inside = self.case.start <= span.start < self.case.end
-            view = (span.section, span.side, inside)
+            held = self.case.bay.steadies(span.side, (span.start + span.end) / 2)
+            view = (span.section, span.side, inside, held)
             same_view = view == previous_view
             in_bay = self.case.bay.holds(span.start)
             # Most pieces have the inputs of the one before, and a batch is faster for sharing them.
             if not same_view or in_bay != inputs["in_bay"]:
-                inputs = self._inputs(span, inside, in_bay)
+                inputs = self._inputs(span, inside, in_bay) | {"held": held}
             panel = self.panels.at((span.start + span.end) / 2)
             pieces.append(
                 Piece(

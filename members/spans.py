@@ -82,6 +82,7 @@ def _edges(case: Case, diagrams: dict[str, tuple[Curve, ...]], marks: Iterable[f
     joints = {section.start for section in case.member.sections}
     kinks = [run.start for run in case.member.depth]
     places = [*marks, *joints, *kinks]
+    places += [x for brace in case.bay.continuous for x in (brace.start, brace.end)]
     places += [curve.start for curves in diagrams.values() for curve in curves]
     places += [x for curve in diagrams["M"] for x in landmarks(curve)]
     same_place = _SAME_PLACE * case.length

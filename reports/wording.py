@@ -218,9 +218,10 @@ def analysis_model(calc: Calculation, case: Case) -> str:
     start, end = settings.modelled(member, (case.start, case.end))
     left, right = settings.ends_of(member, (start, end))
     braces = sum(start < brace.at < end for brace in member.braces)
+    along = " A flange is braced continuously, so γe is taken as at most 100." if case.bay.continuous else ""
     return (
         f"This model runs from x = {position(start)} to {distance(end, calc.units)}. Left end: {left}. Right end: "
-        f"{right}. Braces between: {braces}. Height of transverse loads: {case.load.height}."
+        f"{right}. Braces between: {braces}. Height of transverse loads: {case.load.height}.{along}"
     )
 
 

@@ -13,7 +13,7 @@ TITLE = "Buckling analysis and the choice of γe"
 STEP_1 = SLEIN_WHITE.at("§3.2a, step 1")
 
 ALWAYS_MAPPED = Topic("mapping", TITLE)
-ALWAYS_MAPPED.rule("mapped = bent", DEFINITION)
+ALWAYS_MAPPED.rule("mapped = unbraced", DEFINITION)
 
 TORSION_COUNTED = Topic("analysis", TITLE)
 TORSION_COUNTED.quantity("torsion_counted", FLAG, "The analysis counts St Venant torsion")
@@ -150,7 +150,7 @@ AUTOMATIC.rule("braces_analysed = compression_braced or bay_lower", DEFINITION)
 
 AUTOMATIC.quantity("estimate_used", FLAG, "The manual estimate is used", steers=True)
 AUTOMATIC.rule(
-    "estimate_used = not restrained and not compression_braced and estimate_valid"
+    "estimate_used = not has_free_end and not restrained and not compression_braced and estimate_valid"
     " and (not analysed or gamma_e_agreement <= 1.07)",
     DEFINITION,
 )
@@ -162,7 +162,7 @@ AUTOMATIC.limit(
         "braces_within == 0",
         "Every brace is counted",
         HAUNCH.at("the method has no term for a brace on one flange"),
-        when="bent and interaction_ratio > 1 and not gamma_e_given and (not mapped or estimate_used)",
+        when="unbraced and interaction_ratio > 1 and not gamma_e_given and (not mapped or estimate_used)",
         binding=False,
         broken="the estimate left out the braces on the tension flange ({braces_within}), which is conservative. "
         'With gamma_e = "eigenvalue" they count',

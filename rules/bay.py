@@ -17,7 +17,7 @@ BAY.rule("bay_torsion = keep_torsion or not slender_bay", ANALYSIS)
 BAY.quantity("gamma_e_fork", NUMBER, "γe of this length between forks")
 BAY.quantity("gamma_e_weakest", NUMBER, "Lowest γe of the bay's lengths, each between forks")
 BAY.quantity("gamma_e_cut", NUMBER, "The γe between forks that the bay is set against")
-BAY.rule("gamma_e_fork = solve(fork_factor, torsion_counted)", ANALYSIS, when="cut or (bent and e_load > 0)")
+BAY.rule("gamma_e_fork = solve(fork_factor, torsion_counted)", ANALYSIS, when="cut or (unbraced and e_load > 0)")
 BAY.rule("gamma_e_weakest = solve(weakest_factor, bay_torsion)", ANALYSIS, when="cut")
 BAY.rule(
     "gamma_e_cut = gamma_e_weakest",
@@ -84,7 +84,7 @@ WITHOUT_ANALYSIS.limit(
         "braces_within == 0",
         "Every brace is counted",
         HAUNCH.at("the method has no term for a brace on one flange"),
-        when="bent and not gamma_e_given",
+        when="unbraced and not gamma_e_given",
         binding=False,
         broken="this method left out the braces on one flange within the length ({braces_within}), which is "
         "conservative. The buckling analysis counts them",

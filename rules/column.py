@@ -40,7 +40,8 @@ COLUMN.quantity("P_eo", FORCE, "Elastic buckling load out of plane")
 COLUMN.rule("P_eyz1 = F_eyz * A_g", MECHANICS)
 COLUMN.rule("P_eyz = smallest(P_eyz1, among=in_bay)", SMALLEST)
 COLUMN.rule("P_eo = P_eyz", DEFINITION, when="not flange_braced", case="free")
-COLUMN.rule("P_eo = min(P_eyz, P_eCAT)", DEFINITION, when="flange_braced", case="one flange braced")
+COLUMN.rule("P_eo = min(P_eyz, P_eCAT)", DEFINITION, when="flange_braced and L_y > 0", case="one flange braced")
+COLUMN.rule("P_eo = P_eCAT", DEFINITION, when="flange_braced and L_y <= 0", case="one flange braced continuously")
 
 # Out of plane, by analysis. A batch runs it only where a quick test leaves a doubt.
 COLUMN.quantity("P_e_floor", FORCE, "Least load by analysis with which the manual load stands", steers=True)
@@ -48,7 +49,7 @@ COLUMN.quantity("axial_screened", FLAG, "A quick analysis shows that the load is
 COLUMN.quantity("axial_analysed", FLAG, "The axial buckling analysis is run", steers=True)
 COLUMN.rule("P_e_floor = P_eo / 1.07", DEFINITION)
 COLUMN.rule("axial_screened = solve(compression_above, P_e_floor)", DEFINITION, when="P_u > 0 and not compare")
-COLUMN.rule("axial_analysed = P_u > 0 and (compare or not axial_screened)", DEFINITION)
+COLUMN.rule("axial_analysed = P_u > 0 and not both_held and (compare or not axial_screened)", DEFINITION)
 
 COLUMN.quantity("P_e_change", NUMBER, "Relative change of the axial analysis on halving the elements")
 COLUMN.quantity("P_e_eigenvalue", FORCE, "Out-of-plane buckling load by eigenvalue analysis")
@@ -71,8 +72,12 @@ COLUMN.rule(
 
 COLUMN.quantity("P_e", FORCE, "Elastic buckling load")
 COLUMN.rule(
-    "P_e = min(P_ex, P_eo)", DEFINITION, when="not (axial_analysed and P_eo / P_e_eigenvalue > 1.07)", case="manual"
+    "P_e = min(P_ex, P_eo)",
+    DEFINITION,
+    when="not both_held and not (axial_analysed and P_eo / P_e_eigenvalue > 1.07)",
+    case="manual",
 )
+COLUMN.rule("P_e = P_ex", DEFINITION, when="both_held", case="both flanges braced continuously")
 COLUMN.rule(
     "P_e = min(P_ex, P_e_eigenvalue)",
     DEFINITION,

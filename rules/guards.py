@@ -42,7 +42,7 @@ GUARDS.limit(
         "h / t_w <= 5.7 * sqrt(E / F_yc)",
         "A web that must carry the flanges' torsion is not slender over its whole depth",
         RIGID_SECTION,
-        when="bent and torsion_counted and not gamma_e_given and torsion_share > 0.2",
+        when="unbraced and torsion_counted and not gamma_e_given and torsion_share > 0.2",
         binding=False,
         broken="h/t_w is {h / t_w}, yet J is counted, as the standard allows. Web distortion can make the "
         "member buckle well below this strength",

@@ -21,7 +21,7 @@ HEIGHT_CANNOT_MATTER = Limit(
     "gamma_e_fork >= gamma_e_needed",
     "No transverse load above mid-depth, unless the analysis shows that it cannot matter",
     NO_TERM,
-    when="e_load > 0 and not gradient_given",
+    when="e_load > 0 and not gradient_given and not has_free_end",
     broken="a load acts {e_load} from mid-depth, where it helps buckling. The analysis gives γe = {gamma_e_fork}, "
     "and this strength needs {gamma_e_needed}. Use a path that takes γe from the analysis",
 )
@@ -35,4 +35,4 @@ LOAD_HEIGHT.rule(
     NO_TERM,
     note="The strength stands if the analysis reaches the method's own elastic stress, or that at L_p.",
 )
-LOAD_HEIGHT.rule("gamma_e_needed = smallest(k_needed, where=M_u > 0)", NO_TERM)
+LOAD_HEIGHT.rule("gamma_e_needed = smallest(k_needed, where=ltb_checked)", NO_TERM)

@@ -13,7 +13,7 @@ FOR_INFORMATION = (
     BESIDE_AN_ESTIMATE,
     Goal("gamma_e_excess", "mapped and compare and not (gamma_e == gamma_e_estimate or gamma_e == gamma_e_eigenvalue)"),
     Goal("elements", "analysed and not bay_governs"),
-    Goal("gamma_e_2017", "bent"),
+    Goal("gamma_e_2017", "unbraced"),
     Goal("shear_ratio", "shear_checked"),
     Goal("I_st_needed", "shear_checked and has_panels"),
     Goal("M_shift", "P_u > 0"),
@@ -47,6 +47,7 @@ DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt"
 ALIASES = {"gamma_e_2017": "gamma_e"}
 
 WHY_ANALYSIS = {
+    "has_free_end": "the member has a free end",
     "restrained": "end fixity or continuity was asked for",
     "compression_braced": "the manual estimate leaves out a brace that holds a flange in compression",
     "bay_governs": "the whole bay, with its braces on one flange, buckles more than 7% below its lengths between forks",

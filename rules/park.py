@@ -4,6 +4,7 @@ from haunch.engine.quantity import AREA, LENGTH, MOMENT, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 
+from .cantilever import BRACED_ENDS
 from .load_height import NO_LOAD_ABOVE
 from .sources import DEFINITION, PARK_PARK, REICHENBACH
 
@@ -111,6 +112,7 @@ STUDIED = [
         broken="the length has {inflections} inflection points; the study covers up to 2",
     ),
     NO_LOAD_ABOVE,
+    BRACED_ENDS,
 ]
 
 # Eqs. 1 and 2, a prismatic beam

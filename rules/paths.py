@@ -62,6 +62,7 @@ def _aashto_proposed() -> list[Topic]:
 def _aashto_2017() -> list[Topic]:
     from .aashto.appendix_a6_section import ROUTE
     from .aashto.article_6_10_8_2_3_buckling import BUCKLING
+    from .cantilever import AASHTO_BOUND, FREE_END
     from .load_height import LOAD_HEIGHT
     from .section import PLASTIC
     from .slein_white.section_2_elastic_stress import SLENDER_SECTION
@@ -70,17 +71,18 @@ def _aashto_2017() -> list[Topic]:
     from .verdict import EVERY_SECTION
 
     strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
-    return [*strength, IMPLIED, *_aashto_verdict(), SLENDER_SECTION, *_guards_without_gamma_e()]
+    return [*strength, IMPLIED, *_aashto_verdict(), SLENDER_SECTION, *_guards_without_gamma_e(), FREE_END, AASHTO_BOUND]
 
 
 def _aisc360_16() -> list[Topic]:
     from .aisc.f1_general import C_B, GRADIENT, PRISMATIC_RATIO
     from .aisc.f2_to_f5_buckling import BUCKLING, LENGTHS
+    from .cantilever import AISC_BOUND, FREE_END
     from .load_height import LOAD_HEIGHT
     from .verdict import EVERY_SECTION
 
     strength = [*_aisc_section(), GRADIENT, C_B, LENGTHS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
-    return [*strength, *_aisc_verdict(), PRISMATIC_RATIO, *_guards_without_gamma_e()]
+    return [*strength, *_aisc_verdict(), PRISMATIC_RATIO, *_guards_without_gamma_e(), FREE_END, AISC_BOUND]
 
 
 def _aisc360_22() -> list[Topic]:

@@ -4,6 +4,7 @@ from haunch.engine.quantity import FLAG, INERTIA, LENGTH, MOMENT, NUMBER, Dimens
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 
+from .cantilever import BRACED_ENDS
 from .load_height import NO_LOAD_ABOVE
 from .section import FLANGES, SECTION
 from .slein_white.section_2_elastic_stress import TORSION_CONSTANT
@@ -190,5 +191,6 @@ WEIGHTED.rule(
             broken="the length is {L_b / h_o_eff} depths; the study covers up to 30",
         ),
         NO_LOAD_ABOVE,
+        BRACED_ENDS,
     ],
 )

@@ -132,7 +132,7 @@ POSTBUCKLING.rule("M_sec = min(M_cfy, M_flb)", DEFINITION)
 
 # Fig. 8, Eqs. 32 to 41: the buckling curve of a prismatic length. Any other length is mapped from γe, below.
 FIGURE_8 = TOGAY_WHITE.at("Fig. 8")
-BUCKLING.rule("mapped = bent and (not prismatic or e_load > 0 or restrained or braces_analysed)", DEFINITION)
+BUCKLING.rule("mapped = unbraced and (not prismatic or e_load > 0 or restrained or braces_analysed)", DEFINITION)
 
 BUCKLING.quantity("M_ycr", MOMENT, "Moment at which inelastic buckling begins")
 BUCKLING.rule(

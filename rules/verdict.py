@@ -6,7 +6,7 @@ from haunch.engine.topic import Topic
 from .sources import DEFINITION
 
 EVERY_SECTION = Topic("every-section", "Lateral-torsional buckling strength")
-EVERY_SECTION.rule("ltb_checked = M_u > 0", DEFINITION)
+EVERY_SECTION.rule("ltb_checked = M_u > 0 and not held", DEFINITION)
 
 NOMINAL = Topic("nominal", "Verdict")
 
@@ -20,8 +20,9 @@ NOMINAL.rule("u_ltb = M_u / M_ltb", DEFINITION)
 NOMINAL.rule("u = M_u / M_n", DEFINITION)
 
 NOMINAL.quantity("ltb_ratio", NUMBER, "Largest nominal ratio for lateral-torsional buckling")
-NOMINAL.rule("ltb_ratio = largest(u_ltb, where=ltb_checked, tie=M_u)", DEFINITION, when="bent", case="bent")
+NOMINAL.rule("ltb_ratio = largest(u_ltb, where=ltb_checked, tie=M_u)", DEFINITION, when="unbraced", case="bent")
 NOMINAL.rule("ltb_ratio = 0", DEFINITION, when="not bent", case="no moment")
+NOMINAL.rule("ltb_ratio = 0", DEFINITION, when="bent and not unbraced", case="braced continuously")
 
 NOMINAL.quantity("flexure_ratio", NUMBER, "Largest nominal ratio in flexure")
 NOMINAL.rule("flexure_ratio = largest(u, tie=M_u)", DEFINITION, when="bent", case="bent")

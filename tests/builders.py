@@ -82,10 +82,16 @@ def mirrored(file):
     file = copy.deepcopy(file)
     geometry, length = file["member"], file["member"]["length"]
 
+    def turned(part):
+        if "at" in part:
+            return part | {"at": length - part["at"]}
+        return part | {"from": length - part["to"], "to": length - part["from"]}
+
     def turn(listed):
-        return (
-            [point | {"at": length - point["at"]} for point in reversed(listed)] if isinstance(listed, list) else listed
-        )
+        return [turned(part) for part in reversed(listed)] if isinstance(listed, list) else listed
+
+    ends = [file["check"].get(key, "fork") for key in ("left_end", "right_end")]
+    file["check"]["right_end"], file["check"]["left_end"] = ends
 
     depth = turn(geometry.get("web_depth"))
     if isinstance(depth, list):
@@ -126,7 +132,7 @@ def upside_down(file):
 KIP, INCH = 4.4482216152605, 25.4
 KSI, KIP_INCH = 1000 * KIP / INCH**2, KIP * INCH / 1000
 _TO_SI = {
-    **dict.fromkeys(["length", "at", "to", "h", "b", "t", "web_depth"], INCH),
+    **dict.fromkeys(["length", "at", "from", "to", "h", "b", "t", "web_depth"], INCH),
     **dict.fromkeys(["Fy", "E", "G"], KSI),
     **dict.fromkeys(["M", "moment", "minor_moment"], KIP_INCH),
     **dict.fromkeys(["P", "axial", "V", "shear"], KIP),
@@ -220,6 +226,10 @@ def random_whole_member(seed):
     if pick([True, False, False, False]):
         as_shape(file, pick(["W14x90", "W24x55", "W40x149", "M12.5x11.6", "S24x121", "HP14x73", "W6x15"]))
     geometry["straight"] = pick([geometry["straight"], 0.3])
+    reach = pick([(0, L), (0, L), (0, 0.6 * L), (0.3 * L, 0.8 * L)])
+    along = {"continuous": True, "from": reach[0], "to": reach[1], "holds": pick(["top", "top", "bottom", "both"])}
+    geometry["braces"] = geometry["braces"] + pick([[], [], [along]])
+    file["check"] |= pick([{}] * 4 + [{"left_end": "fixed", "right_end": "free"}])
     size = pick([{}, {"b": 14 * t_w, "t": 1.2 * t_w, "pair": pick([True, False])}, {"b": 4 * t_w, "t": 0.3 * t_w}])
     count = pick([0, 1, 2, 3, 5, 8])
     geometry["stiffeners"] = [{"at": L * n / count, **size} for n in range(count + 1)] if count else []

@@ -9,7 +9,7 @@ import numpy as np
 from haunch.engine.notation import amount, figures, figures_against
 from haunch.engine.quantity import FLAG
 from haunch.members.lengths import Case, cut
-from haunch.members.model import Height, Load, clip
+from haunch.members.model import Height, Load, moments_to_rest
 from haunch.members.reading.member_file import Job
 from haunch.members.results import Assumption, Check
 from haunch.members.roundoff import load_directions
@@ -60,7 +60,9 @@ def _moved(passes: Sequence[Check]) -> Iterator[tuple[Case, Check]]:
     recut: dict[tuple[Load, Height], list[Case]] = {}
     for check in passes:
         case = check.case
-        for direction in sorted(load_directions(clip(case.load.moment, *case.bay.stretch), case.noise)):
+        for direction in sorted(
+            load_directions(moments_to_rest(case.member, case.load, *case.bay.stretch), case.noise)
+        ):
             height = _WORST_HEIGHT[direction]
             if (case.load, height) not in recut:
                 recut[case.load, height] = cut(case.member, replace(case.load, height=height))

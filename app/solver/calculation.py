@@ -136,7 +136,11 @@ def _warnings(job: Job, checks: Checks, plans: Sequence[PathPlan], givens_used: 
     yield from job.file.warnings
     yield from suspicions(job.member, job.loads, job.units.name)
     restrained = job.settings.continuous or job.settings.ends != ("fork", "fork")
-    if restrained and not any(each[0].source == "eigenvalue" for each in checks.values()):
+    if (
+        restrained
+        and not any(job.member.free_ends)
+        and not any(each[0].source == "eigenvalue" for each in checks.values())
+    ):
         yield "End fixity and continuity count only in the buckling analysis, and the verdict does not use its γe."
     yield from given_warnings(job.file.given, givens_used, plans, len(checks))
 

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.linalg import eigh_tridiagonal
 
+from haunch.engine.numeric import Array
 from haunch.members.model import Member
 
 from .profile import Profile
@@ -18,6 +19,18 @@ def equivalent_inertia(member: Member, length: float) -> float:
     """
     if not length > 0:
         return np.nan
+    tips = [end for end, is_free in enumerate(member.free_ends) if is_free]
+    # A cantilever bends most at its root, which may be its weakest part.
+    return min([_between_pins(member, length), *(_as_cantilever(member, tip) for tip in tips)])
+
+
+def _as_cantilever(member: Member, tip: int) -> float:
+    """It buckles as half of itself and its mirror image between pins."""
+    from_tip = _flexibility(member, 0.0, member.length)[:: -1 if tip else 1]
+    return _inertia(np.concatenate([from_tip, from_tip[-1:], from_tip[::-1]]), 2 * member.length)
+
+
+def _between_pins(member: Member, length: float) -> float:
     if length >= member.length:
         return _of_stretch(member, 0.0, member.length)
     starts = np.linspace(0, member.length - length, _WINDOWS)
@@ -28,12 +41,21 @@ def equivalent_inertia(member: Member, length: float) -> float:
 
 
 def _of_stretch(member: Member, start: float, end: float) -> float:
-    """v″ + P·v/EI = 0 by central differences, with each node taking the flexibility of its own interval."""
+    return _inertia(_flexibility(member, start, end), end - start)
+
+
+def _flexibility(member: Member, start: float, end: float) -> Array:
+    """∫dx/I_x over the interval around each inner node."""
     size = (end - start) / _INTERVALS
     halfway = start + size * (np.arange(_INTERVALS) + 0.5)
     edges = np.union1d(halfway, [part.start for part in member.sections if halfway[0] < part.start < halfway[-1]])
     x = (edges[:-1] + edges[1:]) / 2
-    flexibility = np.bincount(np.searchsorted(halfway, x) - 1, np.diff(edges) / Profile(member, x, x).major_inertia())
+    return np.bincount(np.searchsorted(halfway, x) - 1, np.diff(edges) / Profile(member, x, x).major_inertia())
+
+
+def _inertia(flexibility: Array, length: float) -> float:
+    """v″ + P·v/EI = 0 by central differences."""
+    size = length / (len(flexibility) + 1)
     scale = (size * flexibility) ** -0.5
     lowest = eigh_tridiagonal(2 * scale**2, -scale[:-1] * scale[1:], eigvals_only=True, select="i", select_range=(0, 0))
-    return float(lowest[0]) * ((end - start) / np.pi) ** 2
+    return float(lowest[0]) * (length / np.pi) ** 2

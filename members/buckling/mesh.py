@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.model import Brace, End, Member
+from haunch.members.model import Brace, End, Member, continuous_within
 
 from .profile import Profile
 
@@ -34,11 +34,14 @@ _SWAY, _TWIST = [0, 1, 4, 5], [2, 3, 6, 7]
 class Mesh:
     """Each node has the freedoms v, v′, φ and φ′, where v = u + zφ is the movement at the node's `height`.
 
-    A lateral brace is then one held freedom, and the matrices stay banded.
+    A lateral brace is then one held freedom, and the matrices stay banded. Along a continuous brace, v′ follows
+    the flange, whose slope is `rise`.
     """
 
+    member: Member
     nodes: Array
     height: Array
+    rise: Array
     free: Array
     shortest: Array
     """For each element, the least length that it may be cut to."""
@@ -54,10 +57,29 @@ class Mesh:
         loads: Iterable[float],
     ) -> "Mesh":
         """Nodes go at braces, then at `joints` and `loads` where there is room; the rest fall within elements."""
-        braces = [brace for brace in member.braces if start < brace.at < end]
-        nodes, shortest = _nodes(start, end, braces, joints, loads)
+        braces = [brace for brace in member.braces if start <= brace.at <= end]
+        nodes, shortest = _nodes(start, end, [brace for brace in braces if start < brace.at < end], joints, loads)
         height, free = _restraints(member, nodes, braces, ends)
-        return cls(nodes, height, free, shortest)
+        return cls._braced(member, nodes, height, free, shortest)
+
+    @classmethod
+    def _braced(cls, member: Member, nodes: Array, height: Array, free: Array, shortest: Array) -> "Mesh":
+        """With every node along a continuous brace held."""
+        rise = np.zeros(len(nodes))
+        nudge = 1e-9 * member.length
+        for brace in continuous_within(member.continuous_braces, nodes[0], nodes[-1]):
+            along = (brace.start <= nodes) & (nodes <= brace.end)
+            free[along, _V] = free[along, _V_SLOPE] = 0
+            if brace.holds == "both":
+                free[along] = 0
+                continue
+            x, flange = nodes[along], 0 if brace.holds == "top" else 1
+            sides = [
+                Profile(member, x, (x + step).clip(brace.start + nudge, brace.end - nudge)) for step in (-nudge, nudge)
+            ]
+            height[along] = sum(side.face(flange) for side in sides) / 2
+            rise[along] = sum(side.slope[flange] for side in sides) / 2
+        return cls(member, nodes, height, rise, free, shortest)
 
     def __len__(self) -> int:
         return len(self.nodes) - 1
@@ -66,7 +88,8 @@ class Mesh:
         split = np.flatnonzero(np.diff(self.nodes) > 2 * self.shortest)
         nodes = np.concatenate([self.nodes, (self.nodes[split] + self.nodes[split + 1]) / 2])
         order = nodes.argsort()
-        return Mesh(
+        return self._braced(
+            self.member,
             nodes[order],
             np.concatenate([self.height, np.zeros(len(split))])[order],
             np.concatenate([self.free, np.ones((len(split), 4))])[order],
@@ -89,6 +112,9 @@ class Mesh:
         matrix = np.zeros((len(x), 6, 8))
         matrix[:, :3, _SWAY] = matrix[:, 3:, _TWIST] = shapes
         matrix[:, :3, _TWIST] = -shapes * self.height[element[:, None] + [0, 0, 1, 1]][:, None, :]
+        if self.member.continuous_braces:
+            rise = self.rise[element[:, None] + [0, 1]][:, None, :]
+            matrix[:, :3, _TWIST[::2]] -= shapes[:, :, 1::2] * rise
         return element, matrix * self.free.ravel()[4 * element[:, None] + np.arange(8)][:, None, :]
 
     def assemble(self, element: Array, matrix: Array, density: Array) -> Array:
@@ -134,7 +160,9 @@ def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, 
     """For each node, the height at which v is measured, and 1 or 0 for each freedom as it is free or held."""
     length = x[-1] - x[0]
     height, free = np.zeros(len(x)), np.ones((len(x), 4))
-    holds: dict[int, set[str]] = {0: {"both"}, len(x) - 1: {"both"}}
+    holds: dict[int, set[str]] = {
+        node: {"both"} for node, end in zip((0, len(x) - 1), ends, strict=True) if end != "free"
+    }
     for brace in braces:
         nearest = int(np.abs(x - brace.at).argmin())
         holds.setdefault(nearest, set()).add(brace.holds)
@@ -145,7 +173,7 @@ def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, 
         else:
             free[node, _ROLL] = 0
     for node, inward, kind in ((0, 1, ends[0]), (-1, -1, ends[1])):
-        if kind != "fork":
+        if kind not in ("fork", "free"):
             height[node] = _level(member, x[node], "shear-center", (inward,), length)
             if kind in ("lateral-fixed", "fixed"):
                 free[node, _V_SLOPE] = 0

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.lengths import Stretch
-from haunch.members.model import End, Load, Member, clip
+from haunch.members.lengths import Stretch, landmarks
+from haunch.members.model import End, Load, Member, clip, continuous_within, tip_loads
 
 from .eigen import is_stable, lowest_factor, mode
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
@@ -20,6 +20,9 @@ _MOST_HALVINGS = 5
 _GRADING = 1.25
 _COARSE_MARGIN = 1.04
 """On a gentle member, a mesh halved once is too stiff by less than this."""
+
+CEILING = 100.0
+"""A flange that is braced continuously may never buckle, so there the factor on the moments stops at this."""
 
 PointTerms = tuple[Array, Array]
 """Positions, and the 6 × 6 geometric energy that is concentrated at each."""
@@ -34,8 +37,10 @@ class Buckling:
     mesh: Mesh
     matrices: tuple[Array, Array]
 
-    def shape(self) -> tuple[Array, Array, Array]:
+    def shape(self) -> tuple[Array, Array, Array] | None:
         """Positions, and the sideways movement of the top and the bottom flange, scaled to 1."""
+        if self.factor == CEILING:
+            return None
         nodes = self.mesh.nodes
         x = np.append((nodes[:-1, None] + np.diff(nodes)[:, None] * np.arange(4) / 4).ravel(), nodes[-1])
         element, matrix = self.mesh.interpolation(x)
@@ -57,19 +62,25 @@ class Problem:
     breaks: Sequence[float] = ()
     """Where the load changes abruptly."""
     without_torsion: Sequence[Stretch] = ()
+    has_ceiling: bool = False
 
     def solve(self) -> Buckling:
         mesh = self.mesh
         with np.errstate(all="ignore"):
-            factor = lowest_factor(*self._matrices(mesh))
+            factor = self._lowest(self._matrices(mesh))
             for _ in range(_MOST_HALVINGS):
                 mesh, coarse = mesh.halved(), factor
                 pair = self._matrices(mesh)
-                factor = lowest_factor(*pair, coarse, 1.002) if math.isfinite(coarse) else lowest_factor(*pair)
+                factor = self._lowest(pair, coarse)
                 change = abs(coarse / factor - 1)
                 if change < _SETTLED:
                     break
         return Buckling(self.member, factor, change, mesh, pair)
+
+    def _lowest(self, matrices: tuple[Array, Array], near: float = math.nan) -> float:
+        if self.has_ceiling and is_stable(*matrices, CEILING):
+            return CEILING
+        return lowest_factor(*matrices, near, 1.002) if math.isfinite(near) else lowest_factor(*matrices)
 
     def surely_above(self, factor: float) -> bool:
         """Whether it buckles above this factor, by one factorisation. False if a coarse mesh cannot tell."""
@@ -99,6 +110,9 @@ def under_bending(
     """The factor is on the load's moments, with no axial force."""
     moments = clip(load.moment, *stretch)
     forces, couples = load.point_loads(*stretch), load.couples(*stretch)
+    for place, force, couple in tip_loads(member, load, *stretch):
+        forces.append((place, force))
+        couples.append((place, couple))
 
     def geometric(x: Array, profile: Profile) -> Array:
         moment, _ = sample(moments, x, x)
@@ -119,8 +133,13 @@ def under_bending(
         points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]
         points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]
     at_forces, at_couples = x[: len(forces)], x[len(forces) :]
-    mesh = Mesh.of(member, *stretch, ends, joints=[*_joints(member), *at_couples], loads=at_forces)
-    return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion)
+    joints = [*_joints(member), *at_couples]
+    braced = bool(continuous_within(member.continuous_braces, *stretch))
+    if braced:
+        # Only the other flange can buckle, and it may be in compression over less than one element.
+        joints += [place for curve in moments for place in landmarks(curve)]
+    mesh = Mesh.of(member, *stretch, ends, joints, loads=at_forces)
+    return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion, braced)
 
 
 def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Problem:

@@ -10,7 +10,6 @@ from typing import Any
 from haunch.members.model import (
     DEFAULT_MODULI,
     LINES,
-    Brace,
     Curve,
     Load,
     Member,
@@ -22,7 +21,8 @@ from haunch.members.model import (
 )
 from haunch.members.shapes import RolledShape, rolled_shape
 
-from .points import SNAP, spaced
+from .bracing import bracing_of
+from .points import SNAP, places
 
 Description = Mapping[str, Any]
 Snap = Callable[[float], float]
@@ -44,7 +44,13 @@ def snapper(length: float) -> Snap:
     return snap
 
 
-def build_member(geometry: Description, steel: Description, units: str, snap: Snap = float) -> Member:
+def build_member(
+    geometry: Description,
+    steel: Description,
+    units: str,
+    snap: Snap = float,
+    free_ends: tuple[bool, bool] = (False, False),
+) -> Member:
     length = float(geometry["length"])
     shape = rolled_shape(geometry["shape"], units) if geometry.get("shape") else None
     if shape:
@@ -54,7 +60,7 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
         return [(snap(plate.get("to") or length), _plate(plate, steel)) for plate in geometry[key]]
 
     # The first position to be snapped is the one kept: a brace's, then a plate's, then a kink's.
-    braces = _braces(geometry.get("braces", []), length, snap)
+    bracing = bracing_of(geometry.get("braces", []), length, free_ends, snap)
     sections = join_plates(plates("top_flange"), plates("bottom_flange"), plates("web"))
     depths, kink_stiffeners = [], []
     for point in geometry["web_depth"]:
@@ -73,7 +79,9 @@ def build_member(geometry: Description, steel: Description, units: str, snap: Sn
         line=LINES[straight] if isinstance(straight, str) else straight,
         shape=shape,
         rolled=geometry["fabrication"] == "rolled",
-        braces=braces,
+        braces=bracing.points,
+        continuous_braces=bracing.continuous,
+        free_ends=bracing.free_ends,
         kink_stiffeners=tuple(kink_stiffeners),
         stiffeners=_stiffeners(geometry.get("stiffeners", []), steel, length, snap),
         continues=(geometry.get("continues") in ("left", "both"), geometry.get("continues") in ("right", "both")),
@@ -116,12 +124,6 @@ def _shear_curves(points: list[tuple[float, float]]) -> tuple[Curve, ...]:
     return force_curves([ends[0], *(point for point in points if ends[0][0] < point[0] < ends[1][0]), ends[1]])
 
 
-def places(described: Description, length: float) -> list[float]:
-    if described.get("at") is not None:
-        return [described["at"]]
-    return spaced(described.get("from") or 0.0, described.get("to") or length, described["every"], length)
-
-
 def _stiffeners(described: list[Description], steel: Description, length: float, snap: Snap) -> tuple[Stiffener, ...]:
     """Of two at one position, one that is listed with `at` counts, or else the later."""
     found = {}
@@ -134,17 +136,3 @@ def _stiffeners(described: list[Description], steel: Description, length: float,
 
 def _plate(plate: Description, steel: Description) -> Plate:
     return Plate(b=float(plate.get("b", 0)), t=float(plate["t"]), Fy=float(plate.get("Fy") or steel["Fy"]))
-
-
-def _braces(described: list[Description], length: float, snap: Snap) -> tuple[Brace, ...]:
-    """Those between the ends. A brace on each flange at one position is one that holds both."""
-    held: dict[float, Brace] = {}
-    for brace in described:
-        for x in map(snap, places(brace, length)):
-            if not 0 < x < length:
-                continue
-            if x in held and held[x].holds != brace["holds"]:
-                held[x] = Brace(x, "both")
-            else:
-                held[x] = Brace(x, brace["holds"])
-    return tuple(sorted(held.values()))

@@ -8,7 +8,7 @@ from pydantic_core import PydanticKnownError
 
 from haunch.engine.quantity import NUMBER, US
 from haunch.members.errors import quoted
-from haunch.members.model import Straight
+from haunch.members.model import Holds, Straight
 from haunch.members.shapes import shape_name
 
 from . import sizes
@@ -16,7 +16,6 @@ from .fields import Table, Text, choice, context, one_of
 from .measures import measure
 from .points import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 
-Holds = Literal["both", "top", "bottom"]
 Shape = Literal["line", "parabola"]
 Fabrication = Literal["welded", "rolled"]
 Continues = Literal["left", "right", "both"]
@@ -71,6 +70,14 @@ class FlangePlate(WebPlate):
 class Braces(Spaced):
     holds: Annotated[Holds, choice(Holds)] = "both"
     """The flange held sideways."""
+    continuous: bool = False
+    """In place of `at` or `every`: it is held all the way between `from` and `to`."""
+
+    def _check_keys(self) -> None:
+        if not self.continuous:
+            super()._check_keys()
+        elif (self.at, self.every) != (None, None):
+            raise ValueError("a continuous brace takes only `from` and `to`; remove `at` and `every`")
 
 
 class Stiffeners(Spaced):

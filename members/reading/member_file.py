@@ -11,12 +11,14 @@ from pydantic import ValidationError
 
 from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
 from haunch.members.errors import InputError, clean_name, quoted
-from haunch.members.model import FORMAT, Load, Member, Settings
+from haunch.members.model import FORMAT, End, Load, Member, Settings
 
 from . import sizes
-from .building import build_load, build_member, places, snapper
+from .bracing import held_tips, mechanisms
+from .building import build_load, build_member, snapper
 from .fields import Context, measured
 from .files import check_nesting
+from .points import places
 from .problems import problems_of
 from .schema import Forces, MemberFile, forces_table
 
@@ -69,7 +71,11 @@ def validate(
     if problems:
         raise InputError(source, problems)
     member, loads = _build(file, known.loads or [])
-    return Job(source, document, file, units, member, loads, _settings(file), tables, notes)
+    settings = _settings(file, member)
+    if problems := list(mechanisms(member, settings.ends)):
+        raise InputError(source, problems)
+    file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
+    return Job(source, document, file, units, member, loads, settings, tables, notes)
 
 
 def forces_files(forces: object, folder: Path) -> list[Path]:
@@ -145,16 +151,22 @@ def _too_many(file: MemberFile) -> Iterator[str]:
         yield f"load: loads times unbraced lengths exceed the limit of {sizes.CASES}; split the file"
 
 
-def _settings(file: MemberFile) -> Settings:
+def _settings(file: MemberFile, member: Member) -> Settings:
     options, shear = file.check, file.check.shear
     if shear is None and any(load.shear for load in file.load):
         shear = True
+    asked: tuple[End, End] = (options.left_end, options.right_end)
+    left, right = (
+        "fork" if end == "free" and not free else end for end, free in zip(asked, member.free_ends, strict=True)
+    )
+    # An overhang stands only by its continuity with the back span.
+    overhangs = any(member.free_ends) and any(brace.holds == "both" for brace in member.braces)
     return Settings(
         units=file.units,
         asd=options.basis == "ASD",
         keep_torsion=options.keep_torsion,
-        ends=(options.left_end, options.right_end),
-        continuous=options.continuous,
+        ends=(left, right),
+        continuous=options.continuous or overhangs,
         in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
         shear=shear,
     )
@@ -163,6 +175,7 @@ def _settings(file: MemberFile) -> Settings:
 def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
     described = file.model_dump(include={"member", "steel", "load"}, by_alias=True)
     snap = snapper(float(file.member.length))
-    member = build_member(described["member"], described["steel"], file.units, snap)
+    free_ends = (file.check.left_end == "free", file.check.right_end == "free")
+    member = build_member(described["member"], described["steel"], file.units, snap, free_ends)
     loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
     return member, loads

@@ -1,6 +1,7 @@
 """Positions along a member, and lists of points that must cover it."""
 
 import math
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import Annotated, Any, Self, TypeVar
 
@@ -67,10 +68,13 @@ class Spaced(Table):
             raise ValueError("`at` is one position, while `every`, `from` and `to` make several; keep one or the other")
 
 
-def spaced(start: float, end: float, every: float, length: float) -> list[float]:
-    """Both ends are included where they fall on the spacing."""
-    count = math.floor((end - start + SNAP * length) / every)
-    return [start + n * every for n in range(count + 1)]
+def places(described: Mapping[str, Any], length: float) -> list[float]:
+    """Those of a Spaced, by its keys. Both ends are included where they fall on the spacing."""
+    if described.get("at") is not None:
+        return [described["at"]]
+    start, end = described.get("from") or 0.0, described.get("to") or length
+    every = described.get("every") or end - start
+    return [start + n * every for n in range(math.floor((end - start + SNAP * length) / every) + 1)]
 
 
 def check_cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:

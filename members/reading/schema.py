@@ -143,7 +143,7 @@ class Options(Table):
     keep_torsion: bool = False
     """Keep St Venant torsion in the buckling analysis of a slender length."""
     left_end: Annotated[End, choice(End)] = "fork"
-    """What the member's left end prevents in the buckling analysis, besides sway and twist."""
+    """What the member's left end prevents in the buckling analysis, besides sway and twist; or "free"."""
     right_end: Annotated[End, choice(End)] = "fork"
     """The same for the right end."""
     continuous: bool = False

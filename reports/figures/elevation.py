@@ -38,7 +38,7 @@ def elevation(calc: Calculation) -> Picture:
             axes.fill_between(x, upper, lower, color=INK, linewidth=0.5)
     _plate_labels(axes, member, scale, top, bottom)
     _stiffeners(axes, member)
-    _braces(axes, member)
+    _braces(axes, member, scale)
     _positions(axes, member, scale, bottom - 0.42 / scale)
     at = calc.governing().x
     if at is not None:
@@ -47,7 +47,11 @@ def elevation(calc: Calculation) -> Picture:
             [at, at], [faces[0] + 0.07 / scale, faces[3] - 0.07 / scale], color=RED, linewidth=1.4, linestyle="--"
         )
     webs = ", ".join(dict.fromkeys(figures(section.web.t) for section in member.sections))
-    marks = "Circles are braces, and upright lines stiffeners" if member.stiffeners else "Circles are braces"
+    marks = "Circles are braces"
+    if member.continuous_braces:
+        marks += ", and a dotted line a continuous one"
+    if member.stiffeners:
+        marks += "; upright lines are stiffeners"
     return picture(
         axes, f"Elevation to scale ({unit}); web {webs} thick. {marks}; the dashed line is the governing section."
     )
@@ -82,14 +86,21 @@ def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: 
                 axes.plot([start, start], [z - 0.06 / scale, z + 0.06 / scale], color=GREY, linewidth=0.6)
 
 
-def _braces(axes: Axes, member: Member) -> None:
+def _braces(axes: Axes, member: Member, scale: float) -> None:
     points = []
-    for x, holds in ((0.0, "both"), *member.braces, (member.length, "both")):
+    ends = [(x, "both") for x, is_free in zip((0.0, member.length), member.free_ends, strict=True) if not is_free]
+    for x, holds in (*ends, *member.braces):
         top, _, _, bottom = _faces(member, x)
         if holds in ("both", "top"):
             points.append((x, top))
         if holds in ("both", "bottom"):
             points.append((x, bottom))
+    for brace in member.continuous_braces:
+        along = np.linspace(brace.start, brace.end, 60)
+        for side, face in ((1, 0), (-1, 3)):
+            if brace.holds_side(side):
+                z = [_faces(member, x)[face] + side * 0.035 / scale for x in along]
+                axes.plot(along, z, color=COLOURS[0], linewidth=1.6, linestyle=(0, (1, 1)))
     size = 5 if len(points) < 30 else 2.5
     axes.plot(*zip(*points, strict=True), "o", markersize=size, markerfacecolor="white", color=COLOURS[0])
 

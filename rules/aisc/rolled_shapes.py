@@ -31,11 +31,12 @@ H1_2 = AISC.at("H1.2")
 IN_TENSION.quantity("steadied", FLAG, "The whole length is in tension, and has no load above mid-depth")
 IN_TENSION.quantity("P_ey", FORCE, "Elastic flexural buckling load about the minor axis")
 IN_TENSION.rule("steadied = T_u > 0 and T_least > 0 and e_load <= 0", H1_2)
-IN_TENSION.rule("C_b = C_b1", AISC.eq("F1-1"), when="not steadied", case="usual")
+IN_TENSION.rule("C_b = 1", AISC.at("F1"), when="cantilever", case="cantilever")
+IN_TENSION.rule("C_b = C_b1", AISC.eq("F1-1"), when="not cantilever and not steadied", case="usual")
 IN_TENSION.rule(
     "C_b = C_b1 * sqrt(1 + {alpha} * T_least / P_ey)",
     H1_2,
-    when="steadied and {when}",
+    when="not cantilever and steadied and {when}",
     case="in tension, {basis}",
     note="Haunch takes this optional increase only for a tabulated shape.",
     each=[{"alpha": 1, "when": "not asd", "basis": "LRFD"}, {"alpha": 1.6, "when": "asd", "basis": "ASD"}],

@@ -67,7 +67,7 @@ SCOPE.limit(
         "min(b_fc, b_ft) >= h / 7",
         "Flanges at least a seventh of the web's depth wide",
         CITE,
-        when="L_b > 1.1 * r_t_scope * sqrt(E / F_yc)",
+        when="not held and L_b > 1.1 * r_t_scope * sqrt(E / F_yc)",
         binding=False,
         broken="a flange is {min(b_fc, b_ft)} wide; the Guide covers down to h/7 = {h / 7}",
     )
@@ -78,7 +78,7 @@ SCOPE.limit(
         "min(b_fc, b_ft) >= h / 9",
         "Closely braced flanges at least a ninth of the web's depth wide",
         CITE,
-        when="L_b <= 1.1 * r_t_scope * sqrt(E / F_yc)",
+        when="held or L_b <= 1.1 * r_t_scope * sqrt(E / F_yc)",
         binding=False,
         broken="a flange is {min(b_fc, b_ft)} wide; with close braces the Guide covers down to h/9 = {h / 9}",
     )

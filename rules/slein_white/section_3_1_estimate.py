@@ -2,6 +2,7 @@
 
 from haunch.engine.quantity import NUMBER
 from haunch.engine.topic import Topic
+from haunch.rules.cantilever import BRACED_ENDS
 from haunch.rules.load_height import NO_LOAD_ABOVE
 from haunch.rules.moments import QUARTER_POINTS
 from haunch.rules.sources import SLEIN_WHITE
@@ -12,7 +13,9 @@ ESTIMATE = Topic("manual", "Manual estimate of γe")
 STRESS_RATIO = Topic("stresses", "Elastic buckling of each section")
 GRADIENT = Topic("gradient", "Ratios at the quarter points")
 
-ESTIMATE.rule("gamma_e_estimate = C_b / rho_max", SLEIN_WHITE.eq("5"), limits=[*STEP_LIMITS, NO_LOAD_ABOVE])
+ESTIMATE.rule(
+    "gamma_e_estimate = C_b / rho_max", SLEIN_WHITE.eq("5"), limits=[*STEP_LIMITS, NO_LOAD_ABOVE, BRACED_ENDS]
+)
 
 STRESS_RATIO.quantity("rho", NUMBER, "Flange stress over elastic buckling stress, f_bu/F_e1")
 STRESS_RATIO.rule("rho = f_bu / F_e1", SLEIN_WHITE.section("3.1"))

@@ -115,6 +115,6 @@ PROPOSAL.rule(
 
 # Both: the critical section for strength
 PROPOSAL.quantity("k_u_max", NUMBER, "The same at the critical section for strength")
-PROPOSAL.rule("k_u_max = largest(k_u)", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
-PROPOSAL.rule("ltb_checked = k_u >= k_u_max", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
+PROPOSAL.rule("k_u_max = largest(k_u, where=not held)", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
+PROPOSAL.rule("ltb_checked = unbraced and not held and k_u >= k_u_max", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
 PROPOSAL.rule("M_ltb = F_nc * S_xc", MECHANICS)

@@ -20,7 +20,7 @@ IMPLIED.quantity("gamma_e_2017", NUMBER, "Elastic buckling load ratio that the 2
 IMPLIED.rule("F_e1_min = smallest(F_e1_precise, among=counted, by=side)", TABLE, basis="reconstructed")
 IMPLIED.rule("k_cr = C_b * F_e1_min / f_bu", TABLE, basis="reconstructed")
 IMPLIED.rule(
-    "gamma_e_2017 = smallest(k_cr, where=M_u > 0)",
+    "gamma_e_2017 = smallest(k_cr, where=ltb_checked)",
     TABLE,
     basis="reconstructed",
     note="Found as in the paper, with its r_t, so that it compares with the other paths. The strength does not use it.",

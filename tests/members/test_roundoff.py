@@ -15,7 +15,7 @@ def outline(file):
     words = [
         (each["start"], each["path"], each["status"], each["limit_state"], each["gamma_e_source"]) for each in checks
     ]
-    return words, [each["values"].get("ratio") for each in checks]
+    return words, [each["values"].get("interaction_ratio") for each in checks]
 
 
 def test_a_residual_end_moment_discards_no_purlin():

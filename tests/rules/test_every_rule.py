@@ -53,8 +53,9 @@ def survey():
         (Settings("us"), [], len(jobs)),
         (Settings("us", asd=True), given, len(jobs)),
         (Settings("us", always_analyse=False), [], 40),
+        (Settings("us", ends=("fixed", "free")), [], len(jobs)),
     ):
-        chosen = [job for job in jobs[:count] if job.settings.asd == settings.asd]
+        chosen = [job for job in jobs[:count] if (job.settings.asd, job.settings.ends) == (settings.asd, settings.ends)]
         cases = [case for job in chosen for case in cut(job.member, job.loads[0])]
         solver = Solver(settings, givens, intervals=4)
         for evaluation in (each for _, evaluations, _ in solver.evaluate(cases, PLANS) for each in evaluations):

@@ -87,5 +87,6 @@ def test_path_all_names_what_it_leaves_out():
     assert {each["path"]: "prismatic" in each["reason"] for each in result["left_out"]} == {
         "aisc360-16": True,
         "park": False,
+        "aisc360-22": True,
     }
     assert [bool(each["excluded_by"]) for each in result["estimates"]] == [False, False, True, True]
