@@ -296,6 +296,7 @@ class Settings:
     continuous: bool = False
     in_plane_length: float | None = None
     always_analyse: bool = True
+    brace_needs: bool = True
     shear: bool | None = None
     """Whether shear is asked for, or is to be left out."""
 

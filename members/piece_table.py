@@ -7,12 +7,13 @@ import numpy as np
 
 from haunch.engine.numeric import Array
 
+from .brace_loads import NO_BRACE, BraceLoad
 from .model import Curve
 from .panels import NO_PANEL, HalfPanel
 from .pieces import Piece, StepLabel
 
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
-_ZERO_UNLESS_GIVEN = (*HalfPanel._fields, "M_minor")
+_ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, "M_minor")
 
 
 class PieceTable:
@@ -24,6 +25,8 @@ class PieceTable:
         self._constants = _columns(list(pieces[0].inputs), (piece.inputs.values() for piece in pieces))
         if any(piece.panel is not NO_PANEL for piece in pieces):
             self._constants |= _columns(HalfPanel._fields, (piece.panel for piece in pieces))
+        if any(piece.brace is not NO_BRACE for piece in pieces):
+            self._constants |= _columns(BraceLoad._fields, (piece.brace for piece in pieces))
         self._steps_at_start = _columns(StepLabel._fields, (piece.step_at_start for piece in pieces))
         self._steps_at_end = _columns(StepLabel._fields, (piece.step_at_end for piece in pieces))
         self._curves = {"h": _columns(Curve._fields, (piece.depth for piece in pieces))}

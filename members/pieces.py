@@ -2,16 +2,18 @@
 
 Checked pieces are seen from the flange that the moment compresses. Others are there for reductions that
 look further: the opposite flange under reverse curvature, the rest of a bay that is cut, and the rest of
-the member under axial load.
+the member under axial load. A piece of no length stands at each loaded brace.
 """
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from .brace_loads import NO_BRACE, Braced, BraceLoad, loaded_braces
 from .facts import facts_of, step_groups, transverse_loads
 from .lengths import Case
 from .model import SIDES, Curve, Section, Settings, extremes, locate
-from .panels import HalfPanel, Panels, panels_of
+from .panels import NO_PANEL, HalfPanel, Panels, panels_of
 from .spans import Span, spans_beyond, spans_within
 
 
@@ -37,6 +39,7 @@ class Piece(NamedTuple):
     continues: bool
     """Whether its first section is the previous piece's last, and so needs no station of its own."""
     checked: bool
+    brace: BraceLoad = NO_BRACE
 
 
 class Layout(NamedTuple):
@@ -58,7 +61,9 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     maker = _PieceMaker(case, sections, loads, panels)
     checked = maker.along(spans, checked=True)
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
-    return Layout(facts, checked + unchecked)
+    braces = list(map(maker.at_brace, loaded_braces(case, facts["P_u"] > 0))) if settings.brace_needs else []
+    facts["braces_loaded"] = bool(braces)
+    return Layout(facts, checked + unchecked + braces)
 
 
 def _each_with_a_side(spans: list[Span]) -> list[Span]:
@@ -102,7 +107,7 @@ class _PieceMaker:
             in_bay = self.case.bay.holds(span.start)
             # Most pieces have the inputs of the one before, and a batch is faster for sharing them.
             if not same_view or in_bay != inputs["in_bay"]:
-                inputs = self._inputs(span, inside, in_bay) | {"held": held}
+                inputs = self._inputs(span, inside, in_bay, held)
             panel = self.panels.at((span.start + span.end) / 2)
             pieces.append(
                 Piece(
@@ -119,6 +124,14 @@ class _PieceMaker:
             previous, previous_view = span, view
         return pieces
 
+    def at_brace(self, braced: Braced) -> Piece:
+        member, x = self.case.member, braced.x
+        depth = Curve(x, x, member.depth_at(x), member.depth_at(x))
+        section = member.sections[locate(member.sections, math.nextafter(x, braced.towards))]
+        inputs = self._inputs(Span(x, x, depth, {}, section, braced.side), inside=False, in_bay=False, held=False)
+        # It `continues`, so that its two ends make one station.
+        return Piece(depth, {}, inputs, NO_PANEL, _NO_STEP, _NO_STEP, continues=True, checked=False, brace=braced.load)
+
     def _step_label(self, x: float, side: int) -> StepLabel:
         if x not in self.steps:
             return _NO_STEP
@@ -127,12 +140,13 @@ class _PieceMaker:
         flange = 1 if side > 0 else 0
         return StepLabel(step=2 * number + flange, group=2 * group + flange)
 
-    def _inputs(self, span: Span, inside: bool, in_bay: bool) -> dict[str, float]:
+    def _inputs(self, span: Span, inside: bool, in_bay: bool, held: bool) -> dict[str, float]:
         section, side, line = span.section, span.side, self.case.member.line
         near, far = section.flange(side), section.flange(-side)
         return {
             "inside": inside,
             "in_bay": in_bay,
+            "held": held,
             "side": side,
             "b_fc": near.b,
             "t_fc": near.t,

@@ -63,6 +63,23 @@ class Working:
         return np.asarray(self.evaluation.spread(array)[self.row])
 
 
+class BraceNeed(NamedTuple):
+    x: float
+    strength: float
+    stiffness: float
+
+
+class BraceRow(NamedTuple):
+    """The most that any load asks of one brace."""
+
+    x: float
+    holds: str
+    strength: float
+    strength_load: str
+    stiffness: float
+    stiffness_load: str
+
+
 @dataclass(eq=False)
 class Check:
     """One case on one path."""
@@ -83,6 +100,7 @@ class Check:
     why_analysis: str = ""
     givens: dict[int, float] = field(default_factory=dict)
     """For each given value that the verdict uses, by its place in the file: our own value furthest from it."""
+    braces: list[BraceNeed] = field(default_factory=list)
     # The rest is filled in only for a case that is traced.
     traced: Working | None = None
     steps: list[Step] = field(default_factory=list)
@@ -184,6 +202,7 @@ class Calculation:
     findings: list[Finding]
     left_out: dict[str, str]
     estimates: list[Estimate]
+    braces: list[BraceRow]
     version: str
     rules_digest: str
 

@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from haunch.engine.notation import Notation
-from haunch.engine.quantity import Units
+from haunch.engine.quantity import FORCE, LINE_LOAD, Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
@@ -57,6 +57,17 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "shear_assumptions": wording.shear_assumptions(calc),
         "checks": [_check(check, calc) for check in calc.checks],
         "claims": [_claim(finding, calc) for finding in calc.findings],
+        "braces": [
+            {
+                "at": brace.x,
+                "holds": brace.holds,
+                "P_br": brace.strength / units.scale(FORCE),
+                "P_br_load": brace.strength_load,
+                "beta_br": brace.stiffness / units.scale(LINE_LOAD),
+                "beta_br_load": brace.stiffness_load,
+            }
+            for brace in calc.braces
+        ],
         "left_out": [{"path": path, "reason": reason} for path, reason in calc.left_out.items()],
         "estimates": [
             {

@@ -53,6 +53,14 @@ def shear_strength(calc: Calculation) -> str:
     return text
 
 
+def brace_needs(calc: Calculation) -> str:
+    if not calc.braces:
+        return ""
+    strength = amount(calc.quantities["P_br"], max(brace.strength for brace in calc.braces), calc.units)
+    stiffness = amount(calc.quantities["beta_br"], max(brace.stiffness for brace in calc.braces), calc.units)
+    return f"By AISC Appendix 6, point braces need up to {strength} and {stiffness}; the report lists each"
+
+
 def shear_assumptions(calc: Calculation) -> list[str]:
     found = []
     if any(check.values.get("V_u") and not check.case.load.shear for check in calc.on(calc.paths[0].name)):
@@ -201,6 +209,7 @@ def remarks(calc: Calculation) -> list[str]:
         elastic_ratio(calc),
         axial_loads(calc.governing(), calc),
         shear_strength(calc),
+        brace_needs(calc),
         *switches(calc),
         *hybrid_note(calc),
         *slight_moment_note(calc),

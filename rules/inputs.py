@@ -75,6 +75,19 @@ INPUTS.inputs(
     along=True,
 )
 
+# At each brace
+INPUTS.inputs(
+    "Measured on the member",
+    Quantity("at_brace", FLAG, "A brace holds this flange here"),
+    Quantity("one_flange", FLAG, "It holds no other"),
+    Quantity("near_inflection", FLAG, "It is the brace of this flange nearest an inflection point"),
+    Quantity("L_br", LENGTH, "Distance to the next brace of this flange"),
+    Quantity("L_brc", LENGTH, "Distance to the next brace of either flange"),
+    Quantity("M_br", MOMENT, "Largest moment that compresses this flange over that distance"),
+    Quantity("M_br_least", MOMENT, "Smallest such moment; 0 if the sign changes"),
+    along=True,
+)
+
 # For the whole length
 INPUTS.inputs(
     "Member file, [steel]",
@@ -100,6 +113,7 @@ INPUTS.inputs(
     "Member file, [[load]]",
     Quantity("bent", FLAG, "The length carries moment", steers=True),
     Quantity("unbraced", FLAG, "The moment compresses a flange that is not braced continuously", steers=True),
+    Quantity("braces_loaded", FLAG, "Some brace of the length is loaded", steers=True),
     Quantity("bent_y", FLAG, "The length carries moment about the minor axis", steers=True),
     Quantity("bay_bent", FLAG, "The bay carries moment", steers=True),
     Quantity("cut", FLAG, "Braces on the compression flange cut the bay into several lengths"),

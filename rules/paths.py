@@ -127,6 +127,7 @@ def _aisc_section() -> list[Topic]:
 
 
 def _aisc_verdict() -> list[Topic]:
+    from .aisc.appendix_6_bracing import BRACING
     from .aisc.d2_tension import TENSION
     from .aisc.e3_e4_elastic import ELASTIC_COLUMN
     from .aisc.e3_e7_compression import COMPRESSION
@@ -140,7 +141,7 @@ def _aisc_verdict() -> list[Topic]:
     from .verdict import NOMINAL
 
     axial = [ELASTIC_COLUMN, CONSTRAINED_AXIS, COLUMN, COMPRESSION, CENTROID_SHIFT, TENSION]
-    return [NOMINAL, FACTORS, MINOR_AXIS, *axial, INTERACTION, *_with_shear(SHEAR, STIFFENERS)]
+    return [NOMINAL, FACTORS, MINOR_AXIS, *axial, INTERACTION, *_with_shear(SHEAR, STIFFENERS), BRACING]
 
 
 def _aashto_verdict() -> list[Topic]:

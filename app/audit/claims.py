@@ -10,6 +10,7 @@ from haunch.engine.evaluation import Evaluation
 from haunch.engine.expression import names_in
 from haunch.engine.notation import figures
 from haunch.engine.numeric import Array
+from haunch.engine.plan import Plan
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT
 from haunch.engine.trace import Step, entry, walk
 from haunch.engine.values import Override
@@ -123,6 +124,8 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
     ]
     is_wanted = unused or claim.name in working.evaluation.behind_all.needed
     if claim.at is not None and claim.name in plan.along and is_wanted:
+        if "P_br" in plan.signature and claim.name in _only_for_braces(plan):
+            here = np.flatnonzero(named & (working.along(working.stations.inputs["at_brace"]) > 0)).tolist()
         # Where the flange is not named, the one that the moment compresses is meant.
         compressed = [step for step in steps if step.station in here]
         return compressed or [working.tracer.step(claim.name, station) for station in here] or steps
@@ -132,6 +135,10 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
         if governing in here:
             return [working.tracer.step(claim.name, governing)]
     return steps
+
+
+def _only_for_braces(plan: Plan) -> set[str]:
+    return (plan.upstream("P_br") | plan.upstream("beta_br")) - plan.upstream("ratio")
 
 
 def _complaint(claim: Claim, meant: list[_Target], job: Job) -> str:

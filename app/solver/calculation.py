@@ -9,7 +9,7 @@ from haunch.members.reading.entries import entries
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.plausibility import suspicions
 from haunch.members.reading.schema import ALL
-from haunch.members.results import Calculation, Estimate, PathInfo
+from haunch.members.results import BraceNeed, BraceRow, Calculation, Estimate, PathInfo
 from haunch.rules.gamma_e_sources import ESTIMATES
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.version import VERSION
@@ -74,6 +74,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         findings=[],
         left_out=left_out,
         estimates=list(_estimates(solver, traced)) if choice.every_path else [],
+        braces=_brace_rows(job, checks),
         version=VERSION,
         rules_digest=choice.rules_digest,
     )
@@ -81,6 +82,23 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
 
 def _info(path: DesignPath) -> PathInfo:
     return PathInfo(path.name, path.title, path.note, path.author, path.own_names)
+
+
+def _brace_rows(job: Job, checks: Checks) -> list[BraceRow]:
+    needs: dict[float, list[tuple[BraceNeed, str]]] = {}
+    for case, each in checks.items():
+        # The paths that have these rules all have the same.
+        for need in next((check.braces for check in each if check.braces), []):
+            needs.setdefault(need.x, []).append((need, case.load.name))
+    holds = dict(job.member.braces)
+    rows = []
+    for x, found in sorted(needs.items()):
+        strongest, strength_load = max(found, key=lambda pair: pair[0].strength)
+        stiffest, stiffness_load = max(found, key=lambda pair: pair[0].stiffness)
+        rows.append(
+            BraceRow(x, holds.get(x, "both"), strongest.strength, strength_load, stiffest.stiffness, stiffness_load)
+        )
+    return rows
 
 
 def _check_segments(job: Job) -> None:

@@ -101,6 +101,8 @@ def _remark(working: Working, station: int) -> str:
         remarks.append(f"point {_POINT_AT[round(position, 9)]}")
     if stations.inputs["step"][here] and 0 < position < 1:
         remarks.append("left of step" if stations.share[here] else "right of step")
-    if not stations.checked[here]:
+    if entry(stations.inputs["at_brace"], working.row, station):
+        remarks.append("brace")
+    elif not stations.checked[here]:
         remarks.append("other flange" if stations.inputs["inside"][here] else "outside")
     return ", ".join(remarks)

@@ -12,7 +12,7 @@ from haunch.engine.grounds import Grounds
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
-from haunch.members.results import Check, Status
+from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
 from haunch.rules.outputs import ALIASES, BESIDE_FLEXURE, ESTIMATE, LIMIT_STATES, PLACED, VALUES, WHY_ANALYSIS
 
@@ -54,7 +54,14 @@ class _Columns:
             error=describe_fault(self.evaluation.behind_verdict, row) if status == "outside-limits" else "",
             why_analysis=self._why_analysis(row) if took_analysis else "",
             givens=givens_used(self.evaluation, row),
+            braces=self._brace_needs(row) if "P_br" in values else [],
         )
+
+    def _brace_needs(self, row: int) -> list[BraceNeed]:
+        at_brace = self.evaluation.spread(self.evaluation["at_brace"])[row] > 0
+        arrays = (self.stations.inputs["x"], self.evaluation["P_br1"], self.evaluation["beta_br1"])
+        columns = (self.evaluation.spread(array)[row, at_brace].tolist() for array in arrays)
+        return [BraceNeed(*need) for need in zip(*columns, strict=True) if all(map(math.isfinite, need))]
 
     def _governing(self, row: int, values: dict[str, float]) -> tuple[str, str]:
         """The limit state that gives the ratio, and the reduction that found its section."""

@@ -202,10 +202,12 @@ def test_a_unit_label_changes_only_with_its_number():
         "ksi": 6.894757,
         "kip-in": KIP_INCH,
         "kip": 4.448,
+        "kip/in": 4.448 / 0.0254,
         "": 1,
     }
     labels = {
         "in": "mm",
+        "kip/in": "kN/m",
         "in^2": "mm^2",
         "in^3": "mm^3",
         "in^4": "mm^4",

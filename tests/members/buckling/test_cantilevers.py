@@ -5,6 +5,7 @@ import math
 import by_hand
 import pytest
 from builders import broken, first, member, mirrored, steps, values
+from scipy.optimize import brentq
 
 import haunch
 
@@ -16,11 +17,16 @@ def cantilever(L=120, M=(-1000, 0), check=None, **more):
     return member(L, M=list(M), check=CANTILEVER | (check or {}), **more)
 
 
-def test_a_tip_moment_buckles_it_as_a_span_twice_as_long():
-    """If the root is free to warp, as a fork is."""
-    assert values(cantilever(M=(-1000, -1000), check={"left_end": "lateral-fixed"}))["gamma_e"] == pytest.approx(
-        by_hand.uniform_moment_buckling(SECTION, 240) / 1000, rel=2e-3
-    )
+def test_a_tip_moment_in_closed_form():
+    """With the root free to warp, φ = A·sin(ax) + B·sinh(bx), and a free tip needs a³·tan(aL) = b³·tanh(bL)."""
+    EI, EC = 29000 * (2 * 0.75 * 8**3 + 24 * 0.375**3) / 12, 29000 * 0.75 * 8**3 / 24 * SECTION.ho**2
+
+    def b(a):
+        return math.sqrt(a**2 + 11200 * SECTION.J / EC)
+
+    a = brentq(lambda a: a**3 * math.tan(120 * a) - b(a) ** 3 * math.tanh(120 * b(a)), 1e-6, 1.57 / 120)
+    found = values(cantilever(M=(-1000, -1000), check={"left_end": "lateral-fixed"}))["gamma_e"]
+    assert found == pytest.approx(math.sqrt(EI * EC) * a * b(a) / 1000, rel=2e-3)
 
 
 @pytest.mark.parametrize(("load", "coefficient"), [({}, 4.013), ({"w": 2000 / 1e10}, 12.85 / 2)])

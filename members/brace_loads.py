@@ -1,0 +1,102 @@
+"""Measures what each point brace of an unbraced length steadies: the length beside it, and the moment there."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from .lengths import Case, landmarks
+from .model import SIDES, Brace, Load, Member, clip, continuous_within
+
+
+class BraceLoad(NamedTuple):
+    """One flange of one brace, and the stretch on one side of it. Each field is an input of the rules."""
+
+    at_brace: bool = False
+    one_flange: bool = False
+    near_inflection: bool = False
+    L_br: float = 0.0
+    L_brc: float = 0.0
+    M_br: float = 0.0
+    M_br_least: float = 0.0
+
+
+NO_BRACE = BraceLoad()
+
+
+class Braced(NamedTuple):
+    x: float
+    towards: float
+    """The other end of the stretch."""
+    side: int
+    load: BraceLoad
+
+
+def loaded_braces(case: Case, is_column: bool) -> Iterator[Braced]:
+    """Under axial force every brace is loaded; otherwise only one beside a stretch that compresses its flange."""
+    member = case.member
+    points = _points(member, case.start, case.end)
+    lateral = sorted({case.start, case.end, *(point.at for point in points)})
+    for flange, side in SIDES.items():
+        holding = {point.at: point for point in points if point.holds in ("both", flange)}
+        for start, end in pairwise(sorted({case.start, case.end, *holding})):
+            if any(each.holds_side(side) for each in continuous_within(member.continuous_braces, start, end)):
+                continue
+            moments = [side * M for M in _moments(case.load, start, end)]
+            for x, towards in ((start, end), (end, start)):
+                # The brace at a free tip goes on the tension flange, which swings furthest.
+                at_tip = x in (0, member.length) and member.free_ends[x > 0]
+                moment = max(map(abs, moments)) if at_tip else max(moments)
+                moment = moment if moment > case.noise.moment else 0.0
+                if x not in holding or not (moment or is_column):
+                    continue
+                load = BraceLoad(
+                    at_brace=True,
+                    one_flange=holding[x].holds != "both",
+                    near_inflection=(x, side) in _nearest_to_inflections(member, case.load, case.noise.moment),
+                    L_br=end - start,
+                    L_brc=abs(lateral[lateral.index(x) + (1 if towards > x else -1)] - x),
+                    M_br=moment,
+                    M_br_least=max(min(moments), 0.0),
+                )
+                yield Braced(x, towards, side, load)
+
+
+def _points(member: Member, start: float, end: float) -> list[Brace]:
+    """An end of the member that is not free counts as a brace."""
+    ends = [Brace(x, "both") for x, is_free in zip((0.0, member.length), member.free_ends, strict=True) if not is_free]
+    return [brace for brace in (*ends, *member.braces) if start <= brace.at <= end]
+
+
+def _moments(load: Load, start: float, end: float) -> list[float]:
+    """Among them are the least and the greatest."""
+    curves = clip(load.moment, start, end)
+    return [curve.at(x) for curve in curves for x in (curve.start, curve.end, *landmarks(curve))]
+
+
+@lru_cache(maxsize=4)
+def _nearest_to_inflections(member: Member, load: Load, noise: float) -> set[tuple[float, int]]:
+    """For each inflection point and each flange, the position of the nearest brace, and the flange's side."""
+    points = _points(member, 0.0, member.length)
+    nearest = set()
+    for x in _inflections(load, noise):
+        for flange, side in SIDES.items():
+            away = {point.at: abs(point.at - x) for point in points if point.holds in ("both", flange)}
+            least = min(away.values()) + 1e-6 * member.length
+            nearest |= {(at, side) for at, distance in away.items() if distance <= least}
+    return nearest
+
+
+def _inflections(load: Load, noise: float) -> Iterator[float]:
+    """Where the moment first takes a sign opposite to the last that it clearly had."""
+    clear_sign, crossing = 0, 0.0
+    for curve in load.moment:
+        for start, end in pairwise(sorted([curve.start, *landmarks(curve), curve.end])):
+            moment = max(curve.at(start), curve.at(end), key=abs)
+            sign = 1 if moment > 0 else -1
+            if abs(moment) > noise and sign == -clear_sign:
+                yield crossing
+            if abs(moment) > noise:
+                clear_sign = sign
+            if sign == clear_sign:
+                crossing = end
