@@ -58,7 +58,7 @@ def columns(listed: dict) -> Iterator[list[str]]:
         kind = DIMENSION_NAMES.get(column.dimension, "text")
         yield [
             f"`{name}`",
-            "yes" if column.required else "",
+            f"unless `{column.unless}`" if column.unless else "yes" if column.required else "",
             kind,
             column.meaning,
             ", ".join(each for each in column.aliases if each != name),

@@ -318,3 +318,5 @@ class BatchLine(NamedTuple):
     warnings: int = 0
     shear_ratio: float | None = None
     V_n: float | None = None
+    I_st_needed: float | None = None
+    M_ny: float | None = None

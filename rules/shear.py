@@ -21,7 +21,7 @@ SHEAR_RATIO.limit(
         when="shear_checked and not in_panel",
         binding=False,
         broken="the shear is {V_u} and the strength {V_c}. If there are stiffeners, list them under [member], "
-        "as in stiffeners = [{ at = 0 }, { from = 36, every = 72 }]",
+        "as in stiffeners = [{ every = 48 }]; in a batch, give stiffener_spacing",
     )
 )
 

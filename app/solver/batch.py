@@ -116,6 +116,8 @@ def _line(check: Check, number: int, warnings: list[str], scales: Mapping[str, f
         messages.append(f"No verdict; it needs: {check.exclusion}.")
     if check.why_analysis:
         messages.append(f"The analysis is used because {check.why_analysis}.")
+    if check.values.get("I_st_needed"):
+        messages.append("The stiffeners are taken to have the second moment I_st_needed.")
     warnings = [*(f"Not met: {breach}." for breach in check.cautions), *warnings]
     values: dict[str, Any] = {
         name: check.values[name] / scale for name, scale in scales.items() if name in check.values

@@ -7,12 +7,13 @@ from pydantic import BaseModel, Field, ValidationError, model_validator
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Units
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Height
-from haunch.members.reading.tables.sheet import AXIAL_ALIASES, Column
+from haunch.members.reading.tables.columns import AXIAL_ALIASES, SHEAR_ALIASES, Column
+from haunch.members.shapes import known_shape, shape_name
 
 from . import sizes
 from .building import build_load, build_member
 from .fields import choice
-from .geometry import Fabrication, Shape, StraightLine
+from .geometry import Continues, Fabrication, Shape, StraightLine
 from .points import SNAP
 from .problems import problems_in
 
@@ -27,9 +28,9 @@ COLUMNS = {
     "name": Column(None, "The row's name", True),
     "length": Column(LENGTH, "Unbraced length", True),
     "Fy": Column(STRESS, "Yield stress", True),
-    "h_left": Column(LENGTH, "Clear web depth at the left end", True),
-    "h_right": Column(LENGTH, "Clear web depth at the right end", True),
-    **{name: Column(LENGTH, meaning, True) for name, meaning in _PLATES.items()},
+    "h_left": Column(LENGTH, "Clear web depth at the left end", True, unless="section"),
+    "h_right": Column(LENGTH, "Clear web depth at the right end", True, unless="section"),
+    **{name: Column(LENGTH, meaning, True, unless="section") for name, meaning in _PLATES.items()},
     "M_left": Column(MOMENT, "Moment at the left end; positive compresses the top flange", True),
     "M_right": Column(MOMENT, "Moment at the right end", True),
     "M_mid": Column(MOMENT, "Moment at mid-length; the diagram is straight on each side"),
@@ -45,7 +46,17 @@ COLUMNS = {
     "straight": Column(None, "top (default), bottom, mid-depth, or the top flange's share of the taper"),
     "fabrication": Column(None, "welded (default) or rolled"),
     "load_height": Column(None, "mid-depth (default), top, bottom or shear-center"),
+    "section": Column(None, "A rolled shape, such as W18x50, in place of the depths and plates", is_recent=True),
+    "V": Column(
+        FORCE, "Shear throughout the length; the moments' slope if left out", aliases=SHEAR_ALIASES, is_recent=True
+    ),
+    "M_minor": Column(MOMENT, "Minor-axis moment throughout the length", is_recent=True),
+    "stiffener_spacing": Column(LENGTH, "Spacing of transverse stiffeners, from the left end", is_recent=True),
+    "continues": Column(None, "left, right or both: the ends that have no end panel", is_recent=True),
 }
+
+_NEEDED = [name for name, column in COLUMNS.items() if column.unless]
+_OF_PLATES = [*_NEEDED, "x_kink", "h_kink", "x_step"]
 
 Positive = Annotated[float, Field(gt=sizes.LEAST)]
 
@@ -56,13 +67,13 @@ class Row(BaseModel):
     name: str
     length: Positive
     Fy: Positive
-    h_left: Positive
-    h_right: Positive
-    tw: Positive
-    bf_top: Positive
-    tf_top: Positive
-    bf_bottom: Positive
-    tf_bottom: Positive
+    h_left: Positive | None = None
+    h_right: Positive | None = None
+    tw: Positive | None = None
+    bf_top: Positive | None = None
+    tf_top: Positive | None = None
+    bf_bottom: Positive | None = None
+    tf_bottom: Positive | None = None
     M_left: float
     M_right: float
     M_mid: float | None = None
@@ -82,6 +93,22 @@ class Row(BaseModel):
     straight: StraightLine = "top"
     fabrication: Annotated[Fabrication, choice(Fabrication)] = "welded"
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
+    section: str = ""
+    V: float | None = None
+    M_minor: float = 0.0
+    stiffener_spacing: Positive | None = None
+    continues: Annotated[Continues, choice(Continues)] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_section(self) -> "Row":
+        typed = [name for name in _OF_PLATES if name in self.model_fields_set]
+        if self.section and set(_NEEDED) <= set(typed) and not known_shape(self.section):
+            self.section = ""  # It is the user's own label for these plates.
+        if self.section:
+            self.section = shape_name(self.section)
+            if typed:
+                raise ValueError(f"a section has its own plates; empty the column section, or {', '.join(typed)}")
+        return self
 
     @model_validator(mode="after")
     def _fits_together(self) -> "Row":
@@ -97,8 +124,10 @@ class Row(BaseModel):
             if x and not 2 * SNAP < x / self.length < 1 - 2 * SNAP:
                 raise ValueError(f"{name} must lie inside the length; correct it")
         flanges = self._top_flange() + self._bottom_flange()
-        if any(plate["t"] > plate["b"] for plate in flanges):
+        if any(plate["b"] and plate["t"] and plate["t"] > plate["b"] for plate in flanges):
             raise ValueError("a flange is thicker than it is wide; were bf and tf swapped?")
+        if self.stiffener_spacing and self.length / self.stiffener_spacing >= sizes.PARTS:
+            raise ValueError(f"stiffener_spacing makes more than the limit of {sizes.PARTS} stiffeners; check its unit")
         return self
 
     def case(self, units: Units) -> Case:
@@ -110,6 +139,9 @@ class Row(BaseModel):
         load = self._load()
         for point in load["moment"]:
             point["M"] /= units.scale(MOMENT)
+        for key, name, dimension in (("shear", "V", FORCE), ("minor_moment", "M", MOMENT)):
+            if key in load:
+                load[key] = load[key][0][name] / units.scale(dimension)
         load["w"] /= units.scale(LINE_LOAD)
         load["axial"] = self.axial / units.scale(FORCE)
         # A check asks about a height that is not stated, where it matters.
@@ -129,8 +161,16 @@ class Row(BaseModel):
         return {"Fy": self.Fy, "E": self.E, "G": self.G}
 
     def _geometry(self) -> dict[str, Any]:
+        geometry: dict[str, Any] = {"length": self.length}
+        geometry |= {"shape": self.section} if self.section else self._of_plates()
+        if self.stiffener_spacing:
+            geometry["stiffeners"] = [{"every": self.stiffener_spacing}]
+        if self.continues:
+            geometry["continues"] = self.continues
+        return geometry
+
+    def _of_plates(self) -> dict[str, Any]:
         return {
-            "length": self.length,
             "straight": self.straight,
             "fabrication": self.fabrication,
             "web_depth": self._depths(),
@@ -147,13 +187,13 @@ class Row(BaseModel):
             points[-1]["shape"] = "parabola"
         return points
 
-    def _top_flange(self) -> list[dict[str, float]]:
+    def _top_flange(self) -> list[dict[str, Any]]:
         return self._plates({"t": self.tf_top, "b": self.bf_top}, {"t": self.tf_top_2, "b": self.bf_top_2})
 
-    def _bottom_flange(self) -> list[dict[str, float]]:
+    def _bottom_flange(self) -> list[dict[str, Any]]:
         return self._plates({"t": self.tf_bottom, "b": self.bf_bottom}, {"t": self.tf_bottom_2, "b": self.bf_bottom_2})
 
-    def _plates(self, left: dict[str, float], changes: dict[str, float | None]) -> list[dict[str, float]]:
+    def _plates(self, left: dict[str, Any], changes: dict[str, float | None]) -> list[dict[str, Any]]:
         """One plate, or one on each side of the step. A size that the row does not change carries on."""
         if not self.x_step:
             return [{"to": self.length} | left]
@@ -164,16 +204,17 @@ class Row(BaseModel):
         moment = [{"at": 0.0, "M": self.M_left}, {"at": self.length, "M": self.M_right}]
         if self.M_mid is not None:
             moment.insert(1, {"at": self.length / 2, "M": self.M_mid})
-        axial = []
+        load: dict[str, Any] = {"name": self.name, "moment": moment, "w": self.w, "load_height": self.load_height}
         if self.axial:
-            axial = [{"at": 0.0, "P": self.axial}, {"at": self.length, "P": self.axial}]
-        return {
-            "name": self.name,
-            "moment": moment,
-            "w": self.w,
-            "axial": axial,
-            "load_height": self.load_height,
-        }
+            load["axial"] = self._throughout("P", self.axial)
+        if self.V is not None:
+            load["shear"] = self._throughout("V", self.V)
+        if self.M_minor:
+            load["minor_moment"] = self._throughout("M", self.M_minor)
+        return load
+
+    def _throughout(self, key: str, value: float) -> list[dict[str, float]]:
+        return [{"at": 0.0, key: value}, {"at": self.length, key: value}]
 
 
 def validated(values: dict[str, Any]) -> tuple[Row | None, list[str]]:

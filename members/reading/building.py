@@ -68,7 +68,7 @@ def build_member(
         depths.append((x, float(point["h"]), point.get("shape") == "parabola"))
         if point.get("stiffener"):
             kink_stiffeners.append(x)
-    straight = geometry["straight"]
+    straight = geometry.get("straight", "top")
     E, G = DEFAULT_MODULI[units]
     return Member(
         length=length,

@@ -17,8 +17,13 @@ _COARSEST_WHOLE = 0.0025
 """The shares of the length past which a gap is not put down to printing. A whole number may not be rounded at all."""
 _PRINTED = re.compile(r"(\d[\d.,]*)([eE][-+]?\d+)?\s*[A-Za-z'\"]*")
 
-Point = tuple[float, float, float]
-"""x, M and P."""
+
+class Point(NamedTuple):
+    x: float
+    M: float
+    P: float
+    V: float
+    M_minor: float
 
 
 class Station(NamedTuple):
@@ -27,6 +32,8 @@ class Station(NamedTuple):
     x: float
     M: float
     P: float | None
+    V: float | None
+    M_minor: float | None
     row: int
     printed_x: object
     labels: tuple[str, ...]
@@ -49,7 +56,7 @@ def _runs(points: list[Point]) -> list[list[Point]]:
     """The stretches of rows in which x does not go back."""
     runs = [points[:1]]
     for before, point in pairwise(points):
-        if point[0] < before[0]:
+        if point.x < before.x:
             runs.append([])
         runs[-1].append(point)
     return runs
@@ -57,9 +64,9 @@ def _runs(points: list[Point]) -> list[list[Point]]:
 
 def _points(stations: list[Station]) -> list[Point]:
     """Turned round if they mostly run from right to left."""
-    points = [(station.x, station.M, station.P or 0.0) for station in stations]
-    backward = sum(a[0] > b[0] for a, b in pairwise(points))
-    if backward and backward > sum(a[0] < b[0] for a, b in pairwise(points)):
+    points = [Point(each.x, each.M, each.P or 0.0, each.V or 0.0, each.M_minor or 0.0) for each in stations]
+    backward = sum(a.x > b.x for a, b in pairwise(points))
+    if backward and backward > sum(a.x < b.x for a, b in pairwise(points)):
         return points[::-1]
     return points
 
@@ -69,7 +76,7 @@ def interleaves(stations: list[Station]) -> bool:
     if all(a.x <= b.x for a, b in pairwise(stations)):
         return False
     runs = sorted({tuple(run) for run in _runs(_points(stations))})
-    return all(len(run) >= 3 for run in runs) and any(a[-1][0] > b[0][0] for a, b in pairwise(runs))
+    return all(len(run) >= 3 for run in runs) and any(a[-1].x > b[0].x for a, b in pairwise(runs))
 
 
 def in_order(stations: list[Station], length: float | None, units: Units) -> list[Point]:
@@ -79,20 +86,20 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
     runs = _runs(points)
     if len(runs) > 1:
         points = sorted(set(points))
-        from_the_start = {tuple(run) for run in runs if run[0][0] == points[0][0] and len(run) > 1}
-        if len({point[0] for point in points}) < len(points) or len(from_the_start) > 1:
+        from_the_start = {tuple(run) for run in runs if run[0].x == points[0].x and len(run) > 1}
+        if len({point.x for point in points}) < len(points) or len(from_the_start) > 1:
             raise ValueError(
                 "its stations are out of order and some repeat; keep one member's rows, measure x from its left end, "
                 "list them left to right, and give the maximum and the minimum of an envelope different names"
             )
     points = [point for point, _ in groupby(points)]
-    if tripled := [a[0] for a, c in zip(points, points[2:], strict=False) if a[0] == c[0]]:
+    if tripled := [a.x for a, c in zip(points, points[2:], strict=False) if a.x == c.x]:
         raise ValueError(f"three different rows stand at x = {tripled[0]:g}; a jump takes two")
-    for column in (1, 2):
-        check_jumps([(point[0], point[column]) for point in points])
+    for name in ("M", "P", "M_minor"):
+        check_jumps([(point.x, getattr(point, name)) for point in points])
     if length is None:
         return points
-    first, last = points[0][0], points[-1][0]
+    first, last = points[0].x, points[-1].x
     allowed = max(_ROUNDING * length, _printed_rounding(max(stations, key=lambda station: station.x), length))
     if abs(first) > _ROUNDING * length or abs(last - length) > allowed:
         raise ValueError(
@@ -100,7 +107,7 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
             "add the missing rows, or put the unit in the header, as in x (ft)"
         )
     ends = {last: length, first: 0.0}
-    return [(ends.get(x, min(max(x, 0.0), length)), M, P) for x, M, P in points]
+    return [point._replace(x=ends.get(point.x, min(max(point.x, 0.0), length))) for point in points]
 
 
 def _printed_rounding(station: Station, length: float) -> float:

@@ -1,13 +1,13 @@
 """Reads the station forces that an analysis program exports, as the loads of a member file."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 from haunch.members.errors import InputError, quoted
-from haunch.members.reading.tables.columns import AXIAL_ALIASES, Column, Headings
+from haunch.members.reading.tables.columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
 from haunch.members.reading.tables.grids import cell_at, is_blank
 from haunch.members.reading.tables.sheet import Sheet, cell_text, read_sheet
 from haunch.members.reading.tables.totals import left_out, says_total
@@ -22,13 +22,16 @@ COLUMNS = {
     "x": Column(LENGTH, "Distance from the member's left end", True, ("station", "at", "position")),
     "M": Column(MOMENT, "Moment; positive compresses the top flange", True, ("moment",)),
     "P": Column(FORCE, "Axial force; compression is positive", False, AXIAL_ALIASES),
+    "V": Column(FORCE, "Shear; the moments' slope if left out", aliases=SHEAR_ALIASES, is_recent=True),
+    "M_minor": Column(MOMENT, "Moment about the web's axis", aliases=("minor moment",), is_recent=True),
 }
+_OPTIONAL = ("P", "V", "M_minor")
 _HEADINGS = Headings(COLUMNS)
 _NAMES_A_MEMBER = re.compile(
     r"(frame|member|memb?|mbr|element|elem|beam|girder|rafter|column|bar|line|stab|story|storey|object|unique)"
     r"(elem)?(name|label|id|no|nr|number|#)?|name|label|mark|id"
 )
-_IN_OWN_TABLES = re.compile(r"load|x|v|shear|notes?|comments?|remarks?")
+_IN_OWN_TABLES = re.compile(r"load|x|notes?|comments?|remarks?")
 _ROUND_OFF = 1e-3
 """In bare units. The sign of a smaller force cannot matter."""
 
@@ -96,7 +99,8 @@ def _stations(sheet: Sheet, member_indices: list[int]) -> tuple[dict[str, list[S
         if wrong:
             problems += [f"row {number}, {problem}" for problem in wrong]
         else:
-            station = Station(values["x"], values["M"], values.get("P"), number, cells[x_index], labels)
+            P, V, M_minor = (values.get(name) for name in _OPTIONAL)
+            station = Station(values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels)
             loads.setdefault(values["load"], []).append(station)
         if len(problems) > 500:
             break
@@ -131,16 +135,25 @@ def _check_one_member(stations: list[Station], headings: list[str]) -> None:
 
 
 def _check_filled(stations: list[Station]) -> None:
-    blank = [station.row for station in stations if station.P is None]
-    if blank and any(abs(station.P or 0) > sizes.LEAST for station in stations):
-        raise ValueError(f"column P is blank in {rows_named(blank)} but filled in its others; write the force, or 0")
+    for name in _OPTIONAL:
+        blank = [station.row for station in stations if getattr(station, name) is None]
+        if blank and _has(name, stations):
+            raise ValueError(
+                f"column {name} is blank in {rows_named(blank)} but filled in its others; write the force, or 0"
+            )
+
+
+def _has(name: str, stations: Sequence[Station] | Sequence[Point]) -> bool:
+    return any(abs(getattr(station, name) or 0) > sizes.LEAST for station in stations)
 
 
 def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Iterator[str]:
     every = [station for stations in loads.values() for station in stations]
-    blank = [quoted(name) for name, stations in loads.items() if all(station.P is None for station in stations)]
-    if blank and any(abs(station.P or 0) > sizes.LEAST for station in every):
-        yield f"Column P is blank for {listing(blank)} but filled for other loads, and was taken as zero there."
+    for column in ("P", "M_minor"):
+        blank = [quoted(name) for name, own in loads.items() if all(getattr(each, column) is None for each in own)]
+        if blank and _has(column, every):
+            where = f"for {listing(blank)} but filled for other loads"
+            yield f"Column {column} is blank {where}, and was taken as zero there."
     if mixed := [quoted(name) for name, stations in loads.items() if interleaves(stations)]:
         yield f"The stations of {listing(mixed)} go back and start again, and were sorted into one diagram."
     for place, heading in enumerate(headings):
@@ -157,7 +170,7 @@ def _looks_exported(sheet: Sheet) -> bool:
 
 def _assumed_signs(sheet: Sheet, stated: Forces, points: list[Point], units: Units) -> Iterator[str]:
     exported = _looks_exported(sheet)
-    axial = [P for _, _, P in points if abs(P) > _ROUND_OFF * units.scale(FORCE)]
+    axial = [point.P for point in points if abs(point.P) > _ROUND_OFF * units.scale(FORCE)]
     in_tension = any(P < 0 for P in axial)
     if axial and not stated.axial_positive and (exported or in_tension):
         result = ", so its negative values were checked as tension" if in_tension else ""
@@ -165,7 +178,7 @@ def _assumed_signs(sheet: Sheet, stated: Forces, points: list[Point], units: Uni
             f"The sign of P is not stated, and compression was assumed positive{result}. Many programs export tension "
             'as positive; set axial_positive = "tension" or "compression" under [forces].'
         )
-    has_moment = any(abs(M) > _ROUND_OFF * units.scale(MOMENT) for _, M, _ in points)
+    has_moment = any(abs(point.M) > _ROUND_OFF * units.scale(MOMENT) for point in points)
     if has_moment and exported and not stated.moment_positive:
         yield (
             "The sign of M is not stated, and sagging (top flange in compression) was assumed positive. "
@@ -176,8 +189,17 @@ def _assumed_signs(sheet: Sheet, stated: Forces, points: list[Point], units: Uni
 def _load(name: str, points: list[Point], stated: Forces, units: Units) -> dict[str, Any]:
     moment_unit = -units.scale(MOMENT) if stated.moment_positive == "hogging" else units.scale(MOMENT)
     axial_unit = -units.scale(FORCE) if stated.axial_positive == "tension" else units.scale(FORCE)
-    # Adding zero turns -0.0 into 0.0.
-    load: dict[str, Any] = {"name": name, "moment": [{"at": x, "M": M / moment_unit + 0.0} for x, M, _ in points]}
-    if any(P for _, _, P in points):
-        load["axial"] = [{"at": x, "P": P / axial_unit + 0.0} for x, _, P in points]
+
+    def diagram(column: str, key: str, unit: float) -> list[dict[str, float]]:
+        # Adding zero turns -0.0 into 0.0.
+        return [{"at": point.x, key: getattr(point, column) / unit + 0.0} for point in points]
+
+    load: dict[str, Any] = {"name": name, "moment": diagram("M", "M", moment_unit)}
+    if any(point.P for point in points):
+        load["axial"] = diagram("P", "P", axial_unit)
+    # A column of zeros is an unfilled template more often than a load with no shear, whose slope is zero anyway.
+    if _has("V", points):
+        load["shear"] = diagram("V", "V", units.scale(FORCE))
+    if _has("M_minor", points):
+        load["minor_moment"] = diagram("M_minor", "M", units.scale(MOMENT))
     return load

@@ -55,7 +55,7 @@ class NumberColumn:
         """Columns that a person would write in one unit. Spans are often in feet where plates are in inches."""
         if self.dimension != LENGTH:
             return self.dimension
-        if self.name == "length" or self.name.startswith("x"):
+        if self.name in ("length", "stiffener_spacing") or self.name.startswith("x"):
             return "along"
         return "depths" if self.name.startswith("h_") else "plates"
 

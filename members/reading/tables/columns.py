@@ -12,6 +12,7 @@ from haunch.members.reading.measures import is_unit, tidy
 from .grids import Cells
 
 AXIAL_ALIASES = ("axial", "P", "Pu", "axial force", "axial load")
+SHEAR_ALIASES = ("shear", "Vu", "shear force")
 BRACKETED = re.compile(r"(.*?) ?[(\[] ?(.*?) ?[)\]]")
 _MAYBE_AXIAL = re.compile(r"(n|p)(u|ed|x|r|a|max|min)?|fx|f1|axial.*|thrust|compression|tension|normal(force)?")
 
@@ -22,6 +23,10 @@ class Column(NamedTuple):
     meaning: str
     required: bool = False
     aliases: tuple[str, ...] = ()
+    unless: str = ""
+    """The column that takes the place of this required one."""
+    is_recent: bool = False
+    """Whether release 0.1.0 lacked it. A heading that is only like it is then ignored, as it was, and not refused."""
 
 
 class Match(NamedTuple):
@@ -57,7 +62,11 @@ class Headings:
 
     def score(self, cells: Cells) -> int:
         """How many of the required columns this row names."""
-        return len({self.known.get(self.split(cell)[0]) for cell in cells}.intersection(self.required))
+        named = {self.known.get(self.split(cell)[0]) for cell in cells}
+        found = named.intersection(self.required)
+        if len(found) >= 2:
+            found |= {name for name in self.required if self.columns[name].unless in named}
+        return len(found)
 
     def is_nearly_header(self, cells: Cells) -> bool:
         """Whether this row names two thirds of the required columns, and has headings enough for them all."""
@@ -76,7 +85,9 @@ class Headings:
                 places[name] = (index, "" if self.columns[name].dimension is None else unit)
             elif key:
                 strangers[index] = key
-        absent = {key: name for key, name in self.known.items() if name not in places}
+        absent = {
+            key: name for key, name in self.known.items() if name not in places and not self.columns[name].is_recent
+        }
         for index, key in strangers.items():
             cell = quoted(heading[index])
             # An optional column under another name, passed over, would drop a load or a step unseen.
@@ -87,5 +98,6 @@ class Headings:
                 problems.append(f'unknown column {cell}. Did you mean "{absent[near[0]]}"? Rename or remove it')
             else:
                 ignored[index] = heading[index]
-        problems += [f"the column {name} is missing; add it" for name in self.required if name not in places]
+        missing = [name for name in self.required if name not in places and self.columns[name].unless not in places]
+        problems += [f"the column {name} is missing; add it" for name in missing]
         return Match(places, ignored, problems)

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from haunch.engine.quantity import MOMENT, Units
+from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.measures import Mark, decimal_mark_in, measure, unit_factor
@@ -51,7 +52,7 @@ class Header:
             if isinstance(cell, Unreadable):
                 problems.append(f"column {name}: {cell.reason}")
             elif is_blank(cell):
-                if column.required:
+                if name in self._needed and not self._has(cells, column.unless):
                     problems.append(f"column {name}: the cell is empty; fill it in")
             elif column.dimension is None:
                 values[name] = cell_text(cell)
@@ -66,6 +67,14 @@ class Header:
         if len(cells) > self.width:
             problems = ["the row has more cells than the header; quote a value with a comma in it, or head the column"]
         return values, problems
+
+    @cached_property
+    def _needed(self) -> set[str]:
+        """The required columns, or for those that the table lacks, the one in their place."""
+        return {name if name in self.places else each.unless for name, each in self.columns.items() if each.required}
+
+    def _has(self, cells: Cells, name: str) -> bool:
+        return name in self.places and not is_blank(cell_at(cells, self.places[name][0]))
 
 
 @dataclass
@@ -235,7 +244,9 @@ def _blank_forces(sheet: Sheet) -> Iterator[str]:
         blank = [number for number, cells in sheet.rows if is_blank(cell_at(cells, index))]
         if not blank or all(is_zero(cell_at(cells, index)) for _, cells in sheet.rows):
             continue
-        if column.dimension != MOMENT:
+        if name == "V":
+            yield f"Column V is blank in {rows_named(blank)} but filled elsewhere; the moments' slope was used there."
+        elif name != "M_mid":
             yield f"Column {name} is blank in {rows_named(blank)} but filled elsewhere, and was taken as zero there."
         elif 2 * len(blank) <= len(sheet.rows):
             # A moment between the ends is given only where it is needed, so only a rare blank is suspect.

@@ -181,7 +181,7 @@ def with_forces(tmp_path, content, name="forces.csv"):
     "content",
     [
         "load,x,M,P\nA,0,120,5\nA,60,600,5\nA,60,-240,5\nA,180,-1200,5\n",
-        "Case;Station (ft);V;Moment (kip-ft);P\nA;15,0;1;-100;5\nA;5;1;-20;5\nA;5;1;50;5\nA;0;1;10;5\n",
+        "Case;Station (ft);Torsion;Moment (kip-ft);P\nA;15,0;1;-100;5\nA;5;1;-20;5\nA;5;1;50;5\nA;0;1;10;5\n",
         workbook(
             ["load", "x", "M", "P"], ["A", 0, 120, 5], ["A", 60, 600, 5], ["A", 60, -240, 5], ["A", 179.999, -1200, 5]
         ),
@@ -253,7 +253,7 @@ def test_an_axial_column_is_read_or_refused_and_an_ignored_one_is_on_record(run,
         return run("check", with_forces(tmp_path, f"load,x,M,{heading}\nA,0,900,900\nA,180,900,900\n"), "--json", "-")
 
     assert [check(heading).code for heading in ("P", "Pu", "Axial load", "N", "Fx (kip)")] == [1, 1, 1, 2, 2]
-    assert '"V"' in json.loads(check("V").out)["warnings"][0]
+    assert '"Torsion"' in json.loads(check("Torsion").out)["warnings"][0]
     assert "no heading" in json.loads(check("").out)["warnings"][0]
 
 
