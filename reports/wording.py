@@ -46,7 +46,7 @@ def shear_strength(calc: Calculation) -> str:
     check = calc.greatest("shear_ratio")
     if check is None or not check.values["shear_ratio"] or "V_c" not in check.values:
         return ""
-    place = f"x = {distance(check.found_at['shear_ratio'], calc.units)} in {check.case.load.name}"
+    place = f"x = {distance(check.found_at['shear_ratio'], calc.units)} under {check.case.load.name}"
     text = f"Shear {value_of(calc, check, 'V_u')} against an available {value_of(calc, check, 'V_c')}, at {place}"
     if check.values["shear_ratio"] > calc.governing().values.get("ratio", math.inf):
         text += ". The ratio leaves it out, unless shear = true under [check]"

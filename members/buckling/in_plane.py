@@ -20,8 +20,11 @@ def equivalent_inertia(member: Member, length: float) -> float:
     if not length > 0:
         return np.nan
     tips = [end for end, is_free in enumerate(member.free_ends) if is_free]
-    # A cantilever bends most at its root, which may be its weakest part.
-    return min([_between_pins(member, length), *(_as_cantilever(member, tip) for tip in tips)])
+    found = [_as_cantilever(member, tip) for tip in tips]
+    # Haunch is not told which braces are supports too, so a member with braces may be a span with an overhang.
+    if not tips or any(brace.holds == "both" for brace in member.braces):
+        found.append(_between_pins(member, length))
+    return min(found)
 
 
 def _as_cantilever(member: Member, tip: int) -> float:
