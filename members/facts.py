@@ -230,6 +230,7 @@ def _brace_facts(case: Case) -> dict[str, float]:
         ),
         "L_z": bay.end - bay.start,
         "both_held": both_held,
+        "under_deck": _is_under_a_deck(case),
         "flange_braced": bool(bay.braces or bay.continuous) and not both_held,
         "braces_within": len(within) + len(along),
         "compression_braced": any(_holds_compression(case, brace) for brace in within)
@@ -238,6 +239,12 @@ def _brace_facts(case: Case) -> dict[str, float]:
         "pushed": bay.pushed,
         "bay_bent": max(most, -least) > case.noise.residue and not both_held,
     }
+
+
+def _is_under_a_deck(case: Case) -> bool:
+    if case.bay.continuous != (ContinuousBrace(case.start, case.end, "top"),):
+        return False
+    return load_directions(clip(case.load.moment, case.start, case.end), case.noise) <= {1}
 
 
 def _runs_along_compression(case: Case, brace: ContinuousBrace) -> bool:

@@ -17,7 +17,11 @@ BAY.rule("bay_torsion = keep_torsion or not slender_bay", ANALYSIS)
 BAY.quantity("gamma_e_fork", NUMBER, "γe of this length between forks")
 BAY.quantity("gamma_e_weakest", NUMBER, "Lowest γe of the bay's lengths, each between forks")
 BAY.quantity("gamma_e_cut", NUMBER, "The γe between forks that the bay is set against")
-BAY.rule("gamma_e_fork = solve(fork_factor, torsion_counted)", ANALYSIS, when="cut or (unbraced and e_load > 0)")
+BAY.rule(
+    "gamma_e_fork = solve(fork_factor, torsion_counted)",
+    ANALYSIS,
+    when="cut or (unbraced and (e_load > 0 or under_deck))",
+)
 BAY.rule("gamma_e_weakest = solve(weakest_factor, bay_torsion)", ANALYSIS, when="cut")
 BAY.rule(
     "gamma_e_cut = gamma_e_weakest",
@@ -61,6 +65,8 @@ WITHOUT_GAMMA_E.rule("gamma_e_given = 0", DEFINITION)
 
 # For such a path, and for a source of γe that cannot take the analysis
 WITHOUT_ANALYSIS = Topic("unanalysed", "Buckling of the whole bay")
+WITHOUT_ANALYSIS.quantity("deck_counted", FLAG, "C_b allows for the braced top flange", steers=True)
+WITHOUT_ANALYSIS.rule("deck_counted = 0", DEFINITION)
 WITHOUT_ANALYSIS.quantity("ratio_bay", NUMBER, "Most that the design ratio could be with the bay's γe")
 WITHOUT_ANALYSIS.rule(
     "ratio_bay = interaction_ratio + bending_ratio / flexure_ratio * (1 / gamma_e_bay - 1 / gamma_e_cut)",
@@ -84,7 +90,7 @@ WITHOUT_ANALYSIS.limit(
         "braces_within == 0",
         "Every brace is counted",
         HAUNCH.at("the method has no term for a brace on one flange"),
-        when="unbraced and not gamma_e_given",
+        when="unbraced and not gamma_e_given and not deck_counted",
         binding=False,
         broken="this method left out the braces on one flange within the length ({braces_within}), which is "
         "conservative. The buckling analysis counts them",

@@ -114,6 +114,7 @@ INPUTS.inputs(
     Quantity("bent", FLAG, "The length carries moment", steers=True),
     Quantity("unbraced", FLAG, "The moment compresses a flange that is not braced continuously", steers=True),
     Quantity("braces_loaded", FLAG, "Some brace of the length is loaded", steers=True),
+    Quantity("under_deck", FLAG, "The top flange is braced all along, and no load acts upwards"),
     Quantity("bent_y", FLAG, "The length carries moment about the minor axis", steers=True),
     Quantity("bay_bent", FLAG, "The bay carries moment", steers=True),
     Quantity("cut", FLAG, "Braces on the compression flange cut the bay into several lengths"),

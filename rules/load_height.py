@@ -16,9 +16,10 @@ NO_LOAD_ABOVE = Limit(
     broken="a load acts {e_load} from mid-depth, where it helps buckling; the method covers loads at mid-depth",
 )
 
+# Beside a continuous brace, the analysis stops at 100.
 HEIGHT_CANNOT_MATTER = Limit(
     "load-height",
-    "gamma_e_fork >= gamma_e_needed",
+    "gamma_e_fork >= min(gamma_e_needed, 100)",
     "No transverse load above mid-depth, unless the analysis shows that it cannot matter",
     NO_TERM,
     when="e_load > 0 and not gradient_given and not has_free_end",

@@ -196,9 +196,9 @@ def _aisc_shape() -> list[Topic]:
 
 
 def _aisc360_shape() -> list[Topic]:
-    from .aisc.rolled_shapes import IN_TENSION
+    from .aisc.rolled_shapes import GRADIENT
 
-    return [*_aisc_shape(), IN_TENSION]
+    return [*_aisc_shape(), GRADIENT]
 
 
 PATHS = {

@@ -62,6 +62,9 @@ def _faces(member: Member, x: float) -> tuple[float, float, float, float]:
 
 
 def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: float) -> None:
+    if member.shape:
+        axes.text(member.length / 2, top + 0.17 / scale, member.shape.name, ha="center", va="center", color=INK)
+        return
     hybrid = len(member.grades) > 1
     for name in ("top", "bottom", "web"):
         for plate, group in groupby(member.sections, key=lambda section: getattr(section, name)):
@@ -121,6 +124,6 @@ def _positions(axes: Axes, member: Member, scale: float, z: float) -> None:
         if all(abs(x - other) * scale > 0.36 for other in named):
             named.append(x)
             axes.text(x, z - 0.12 / scale, figures(x, 5), ha="center", va="center", fontsize=7, color=INK)
-            if x in depths:
+            if x in depths and not member.shape:
                 depth = f"h {figures(member.depth_at(x))}"
                 axes.text(x, z - 0.25 / scale, depth, ha="center", va="center", fontsize=7, color=COLOURS[0])

@@ -1,8 +1,8 @@
 """Where the Specification's rules read a tabulated shape differently from three plates."""
 
-from haunch.engine.quantity import FLAG, FORCE, LENGTH
+from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, MECHANICS
+from haunch.rules.sources import AISC, AISC_2022, ANALYSIS, DEFINITION, MECHANICS
 
 from .e3_e7_compression import COMPRESSION
 from .g2_shear import SHEAR
@@ -10,7 +10,7 @@ from .g2_shear import SHEAR
 ROLLED = Topic("aisc-shape", "Section properties", overrules=True)
 ROLLED_COLUMN = Topic("aisc-shape", "Axial strength", overrules=True)
 ROLLED_WEB = Topic("aisc-shape", "Shear strength", overrules=True)
-IN_TENSION = Topic("aisc-shape", "Moment gradient", overrules=True)
+GRADIENT = Topic("aisc-shape", "Moment gradient", overrules=True)
 
 # B4.1: the web's depth is less its fillets.
 ROLLED.quantity("h_cl", LENGTH, "Clear depth of the web, less the fillets")
@@ -26,19 +26,44 @@ ROLLED_COLUMN.rule("A_e = A_g - (h_cl - b_e_w) * t_w - (b_fc - b_e_fc) * t_fc - 
 ROLLED_COLUMN.rule("a_s = d / 2", MECHANICS)
 ROLLED_COLUMN.rule("M_shift1 = 0", MECHANICS, note="A doubly symmetric section loses area evenly.")
 
+GRADIENT.rule("C_b = 1", AISC.at("F1"), when="cantilever", case="cantilever")
+GRADIENT.rule("C_b = C_b1", AISC.eq("F1-1"), when="not (cantilever or deck_counted or steadied)", case="usual")
+
+# Commentary to F1: reverse curvature under gravity load, with the top flange braced all along. Sagging is positive.
+C_F1_5 = AISC_2022.at("Commentary Eq. C-F1-5")
+GRADIENT.quantity("M_sag", MOMENT, "Moment, positive if it compresses the top flange", signed=True)
+GRADIENT.quantity("M_o", MOMENT, "End moment that most compresses the bottom flange", signed=True)
+GRADIENT.quantity("M_end", MOMENT, "Moment at the other end", signed=True)
+GRADIENT.quantity("M_CL", MOMENT, "Moment at mid-length", signed=True)
+GRADIENT.rule("M_sag = side * M_f", DEFINITION)
+GRADIENT.rule("M_o = smallest(M_sag, where=position == 0 or position == 1)", C_F1_5)
+GRADIENT.rule("M_end = largest(M_sag, where=position == 0 or position == 1)", C_F1_5)
+GRADIENT.rule("M_CL = smallest(M_sag, where=position == 0.5)", C_F1_5)
+GRADIENT.rule("deck_counted = under_deck and not cantilever and inflections > 0 and M_o < 0", C_F1_5)
+
+GRADIENT.quantity("C_b5", NUMBER, "Moment gradient factor of the bottom flange", signed=True)
+GRADIENT.quantity("C_b_analysis", NUMBER, "The same, by analysis")
+GRADIENT.rule("C_b5 = 3 - 2 / 3 * (M_end / M_o) - 8 / 3 * (M_CL / (M_o + min(M_end, 0)))", C_F1_5)
+GRADIENT.rule("C_b_analysis = gamma_e_fork * abs(M_o) / (F_e1 * S_xc)", ANALYSIS)
+GRADIENT.rule(
+    "C_b = max(C_b1, min(C_b5, C_b_analysis))",
+    C_F1_5,
+    when="deck_counted",
+    case="top flange braced",
+    note="The equation is known from one public program. Haunch takes no more from it than the analysis gives.",
+)
+
 # H1.2: tension steadies a doubly symmetric beam.
 H1_2 = AISC.at("H1.2")
-IN_TENSION.quantity("steadied", FLAG, "The whole length is in tension, and has no load above mid-depth")
-IN_TENSION.quantity("P_ey", FORCE, "Elastic flexural buckling load about the minor axis")
-IN_TENSION.rule("steadied = T_u > 0 and T_least > 0 and e_load <= 0", H1_2)
-IN_TENSION.rule("C_b = 1", AISC.at("F1"), when="cantilever", case="cantilever")
-IN_TENSION.rule("C_b = C_b1", AISC.eq("F1-1"), when="not cantilever and not steadied", case="usual")
-IN_TENSION.rule(
+GRADIENT.quantity("steadied", FLAG, "The whole length is in tension, and has no load above mid-depth")
+GRADIENT.quantity("P_ey", FORCE, "Elastic flexural buckling load about the minor axis")
+GRADIENT.rule("steadied = T_u > 0 and T_least > 0 and e_load <= 0", H1_2)
+GRADIENT.rule(
     "C_b = C_b1 * sqrt(1 + {alpha} * T_least / P_ey)",
     H1_2,
-    when="not cantilever and steadied and {when}",
+    when="not (cantilever or deck_counted) and steadied and {when}",
     case="in tension, {basis}",
     note="Haunch takes this optional increase only for a tabulated shape.",
     each=[{"alpha": 1, "when": "not asd", "basis": "LRFD"}, {"alpha": 1.6, "when": "asd", "basis": "ASD"}],
 )
-IN_TENSION.rule("P_ey = pi**2 * E * I_y / L_b**2", H1_2)
+GRADIENT.rule("P_ey = pi**2 * E * I_y / L_b**2", H1_2)

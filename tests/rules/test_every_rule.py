@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
-from builders import member, random_member, random_whole_member, rolled_over
+from builders import as_shape, member, random_member, random_whole_member, rolled_over
 from scipy.optimize import brentq
 
 from haunch.engine.dimensions import check_dimensions
@@ -43,9 +43,15 @@ PLANS.append(plan_for(PATHS["togay-white"], "eigenvalue"))
 def survey():
     """Over many random members: a few steps of each rule, and an outcome of each limit each way."""
     steps, outcomes = {}, {}
+    under_a_deck = as_shape(member(M=[-1000, 500, 2000], braces={"holds": "top", "continuous": True}), "W21x44")
     jobs = [
         load_job(file)[0]
-        for file in (*map(random_member, range(1500)), *map(random_whole_member, range(600)), rolled_over(0.62))
+        for file in (
+            *map(random_member, range(1500)),
+            *map(random_whole_member, range(600)),
+            rolled_over(0.62),
+            under_a_deck,
+        )
     ]
     # Only a given γe reaches the rules that compare it with the analysis, and only a batch reaches the quick tests.
     given = load_job(member(given={"gamma_e": 9}))[0].file.given

@@ -4,7 +4,7 @@ import math
 
 import by_hand
 import pytest
-from builders import first, member, purlins, values
+from builders import as_shape, first, member, purlins, steps, values
 
 import haunch
 
@@ -48,7 +48,18 @@ def test_under_reverse_curvature_only_the_free_flange_is_checked_for_buckling():
 @pytest.mark.parametrize("hogging", [25, 60, 200, 600])
 @pytest.mark.parametrize("path", PATHS)
 def test_a_slight_end_moment_does_not_take_the_verdict_away(hogging, path):
-    assert first(member(480, M=-hogging, load={"w": 0.15}, braces=[DECK]), path)["status"] == "pass"
+    file = member(480, M=-hogging, load={"w": 0.15, "load_height": "top"}, braces=[DECK])
+    assert first(file, path)["status"] == first(as_shape(file, "W24x62"), path)["status"] == "pass"
+
+
+def test_a_rolled_beam_under_a_deck_takes_the_commentarys_factor_up_to_the_analysis():
+    """The Commentary to AISC 360-22 works −100, 50 and 200 to 5.67."""
+    check = first(as_shape(member(360, M=[-1000, 500, 2000], braces=[DECK]), "W21x44"), "aisc360-22")
+    formula, analysis = (steps(check, name)[0]["value"] for name in ("C_b5", "C_b_analysis"))
+    assert formula == pytest.approx(5.67, abs=0.005)
+    assert (check["values"]["C_b"], check["status"]) == (min(formula, analysis), "pass")
+    uplift = as_shape(member(360, M=1000, load={"w": -0.15, "load_height": "top"}, braces=[DECK]), "W21x44")
+    assert not steps(first(uplift, "aisc360-22"), "C_b5")
 
 
 def test_where_the_brace_stops_an_ordinary_length_begins():
