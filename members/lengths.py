@@ -74,6 +74,11 @@ class Case:
         return self.start, self.end
 
     @property
+    def features(self) -> frozenset[str]:
+        """What calls for rules of its own."""
+        return frozenset(["shape"] if self.member.shape else [])
+
+    @property
     def is_cantilever(self) -> bool:
         return has_free_end(self.member, self.stretch)
 

@@ -13,7 +13,7 @@ from .paths import PATHS, common
 @cache
 def every_rule() -> Registry:
     selections = [common, *SOURCES.values(), *(path.topics for path in PATHS.values())]
-    selections += [path.shape_topics for path in PATHS.values()]
+    selections += [variant for path in PATHS.values() for variant in path.variants.values()]
     return Registry(topic for selection in selections for topic in selection())
 
 

@@ -41,6 +41,9 @@ VALUES = {
 }
 """The quantities in a check's `values`, under the reduction whose section they are read at."""
 
+READ_INSTEAD = {"ltb_ratio": ("bent and not unbraced", "flexure_ratio")}
+"""Where a reduction chooses no section, its values are read at that of another."""
+
 PLACED = {"flexure_ratio": "bent", "minor_ratio": "", "shear_ratio": "", "stiffener_ratio": "", "I_st_needed": ""}
 """The reductions whose position a check reports, and when they have one."""
 

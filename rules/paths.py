@@ -1,6 +1,6 @@
 """The paths, each a selection of topics. A path imports its rules only when it is used."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from haunch.engine.quantity import Quantity
@@ -13,8 +13,8 @@ class DesignPath:
     name: str
     title: str
     topics: Callable[[], list[Topic]]
-    shape_topics: Callable[[], list[Topic]]
-    """What changes for a tabulated shape."""
+    variants: Mapping[str, Callable[[], list[Topic]]]
+    """What changes for a case with each of these features, such as a tabulated shape. Later ones overrule earlier."""
     maps_gamma_e: bool = False
     note: str = ""
     recite: Callable[[Citation], Citation] | None = None
@@ -208,7 +208,7 @@ PATHS = {
             "dg25",
             "Design Guide 25",
             _dg25,
-            _aisc_shape,
+            {"shape": _aisc_shape},
             maps_gamma_e=True,
             note="The Guide's method as Slein and White (2019) state it, with the section strengths of AISC 360-16.",
         ),
@@ -216,7 +216,7 @@ PATHS = {
             "aashto-proposed",
             "Proposed AASHTO (2019)",
             _aashto_proposed,
-            _shape,
+            {"shape": _shape},
             maps_gamma_e=True,
             note="The 2019 proposal of Slein and White, not the adopted 10th edition (2024).",
         ),
@@ -224,17 +224,21 @@ PATHS = {
             "aashto-2017",
             "AASHTO LRFD, 8th edition",
             _aashto_2017,
-            _aashto_2017_shape,
+            {"shape": _aashto_2017_shape},
             note="A nonprismatic length takes C_b = 1 and its smallest resistance, but for one step near a brace.",
         ),
         DesignPath(
-            "aisc360-16", "AISC 360-16", _aisc360_16, _aisc360_shape, note="Sections F2 to F5, for prismatic lengths."
+            "aisc360-16",
+            "AISC 360-16",
+            _aisc360_16,
+            {"shape": _aisc360_shape},
+            note="Sections F2 to F5, for prismatic lengths.",
         ),
         DesignPath(
             "togay-white",
             "Toğay and White (2018)",
             _togay_white,
-            _aisc_shape,
+            {"shape": _aisc_shape},
             maps_gamma_e=True,
             note="A research proposal. Its flowcharts are rebuilt from the paper's prose and worked example.",
         ),
@@ -242,14 +246,14 @@ PATHS = {
             "park",
             "Park and Park (2013)",
             _park,
-            _aisc_shape,
+            {"shape": _aisc_shape},
             note="A research proposal for stepped beams, with the section strengths of AISC 360-16.",
         ),
         DesignPath(
             "aisc360-22",
             "AISC 360-22",
             _aisc360_22,
-            _aisc360_shape,
+            {"shape": _aisc360_shape},
             note="For prismatic lengths. The optional tension field of end panels (G2.3) is not used.",
             recite=_in_2022,
         ),

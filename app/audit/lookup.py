@@ -15,7 +15,8 @@ def _paths_by_rule() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     borrowed = [topic for source in SOURCES.values() for topic in source()]
     for path in PATHS.values():
-        topics = [*common(), *path.topics(), *path.shape_topics(), *(borrowed if path.maps_gamma_e else ())]
+        varied = [topic for variant in path.variants.values() for topic in variant()]
+        topics = [*common(), *path.topics(), *varied, *(borrowed if path.maps_gamma_e else ())]
         changed = {rule.target for topic in path.topics() if topic.overrules for rule in topic.rules}
         kept = (rule for topic in topics for rule in topic.rules if topic.overrules or rule.target not in changed)
         for identifier in {rule.id for rule in kept}:

@@ -1,13 +1,13 @@
 """Finds what a pass rests on besides the member: an assumed load height, or a given value far from ours."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from haunch.engine.notation import amount, figures, figures_against
-from haunch.engine.quantity import FLAG
+from haunch.engine.quantity import FLAG, Quantity
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Height, Load, moments_to_rest
 from haunch.members.reading.member_file import Job
@@ -29,9 +29,11 @@ class Doubt(NamedTuple):
     warning: str
 
 
-def assumptions_of(job: Job, checks: Sequence[Check], plan: PathPlan, solver: Solver) -> list[Assumption]:
+def assumptions_of(
+    job: Job, checks: Sequence[Check], plan: PathPlan, solver: Solver, quantities: Mapping[str, Quantity]
+) -> list[Assumption]:
     """`checks` are all those by the plan that gives the verdict."""
-    found = list(_far_givens(job, checks, plan))
+    found = list(_far_givens(job, checks, quantities))
     if any(check.status != "pass" for check in checks):
         return found
     stated = {load.name for load, typed in zip(job.loads, job.file.load, strict=True) if typed.states_height}
@@ -83,14 +85,14 @@ def _doubt(check: Check, again: Check, solver: Solver) -> Doubt:
     return Doubt(ratio, f"{assumed} With the load on the {again.case.load.height} flange, {outcome}.")
 
 
-def _far_givens(job: Job, checks: Sequence[Check], plan: PathPlan) -> Iterator[Assumption]:
+def _far_givens(job: Job, checks: Sequence[Check], quantities: Mapping[str, Quantity]) -> Iterator[Assumption]:
     for number, given in enumerate(job.file.given):
         value = float(given.value)
         ours = np.array([check.givens[number] for check in checks if number in check.givens])
         factors = apart(value, ours)
         if not (factors > _FAR).any():
             continue
-        furthest, quantity = float(ours[factors.argmax()]), plan.quantities[given.name]
+        furthest, quantity = float(ours[factors.argmax()]), quantities[given.name]
         how_far = "unlike Haunch's own"
         if quantity.dimension != FLAG and value * furthest > 0:
             how_far = f"{figures(value / furthest, 3)} times Haunch's own"

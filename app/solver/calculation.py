@@ -35,8 +35,6 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     """All but the findings on the job's claims."""
     _check_segments(job)
     plans = [plan_for(path, choice.source) for path in (*choice.paths, *choice.others)]
-    if job.member.shape:
-        plans = [plan.for_shapes for plan in plans]
     checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES)
 
     left_out = _uncovered(checks, named=len(choice.paths))
@@ -48,7 +46,8 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     checks |= solver.check([case for case in traced if not checks[case][0].traced], plans, trace=True)
 
     quantities: dict[str, Quantity] = {}
-    for plan in plans:
+    used = [plan.suited_to(features) for features in dict.fromkeys(case.features for case in checks) for plan in plans]
+    for plan in used:
         quantities |= plan.quantities
     givens_used = {number for each in checks.values() for check in each for number in check.givens}
     givens = [job.file.given[number] for number in sorted(givens_used)]
@@ -68,8 +67,8 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         worked=worked,
         quantities=quantities,
         options=choice.options,
-        assumptions=assumptions_of(job, [each[0] for each in checks.values()], plans[0], solver),
-        warnings=list(_warnings(job, checks, plans, givens_used)),
+        assumptions=assumptions_of(job, [each[0] for each in checks.values()], plans[0], solver, quantities),
+        warnings=list(_warnings(job, checks, used, givens_used)),
         givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
         findings=[],
         left_out=left_out,

@@ -1,8 +1,8 @@
 """Joins a path and a source of γe into a plan."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from haunch.engine.expression import RuleError
 from haunch.engine.plan import Goal, Plan, overruled, with_fallback
@@ -15,14 +15,14 @@ from haunch.rules.paths import DesignPath, common
 
 
 class PathPlan(Plan):
-    """The plan of one path with one source of γe, for a member of plates or for a `tabulated` shape."""
+    """The plan of one path with one source of γe, for cases that have these `features`."""
 
-    def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal], tabulated: bool = False) -> None:
+    def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal], features: Collection[str] = ()) -> None:
         shared, own = common(), path.topics()
-        if tabulated:
-            own += path.shape_topics()
         borrowed = SOURCES[source]() if path.maps_gamma_e else []
-        registry = Registry([*shared, *borrowed, *own])
+        varied = [topic for feature, topics in path.variants.items() if feature in features for topic in topics()]
+        varied = [topic for topic in dict.fromkeys(varied) if topic not in own]
+        registry = Registry([*shared, *borrowed, *own, *varied])
         for quantity in path.declared:
             registry.declare(quantity)
         own_rules = _rules_of([topic for topic in own if not topic.overrules], registry)
@@ -30,13 +30,18 @@ class PathPlan(Plan):
         rules = [*_rules_of(shared, registry), *with_fallback(own_rules, _rules_of(borrowed, registry)), *own_rules]
         for topic in (topic for topic in own if topic.overrules):
             rules = overruled(rules, _rules_of([topic], registry))
+        users = {rule.target for rule in path.added}
+        for topic in varied:
+            rules = overruled(rules, [rule for rule in _rules_of([topic], registry) if rule.target not in users])
         if path.recite:
             rules = [rule.recited(path.recite) for rule in rules]
         rules = _with_users_rules(rules, path)
-        if tabulated:
+        if "shape" in features:
             rules = _with_table(rules, registry)
 
-        self._asked, self._tabulated = goals, tabulated
+        self.features = frozenset(features)
+        self._asked = goals
+        self._variants = {self.features: self}
         verdict, *others = goals
         if verdict is VERDICT:
             verdict = replace(verdict, limits=tuple(limit for topic in registry.topics for limit in topic.limits))
@@ -45,9 +50,11 @@ class PathPlan(Plan):
         self.path, self.source = path, source
         self._refuse_varying_results()
 
-    @cached_property
-    def for_shapes(self) -> "PathPlan":
-        return self if self._tabulated else PathPlan(self.path, self.source, self._asked, tabulated=True)
+    def suited_to(self, features: frozenset[str]) -> "PathPlan":
+        features = features.intersection(self.path.variants)
+        if features not in self._variants:
+            self._variants[features] = PathPlan(self.path, self.source, self._asked, features)
+        return self._variants[features]
 
     def _refuse_varying_results(self) -> None:
         single = VALUES[""].split()

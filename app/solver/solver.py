@@ -56,11 +56,11 @@ class Solver:
         self, cases: Sequence[Case], plans: Sequence[PathPlan]
     ) -> Iterator[tuple[Stations, list[Evaluation], list[int]]]:
         """Stations, each plan evaluated on them, and the rows that need no closer ones. Every case comes once."""
-        of_plates = [case for case in cases if not case.member.shape]
-        yield from self._evaluate_alike(of_plates, plans)
-        if len(of_plates) < len(cases):
-            of_shapes = [case for case in cases if case.member.shape]
-            yield from self._evaluate_alike(of_shapes, [plan.for_shapes for plan in plans])
+        alike: dict[frozenset[str], list[Case]] = {}
+        for case in cases:
+            alike.setdefault(case.features, []).append(case)
+        for features, group in alike.items():
+            yield from self._evaluate_alike(group, [plan.suited_to(features) for plan in plans])
 
     def _evaluate_alike(
         self, cases: Sequence[Case], plans: Sequence[PathPlan]

@@ -9,6 +9,8 @@ from haunch.members.stations import Stations
 from haunch.rules.moments import POINTS
 from haunch.rules.outputs import ALIASES, DESCRIBE_A_SECTION, VALUES
 
+from .verdict import station_for
+
 _POINT_AT = {position: name for name, position in POINTS.items()}
 
 
@@ -42,14 +44,16 @@ def name_steps(checks: Sequence[Check]) -> None:
                 named.add(step)
 
 
-def _step_at(tracer: Tracer, name: str, reduction: str) -> Step:
-    return tracer.step(name, tracer.station(reduction) if reduction else None)
+def _step_at(working: Working, name: str, reduction: str) -> Step:
+    return working.tracer.step(
+        name, int(station_for(working.evaluation, reduction)[working.row, 0]) if reduction else None
+    )
 
 
 def _goal_steps(working: Working) -> list[Step]:
     evaluation = working.evaluation
     wanted = [goal for goal in evaluation.plan.goals if entry(evaluation.condition(goal.when), working.row, None)]
-    return [_step_at(working.tracer, goal.name, goal.at) for goal in wanted]
+    return [_step_at(working, goal.name, goal.at) for goal in wanted]
 
 
 def _add_value_steps(check: Check) -> None:
@@ -58,7 +62,7 @@ def _add_value_steps(check: Check) -> None:
         for name in names.split():
             shown = ALIASES.get(name, name)
             if name in needed and shown in check.values:
-                check.value_steps[shown] = _step_at(check.working.tracer, name, at)
+                check.value_steps[shown] = _step_at(check.working, name, at)
 
 
 def _add_limits(check: Check) -> None:

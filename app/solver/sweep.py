@@ -80,6 +80,7 @@ def _check_alike(jobs: Sequence[Job], plans: Sequence[PathPlan]) -> list[list[li
 
 
 def _cells(check: Check, plan: PathPlan, job: Job) -> Line:
-    values = {name: value / job.units.scale(plan.quantities[name].dimension) for name, value in check.values.items()}
+    quantities = plan.suited_to(check.case.features).quantities
+    values = {name: value / job.units.scale(quantities[name].dimension) for name, value in check.values.items()}
     within_limits = int(check.status != "outside-limits")
     return {"status": check.status, "within_limits": within_limits, **values, "message": check.exclusion}

@@ -14,7 +14,16 @@ from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
 from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
-from haunch.rules.outputs import ALIASES, BESIDE_FLEXURE, ESTIMATE, LIMIT_STATES, PLACED, VALUES, WHY_ANALYSIS
+from haunch.rules.outputs import (
+    ALIASES,
+    BESIDE_FLEXURE,
+    ESTIMATE,
+    LIMIT_STATES,
+    PLACED,
+    READ_INSTEAD,
+    VALUES,
+    WHY_ANALYSIS,
+)
 
 from .givens import givens_used
 from .plans import PathPlan
@@ -24,6 +33,14 @@ def read_checks(evaluation: Evaluation, stations: Stations, rows: Sequence[int],
     assert isinstance(evaluation.plan, PathPlan)
     columns = _Columns(evaluation.plan, evaluation, stations, units)
     return [columns.check(row) for row in rows]
+
+
+def station_for(evaluation: Evaluation, reduction: str) -> Array:
+    """For each case, where the values under this reduction are read."""
+    if reduction not in READ_INSTEAD:
+        return evaluation.station(reduction)
+    when, other = READ_INSTEAD[reduction]
+    return np.where(evaluation.condition(when), evaluation.station(other), evaluation.station(reduction))
 
 
 class _Columns:
@@ -96,7 +113,7 @@ class _Columns:
         """A quantity of a section is read where the reduction `at` chose."""
         value = np.where(self.needed[name], self.evaluation[name], np.nan)
         if name in self.plan.along:
-            value = self.evaluation.pick(value, self.evaluation.station(at))
+            value = self.evaluation.pick(value, station_for(self.evaluation, at))
         return np.broadcast_to(value, (len(self.stations), 1))[:, 0]
 
     @cached_property
