@@ -197,7 +197,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "T_u": tension if tension > case.noise.axial else 0.0,
         "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
         "shear_asked": bool(settings.shear or load.shear or member.stiffeners),
-        "L_x": settings.in_plane_length or (2 * member.length if any(member.free_ends) else member.length),
+        "L_x": settings.in_plane_length or (2 * member.length if any(member.tips) else member.length),
         "continuous": settings.continuous,
         "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),
     }

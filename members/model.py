@@ -176,6 +176,8 @@ class Member:
     """Those between the ends, and any on one flange at a free end; left to right."""
     continuous_braces: tuple[ContinuousBrace, ...] = ()
     free_ends: tuple[bool, bool] = (False, False)
+    tips: tuple[bool, bool] = (False, False)
+    """The ends that are free in the plane of the web, whatever braces hold them sideways."""
     kink_stiffeners: tuple[float, ...] = ()
     """These need reach only half the depth, so they bound no panel."""
     stiffeners: tuple[Stiffener, ...] = ()

@@ -10,7 +10,8 @@ from .model import Load, Member, Stiffener, clip
 from .shear import largest_between, shear_of
 
 _STUB = 0.5
-"""Less web than this share of its depth, beyond the last stiffener, anchors no tension field."""
+_SLIVER = 0.25
+"""Shares of the depth below which bare web at an end, or a whole panel there, anchors no tension field."""
 
 
 class HalfPanel(NamedTuple):
@@ -96,8 +97,10 @@ def _panel(member: Member, load: Load, start: float, end: float) -> HalfPanel:
 
 
 def _is_at_an_end(member: Member, start: float, end: float) -> bool:
-    at_left = start == member.stiffeners[0].at and start < _STUB * member.depth_at(start)
-    at_right = end == member.stiffeners[-1].at and member.length - end < _STUB * member.depth_at(end)
+    left = _STUB if start == member.stiffeners[0].at else _SLIVER
+    right = _STUB if end == member.stiffeners[-1].at else _SLIVER
+    at_left = start < left * member.depth_at(start)
+    at_right = member.length - end < right * member.depth_at(end)
     return (at_left and not member.continues[0]) or (at_right and not member.continues[1])
 
 

@@ -1,10 +1,10 @@
 """A free end. Only the analysis knows how firmly a root is held, and what a load on the tip's flange does."""
 
-from haunch.engine.quantity import NUMBER
+from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 
-from .sources import ANALYSIS, HAUNCH
+from .sources import ANALYSIS, DEFINITION, HAUNCH
 
 BRACED_ENDS = Limit(
     "braced-ends",
@@ -15,12 +15,19 @@ BRACED_ENDS = Limit(
 )
 
 # A path that takes C_b = 1 passes only if it would with the analysis's γe too.
-TITLE = "Guard on a free end"
-GUARD = HAUNCH.at("guard on a free end")
+TITLE = "Guard on a free end or a high load"
+GUARD = HAUNCH.at("guard on a free end or a high load")
 FREE_END = Topic("free-end", TITLE)
 
-FREE_END.quantity("gamma_e_free", NUMBER, "γe by analysis, with the free end")
-FREE_END.rule("gamma_e_free = solve(bending_factor, torsion_counted)", ANALYSIS, when="has_free_end and unbraced")
+FREE_END.quantity("guarded", FLAG, "A pass is tested against the analysis", steers=True)
+FREE_END.rule("guarded = has_free_end", DEFINITION)
+
+# So does a tabulated shape with a load above mid-depth. For plates, a released limit covers that.
+TOP_LOAD = Topic("free-end-shape", TITLE, overrules=True)
+TOP_LOAD.rule("guarded = has_free_end or e_load > 0", DEFINITION)
+
+FREE_END.quantity("gamma_e_free", NUMBER, "γe by analysis, with the real ends and heights of load")
+FREE_END.rule("gamma_e_free = solve(bending_factor, torsion_counted)", ANALYSIS, when="guarded and unbraced")
 
 FREE_END.quantity("u_free", NUMBER, "Nominal ratio with that γe, if no strength above F_L counts")
 FREE_END.quantity("u_free_max", NUMBER, "The largest of those")
@@ -44,9 +51,9 @@ FREE_END.limit(
     Limit(
         "free-end-doubted",
         "ratio_free <= 1",
-        "A pass does not depend on a C_b that the free end does not give",
+        "A pass does not depend on a C_b that a free end or a high load takes away",
         GUARD,
-        when="has_free_end and unbraced and ratio <= 1 and not gradient_given",
+        when="guarded and unbraced and ratio <= 1 and not gradient_given",
         broken="the analysis gives γe = {gamma_e_free} and this strength needs {gamma_e_needed}, so the ratio could "
         "reach {ratio_free}. Use a path that takes γe from the analysis",
     )

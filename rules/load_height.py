@@ -22,7 +22,7 @@ HEIGHT_CANNOT_MATTER = Limit(
     "gamma_e_fork >= min(gamma_e_needed, 100)",
     "No transverse load above mid-depth, unless the analysis shows that it cannot matter",
     NO_TERM,
-    when="e_load > 0 and not gradient_given and not has_free_end",
+    when="e_load > 0 and not gradient_given and not guarded",
     broken="a load acts {e_load} from mid-depth, where it helps buckling. The analysis gives γe = {gamma_e_fork}, "
     "and this strength needs {gamma_e_needed}. Use a path that takes γe from the analysis",
 )

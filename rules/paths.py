@@ -185,8 +185,9 @@ def _shape() -> list[Topic]:
 
 def _aashto_2017_shape() -> list[Topic]:
     from .aashto.rolled_shapes import ROLLED
+    from .cantilever import TOP_LOAD
 
-    return [*_shape(), ROLLED]
+    return [*_shape(), ROLLED, TOP_LOAD]
 
 
 def _aisc_shape() -> list[Topic]:
@@ -197,8 +198,9 @@ def _aisc_shape() -> list[Topic]:
 
 def _aisc360_shape() -> list[Topic]:
     from .aisc.rolled_shapes import GRADIENT
+    from .cantilever import TOP_LOAD
 
-    return [*_aisc_shape(), GRADIENT]
+    return [*_aisc_shape(), GRADIENT, TOP_LOAD]
 
 
 PATHS = {

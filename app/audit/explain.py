@@ -9,7 +9,7 @@ from haunch.engine.quantity import FLAG, LENGTH
 from haunch.engine.spelling import suggest
 from haunch.engine.trace import Step, walk
 from haunch.members.errors import InputError, input_from, printable, quoted
-from haunch.members.lengths import Case
+from haunch.members.lengths import Case, cut
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.measures import measure
 from haunch.members.reading.member_file import Job
@@ -20,7 +20,7 @@ from haunch.rules.book import every_rule
 from haunch.solver.cases import check_job, worst
 from haunch.solver.job import Choice, choose, listed, load_job
 from haunch.solver.plans import PathPlan, plan_for
-from haunch.solver.solver import Solver
+from haunch.solver.solver import Checks, Solver
 from haunch.solver.steps import name_steps
 
 from .sensitivity import NUDGE, Sensitivity
@@ -43,7 +43,7 @@ def explain(
         x = None if at is None else measure(at, LENGTH, job.units)
     solver = Solver(job.settings, job.file.given, [] if x is None else [x])
     checks = check_job(job, solver, [plan])
-    case = worst(_cases_meant(job, list(checks), load, segment, x), checks)
+    case = _worst_for(name, _cases_meant(job, list(checks), load, segment, x), checks, plan)
     (check,) = solver.check([case], [plan], trace=True)[case]
     step = _step(check, name, x)
     if not math.isfinite(step.value):
@@ -60,14 +60,28 @@ def explain(
 def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
     """That of the first path that has the quantity."""
     plans = [plan_for(path, choice.source) for path in choice.paths]
+    features = {cut(job.member, load)[0].features for load in job.loads}
     for plan in plans:
-        if name in plan.signature:
+        if any(name in plan.suited_to(each).signature for each in features):
             return plan
     hint = suggest(name, {known for plan in plans for known in plan.signature}) or " `haunch rules` lists them."
     if name in every_rule().quantities:
         hint = f" `haunch rules {name}` shows where it is used; choose with --path or --gamma-e."
     paths = ", ".join(path.name for path in choice.paths)
     raise InputError(job.source, f"{quoted(name)} is not a quantity of {paths}.{hint}")
+
+
+def _worst_for(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> Case:
+    """Of the cases that have the quantity, the one that governs; or that governs shear, if it serves only that."""
+    cases = [case for case in cases if name in plan.suited_to(case.features).signature] or cases
+    plan = plan.suited_to(cases[0].features)
+    if name not in plan.signature:
+        raise InputError("explain", f"{name} does not apply to that load; choose another with --load")
+    if name != "ratio" and name not in {"interaction_ratio", *plan.upstream("interaction_ratio")}:
+        for measure_of in ("shear_ratio", "stiffener_ratio", "I_st_needed", "P_br", "beta_br"):
+            if measure_of in plan.signature and name in {measure_of, *plan.upstream(measure_of)}:
+                return max(cases, key=lambda case: checks[case][0].values.get(measure_of, 0.0))
+    return worst(cases, checks)
 
 
 def _cases_meant(job: Job, cases: list[Case], load: str | None, segment: int | None, x: float | None) -> list[Case]:

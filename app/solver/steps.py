@@ -90,6 +90,7 @@ def _places(checks: Sequence[Check]) -> dict[int, Place]:
     x, side = (working.along(working.stations.inputs[name]) for name in ("x", "side"))
     steps = [step for check in checks for step in check.steps]
     used = {station for step in steps for station in (step.station, step.found_at) if station is not None}
+    used |= {each.station for check in checks for each in check.limits + check.other_limits if each.station is not None}
     places = {}
     for number, station in enumerate(sorted(used, key=lambda station: (x[station], station)), 1):
         flange = "top" if side[station] > 0 else "bottom"

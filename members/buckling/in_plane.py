@@ -19,7 +19,7 @@ def equivalent_inertia(member: Member, length: float) -> float:
     """
     if not length > 0:
         return np.nan
-    tips = [end for end, is_free in enumerate(member.free_ends) if is_free]
+    tips = [end for end, is_free in enumerate(member.tips) if is_free]
     found = [_as_cantilever(member, tip) for tip in tips]
     # Haunch is not told which braces are supports too, so a member with braces may be a span with an overhang.
     if not tips or any(brace.holds == "both" for brace in member.braces):

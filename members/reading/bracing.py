@@ -82,4 +82,4 @@ def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
 def held_tips(member: Member, asked: tuple[End, End]) -> Iterator[str]:
     for key, end, is_free in zip(("left_end", "right_end"), asked, member.free_ends, strict=True):
         if end == "free" and not is_free:
-            yield f'{key} is "free", but braces hold both flanges there, so that end was taken as a fork.'
+            yield f'{key} is "free", but braces hold both flanges there, so that end was taken as a fork out of plane.'

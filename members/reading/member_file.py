@@ -72,7 +72,7 @@ def validate(
         raise InputError(source, problems)
     member, loads = _build(file, known.loads or [])
     settings = _settings(file, member)
-    if problems := list(mechanisms(member, settings.ends)):
+    if problems := [*mechanisms(member, settings.ends), *_spans_at_a_tip(file, member)]:
         raise InputError(source, problems)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     return Job(source, document, file, units, member, loads, settings, tables, notes)
@@ -139,6 +139,15 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
     known.loads = [clean_name(str(load.get("name", ""))) or f"load {n}" for n, load in enumerate(loads, 1)]
     repeated = [name for name, count in Counter(known.loads).items() if count > 1]
     return [f"load: more than one load is named {quoted(name)}; give each its own name" for name in repeated]
+
+
+def _spans_at_a_tip(file: MemberFile, member: Member) -> Iterator[str]:
+    for number, load in enumerate(file.load, 1):
+        if any(member.tips) and load.w and not any(point.M for point in load.moment):
+            yield (
+                f"load[{number}].moment: `w` adds only the moments of a simple span, and this member has a free end; "
+                "give the moments at the supports too, as in −w·L²/2 at the root of a cantilever"
+            )
 
 
 def _too_many(file: MemberFile) -> Iterator[str]:

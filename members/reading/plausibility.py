@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from haunch.engine.notation import figures
 from haunch.engine.quantity import FORCE, UNIT_SYSTEMS, Units
-from haunch.members.model import DEFAULT_MODULI, Load, Member, extremes
+from haunch.members.model import DEFAULT_MODULI, Load, Member, extremes, tip_loads
 from haunch.members.shear import shortfall
 
 from . import sizes
@@ -14,6 +14,8 @@ _STRONGEST_GRADE = {"us": 100.1, "si": 690.1}
 """100 ksi and 690 MPa are one grade, and either may be typed in the other system."""
 _ROUND_OFF = 1e-5
 """A force below this share of the section's strength is no force."""
+_PROPPED = 0.02
+"""A force at a tip is no rounding above this share of the whole uniform load."""
 _THICKNESS = {"us": (0.04, 6.0), "si": (2.5, 150)}
 _OTHER = {"us": "MPa or psi", "si": "ksi, Pa or GPa"}
 
@@ -44,7 +46,19 @@ def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
     if not member.shape and depth < 0.5 * max(plate.b for plate in plates):
         found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
     found += _of_shears(member, loads, UNIT_SYSTEMS[units])
+    found += _of_tips(member, loads)
     return found + _of_forces(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)
+
+
+def _of_tips(member: Member, loads: Sequence[Load]) -> list[str]:
+    for load in loads:
+        for _, force, _ in tip_loads(member, load, 0.0, member.length):
+            if load.w and -force / (load.w * member.length) > _PROPPED:
+                return [
+                    f"The moments of {load.name} imply a force that holds its free end up against w. Since w adds "
+                    "only the moments of a simple span, check the moment at the support."
+                ]
+    return []
 
 
 def _of_shears(member: Member, loads: Sequence[Load], units: Units) -> list[str]:

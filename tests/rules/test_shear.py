@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from builders import broken, first, member, steps, values
+from builders import broken, first, member, save, steps, values
 
 import haunch
 
@@ -77,6 +77,8 @@ def test_only_an_interior_panel_has_a_tension_field():
     # A bearing stiffener a few inches in from the end does not make the first panel an interior one.
     inset = girder([{"at": 0, "V": 0}, {"at": 6, "V": 0}, {"at": 6, "V": 150}, {"at": 96, "V": 0}, {"at": 360, "V": 0}])
     inset["member"]["stiffeners"] = [{"from": 6, "every": 90}]
+    assert values(inset)["V_n"] == pytest.approx(without)
+    inset["member"]["stiffeners"].append({"at": 0})
     assert values(inset)["V_n"] == pytest.approx(without)
 
 
@@ -210,3 +212,9 @@ def test_a_spacing_includes_its_ends_where_they_fall_on_it():
     spaced = member(braces=[{"every": "5 ft", "holds": "top"}, {"from": 30, "to": 150, "every": 120}])
     listed = member(braces=[{"at": 60, "holds": "top"}, {"at": 120, "holds": "top"}, {"at": 30}, {"at": 150}])
     assert haunch.check(spaced).to_dict()["checks"] == haunch.check(listed).to_dict()["checks"]
+
+
+def test_explain_takes_shear_where_shear_governs(run, tmp_path):
+    file = save(tmp_path, member(300, M=[(0, 0), (50, 900), (300, 1000)], braces=[{"at": 50}]))
+    assert "segment 1" in run("explain", file, "V_n").out.splitlines()[0]
+    assert "segment 2" in run("explain", file, "M_n").out.splitlines()[0]

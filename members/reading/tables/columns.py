@@ -99,5 +99,7 @@ class Headings:
             else:
                 ignored[index] = heading[index]
         missing = [name for name in self.required if name not in places and self.columns[name].unless not in places]
-        problems += [f"the column {name} is missing; add it" for name in missing]
+        for name in missing:
+            other = self.columns[name].unless
+            problems.append(f"the column {name} is missing; add it" + (f", or a column {other}" if other else ""))
         return Match(places, ignored, problems)

@@ -4,7 +4,7 @@ import math
 
 import by_hand
 import pytest
-from builders import broken, first, member, mirrored, steps, values
+from builders import as_shape, broken, first, member, mirrored, steps, values
 from scipy.optimize import brentq
 
 import haunch
@@ -90,6 +90,25 @@ def test_a_free_standing_column_buckles_over_twice_its_length():
     check = first(cantilever(M=(0, 0), load={"axial": 10}))
     assert check["values"]["P_e"] == pytest.approx(by_hand.column_buckling(SECTION, 240), rel=2e-3)
     assert check["values"]["P_ex"] == pytest.approx(math.pi**2 * 29000 * steps(check, "I_x")[0]["value"] / 240**2)
+
+
+def test_braces_at_the_tip_do_not_hold_it_in_plane():
+    free, braced = (values(cantilever(M=(0, 0), load={"axial": 10}, braces=each)) for each in ([], [{"every": 40}]))
+    assert braced["P_ex"] == free["P_ex"]
+
+
+def test_a_uniform_load_without_its_root_moment_is_not_taken_as_a_span():
+    with pytest.raises(haunch.InputError, match=r"load\[1\]\.moment: .* −w·L²/2 at the root"):
+        haunch.check(cantilever(M=(0, 0), load={"w": 0.1}))
+    assert haunch.check(cantilever(M=(-720, 0), load={"w": 0.1})).to_dict()["warnings"] == []
+    assert "holds its free end up" in str(haunch.check(cantilever(M=(-60, 0), load={"w": 0.1})))
+
+
+def test_a_shape_loaded_on_top_loses_its_verdict_only_if_the_pass_could_depend_on_it():
+    def beam(w):
+        return first(as_shape(member(300, M=0, load={"w": w, "load_height": "top"}), "W18x50"), "aisc360-22")
+
+    assert [beam(w)["status"] for w in (0.03, 0.14)] == ["pass", "outside-limits"]
 
 
 def test_in_plane_a_shallow_root_governs():

@@ -96,3 +96,10 @@ def test_a_column_held_along_one_flange_or_both():
 def test_a_continuous_brace_has_no_position_or_spacing():
     with pytest.raises(haunch.InputError, match=r"braces\[1\]: a continuous brace takes only"):
         haunch.check(member(braces=[DECK | {"every": 60}]))
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_a_shape_under_a_deck_is_saved_and_reported(path, tmp_path):
+    result = haunch.check(as_shape(member(360, M=0, load={"w": 0.25}, braces=[DECK]), "W18x50"), path)
+    result.write_html(tmp_path / "report.html")
+    assert result.to_dict()["checks"][0]["values"]["M_n"] == 5050
