@@ -1,0 +1,54 @@
+"""6.10.1.6: lateral bending stresses in the flanges."""
+
+from haunch.engine.quantity import NUMBER, STRESS
+from haunch.engine.topic import Topic
+from haunch.rules.section import FLANGES
+from haunch.rules.sources import AASHTO, DEFINITION
+
+TITLE = "Flange lateral bending"
+LATERAL = Topic("aashto-lateral", TITLE)
+ARTICLE = AASHTO.at("6.10.1.6")
+
+HELD = [
+    {"f": "c", "held": "held", "top": "side > 0", "bottom": "side < 0"},
+    {"f": "t", "held": "held_t", "top": "side < 0", "bottom": "side > 0"},
+]
+LATERAL.quantity("f_l1{f}", STRESS, "First-order lateral bending stress in the {flange} flange", each=FLANGES)
+LATERAL.rule("f_l1{f} = f_l_top", DEFINITION, when="not {held} and {top}", case="top flange", each=HELD)
+LATERAL.rule("f_l1{f} = f_l_bottom", DEFINITION, when="not {held} and {bottom}", case="bottom flange", each=HELD)
+LATERAL.rule("f_l1{f} = 0", ARTICLE, when="{held}", case="braced continuously", each=HELD)
+
+LATERAL.quantity("u_lateral", NUMBER, "Lateral bending stress over its limit")
+LATERAL.rule("u_lateral = max(f_lc / (0.6 * F_yc), f_l1t / (0.6 * F_yt))", AASHTO.eq("6.10.1.6-1"))
+
+LATERAL.quantity("f_lc", STRESS, "Lateral bending stress in the compression flange, amplified")
+LATERAL.rule("f_lc = f_l1c", ARTICLE, when="not (f_l1c > 0 and unbraced)", case="nothing to amplify")
+LATERAL.rule("f_lc = k_amp * f_l1c", AASHTO.eq("6.10.1.6-4"), when="f_l1c > 0 and unbraced", case="amplified")
+
+LATERAL.quantity("k_amp", NUMBER, "Amplification of lateral bending")
+LATERAL.rule(
+    "k_amp = max(0.85 / (1 - u_e_max), 1)",
+    AASHTO.eq("6.10.1.6-4"),
+    when="u_e_max < 1",
+    case="stable",
+    note="This is 1 on every length that Eq. 6.10.1.6-2 lets off, so that test is not made. R_b is kept in the "
+    "elastic stress. One public program drops it for the 10th edition and another keeps it, which is safer.",
+)
+LATERAL.rule(
+    "k_amp = 1",
+    DEFINITION,
+    when="u_e_max >= 1",
+    case="buckled",
+    note="The flange stress is above its elastic buckling stress, so the length fails without any amplification.",
+)
+LATERAL.quantity("u_e", NUMBER, "Flange stress over the elastic buckling stress")
+LATERAL.quantity("u_e_max", NUMBER, "The largest in the length")
+LATERAL.rule("u_e = f_bu / F_eb", AASHTO.eq("6.10.1.6-4"), when="not appendix_a6", case="6.10.8")
+LATERAL.rule("u_e = M_u / (F_eb * S_xc)", AASHTO.eq("6.10.1.6-5"), when="appendix_a6", case="A6")
+LATERAL.rule("u_e_max = largest(u_e, where=ltb_checked)", ARTICLE)
+
+# Each path has its own elastic stress.
+BY_FORMULA = Topic("aashto-lateral-formula", TITLE)
+BY_FORMULA.rule("F_eb = R_b * F_cr", ARTICLE)
+FROM_F_E = Topic("aashto-lateral-mapped", TITLE, overrules=True)
+FROM_F_E.rule("F_eb = R_b * F_e", ARTICLE)
