@@ -44,6 +44,7 @@ AISC_2022 = Source(
     "AISC 360-22", "AISC (2022). Specification for Structural Steel Buildings, ANSI/AISC 360-22.", "standard"
 )
 AASHTO = Source("AASHTO (2017)", "AASHTO (2017). LRFD Bridge Design Specifications, 8th edition.", "standard")
+AASHTO_2024 = Source("AASHTO (2024)", "AASHTO (2024). LRFD Bridge Design Specifications, 10th edition.", "standard")
 HAUNCH = Source("Haunch", "Haunch: elementary mechanics, or its own joining of sources; see its manual.", "derived")
 
 MECHANICS = HAUNCH.at("mechanics")

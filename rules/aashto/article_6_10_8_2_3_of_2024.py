@@ -1,0 +1,144 @@
+"""6.10.8.2.3 and A6.3.3 of the 10th edition: lateral-torsional buckling of prismatic and nonprismatic lengths."""
+
+from haunch.engine.quantity import MODULUS, NUMBER
+from haunch.engine.topic import Topic
+from haunch.rules.sources import AASHTO_2024, DEFINITION, MECHANICS
+
+BUCKLING = Topic("aashto-2024", "Lateral-torsional buckling strength")
+GENERAL = AASHTO_2024.at("6.10.8.2.3a")
+A6 = AASHTO_2024.at("A6.3.3.1")
+
+# The formulas have no term for a high load, end fixity or a brace on one flange, so those are mapped from γe too.
+BUCKLING.rule(
+    "mapped = unbraced and (not (prismatic or step_ignored) or e_load > 0 or restrained or braces_analysed)", DEFINITION
+)
+LENGTHS = [
+    {"when": "not mapped", "kind": "prismatic", "r_t": "r_t", "C_b": "C_b * ", "R_b": "R_b"},
+    {"when": "mapped", "kind": "nonprismatic", "r_t": "r_t_eq", "C_b": "", "R_b": "R_b_min"},
+]
+
+# 6.10.8.2.3a
+BUCKLING.rule(
+    "F_nc = {R_b} * R_h * F_yc",
+    AASHTO_2024.eq("6.10.8.2.3a-1"),
+    when="{when} and not appendix_a6 and L_b <= L_p",
+    case="{kind}, plateau",
+    each=LENGTHS,
+)
+BUCKLING.rule(
+    "F_nc = min({C_b}(1 - (1 - F_yr / (R_h * F_yc)) * xi), 1) * {R_b} * R_h * F_yc",
+    AASHTO_2024.eq("6.10.8.2.3a-2"),
+    when="{when} and not appendix_a6 and L_b > L_p and L_b <= L_r",
+    case="{kind}, inelastic",
+    each=LENGTHS,
+)
+BUCKLING.rule(
+    "F_nc = {R_b} * min(F_e, R_h * F_yc)",
+    AASHTO_2024.eq("6.10.8.2.3a-3"),
+    when="{when} and not appendix_a6 and L_b > L_p and L_b > L_r",
+    case="{kind}, elastic",
+    each=LENGTHS,
+)
+BUCKLING.rule("xi = (L_b - L_p) / (L_r - L_p)", GENERAL)
+BUCKLING.rule("c_p = 1.1", AASHTO_2024.at("Eqs. 6.10.8.2.3a-4 and A6.3.3.1-4"))
+BUCKLING.rule(
+    "L_p = c_p * {r_t} * sqrt(E / F_yc)",
+    AASHTO_2024.at("Eqs. 6.10.8.2.3a-4 and A6.3.3.1-4"),
+    when="{when}",
+    case="{kind}",
+    each=LENGTHS,
+)
+BUCKLING.rule(
+    "L_r = pi * {r_t} * sqrt(E / F_yr)",
+    AASHTO_2024.eq("6.10.8.2.3a-5"),
+    when="{when} and not appendix_a6",
+    case="{kind}",
+    each=LENGTHS,
+)
+BUCKLING.rule("F_yr = 0.5 * F_yc", GENERAL, when="not as_rolled", case="welded")
+BUCKLING.rule(
+    "F_yr = 0.7 * F_yc",
+    GENERAL,
+    when="as_rolled",
+    case="rolled",
+    note="The printed article is reported to omit this value, and a correction to have been announced.",
+)
+
+# 6.10.8.2.3b, a prismatic length
+BUCKLING.rule(
+    "C_b = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)",
+    AASHTO_2024.eq("6.10.8.2.3b-1"),
+    when="not mapped",
+)
+BUCKLING.rule(
+    "F_e = C_b * pi**2 * E / (L_b / r_t)**2",
+    AASHTO_2024.eq("6.10.8.2.3b-2"),
+    when="not mapped and not appendix_a6",
+    case="prismatic",
+)
+BUCKLING.rule(
+    "r_t = b_fc / sqrt(12 * (1 + D_c * t_w / (3 * b_fc * t_fc)))", AASHTO_2024.eq("6.10.8.2.3b-3"), when="not mapped"
+)
+
+# 6.10.8.2.3c, a nonprismatic length
+NONPRISMATIC = AASHTO_2024.at("6.10.8.2.3c")
+BUCKLING.rule("F_e = gamma_e * f_bu", NONPRISMATIC, when="mapped", case="nonprismatic")
+BUCKLING.rule("r_t_eq = L_b / pi * sqrt(F_e / E)", NONPRISMATIC, when="not appendix_a6", case="6.10.8")
+BUCKLING.rule("R_b_min = smallest(R_b, where=not held, tie=f_bu)", GENERAL)
+BUCKLING.rule(
+    "k_u = f_bu / (R_b * R_h * F_yc)",
+    GENERAL,
+    when="not appendix_a6",
+    case="6.10.8",
+    note="One source ranks the sections so; two others leave out R_b or R_h.",
+)
+
+# A6.3.3, a compact or noncompact web
+BUCKLING.rule("F_nc = R_pc * F_yc", A6, when="appendix_a6 and L_b <= L_p", case="A6, plateau")
+BUCKLING.rule(
+    "F_nc = min({C_b}(1 - (1 - F_yr * S_xc / (R_pc * M_yc)) * xi), 1) * R_pc * F_yc",
+    A6,
+    when="{when} and appendix_a6 and L_b > L_p and L_b <= L_r",
+    case="A6, {kind}, inelastic",
+    each=LENGTHS,
+)
+BUCKLING.rule("F_nc = min(F_e, R_pc * F_yc)", A6, when="appendix_a6 and L_b > L_p and L_b > L_r", case="A6, elastic")
+BUCKLING.rule(
+    "L_r = 1.95 * {r_t} * (E / F_yr) * sqrt(j_el + sqrt(j_el**2 + 6.76 * (F_yr / E)**2))",
+    AASHTO_2024.eq("A6.3.3.1-5"),
+    when="{when} and appendix_a6",
+    case="A6, {kind}",
+    each=LENGTHS,
+)
+BUCKLING.quantity("j_el", NUMBER, "Torsion parameter, with the elastic section modulus")
+BUCKLING.quantity("S_el", MODULUS, "Elastic section modulus to the compression flange")
+BUCKLING.rule("j_el = J / (S_el * h_o)", AASHTO_2024.eq("A6.3.3.1-5"))
+BUCKLING.rule("S_el = S_xc", DEFINITION)
+BUCKLING.rule(
+    "F_e = C_b * pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j_el * (L_b / r_t)**2)",
+    AASHTO_2024.eq("A6.3.3.2-1"),
+    when="not mapped and appendix_a6",
+    case="A6, prismatic",
+)
+BUCKLING.rule(
+    "r_t_eq = L_b * F_e / (1.95 * E) / sqrt(j_el + sqrt(j_el**2 + 6.76 * (F_e / E)**2))",
+    AASHTO_2024.at("A6.3.3"),
+    when="appendix_a6",
+    case="A6",
+    note="From one source. It equals Eq. 17 of Slein and White (2019).",
+)
+BUCKLING.rule(
+    "k_u = M_u / (R_pc * M_yc)",
+    AASHTO_2024.at("A6.3.3"),
+    when="appendix_a6",
+    case="A6",
+    basis="derived",
+    note="Recalled, and as Slein and White (2019) have it.",
+)
+
+# The sections that are checked. Where a step is ignored, the larger section gives the strength of all.
+BUCKLING.rule("k_u_max = largest(k_u, where=not held)", GENERAL)
+BUCKLING.rule("ltb_checked = M_u > 0 and not held and (not mapped or k_u >= k_u_max)", GENERAL)
+BUCKLING.rule("M_ltb = F_nc * S_xc", MECHANICS, when="mapped or prismatic", case="own section")
+BUCKLING.rule("M_ltb = F_nc_min * S_xc", NONPRISMATIC, when="not (mapped or prismatic)", case="step ignored")
+BUCKLING.rule("F_nc_min = smallest(F_nc, among=counted, by=side, tie=f_bu)", NONPRISMATIC)

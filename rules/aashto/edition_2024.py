@@ -1,0 +1,25 @@
+"""What the 10th edition changes in the 8th's rules, besides lateral-torsional buckling."""
+
+from haunch.engine.rule import Citation
+from haunch.engine.topic import Topic
+from haunch.rules.sources import AASHTO, AASHTO_2024
+
+WEB_2024 = Topic("aashto-2024", "Section strength", overrules=True)
+WEB_2024.rule("lambda_rw = c_rw * sqrt(E / F_yc)", AASHTO_2024.eq("6.10.1.10.2-5"))
+WEB_2024.rule(
+    "c_rw = min(max(3.1 + 5 / max(a_w, 1), 4.6), 5.7)",
+    AASHTO_2024.eq("6.10.1.10.2-5"),
+    note="The floor of 1 only guards the division.",
+)
+
+RENUMBERED = {
+    "Eq. 6.10.8.2.3-9": "Eq. 6.10.8.2.3b-3",
+    # These numbers changed, and only one source gives the new ones.
+    "Eq. A6.2.2-4": "A6.2.2",
+    "Eq. A6.2.2-5": "A6.2.2",
+    "Eq. A6.2.2-6": "A6.2.2",
+}
+
+
+def in_2024(cite: Citation) -> Citation:
+    return AASHTO_2024.at(RENUMBERED.get(cite.place, cite.place)) if cite.source is AASHTO else cite
