@@ -1,0 +1,107 @@
+"""6.10.1.1.1: the sections of a composite girder at each stage, and the stresses that add up on them.
+
+The steel section keeps its names with the suffix s. S_xc, D_c and the like then belong to the composite section.
+"""
+
+from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.topic import Topic
+from haunch.rules.section import FLANGES, SECTION
+from haunch.rules.sources import AASHTO, DEFINITION, MECHANICS
+
+STAGES = Topic("composite", "Composite section")
+STRESSES = Topic("composite", "Staged stresses")
+
+STAGES.inputs(
+    "Member file, [deck]",
+    Quantity("b_s", LENGTH, "Effective width of the slab"),
+    Quantity("t_s", LENGTH, "Thickness of the slab"),
+    Quantity("t_h", LENGTH, "Haunch, from the top of the web to the slab"),
+    Quantity("f_ck", STRESS, "Compressive strength of the concrete, f′c"),
+    Quantity("n_c", NUMBER, "Modular ratio n"),
+    Quantity("simple_span", FLAG, "The girder is a simple span"),
+)
+STAGES.inputs(
+    "Member file, [deck]",
+    Quantity("A_rs", AREA, "Area of the bars"),
+    Quantity("z_rs", LENGTH, "Depth of their centroid below the top of the slab"),
+    Quantity("I_rs", INERTIA, "Second moment of the layers about that centroid"),
+    Quantity("P_rs", FORCE, "Yield force of the bars"),
+    Quantity("z_ps", LENGTH, "Depth of that force"),
+    Quantity("z_top", LENGTH, "Depth of the highest layer"),
+    Quantity("F_yrs", STRESS, "Lowest yield stress of the bars"),
+    along=True,
+)
+STAGES.inputs(
+    "Member file, [[load]] and [[combination]]",
+    Quantity("M_D1", MOMENT, "Factored moment on the bare steel, positive if it compresses this flange", signed=True),
+    Quantity("M_D2", MOMENT, "The same on the long-term section", signed=True),
+    Quantity("M_ST", MOMENT, "The same on the short-term section", signed=True),
+    along=True,
+)
+
+# The steel section
+STAGES.quantity("S_x{f}_s", MODULUS, "Section modulus of the steel to the {flange} flange", each=FLANGES)
+STAGES.quantity("D_c_s", LENGTH, "Depth of the web in compression in the steel section")
+BARE = {"S_xc": "S_xc_s", "S_xt": "S_xt_s", "D_c": "D_c_s"}
+STAGES.repeat(SECTION, BARE, only=list(BARE))
+
+# What the deck adds. The concrete of the haunch is left out, and so are the bars in an uncracked slab.
+UNCRACKED = [
+    {"s": "lt", "section": "long-term", "n": "(3 * n_c)", "A": "A_d_lt", "y": "y_slab", "I": "A_d_lt * t_s**2 / 12"},
+    {"s": "st", "section": "short-term", "n": "n_c", "A": "A_d_st", "y": "y_slab", "I": "A_d_st * t_s**2 / 12"},
+]
+SECTIONS = [*UNCRACKED, {"s": "cr", "section": "cracked", "A": "A_rs", "y": "y_bars", "I": "I_rs"}]
+STAGES.quantity("A_d_{s}", AREA, "Transformed area of the slab, {section}", each=UNCRACKED)
+STAGES.rule("A_d_{s} = b_s * t_s / {n}", AASHTO.at("6.10.1.1.1b"), each=UNCRACKED)
+
+PARTS = [{"part": "slab", "above": "(t_h + t_s / 2)"}, {"part": "bars", "above": "(t_h + t_s - z_rs)"}]
+STAGES.quantity(
+    "y_{part}", LENGTH, "Centroid of the {part}, from the outer face of the compression flange", signed=True, each=PARTS
+)
+STAGES.rule("y_{part} = t_fc - {above}", MECHANICS, when="side > 0", case="positive flexure", each=PARTS)
+STAGES.rule("y_{part} = t_fc + h + {above}", MECHANICS, when="side < 0", case="negative flexure", each=PARTS)
+
+# The three composite sections. A modulus is negative where the neutral axis lies beyond its flange.
+STAGES.quantity("y_{s}", LENGTH, "Centroid of the {section} section, from the same face", signed=True, each=SECTIONS)
+STAGES.quantity("I_x_{s}", INERTIA, "Second moment of the {section} section", each=SECTIONS)
+STAGES.quantity(
+    "S_xc_{s}", MODULUS, "Modulus of the {section} section to the compression flange", signed=True, each=SECTIONS
+)
+STAGES.quantity(
+    "S_xt_{s}", MODULUS, "Modulus of the {section} section to the tension flange", signed=True, each=SECTIONS
+)
+STAGES.rule("y_{s} = (A_g * y_c + {A} * {y}) / (A_g + {A})", MECHANICS, each=SECTIONS)
+STAGES.rule("I_x_{s} = I_x + A_g * (y_{s} - y_c)**2 + {I} + {A} * ({y} - y_{s})**2", MECHANICS, each=SECTIONS)
+STAGES.rule("S_xc_{s} = I_x_{s} / y_{s}", MECHANICS, each=SECTIONS)
+STAGES.rule("S_xt_{s} = I_x_{s} / (d - y_{s})", MECHANICS, each=SECTIONS)
+
+STRESSES.quantity("cracked", FLAG, "The deck is in tension")
+STRESSES.rule(
+    "cracked = side * (M_D2 + M_ST) < 0",
+    AASHTO.at("6.10.1.1.1b"),
+    note="One source decides by the net moment on the composite section, as here; another by each load's own sign.",
+)
+STRESSES.quantity("f_{f}_sum", STRESS, "Sum of the stages' stresses in the {flange} flange", signed=True, each=FLANGES)
+STRESSES.rule(
+    "f_{f}_sum = M_D1 / S_x{f}_s + M_D2 / S_x{f}_lt + M_ST / S_x{f}_st",
+    AASHTO.at("6.10.1.1.1a and b"),
+    when="not cracked",
+    case="deck in compression",
+    each=FLANGES,
+)
+STRESSES.rule(
+    "f_{f}_sum = M_D1 / S_x{f}_s + (M_D2 + M_ST) / S_x{f}_cr",
+    AASHTO.at("6.10.1.1.1a and c"),
+    when="cracked",
+    case="deck in tension",
+    each=FLANGES,
+)
+STRESSES.rule(
+    "f_bu = max(f_c_sum, 0.01 * M_u / S_xc_s)",
+    DEFINITION,
+    note="Opposed stages may cancel. The floor keeps some stress wherever there is moment, for γe to act on.",
+)
+STRESSES.rule("f_tu = max(f_t_sum, 0)", DEFINITION)
+
+STRESSES.quantity("f_deck", STRESS, "Compression at the top of the slab")
+STRESSES.rule("f_deck = max((M_D2 + M_ST) * (y_st - y_slab + t_s / 2) / (n_c * I_x_st), 0)", AASHTO.at("6.10.1.1.1d"))
