@@ -13,6 +13,7 @@ FORMAT = 1
 
 Flange = Literal["top", "bottom"]
 Holds = Literal["both", "top", "bottom"]
+Kind = Literal["strength", "construction", "service"]
 Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]
 End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed", "free"]
@@ -162,6 +163,28 @@ class Stiffener(NamedTuple):
     pair: bool = False
 
 
+class BarLayer(NamedTuple):
+    start: float
+    end: float
+    area: float
+    depth: float
+    """Below the top of the slab."""
+    Fy: float
+
+
+class Deck(NamedTuple):
+    """A composite slab on the top flange, placed without shores."""
+
+    width: float
+    thickness: float
+    haunch: float
+    """From the top of the web to the underside of the slab."""
+    fc: float
+    n: float
+    bars: tuple[BarLayer, ...]
+    simple_span: bool
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Member:
     length: float
@@ -185,6 +208,7 @@ class Member:
     """Whether the girder goes on beyond its left and its right end."""
     shape: RolledShape | None = None
     """Its plates are then the shape's, without fillets."""
+    deck: Deck | None = None
 
     @property
     def grades(self) -> set[float]:
@@ -216,6 +240,14 @@ class Load:
     shear: tuple[Curve, ...] = ()
     """Empty if it is to be the slope of the moment."""
     minor_moment: tuple[Curve, ...] = ()
+    kind: Kind = "strength"
+    lateral_stress: tuple[float, float] = (0.0, 0.0)
+    """First-order, in the top and the bottom flange."""
+    composite: bool = False
+    """Whether the deck has hardened under it."""
+    on_steel: tuple[Curve, ...] = ()
+    long_term: tuple[Curve, ...] = ()
+    """The parts of the moment that the bare steel and the long-term section carry. The rest is short-term."""
 
     @property
     def w(self) -> float:

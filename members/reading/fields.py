@@ -28,7 +28,10 @@ class Context:
 
     units: Units
     length: float | None = None
+    parts: list[str] | None = None
+    """The names of the file's loads."""
     loads: list[str] | None = None
+    """The names of what is checked: the combinations, or else the loads."""
     paths: Iterable[str] = ()
     sources: Iterable[str] = ()
     quantities: Mapping[str, Quantity] = field(default_factory=dict)
@@ -83,6 +86,11 @@ def one_of(value: object, choices: Iterable[str], kind: str = "") -> str:
         wrong = f"{quoted(value)} is not {expected}."
         raise ValueError(f"{wrong}{suggest(word, known.values())} Use one of: {', '.join(known.values())}")
     return known[word]
+
+
+def part_named(name: str, info: ValidationInfo) -> str:
+    name, parts = clean_name(name), context(info).parts
+    return name if not parts or name in parts else one_of(name, parts, "load")
 
 
 def choice(literal: Any) -> BeforeValidator:

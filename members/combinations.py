@@ -1,0 +1,78 @@
+"""Adds factored loads into one."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from .lengths import landmarks
+from .model import Curve, Height, Kind, Load, Member, locate, moments_to_rest
+from .roundoff import load_directions, noise_of
+from .shear import slope_of
+
+Diagram = tuple[Curve, ...]
+Factored = Sequence[tuple[float, Load]]
+
+_HIGHEST_FIRST: tuple[Height, ...] = ("top", "shear-center", "mid-depth", "bottom")
+
+
+def combine(name: str, kind: Kind, parts: Factored, member: Member) -> Load:
+    moment = added((factor, load.moment) for factor, load in parts)
+    top, bottom = (sum(abs(factor) * load.lateral_stress[flange] for factor, load in parts) for flange in (0, 1))
+    return Load(
+        name=name,
+        moment=moment,
+        axial=added((factor, load.axial) for factor, load in parts),
+        height=_height(parts, Load(name, moment), member),
+        shear=_shear(parts, member),
+        # The sign of a minor-axis moment need not be given, so none may cancel another.
+        minor_moment=added((abs(factor), _magnitude(load.minor_moment)) for factor, load in parts),
+        kind=kind,
+        lateral_stress=(top, bottom),
+        on_steel=added((factor, load.on_steel) for factor, load in parts),
+        long_term=added((factor, load.long_term) for factor, load in parts),
+    )
+
+
+def added(diagrams: Iterable[tuple[float, Diagram]]) -> Diagram:
+    given = [(factor, curves) for factor, curves in diagrams if curves]
+    edges = sorted({x for _, curves in given for curve in curves for x in (curve.start, curve.end)})
+    total = []
+    for start, end in pairwise(edges):
+        first = last = bow = 0.0
+        for factor, curves in given:
+            part = curves[locate(curves, start)].between(start, end)
+            first, last, bow = first + factor * part.first, last + factor * part.last, bow + factor * part.bow
+        total.append(Curve(start, end, first, last, bow))
+    return tuple(total)
+
+
+def _magnitude(curves: Diagram) -> Diagram:
+    """Of straight lines."""
+    parts = [curve.between(*ends) for curve in curves for ends in pairwise([curve.start, *landmarks(curve), curve.end])]
+    return tuple(
+        Curve(part.start, part.end, abs(part.first), abs(part.last)) for part in parts if part.end > part.start
+    )
+
+
+def _shear(parts: Factored, member: Member) -> Diagram:
+    """The sign of a given shear is not known, so each adds to the slope of the other loads' moments."""
+    given = [(abs(factor), _magnitude(load.shear)) for factor, load in parts if load.shear]
+    if not given:
+        return ()
+    slope = added((factor, slope_of(member, load)) for factor, load in parts if not load.shear)
+    return added([*given, (1.0, _magnitude(slope))])
+
+
+def heights_of(parts: Factored, member: Member) -> list[Height]:
+    """Of the parts that have a transverse load, highest first."""
+    heights = {load.height for factor, load in parts if factor and _directions(load, member)}
+    return [height for height in _HIGHEST_FIRST if height in heights]
+
+
+def _height(parts: Factored, total: Load, member: Member) -> Height:
+    """Of several, the one that does most harm."""
+    heights = heights_of(parts, member) or ["mid-depth"]
+    return heights[-1] if _directions(total, member) == {-1} else heights[0]
+
+
+def _directions(load: Load, member: Member) -> set[int]:
+    return load_directions(moments_to_rest(member, load, 0.0, member.length), noise_of(member, load))

@@ -1,0 +1,46 @@
+"""Measures the deck's bars at a section."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from .model import BarLayer, Deck
+
+
+class Bars(NamedTuple):
+    """All the layers together. Each field is an input of the rules, and depths are below the top of the slab."""
+
+    A_rs: float = 0.0
+    z_rs: float = 0.0
+    I_rs: float = 0.0
+    P_rs: float = 0.0
+    z_ps: float = 0.0
+    z_top: float = 0.0
+    F_yrs: float = 0.0
+
+
+NO_BARS = Bars()
+
+
+def bars_at(deck: Deck | None, x: float) -> Bars:
+    return _together(tuple(layer for layer in deck.bars if layer.start <= x < layer.end)) if deck else NO_BARS
+
+
+def bar_ends(deck: Deck | None) -> list[float]:
+    return [x for layer in deck.bars for x in (layer.start, layer.end)] if deck else []
+
+
+@lru_cache(maxsize=64)
+def _together(layers: tuple[BarLayer, ...]) -> Bars:
+    if not layers:
+        return NO_BARS
+    area, force = sum(layer.area for layer in layers), sum(layer.area * layer.Fy for layer in layers)
+    centroid = sum(layer.area * layer.depth for layer in layers) / area
+    return Bars(
+        A_rs=area,
+        z_rs=centroid,
+        I_rs=sum(layer.area * (layer.depth - centroid) ** 2 for layer in layers),
+        P_rs=force,
+        z_ps=sum(layer.area * layer.Fy * layer.depth for layer in layers) / force,
+        z_top=min(layer.depth for layer in layers),
+        F_yrs=min(layer.Fy for layer in layers),
+    )
