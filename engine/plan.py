@@ -1,6 +1,6 @@
 """A path is a named selection of rules; its plan is that selection checked and put in order."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import networkx as nx
@@ -52,10 +52,17 @@ def overruled(rules: Iterable[Rule], by: Sequence[Rule]) -> list[Rule]:
 class Plan:
     """The rules that lead to some goals, ordered so that each quantity follows all that it uses.
 
-    The first goal is the verdict. The others are worked out beside it.
+    The first goal is the verdict. The others are worked out beside it. A `floating` quantity goes just before its
+    first use, wherever its rules were written.
     """
 
-    def __init__(self, rules: Iterable[Rule], quantities: Mapping[str, Quantity], goals: Sequence[Goal]) -> None:
+    def __init__(
+        self,
+        rules: Iterable[Rule],
+        quantities: Mapping[str, Quantity],
+        goals: Sequence[Goal],
+        floating: Collection[str] = (),
+    ) -> None:
         offered: dict[str, list[Rule]] = {}
         for rule in rules:
             offered.setdefault(rule.target, []).append(rule)
@@ -65,6 +72,9 @@ class Plan:
         # Among the orders that work, take the one nearest to that in which the rules were written.
         written = {name: place for place, name in enumerate(offered)}
         try:
+            for name in reversed(list(nx.topological_sort(self.graph))) if floating else ():
+                if name in floating:
+                    written[name] = min([written[name], *(written[user] for user in self.graph.successors(name))])
             self.order: list[str] = list(
                 nx.lexicographical_topological_sort(self.graph, key=lambda name: written.get(name, -1))
             )

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from .quantity import Dimension, Quantity
-from .rule import Basis, Citation, Limit, Rule
+from .rule import Basis, Citation, Limit, Rule, both
 
 Each = Sequence[Mapping[str, object]]
 """One declaration stands for several: each entry fills the fields in braces."""
@@ -90,16 +90,18 @@ class Topic:
         names: Mapping[str, str] | None = None,
         limits: Sequence[Limit] = (),
         only: Sequence[str] = (),
+        when: str = "",
     ) -> None:
         """Takes over another topic, with some of its names changed, or with more limits on each rule.
 
-        With `only`, it takes the rules for just those quantities.
+        With `only`, it takes the rules for just those quantities. `when` narrows each.
         """
         if not only:
             self.quantities += topic.quantities
         for rule in topic.rules:
             if not only or rule.target in only:
-                self._add(replace(rule.renamed(names or {}), title="", limits=(*limits, *rule.limits)))
+                rule = rule.renamed(names or {})
+                self._add(replace(rule, when=both(when, rule.when), title="", limits=(*limits, *rule.limits)))
 
     def rework(
         self, topics: Sequence["Topic"], targets: Sequence[str], names: Mapping[str, str], suffix: str, of: str

@@ -88,6 +88,8 @@ class Values(ABC):
 
     def node(self, name: str) -> Node:
         """The quantity as its rules compute it, before any override of it."""
+        if name not in self.plan.signature:
+            return Node(self.batch.inputs[name])  # An input that no rule of this plan reads.
         key = self.plan.signature[name]
         if key not in self._nodes:
             rules = self.plan.rules.get(name)

@@ -40,7 +40,10 @@ def loaded_braces(case: Case, is_column: bool) -> Iterator[Braced]:
     for flange, side in SIDES.items():
         holding = {point.at: point for point in points if point.holds in ("both", flange)}
         for start, end in pairwise(sorted({case.start, case.end, *holding})):
-            if any(each.holds_side(side) for each in continuous_within(member.continuous_braces, start, end)):
+            if any(
+                each.holds_side(side)
+                for each in continuous_within(case.bay.continuous + case.bay.steadying, start, end)
+            ):
                 continue
             moments = [side * M for M in _moments(case.load, start, end)]
             for x, towards in ((start, end), (end, start)):

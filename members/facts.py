@@ -43,6 +43,9 @@ def facts_of(
     facts["prismatic"] = not facts["tapers"] and not facts["steps"]
     if case.member.shape:
         facts |= case.member.shape.properties
+    if case.load.composite and (deck := case.member.deck):
+        facts |= {"b_s": deck.width, "t_s": deck.thickness, "t_h": deck.haunch, "f_ck": deck.fc, "n_c": deck.n}
+        facts["simple_span"] = deck.simple_span
     return facts
 
 
@@ -196,6 +199,9 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "T_least": max(least_tension, 0.0),
         "T_u": tension if tension > case.noise.axial else 0.0,
         "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
+        "composite": load.composite,
+        "f_l_top": load.lateral_stress[0],
+        "f_l_bottom": load.lateral_stress[1],
         "shear_asked": bool(settings.shear or load.shear or member.stiffeners),
         "L_x": settings.in_plane_length or (2 * member.length if any(member.tips) else member.length),
         "continuous": settings.continuous,

@@ -38,7 +38,7 @@ class Bay(NamedTuple):
     """Whether a transverse load pushes the section towards that flange, and so helps to roll it over."""
     continuous: tuple[ContinuousBrace, ...] = ()
     steadying: tuple[ContinuousBrace, ...] = ()
-    """Those of the continuous braces that no load can roll the section about."""
+    """Those of the continuous braces that no load can roll the section about, and a hardened deck."""
 
     @property
     def stretch(self) -> Stretch:
@@ -76,7 +76,16 @@ class Case:
     @property
     def features(self) -> frozenset[str]:
         """What calls for rules of its own."""
-        return frozenset(["shape"] if self.member.shape else [])
+        features = {"shape"} if self.member.shape else set()
+        if self.load.kind != "strength":
+            features |= {"flanges", self.load.kind}
+        if self.load.composite:
+            features |= {"flanges", "deck"}
+        if {"deck", "service"} <= features:
+            features.add("deck in service")
+        if any(self.load.lateral_stress):
+            features.add("flanges")
+        return frozenset(features)
 
     @property
     def is_cantilever(self) -> bool:
@@ -126,11 +135,13 @@ def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
     start, end = stretch
     braces = tuple(brace for brace in member.braces if start < brace.at < end)
     continuous = continuous_within(member.continuous_braces, start, end)
-    if not braces and not continuous:
+    if not braces and not continuous and not load.composite:
         return Bay(start, end, braces, (stretch,), side=0, pushed=False)
     directions = load_directions(moments_to_rest(member, load, start, end), noise)
     pushed_to = [flange for flange, side in SIDES.items() if load.height != flange and -side in directions]
     steadying = tuple(brace for brace in continuous if brace.holds not in pushed_to)
+    if load.composite:
+        steadying += (ContinuousBrace(start, end, "top"),)
     whole = Bay(start, end, braces, (stretch,), side=0, pushed=False, continuous=continuous, steadying=steadying)
 
     least, most = extremes(clip(load.moment, start, end))

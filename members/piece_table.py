@@ -8,12 +8,15 @@ import numpy as np
 from haunch.engine.numeric import Array
 
 from .brace_loads import NO_BRACE, BraceLoad
+from .deck import NO_BARS, Bars
 from .model import Curve
 from .panels import NO_PANEL, HalfPanel
 from .pieces import Piece, StepLabel
 
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
-_ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, "M_minor")
+_OCCASIONAL: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
+"""The parts that most pieces lack, and what stands for each then."""
+_ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, *Bars._fields, "M_minor", "M_on_steel", "M_long_term")
 
 
 class PieceTable:
@@ -23,10 +26,9 @@ class PieceTable:
         self.checked = np.array([piece.checked for piece in pieces], bool)
         self.continues = np.array([piece.continues for piece in pieces], bool)
         self._constants = _columns(list(pieces[0].inputs), (piece.inputs.values() for piece in pieces))
-        if any(piece.panel is not NO_PANEL for piece in pieces):
-            self._constants |= _columns(HalfPanel._fields, (piece.panel for piece in pieces))
-        if any(piece.brace is not NO_BRACE for piece in pieces):
-            self._constants |= _columns(BraceLoad._fields, (piece.brace for piece in pieces))
+        for part, absent in _OCCASIONAL.items():
+            if any(getattr(piece, part) is not absent for piece in pieces):
+                self._constants |= _columns(absent._fields, (getattr(piece, part) for piece in pieces))
         self._steps_at_start = _columns(StepLabel._fields, (piece.step_at_start for piece in pieces))
         self._steps_at_end = _columns(StepLabel._fields, (piece.step_at_end for piece in pieces))
         self._curves = {"h": _columns(Curve._fields, (piece.depth for piece in pieces))}
@@ -49,6 +51,10 @@ class PieceTable:
             first, last = curve["first"][piece], curve["last"][piece]
             chord = np.where(at_end, last, first + (last - first) * share)
             inputs[name] = chord + curve["bow"][piece] * arch
+        for name in ("h", "M"):
+            curve = self._curves[name]
+            chord = (curve["last"] - curve["first"]) / np.where(self.end > self.start, self.end - self.start, 1.0)
+            inputs[f"{name}_slope"] = chord[piece] + curve["bow"][piece] * (end - start) * (2 * share - 1)
         for name in StepLabel._fields:
             inputs[name] = np.select(
                 [at_start, at_end], [self._steps_at_start[name][piece], self._steps_at_end[name][piece]], default=0.0

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from .brace_loads import NO_BRACE, Braced, BraceLoad, loaded_braces
+from .deck import NO_BARS, Bars, bar_ends, bars_at
 from .facts import facts_of, step_groups, transverse_loads
 from .lengths import Case
 from .model import SIDES, Curve, Section, Settings, extremes, locate
@@ -40,6 +41,7 @@ class Piece(NamedTuple):
     """Whether its first section is the previous piece's last, and so needs no station of its own."""
     checked: bool
     brace: BraceLoad = NO_BRACE
+    bars: Bars = NO_BARS
 
 
 class Layout(NamedTuple):
@@ -55,7 +57,7 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     sections, loads = case.sections(), transverse_loads(case)
     places = [case.start + case.length * share for share in points.values()]
     panels = panels_of(case.member, case.load)
-    spans = spans_within(case, [*places, *marks, *panels.edges])
+    spans = spans_within(case, [*places, *marks, *panels.edges, *bar_ends(case.member.deck)])
     facts = facts_of(case, settings, sections, loads, spans, points)
     spans = _each_with_a_side(spans)
     maker = _PieceMaker(case, sections, loads, panels)
@@ -101,14 +103,16 @@ class _PieceMaker:
         inputs: dict[str, float] = {}
         for span in spans:
             inside = self.case.start <= span.start < self.case.end
-            held = self.case.bay.steadies(span.side, (span.start + span.end) / 2)
+            middle = (span.start + span.end) / 2
+            held = (self.case.bay.steadies(span.side, middle), self.case.bay.steadies(-span.side, middle))
             view = (span.section, span.side, inside, held)
             same_view = view == previous_view
             in_bay = self.case.bay.holds(span.start)
             # Most pieces have the inputs of the one before, and a batch is faster for sharing them.
             if not same_view or in_bay != inputs["in_bay"]:
                 inputs = self._inputs(span, inside, in_bay, held)
-            panel = self.panels.at((span.start + span.end) / 2)
+            panel, bars = self.panels.at(middle), bars_at(self.case.member.deck, middle)
+            same_parts = same_view and panel is pieces[-1].panel and bars == pieces[-1].bars
             pieces.append(
                 Piece(
                     depth=span.depth,
@@ -117,8 +121,9 @@ class _PieceMaker:
                     panel=panel,
                     step_at_start=self._step_label(span.start, span.side),
                     step_at_end=self._step_label(span.end, span.side),
-                    continues=same_view and panel is pieces[-1].panel and _joins_without_a_jump(previous, span),
+                    continues=same_parts and _joins_without_a_jump(previous, span),
                     checked=checked,
+                    bars=bars,
                 )
             )
             previous, previous_view = span, view
@@ -128,7 +133,9 @@ class _PieceMaker:
         member, x = self.case.member, braced.x
         depth = Curve(x, x, member.depth_at(x), member.depth_at(x))
         section = member.sections[locate(member.sections, math.nextafter(x, braced.towards))]
-        inputs = self._inputs(Span(x, x, depth, {}, section, braced.side), inside=False, in_bay=False, held=False)
+        inputs = self._inputs(
+            Span(x, x, depth, {}, section, braced.side), inside=False, in_bay=False, held=(False, False)
+        )
         # It `continues`, so that its two ends make one station.
         return Piece(depth, {}, inputs, NO_PANEL, _NO_STEP, _NO_STEP, continues=True, checked=False, brace=braced.load)
 
@@ -140,13 +147,14 @@ class _PieceMaker:
         flange = 1 if side > 0 else 0
         return StepLabel(step=2 * number + flange, group=2 * group + flange)
 
-    def _inputs(self, span: Span, inside: bool, in_bay: bool, held: bool) -> dict[str, float]:
+    def _inputs(self, span: Span, inside: bool, in_bay: bool, held: tuple[bool, bool]) -> dict[str, float]:
         section, side, line = span.section, span.side, self.case.member.line
         near, far = section.flange(side), section.flange(-side)
         return {
             "inside": inside,
             "in_bay": in_bay,
-            "held": held,
+            "held": held[0],
+            "held_t": held[1],
             "side": side,
             "b_fc": near.b,
             "t_fc": near.t,

@@ -30,6 +30,8 @@ class PathInfo:
     note: str
     author: str = ""
     own_names: tuple[tuple[str, str], ...] = ()
+    features: frozenset[str] = frozenset()
+    """Those of the cases for which this path has rules of their own."""
 
     def saved_name(self, name: str) -> str:
         """Where a firm and Haunch use one name, the firm's quantity keeps it."""

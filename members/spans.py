@@ -16,9 +16,10 @@ _AT_A_ZERO = 1e-9
 def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
     """The forces that vary along a member, under their names in the rules. Each runs from end to end."""
     diagrams = {"M": case.load.moment, "V": shear_of(case.member, case.load)}
-    if case.load.minor_moment:
-        diagrams["M_minor"] = case.load.minor_moment
-    return diagrams
+    diagrams["M_minor"] = case.load.minor_moment
+    if case.load.composite:
+        diagrams |= {"M_on_steel": case.load.on_steel, "M_long_term": case.load.long_term}
+    return {name: curves for name, curves in diagrams.items() if curves}
 
 
 class Span(NamedTuple):

@@ -75,6 +75,14 @@ class Stations:
         inputs["M_f"] = inputs["M"] * inputs["side"] + 0.0
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
         inputs["V_u"], inputs["M_uy"] = np.abs(inputs["V"]), np.abs(inputs["M_minor"])
+        if self.cases[0].load.composite:
+            inputs["M_D1"], inputs["M_D2"] = (
+                inputs[name] * inputs["side"] + 0.0 for name in ("M_on_steel", "M_long_term")
+            )
+            inputs["M_ST"] = inputs["M_f"] - inputs["M_D1"] - inputs["M_D2"]
+        taper = np.abs(inputs["h_slope"])
+        inputs["slope_c"], inputs["slope_t"] = taper * inputs["line"], taper * (1 - inputs["line"])
+        inputs["narrows"] = (inputs["side"] * inputs["M_slope"] * inputs["h_slope"] <= 0).astype(float)
         return inputs
 
     def take(self, rows: Sequence[int] | Array) -> "Stations":

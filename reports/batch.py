@@ -7,7 +7,8 @@ from haunch.engine.notation import figures_against
 from haunch.members.results import ERROR, BatchLine
 
 from .document import Block, Document
-from .wording import FROM_THE_SLOPE, NOT_CHECKED_IN_SHORT
+from .scope import IN_A_BATCH
+from .wording import FROM_THE_SLOPE
 
 _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")
 _LISTED = 100
@@ -47,7 +48,7 @@ def _beside_verdicts(verdicts: Sequence[BatchLine]) -> Iterator[str]:
         first = f"The first is row {warned[0].row}: {warned[0].message}"
         yield f"Passes with a warning, in the column message: {len(warned)}. {first}"
     yield FROM_THE_SLOPE
-    yield f"Not checked: {NOT_CHECKED_IN_SHORT}."
+    yield f"Not checked: {IN_A_BATCH}."
 
 
 def _analysis(all_analysed: bool) -> str:

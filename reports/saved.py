@@ -93,6 +93,7 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
     traced = bool(check.steps)
     return {
         "load": case.load.name,
+        "kind": case.load.kind,
         "segment": case.number,
         "start": case.start,
         "end": case.end,

@@ -13,24 +13,15 @@ from haunch.members.lengths import Case
 from haunch.members.model import clip, extremes
 from haunch.members.results import Calculation, Check, Finding, Place
 
+from .scope import not_checked as not_checked
+from .scope import not_checked_in_short
+
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
-NOT_CHECKED = (
-    "the strength and stiffness of braces; flange lateral bending and torsion; web crippling, local yielding and "
-    "bearing stiffeners; fatigue; deflection; welds, splices and connections; tension rupture; composite action; "
-    "constructibility and serviceability; second-order effects, which the forces must already include"
-)
-NOT_CHECKED_IN_SHORT = "braces, web crippling, connections, fatigue, deflection, constructibility"
 FROM_THE_SLOPE = "Where no shear is given, it is the slope of the moment diagram. An envelope's slope is not its shear."
 
 
 def ratio_of(check: Check) -> str:
     return figures_against(check.values["ratio"]) if "ratio" in check.values else "none"
-
-
-def not_checked(calc: Calculation, others: str = NOT_CHECKED) -> str:
-    if calc.settings.shear is not False:
-        return others
-    return f"shear; {others}" if ";" in others else f"shear, {others}"
 
 
 def value_of(calc: Calculation, check: Check, name: str) -> str:
@@ -47,7 +38,8 @@ def shear_strength(calc: Calculation) -> str:
     if check is None or not check.values["shear_ratio"] or "V_c" not in check.values:
         return ""
     place = f"x = {distance(check.found_at['shear_ratio'], calc.units)} under {check.case.load.name}"
-    text = f"Shear {value_of(calc, check, 'V_u')} against an available {value_of(calc, check, 'V_c')}, at {place}"
+    demand = value_of(calc, check, "V_w" if "V_w" in check.values else "V_u")
+    text = f"Shear {demand} against an available {value_of(calc, check, 'V_c')}, at {place}"
     if check.values["shear_ratio"] > calc.governing().values.get("ratio", math.inf):
         text += ". The ratio leaves it out, unless shear = true under [check]"
     return text
@@ -135,11 +127,11 @@ def faults(calc: Calculation) -> list[str]:
 
 
 def switches(calc: Calculation) -> list[str]:
-    """Why `auto` took the analysis in cases other than the governing one."""
+    """Why `auto` took the analysis in other cases, if not for the governing one's reason."""
     governing = calc.governing()
     found: dict[str, list[Check]] = {}
     for check in calc.on(governing.path):
-        if check.why_analysis and check is not governing:
+        if check.why_analysis not in ("", governing.why_analysis):
             found.setdefault(check.why_analysis, []).append(check)
     return [
         f"In {checks[0].case.name}{f' and {len(checks) - 1} more' if checks[1:] else ''}, "
@@ -200,7 +192,7 @@ def beside_verdict(calc: Calculation) -> list[str]:
     lines = [f"Outside limits: {each} [{where}]" for each, where in breaches(calc.checks, binding=True)]
     lines += [f"Outside limits: {each}" for each in faults(calc)]
     lines += [f"Warning: {each}" for each in warnings(calc)]
-    return [*lines, f"Not checked: {not_checked(calc, NOT_CHECKED_IN_SHORT)}.", *shear_assumptions(calc)]
+    return [*lines, f"Not checked: {not_checked_in_short(calc)}.", *shear_assumptions(calc)]
 
 
 def remarks(calc: Calculation) -> list[str]:

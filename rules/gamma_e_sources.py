@@ -37,6 +37,13 @@ def _park_stallings() -> list[Topic]:
     return [*_torsion(), MONOSYMMETRY, STEPPED, STALLINGS, *_chosen_estimate()]
 
 
+def _method_a() -> list[Topic]:
+    from .aashto.appendix_d6_6_method_a import METHOD_A
+    from .slein_white.section_4_4_steps import STEPS
+
+    return [*_torsion(), STEPS, METHOD_A, *_chosen_estimate()]
+
+
 def _eigenvalue() -> list[Topic]:
     from .analysis import BY_ANALYSIS
     from .slein_white.section_4_1_to_4_3_tapers import CHI
@@ -81,5 +88,6 @@ SOURCES: dict[str, Callable[[], list[Topic]]] = {
     "weighted-average": _weighted_average,
     "park-stallings": _park_stallings,
     "eigenvalue": _eigenvalue,
+    "aashto-method-a": _method_a,
 }
-ESTIMATES = ("manual", "manual-2021", "weighted-average", "park-stallings")
+ESTIMATES = ("manual", "manual-2021", "weighted-average", "park-stallings", "aashto-method-a")

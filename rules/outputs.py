@@ -14,6 +14,8 @@ FOR_INFORMATION = (
     Goal("gamma_e_excess", "mapped and compare and not (gamma_e == gamma_e_estimate or gamma_e == gamma_e_eigenvalue)"),
     Goal("elements", "analysed and not bay_governs"),
     Goal("gamma_e_2017", "unbraced"),
+    Goal("f_bu", "composite and bent", at="flexure_ratio"),
+    Goal("f_tu", "composite and bent", at="flexure_ratio"),
     Goal("shear_ratio", "shear_checked"),
     Goal("I_st_needed", "shear_checked and has_panels"),
     Goal("P_br", "braces_loaded"),
@@ -35,9 +37,9 @@ VALUES = {
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio interaction_ratio "
     "shear_ratio stiffener_ratio I_st_needed P_br beta_br ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
-    "flexure_ratio": "M_u M_n M_c",
+    "flexure_ratio": "M_u M_n M_c f_tu f_lc F_crw M_y D_p D_t",
     "minor_ratio": "M_uy M_ny M_cy",
-    "shear_ratio": "V_u k_v C_v C_v1 C_v2 V_n phi_v Omega_v V_c",
+    "shear_ratio": "V_u V_w k_v C_v C_v1 C_v2 V_n phi_v Omega_v V_c",
 }
 """The quantities in a check's `values`, under the reduction whose section they are read at."""
 
@@ -67,6 +69,20 @@ LIMIT_STATES = {
     "M_tfy": "tension flange yielding",
 }
 """Where two give the same strength, the earlier is named."""
+
+FLANGE_STATES = {
+    "u_cfy": "compression flange yielding",
+    "u_ltb": "lateral-torsional buckling",
+    "u_flb": "flange local buckling",
+    "u_tfy": "tension flange yielding",
+    "u_plastic": "composite plastic strength",
+    "u_top": "compression flange yielding",
+    "u_bottom": "tension flange yielding",
+    "u_deck": "compression in the deck",
+    "u_web": "web bend-buckling",
+    "u_lateral": "flange lateral bending",
+}
+"""The same, for a plan that checks each flange's own demand."""
 
 BESIDE_FLEXURE = {"shear_ratio": "shear", "stiffener_ratio": "transverse stiffener"}
 """The other ratios that may govern, and their limit states."""
@@ -101,6 +117,9 @@ COMPARED = (
     (("V_n",), "The standards have different rules for shear, or a different section governs."),
 )
 """Nominal quantities in the order of the calculation, each with the usual reason for a difference."""
+
+SET_BY_THE_METHOD = ("F_L", "F_yr", "c_p")
+"""A difference in these follows from no earlier one."""
 
 FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "minor_ratio", "axial_ratio", "V_c", "shear_ratio", "ratio")
 

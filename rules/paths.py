@@ -16,6 +16,8 @@ class DesignPath:
     variants: Mapping[str, Callable[[], list[Topic]]]
     """What changes for a case with each of these features, such as a tabulated shape. Later ones overrule earlier."""
     maps_gamma_e: bool = False
+    auto_analyses: bool = False
+    """Whether `auto` always takes the analysis."""
     note: str = ""
     recite: Callable[[Citation], Citation] | None = None
     """For a later edition that keeps an earlier one's rules: where it has each."""
@@ -61,7 +63,7 @@ def _aashto_proposed() -> list[Topic]:
 
 def _aashto_2017() -> list[Topic]:
     from .aashto.appendix_a6_section import ROUTE
-    from .aashto.article_6_10_8_2_3_buckling import BUCKLING
+    from .aashto.article_6_10_8_2_3_buckling import BUCKLING, STEP_EXCEPTION
     from .cantilever import AASHTO_BOUND, FREE_END
     from .load_height import LOAD_HEIGHT
     from .section import PLASTIC
@@ -70,8 +72,31 @@ def _aashto_2017() -> list[Topic]:
     from .slein_white.table_3_comparison import IMPLIED
     from .verdict import EVERY_SECTION
 
-    strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
+    strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, STEP_EXCEPTION, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
     return [*strength, IMPLIED, *_aashto_verdict(), SLENDER_SECTION, *_guards_without_gamma_e(), FREE_END, AASHTO_BOUND]
+
+
+def _aashto_2024() -> list[Topic]:
+    from .aashto.appendix_a6_section import ROUTE
+    from .aashto.article_6_10_1_4_sloping_flange import SLOPING, SLOPING_SHEAR, SLOPING_STIFFENER
+    from .aashto.article_6_10_1_6_lateral_bending import FROM_F_E, LATERAL
+    from .aashto.article_6_10_8_2_3_buckling import STEP_EXCEPTION
+    from .aashto.article_6_10_8_2_3_of_2024 import BUCKLING
+    from .aashto.edition_2024 import WEB_2024
+    from .aashto.flange_checks import CHECKS
+    from .section import PLASTIC
+    from .slein_white.section_4_4_steps import STEPS
+    from .verdict import WITH_SHEAR
+
+    strength = [PLASTIC, ROUTE, *_aashto_section(), WEB_2024, STEPS, STEP_EXCEPTION, BUCKLING]
+    flanges = [SLOPING, FROM_F_E, LATERAL, CHECKS]
+    return [*strength, *flanges, *_aashto_verdict(), SLOPING_SHEAR, SLOPING_STIFFENER, WITH_SHEAR]
+
+
+def _in_2024(cite: Citation) -> Citation:
+    from .aashto.edition_2024 import in_2024
+
+    return in_2024(cite)
 
 
 def _aisc360_16() -> list[Topic]:
@@ -86,7 +111,8 @@ def _aisc360_16() -> list[Topic]:
 
 
 def _aisc360_22() -> list[Topic]:
-    from .aisc.edition_2022 import MINOR_AXIS_2022, STIFFENERS_2022, WITH_SHEAR
+    from .aisc.edition_2022 import MINOR_AXIS_2022, STIFFENERS_2022
+    from .verdict import WITH_SHEAR
 
     return [*_aisc360_16(), MINOR_AXIS_2022, STIFFENERS_2022, WITH_SHEAR]
 
@@ -190,6 +216,12 @@ def _aashto_2017_shape() -> list[Topic]:
     return [*_shape(), ROLLED, TOP_LOAD]
 
 
+def _aashto_2024_shape() -> list[Topic]:
+    from .aashto.rolled_shapes import ROLLED
+
+    return [*_shape(), ROLLED]
+
+
 def _aisc_shape() -> list[Topic]:
     from .aisc.rolled_shapes import ROLLED, ROLLED_COLUMN, ROLLED_WEB
 
@@ -202,6 +234,74 @@ def _aisc360_shape() -> list[Topic]:
 
     return [*_aisc_shape(), GRADIENT, TOP_LOAD]
 
+
+def _flange_checks() -> list[Topic]:
+    from .aashto.article_6_10_1_6_lateral_bending import LATERAL
+    from .aashto.flange_checks import CHECKS, LEVEL
+
+    return [LEVEL, LATERAL, CHECKS]
+
+
+def _flanges_by_formula() -> list[Topic]:
+    from .aashto.article_6_10_1_6_lateral_bending import BY_FORMULA
+
+    return [BY_FORMULA, *_flange_checks()]
+
+
+def _flanges_mapped() -> list[Topic]:
+    from .aashto.article_6_10_1_6_lateral_bending import FROM_F_E
+
+    return [FROM_F_E, *_flange_checks()]
+
+
+def _construction() -> list[Topic]:
+    from .aashto.article_6_10_1_9_bend_buckling import BEND_BUCKLING
+    from .aashto.article_6_10_3_constructibility import CONSTRUCTION, NO_FIELD
+
+    return [BEND_BUCKLING, CONSTRUCTION, NO_FIELD]
+
+
+def _service() -> list[Topic]:
+    from .aashto.article_6_10_1_9_bend_buckling import BEND_BUCKLING
+    from .aashto.article_6_10_4_2_service import SERVICE
+
+    return [BEND_BUCKLING, SERVICE]
+
+
+def _deck() -> list[Topic]:
+    from .aashto.appendix_d6_composite import HYBRID, PLASTIC
+    from .aashto.article_6_10_1_1_stages import STAGES, STRESSES
+    from .aashto.article_6_10_7_positive_flexure import POSITIVE
+    from .aashto.composite_buckling import HOGGING_ONLY
+
+    return [STAGES, STRESSES, PLASTIC, HYBRID, HOGGING_ONLY, POSITIVE]
+
+
+def _deck_proposed() -> list[Topic]:
+    from .aashto.composite_buckling import ESTIMATES, MAPPED, OF_THE_PROPOSAL
+
+    return [*_deck(), ESTIMATES, MAPPED, OF_THE_PROPOSAL]
+
+
+def _deck_2017() -> list[Topic]:
+    from .aashto.composite_buckling import OF_2017
+
+    return [*_deck(), OF_2017]
+
+
+def _deck_2024() -> list[Topic]:
+    from .aashto.composite_buckling import ESTIMATES, MAPPED, OF_2024
+
+    return [*_deck(), ESTIMATES, MAPPED, OF_2024]
+
+
+def _deck_in_service() -> list[Topic]:
+    from .aashto.article_6_10_4_2_service import WITH_DECK
+
+    return [WITH_DECK]
+
+
+_KINDS = {"construction": _construction, "service": _service, "deck in service": _deck_in_service}
 
 PATHS = {
     path.name: path
@@ -218,7 +318,7 @@ PATHS = {
             "aashto-proposed",
             "Proposed AASHTO (2019)",
             _aashto_proposed,
-            {"shape": _shape},
+            {"shape": _shape, "flanges": _flanges_mapped, "deck": _deck_proposed, **_KINDS},
             maps_gamma_e=True,
             note="The 2019 proposal of Slein and White, not the adopted 10th edition (2024).",
         ),
@@ -226,7 +326,7 @@ PATHS = {
             "aashto-2017",
             "AASHTO LRFD, 8th edition",
             _aashto_2017,
-            {"shape": _aashto_2017_shape},
+            {"shape": _aashto_2017_shape, "flanges": _flanges_by_formula, "deck": _deck_2017, **_KINDS},
             note="A nonprismatic length takes C_b = 1 and its smallest resistance, but for one step near a brace.",
         ),
         DesignPath(
@@ -258,6 +358,19 @@ PATHS = {
             {"shape": _aisc360_shape},
             note="For prismatic lengths. The optional tension field of end panels (G2.3) is not used.",
             recite=_in_2022,
+        ),
+        DesignPath(
+            "aashto-2024",
+            "AASHTO LRFD, 10th edition",
+            _aashto_2024,
+            # It always checks each flange, so that feature changes nothing.
+            {"shape": _aashto_2024_shape, "flanges": list, "deck": _deck_2024, **_KINDS},
+            maps_gamma_e=True,
+            auto_analyses=True,
+            note="It keeps the proposal's F_yr = 0.5 F_yc, where 2017 has 0.7, but has 1.1 in L_p for their 0.8 and "
+            "1.0, the 12.5 formula for C_b, and a web limit that varies. No published number tests its nonprismatic "
+            "rules.",
+            recite=_in_2024,
         ),
     )
 }

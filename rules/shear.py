@@ -20,7 +20,7 @@ SHEAR_RATIO.limit(
         DEFINITION,
         when="shear_checked and not in_panel",
         binding=False,
-        broken="the shear is {V_u} and the strength {V_c}. If there are stiffeners, list them under [member], "
+        broken="the shear is {u_v * V_c} and the strength {V_c}. If there are stiffeners, list them under [member], "
         "as in stiffeners = [{ every = 48 }]; in a batch, give stiffener_spacing",
     )
 )

@@ -60,7 +60,6 @@ STRENGTH.rule("h_cT = 2 * D_cT", TOGAY_WHITE.section("4"))
 STRENGTH.rule("lambda_wT = h_cT / t_w", TOGAY_WHITE.section("4"))
 STRENGTH.rule("a_wT = h_cT * t_w / (b_fc * t_fc)", TOGAY_WHITE.section("4"))
 
-STRENGTH.quantity("c_rw", NUMBER, "Coefficient of the web's noncompact limit")
 STRENGTH.quantity("m", NUMBER, "Coefficient of the web's compact limit")
 STRENGTH.rule("lambda_rw = c_rw * sqrt(E / F_y)", TOGAY_WHITE.eq("8"), basis="reconstructed")
 STRENGTH.rule(

@@ -54,3 +54,7 @@ VERDICT.rule(
     when="shear_counts and stiffener_fails",
     case="with a stiffener that fails",
 )
+
+# A later path has no earlier results to keep.
+WITH_SHEAR = Topic("with-shear", "Verdict", overrules=True)
+WITH_SHEAR.rule("shear_joins = 1", DEFINITION)

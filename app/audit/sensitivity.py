@@ -40,32 +40,35 @@ class Sensitivity:
 
     def effects(self) -> Iterator[tuple[str, float]]:
         job, name = self.job, self.check.case.load.parent or self.check.case.load.name
-        number = [load.name for load in job.loads].index(name)
+        parts = job.parts[name]
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
         base: dict[str, Any] = copy.deepcopy(job.document) | {
             "claim": [],
             "given": [self._bare(job.file.given[n]) for n in givens],
-            "load": [self._bare(job.file.load[number]) | {"name": name}],
+            "load": [self._bare(job.file.load[n]) | {"name": job.part_names[n]} for n in parts],
             "member": self._bare(job.file.member),
             "steel": {"Fy": float(job.file.steel.Fy), "E": job.member.E, "G": job.member.G},
         }
+        if job.file.combination:
+            combination = job.file.combination[list(job.parts).index(name)]
+            factors = {part: float(factor) for part, factor in combination.factors.items() if factor}
+            base["combination"] = [self._bare(combination) | {"name": name, "factors": factors}]
+        if job.file.deck:
+            used = {job.part_names[n] for n in parts}
+            stages = {key: sorted(used & set(getattr(job.file.deck, key))) for key in ("on_steel", "long_term")}
+            base["deck"] = self._bare(job.file.deck) | stages
         numbers = {
             place: value
-            for top in ("steel", "member", "given")
-            for place, value in _numbers(base[top], top)
+            for top in ("steel", "member", "deck", "given")
+            for place, value in _numbers(base.get(top), top)
             if value and not (place.endswith((".at", ".to")) and value == job.member.length)
         }
         yield from self._of_numbers(base, numbers)
-        changes = {}
-        for key, label in (("moment", "M"), ("axial", "P"), ("shear", "V"), ("minor_moment", "M")):
-            points = [point | {label: point[label] * (1 + NUDGE)} for point in base["load"][0].get(key, ())]
-            if any(point[label] for point in points):
-                changes[f"load[{number + 1}].{key}, all points"] = with_value(base, f"load[1].{key}", points)
-        if w := base["load"][0].get("w"):
-            changes[f"load[{number + 1}].w = {figures(w)}"] = with_value(base, "load[1].w", w * (1 + NUDGE))
-        for label, document in changes.items():
-            if math.isfinite(effect := self._effect(document)):
-                yield label, effect
+        for place, number in enumerate(parts, 1):
+            for label, key, value in _raised_forces(base["load"][place - 1]):
+                effect = self._effect(with_value(base, f"load[{place}].{key}", value))
+                if math.isfinite(effect):
+                    yield f"load[{number + 1}].{label}", effect
 
     def _of_numbers(self, base: dict[str, Any], numbers: dict[str, float]) -> Iterator[tuple[str, float]]:
         """A check takes longer with every plate, so beyond _MOST_CHECKS inputs they are tried in runs."""
@@ -120,6 +123,17 @@ class Sensitivity:
         new = solver.check([case], [self.plan], trace=True)[case][0].working
         station = None if step.station is None else _same_station(old, step.station, new)
         return entry(new.evaluation[step.name], new.row, station)
+
+
+def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:
+    """For each force of a load: what to call it, its key, and its value raised."""
+    for key, label in (("moment", "M"), ("axial", "P"), ("shear", "V"), ("minor_moment", "M")):
+        points = [point | {label: point[label] * (1 + NUDGE)} for point in load.get(key, ())]
+        if any(point[label] for point in points):
+            yield f"{key}, all points", key, points
+    for key, value in [("w", load.get("w", 0.0)), *_numbers(load.get("lateral_stress"), "lateral_stress")]:
+        if value:
+            yield f"{key} = {figures(value)}", key, value * (1 + NUDGE)
 
 
 def _same_station(old: Working, station: int, new: Working) -> int:

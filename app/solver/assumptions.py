@@ -36,7 +36,7 @@ def assumptions_of(
     found = list(_far_givens(job, checks, quantities))
     if any(check.status != "pass" for check in checks):
         return found
-    stated = {load.name for load, typed in zip(job.loads, job.file.load, strict=True) if typed.states_height}
+    stated = {name for name, parts in job.parts.items() if all(job.file.load[n].states_height for n in parts)}
     passes = [check for check in checks if (check.case.load.parent or check.case.load.name) not in stated]
     doubts = doubted_heights(passes, plan, solver)
     if doubts:
@@ -51,7 +51,7 @@ def doubted_heights(passes: Sequence[Check], plan: PathPlan, solver: Solver) -> 
     found: dict[Case, Doubt] = {}
     for moved, (again,) in solver.check(list(originals), [plan]).items():
         check = originals[moved]
-        doubt = _doubt(check, again, solver)
+        doubt = _doubt(check, again, plan, solver)
         if doubt.ratio > 1:
             found[check.case] = max(doubt, found.get(check.case, doubt))
     return found
@@ -62,6 +62,8 @@ def _moved(passes: Sequence[Check]) -> Iterator[tuple[Case, Check]]:
     recut: dict[tuple[Load, Height], list[Case]] = {}
     for check in passes:
         case = check.case
+        if case.load.composite:
+            continue
         for direction in sorted(
             load_directions(moments_to_rest(case.member, case.load, *case.bay.stretch), case.noise)
         ):
@@ -71,9 +73,9 @@ def _moved(passes: Sequence[Check]) -> Iterator[tuple[Case, Check]]:
             yield recut[case.load, height][case.number - 1], check
 
 
-def _doubt(check: Check, again: Check, solver: Solver) -> Doubt:
+def _doubt(check: Check, again: Check, plan: PathPlan, solver: Solver) -> Doubt:
     if again.status == "outside-limits":
-        before, after = (solver.analyst.elastic(each.case).factor for each in (check, again))
+        before, after = (solver.analyst(plan).elastic(each.case).factor for each in (check, again))
         # A ratio grows at most as fast as γe falls.
         ratio = max(check.values.get("interaction_ratio", check.values["ratio"]) * before, 1) / after
         verb = "fails" if after < 1 else "may fail"

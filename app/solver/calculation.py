@@ -62,7 +62,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         project=job.file.project.model_dump(),
         tables=job.tables,
         notes=job.notes,
-        paths=[_info(plan.path) for plan in plans],
+        paths=[_info(plan.path, used) for plan in plans],
         checks=[check for each in checks.values() for check in each],
         worked=worked,
         quantities=quantities,
@@ -79,8 +79,9 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     )
 
 
-def _info(path: DesignPath) -> PathInfo:
-    return PathInfo(path.name, path.title, path.note, path.author, path.own_names)
+def _info(path: DesignPath, used: Sequence[PathPlan]) -> PathInfo:
+    features = frozenset(feature for plan in used if plan.path is path for feature in plan.features)
+    return PathInfo(path.name, path.title, path.note, path.author, path.own_names, features)
 
 
 def _brace_rows(job: Job, checks: Checks) -> list[BraceRow]:

@@ -14,7 +14,7 @@ from haunch.members.model import Curve
 from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series, ShearCurves, Working
 from haunch.members.shear import shear_of
 from haunch.rules.moments import POINTS
-from haunch.rules.outputs import ALIASES, COMPARED, FACTORED
+from haunch.rules.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
 
 from .solver import Solver
 
@@ -46,8 +46,10 @@ def _compare(checks: Sequence[Check]) -> Comparison:
         parted = [row for row in nominal if row.off[column] and not ALIASES.keys() & row.names]
         partings[check.path] = parted[:1]
         # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before.
+        own_reasons = {*SET_BY_THE_METHOD}
         if _maps_with_torsion(checks[0]) and _maps_with_torsion(check):
-            partings[check.path] += [row for row in parted[1:] if row.names == ["xi"]]
+            own_reasons.add("xi")
+        partings[check.path] += [row for row in parted[1:] if own_reasons.intersection(row.names)]
     return Comparison(nominal, [row for row in factored if row.names], partings)
 
 
@@ -112,10 +114,11 @@ def _stress_marks(check: Check) -> dict[str, tuple[float, float]]:
 
 def _buckled_shape(check: Check, solver: Solver) -> tuple[Array, Array, Array] | None:
     case, operands = check.case, check.value_steps["gamma_e_eigenvalue"].operands
+    analyst = solver.analyst(check.working.evaluation.plan)
     if "gamma_e_bay" in operands:
-        return solver.analyst.alone(case, case.bay.stretch, _step_value(check, "bay_torsion") > 0).shape()
+        return analyst.alone(case, case.bay.stretch, _step_value(check, "bay_torsion") > 0).shape()
     if "torsion_counted" in operands:
-        return solver.analyst.bending(case, bool(operands["torsion_counted"].value)).shape()
+        return analyst.bending(case, bool(operands["torsion_counted"].value)).shape()
     return None
 
 
@@ -165,14 +168,18 @@ def _shear(calculation: Calculation, solver: Solver) -> ShearCurves | None:
     if worst is None or not worst.values["shear_ratio"]:
         return None
     member = calculation.member
-    x, least, most = _least_and_most([shear_of(member, load) for load in calculation.loads])
+    x, least, most = _least_and_most(
+        [shear_of(member, load) for load in calculation.loads if load.kind == worst.case.load.kind]
+    )
     cases = cut(member, worst.case.load)
     strengths = []
     for check in calculation.of(calculation.worked[0]):
-        along, strength = solver.along(cases, check, "V_c")
-        governing = calculation.greatest("shear_ratio", check.path)
-        point = None if governing is None else (governing.found_at["shear_ratio"], governing.values["V_c"])
-        strengths.append(Series(check.path, along, strength, point))
+        same_load = [each for each in calculation.on(check.path) if each.case.load is worst.case.load]
+        checked = [each for each in same_load if {"shear_ratio", "V_c"} <= each.values.keys()]
+        if checked:
+            governing = max(checked, key=lambda each: each.values["shear_ratio"])
+            point = (governing.found_at["shear_ratio"], governing.values["V_c"])
+            strengths.append(Series(check.path, *solver.along(cases, check, "V_c"), point))
     return ShearCurves(Series("", x, np.maximum(most, -least)), strengths)
 
 

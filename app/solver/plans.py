@@ -19,15 +19,18 @@ class PathPlan(Plan):
 
     def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal], features: Collection[str] = ()) -> None:
         shared, own = common(), path.topics()
-        borrowed = SOURCES[source]() if path.maps_gamma_e else []
+        borrowed = []
+        if path.maps_gamma_e:
+            borrowed = SOURCES["eigenvalue" if source == "auto" and path.auto_analyses else source]()
         varied = [topic for feature, topics in path.variants.items() if feature in features for topic in topics()]
-        varied = [topic for topic in dict.fromkeys(varied) if topic not in own]
+        varied = _applicable([topic for topic in dict.fromkeys(varied) if topic not in own], [*shared, *borrowed, *own])
         registry = Registry([*shared, *borrowed, *own, *varied])
         for quantity in path.declared:
             registry.declare(quantity)
         own_rules = _rules_of([topic for topic in own if not topic.overrules], registry)
         # A report reads best with the section first, then γe, then the path's own rules.
         rules = [*_rules_of(shared, registry), *with_fallback(own_rules, _rules_of(borrowed, registry)), *own_rules]
+        settled = {rule.target for rule in rules}
         for topic in (topic for topic in own if topic.overrules):
             rules = overruled(rules, _rules_of([topic], registry))
         users = {rule.target for rule in path.added}
@@ -37,16 +40,21 @@ class PathPlan(Plan):
             rules = [rule.recited(path.recite) for rule in rules]
         rules = _with_users_rules(rules, path)
         if "shape" in features:
-            rules = _with_table(rules, registry)
+            rules = _with_table(rules, registry, users | {rule.target for topic in varied for rule in topic.rules})
 
         self.features = frozenset(features)
         self._asked = goals
         self._variants = {self.features: self}
         verdict, *others = goals
+        if "service" in features:
+            others = []  # The rest are strengths, which Service II does not check.
         if verdict is VERDICT:
             verdict = replace(verdict, limits=tuple(limit for topic in registry.topics for limit in topic.limits))
         offered = {rule.target for rule in rules}
-        super().__init__(rules, registry.quantities, [verdict, *(goal for goal in others if goal.name in offered)])
+        floating = offered - settled - users
+        super().__init__(
+            rules, registry.quantities, [verdict, *(goal for goal in others if goal.name in offered)], floating
+        )
         self.path, self.source = path, source
         self._refuse_varying_results()
 
@@ -80,16 +88,21 @@ def plan_for_estimate(path: DesignPath, source: str) -> PathPlan:
     return PathPlan(path, source, [ESTIMATE, BESIDE_AN_ESTIMATE])
 
 
+def _applicable(varied: Sequence[Topic], base: Sequence[Topic]) -> list[Topic]:
+    """Without the rules for quantities that this plan does not have, such as those of another source of γe."""
+    declared = {quantity.name for topic in (*base, *varied) for quantity in topic.quantities}
+    return [replace(topic, rules=[rule for rule in topic.rules if rule.target in declared]) for topic in varied]
+
+
 def _rules_of(topics: Sequence[Topic], registry: Registry) -> list[Rule]:
     return [registry.rules[rule.id] for topic in topics for rule in topic.rules]
 
 
-def _with_table(rules: Sequence[Rule], registry: Registry) -> list[Rule]:
-    """Makes each tabulated property an input, unless the user has a rule for it."""
+def _with_table(rules: Sequence[Rule], registry: Registry, ruled: set[str]) -> list[Rule]:
+    """Makes each tabulated property an input, unless the user or a variant has `ruled` it."""
     from haunch.rules.shapes import TABULATED
 
-    users = {rule.target for rule in rules if rule.basis == "user"}
-    inputs = {name: origin for name, origin in TABULATED.items() if name in registry.quantities and name not in users}
+    inputs = {name: origin for name, origin in TABULATED.items() if name in registry.quantities and name not in ruled}
     for name, origin in inputs.items():
         registry.quantities[name] = replace(registry.quantities[name], origin=origin)
     return [rule for rule in rules if rule.target not in inputs]

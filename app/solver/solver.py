@@ -6,6 +6,7 @@ import numpy as np
 
 from haunch.engine.evaluation import Evaluation
 from haunch.engine.numeric import Array
+from haunch.engine.plan import Plan
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.engine.rule import REDUCTIONS
 from haunch.engine.values import Batch, Node, Override
@@ -39,7 +40,10 @@ class Solver:
         self.settings, self.givens, self.intervals = settings, givens, intervals
         self.units = UNIT_SYSTEMS[settings.units]
         self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
-        self.analyst = Analyst(settings)
+        self._analysts = {staged: Analyst(settings, staged) for staged in (False, True)}
+
+    def analyst(self, plan: Plan) -> Analyst:
+        return self._analysts[isinstance(plan, PathPlan) and "deck" in plan.features]
 
     def check(self, cases: Sequence[Case], plans: Sequence[PathPlan], trace: bool = False) -> Checks:
         """With `trace`, each check also gets its steps and limits."""
@@ -82,7 +86,7 @@ class Solver:
         return self._like(check, check.working.stations.take([check.working.row] * copies), changes)
 
     def along(self, cases: Sequence[Case], check: Check, name: str) -> tuple[Array, Array]:
-        """Positions along these cases, and a quantity at each, by the plan of a traced check."""
+        """Positions along these cases, and a quantity at each, on the path of a traced check."""
         positions, values = [], []
         for stations in self._chunks(cases):
             evaluation = self._like(check, stations)
@@ -92,8 +96,10 @@ class Solver:
 
     def _like(self, check: Check, stations: Stations, changes: Sequence[Override] = ()) -> Evaluation:
         plan = check.working.evaluation.plan
+        assert isinstance(plan, PathPlan)
+        plan = plan.suited_to(stations.cases[0].features)
         overrides = overrides_for(self.givens, stations, plan, check.path)
-        return Evaluation(plan, self._batch(stations), [*overrides, *changes])
+        return Evaluation(plan, self._batch(stations, plan), [*overrides, *changes])
 
     def _chunks(self, cases: Sequence[Case]) -> Iterator[Stations]:
         """As many cases at a time as fit in memory."""
@@ -109,18 +115,17 @@ class Solver:
                 yield Stations.place(cases[start:end], layouts, self.settings, self.intervals)
                 start, widest, layouts = end, 0, []
 
-    def _batch(self, stations: Stations) -> Batch:
-        return Batch(stations.inputs, stations.checked, self.analyst.procedures(stations.cases))
+    def _batch(self, stations: Stations, plan: Plan) -> Batch:
+        return Batch(stations.inputs, stations.checked, self.analyst(plan).procedures(stations.cases))
 
     def _evaluations(self, stations: Stations, plans: Sequence[PathPlan]) -> list[Evaluation]:
-        """Plans with the same given values share the quantities that they compute alike."""
-        batch = self._batch(stations)
-        shared: dict[tuple[int, ...], dict[int, Node]] = {}
+        """Plans with the same given values and analysis share the quantities that they compute alike."""
+        shared: dict[object, dict[int, Node]] = {}
         evaluations = []
         for plan in plans:
             overrides = overrides_for(self.givens, stations, plan, plan.path.name)
-            nodes = shared.setdefault(tuple(override.number for override in overrides), {})
-            evaluations.append(Evaluation(plan, batch, overrides, nodes))
+            nodes = shared.setdefault((self.analyst(plan), *(override.number for override in overrides)), {})
+            evaluations.append(Evaluation(plan, self._batch(stations, plan), overrides, nodes))
         return evaluations
 
 

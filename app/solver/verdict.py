@@ -8,6 +8,7 @@ import numpy as np
 
 from haunch.engine.breach import Breach, Breaches
 from haunch.engine.evaluation import Evaluation
+from haunch.engine.expression import names_in
 from haunch.engine.grounds import Grounds
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
@@ -18,6 +19,7 @@ from haunch.rules.outputs import (
     ALIASES,
     BESIDE_FLEXURE,
     ESTIMATE,
+    FLANGE_STATES,
     LIMIT_STATES,
     PLACED,
     READ_INSTEAD,
@@ -124,13 +126,15 @@ class _Columns:
     def _limit_states(self) -> list[str]:
         """In flexure; empty for a case with no moment."""
         states = np.full(len(self.stations), "", object)
-        if "M_n" in self.needed:
-            states[self._bent] = "flexure"
-            strength = self._read("M_n", "flexure_ratio")
-            for name, words in reversed(LIMIT_STATES.items()):
+        measure, named = ("u", FLANGE_STATES) if "u_lateral" in self.plan.signature else ("M_n", LIMIT_STATES)
+        if measure in self.needed:
+            governing = self._read(measure, "flexure_ratio")
+            loaded = self._bent | (governing > 0) if measure == "u" else self._bent
+            states[loaded] = "flexure"
+            for name, words in reversed(named.items()):
                 if name in self.needed:
-                    governs = np.isclose(self._read(name, "flexure_ratio"), strength, rtol=1e-9, atol=0)
-                    states[self._bent & governs] = words
+                    governs = np.isclose(self._read(name, "flexure_ratio"), governing, rtol=1e-9, atol=0)
+                    states[loaded & governs] = words
         return list(states)
 
     @cached_property
@@ -167,6 +171,8 @@ class _Columns:
         """The broken limits that are worth a warning, and the cases in which they are."""
         broken = self._broken(self.evaluation.behind_all)
         worth = [each for each in broken if each.limit.warn_when or not each.limit.binding]
+        # A plan for an estimate alone has no verdict to warn about, nor what that would read.
+        worth = [each for each in worth if self.plan.signature.keys() >= set(names_in(each.limit.warn_when))]
         return [(each, each.rows & self.evaluation.condition(each.limit.warn_when)[:, 0]) for each in worth]
 
     def _cautions(self, row: int, failed: Sequence[Breach]) -> list[Breach]:
@@ -174,6 +180,8 @@ class _Columns:
         return [each.in_case(row) for each, rows in self._warned if rows[row] and each.limit not in said]
 
     def _why_analysis(self, row: int) -> str:
+        if self.plan.path.auto_analyses:
+            return "this edition's manual methods are known only second-hand"
         for flag, reason in WHY_ANALYSIS.items():
             if self.evaluation[flag][row, 0] > 0.5:
                 return reason

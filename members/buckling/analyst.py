@@ -11,15 +11,17 @@ from haunch.engine.values import Procedure
 from haunch.members.lengths import Case, Stretch
 from haunch.members.model import Load, Member, Settings
 
+from .under_a_deck import hogging_load
+
 if TYPE_CHECKING:
     from .out_of_plane import Buckling, Problem
 
 
 class Analyst:
-    """`torsion` is whether St Venant torsion is counted."""
+    """`torsion` is whether St Venant torsion is counted, and `staged` whether a deck shares the moment."""
 
-    def __init__(self, settings: Settings) -> None:
-        self.settings = settings
+    def __init__(self, settings: Settings, staged: bool = False) -> None:
+        self.settings, self.staged = settings, staged
         self._solved: dict[object, Buckling] = {}
         self._numbers: dict[object, float] = {}
         self._slender: dict[Load, dict[Stretch, bool]] = {}
@@ -126,7 +128,9 @@ class Analyst:
     def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Problem":
         from .out_of_plane import under_bending
 
-        return under_bending(case.member, case.load, stretch, self.settings.ends_of(case.member, stretch), without)
+        member, decked = case.member, case.load.composite
+        load = hogging_load(member, case.load, self.staged) if decked else case.load
+        return under_bending(member, load, stretch, self.settings.ends_of(member, stretch), without, decked)
 
     def _under_compression(self, case: Case) -> "Problem":
         from .out_of_plane import under_compression

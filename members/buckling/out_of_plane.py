@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -105,7 +106,12 @@ class Problem:
 
 
 def under_bending(
-    member: Member, load: Load, stretch: Stretch, ends: tuple[End, End], without_torsion: Sequence[Stretch] = ()
+    member: Member,
+    load: Load,
+    stretch: Stretch,
+    ends: tuple[End, End],
+    without_torsion: Sequence[Stretch] = (),
+    decked: bool = False,
 ) -> Problem:
     """The factor is on the load's moments, with no axial force."""
     moments = clip(load.moment, *stretch)
@@ -134,10 +140,15 @@ def under_bending(
         points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]
     at_forces, at_couples = x[: len(forces)], x[len(forces) :]
     joints = [*_joints(member), *at_couples]
-    braced = bool(continuous_within(member.continuous_braces, *stretch))
+    braced = decked or bool(continuous_within(member.continuous_braces, *stretch))
     if braced:
         # Only the other flange can buckle, and it may be in compression over less than one element.
         joints += [place for curve in moments for place in landmarks(curve)]
+        joints += [
+            left.end
+            for left, right in pairwise(moments)
+            if (left.first == left.last == 0) != (right.first == right.last == 0)
+        ]
     mesh = Mesh.of(member, *stretch, ends, joints, loads=at_forces)
     return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion, braced)
 

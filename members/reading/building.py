@@ -5,12 +5,15 @@ A description has the keys of a member file, is already validated, and is in con
 
 from bisect import bisect
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from haunch.members.model import (
     DEFAULT_MODULI,
     LINES,
+    BarLayer,
     Curve,
+    Deck,
     Load,
     Member,
     Plate,
@@ -23,6 +26,8 @@ from haunch.members.shapes import RolledShape, rolled_shape
 
 from .bracing import bracing_of
 from .points import SNAP, places
+
+_BAR_GRADE = {"us": 60.0, "si": 420.0}
 
 Description = Mapping[str, Any]
 Snap = Callable[[float], float]
@@ -89,6 +94,23 @@ def build_member(
     )
 
 
+def with_deck(member: Member, slab: Description, units: str, snap: Snap) -> Member:
+    layers = tuple(
+        BarLayer(
+            start=snap(layer["from"] or 0.0),
+            end=snap(layer["to"] or member.length),
+            area=float(layer["area"]),
+            depth=float(layer["depth"]),
+            Fy=float(layer["Fy"] or _BAR_GRADE[units]),
+        )
+        for layer in slab["bars"]
+    )
+    haunch = max(section.top.t for section in member.sections) if slab["haunch"] is None else slab["haunch"]
+    sizes = map(float, (slab["width"], slab["thickness"], haunch, slab["fc"], slab["n"]))
+    width, thickness, haunch, fc, n = sizes
+    return replace(member, deck=Deck(width, thickness, haunch, fc, n, layers, slab["simple_span"]))
+
+
 def _as_plates(shape: RolledShape, length: float) -> Description:
     d, b_f, t_f, t_w = (shape.properties[name] for name in ("d", "b_f", "t_f", "t_w"))
     return {
@@ -104,6 +126,7 @@ def build_load(name: str, load: Description, snap: Snap = float) -> Load:
     def points(key: str, value: str) -> list[tuple[float, float]]:
         return [(snap(point["at"]), float(point[value])) for point in load.get(key, ())]
 
+    lateral = load.get("lateral_stress") or {}
     return Load(
         name=name,
         moment=force_curves(points("moment", "M"), float(load["w"])),
@@ -111,6 +134,8 @@ def build_load(name: str, load: Description, snap: Snap = float) -> Load:
         height=load["load_height"],
         shear=_shear_curves(points("shear", "V")),
         minor_moment=force_curves(points("minor_moment", "M")),
+        kind=load.get("kind", "strength"),
+        lateral_stress=(abs(float(lateral.get("top", 0))), abs(float(lateral.get("bottom", 0)))),
     )
 
 

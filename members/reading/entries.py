@@ -26,11 +26,17 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
             rows.append(Entry(f"steel.{key}", "", f"{value:g} {stress}"))
     geometry = file.member.model_copy(update={"fabrication": "rolled"}) if file.member.shape else file.member
     rows += _table("member", geometry, document["member"], units)
-    for number, load in enumerate(job.loads):
-        cases = [case for case in worked if load.name in (case.load.name, case.load.parent)]
-        if cases:
-            window = (min(case.start for case in cases), max(case.end for case in cases))
-            rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)
+    if file.deck:
+        rows += _table("deck", file.deck, document["deck"], units)
+    behind: dict[int, list[Case]] = {}
+    for case in worked:
+        for number in job.parts[case.load.parent or case.load.name]:
+            behind.setdefault(number, []).append(case)
+    for number, cases in sorted(behind.items()):
+        window = (min(case.start for case in cases), max(case.end for case in cases))
+        rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)
+    for number, combination in enumerate(file.combination):
+        rows += _table(f"combination[{number + 1}]", combination, document["combination"][number], units)
     used = file.check.model_copy(update={key: options[key] for key in ("paths", "gamma_e")})
     asked = {key: "(set for this run)" for key in ("paths", "gamma_e") if getattr(file.check, key) != options[key]}
     return rows + list(_table("check", used, document.get("check", {}) | asked, units))
@@ -43,7 +49,9 @@ def _table(
         raw = typed.get(key)
         if value in (None, [], ""):
             continue
-        if not (isinstance(value, list) and isinstance(value[0], Table)):
+        if isinstance(value, Table):
+            yield from _table(f"{place}.{key}", value, raw or {}, units)
+        elif not (isinstance(value, list) and isinstance(value[0], Table)):
             yield Entry(f"{place}.{key}", "" if raw is None else _typed(raw), _used(value, units))
         elif not isinstance(raw, list | dict):
             # One number was typed, and stands for equal points at the two ends.
@@ -69,6 +77,8 @@ def _parts(
 
 
 def _typed(value: object) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key} = {_typed(each)}" for key, each in value.items())
     if isinstance(value, list):
         return ", ".join(map(_typed, value))
     return str(value).lower() if isinstance(value, bool) else str(value)

@@ -15,10 +15,11 @@ from haunch.members.model import FORMAT, End, Load, Member, Settings
 
 from . import sizes
 from .bracing import held_tips, mechanisms
-from .building import build_load, build_member, snapper
+from .building import build_load, build_member, snapper, with_deck
 from .fields import Context, measured
 from .files import check_nesting
-from .points import places
+from .loading import loading_of
+from .points import as_list, places
 from .problems import problems_of
 from .schema import Forces, MemberFile, forces_table
 
@@ -32,6 +33,10 @@ class Job:
     units: Units
     member: Member
     loads: list[Load]
+    """Those that are checked: the combinations, if there are any."""
+    parts: dict[str, list[int]]
+    """For each, the places in the file of the loads that it is made from."""
+    part_names: list[str]
     settings: Settings
     tables: list[Path]
     """Other files that were read."""
@@ -70,12 +75,16 @@ def validate(
     problems += _too_many(file)
     if problems:
         raise InputError(source, problems)
-    member, loads = _build(file, known.loads or [])
+    member, typed_loads = _build(file, known.parts or [])
     settings = _settings(file, member)
     if problems := [*mechanisms(member, settings.ends), *_spans_at_a_tip(file, member)]:
         raise InputError(source, problems)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
-    return Job(source, document, file, units, member, loads, settings, tables, notes)
+    loading = loading_of(file, member, typed_loads, known.loads or [])
+    file.warnings += loading.warnings
+    return Job(
+        source, document, file, units, member, loading.loads, loading.parts, known.parts or [], settings, tables, notes
+    )
 
 
 def forces_files(forces: object, folder: Path) -> list[Path]:
@@ -134,11 +143,25 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
         return []
     loads = [load for load in document["load"] if isinstance(load, dict)]
     for load in loads:
-        if "w" in load or "minor_moment" in load:
+        if load.keys() & {"w", "minor_moment", "lateral_stress"}:
             load.setdefault("moment", 0)
-    known.loads = [clean_name(str(load.get("name", ""))) or f"load {n}" for n, load in enumerate(loads, 1)]
-    repeated = [name for name, count in Counter(known.loads).items() if count > 1]
-    return [f"load: more than one load is named {quoted(name)}; give each its own name" for name in repeated]
+    known.parts = known.loads = _names(loads, "load")
+    problems = _repeated(known.parts, "load")
+    combinations = as_list(document.get("combination"))
+    if combinations and isinstance(combinations, list):
+        document["combination"] = combinations
+        known.loads = _names([each for each in combinations if isinstance(each, dict)], "combination")
+        problems += _repeated(known.loads, "combination")
+    return problems
+
+
+def _names(tables: list[dict[str, Any]], key: str) -> list[str]:
+    return [clean_name(str(table.get("name", ""))) or f"{key} {n}" for n, table in enumerate(tables, 1)]
+
+
+def _repeated(names: list[str], key: str) -> list[str]:
+    repeated = [name for name, count in Counter(names).items() if count > 1]
+    return [f"{key}: more than one {key} is named {quoted(name)}; give each its own name" for name in repeated]
 
 
 def _spans_at_a_tip(file: MemberFile, member: Member) -> Iterator[str]:
@@ -156,7 +179,7 @@ def _too_many(file: MemberFile) -> Iterator[str]:
     for key, count in counts.items():
         if count > sizes.PARTS:
             yield f"member.{key}: there are {count}, more than the limit of {sizes.PARTS}; check the spacings' units"
-    if len(file.load) * (counts["braces"] + 1) > sizes.CASES:
+    if len(file.combination or file.load) * (counts["braces"] + 1) > sizes.CASES:
         yield f"load: loads times unbraced lengths exceed the limit of {sizes.CASES}; split the file"
 
 
@@ -182,9 +205,11 @@ def _settings(file: MemberFile, member: Member) -> Settings:
 
 
 def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
-    described = file.model_dump(include={"member", "steel", "load"}, by_alias=True)
+    described = file.model_dump(include={"member", "steel", "deck", "load"}, by_alias=True)
     snap = snapper(float(file.member.length))
     free_ends = (file.check.left_end == "free", file.check.right_end == "free")
     member = build_member(described["member"], described["steel"], file.units, snap, free_ends)
+    if file.deck:
+        member = with_deck(member, described["deck"], file.units, snap)
     loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
     return member, loads

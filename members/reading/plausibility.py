@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from haunch.engine.notation import figures
 from haunch.engine.quantity import FORCE, UNIT_SYSTEMS, Units
-from haunch.members.model import DEFAULT_MODULI, Load, Member, extremes, tip_loads
+from haunch.members.model import DEFAULT_MODULI, Deck, Load, Member, extremes, tip_loads
 from haunch.members.shear import shortfall
 
 from . import sizes
@@ -16,6 +16,7 @@ _ROUND_OFF = 1e-5
 """A force below this share of the section's strength is no force."""
 _PROPPED = 0.02
 """A force at a tip is no rounding above this share of the whole uniform load."""
+_CONCRETE = {"us": (2.4, 15), "si": (16, 105)}
 _THICKNESS = {"us": (0.04, 6.0), "si": (2.5, 150)}
 _OTHER = {"us": "MPa or psi", "si": "ksi, Pa or GPa"}
 
@@ -47,7 +48,24 @@ def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
         found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
     found += _of_shears(member, loads, UNIT_SYSTEMS[units])
     found += _of_tips(member, loads)
+    if member.deck:
+        found += _of_deck(member, member.deck, loads, units)
     return found + _of_forces(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)
+
+
+def _of_deck(member: Member, deck: Deck, loads: Sequence[Load], units: str) -> list[str]:
+    found = []
+    if not _CONCRETE[units][0] <= deck.fc <= _CONCRETE[units][1]:
+        found.append(f"fc = {deck.fc:g} is unusual for a deck. Is it in {_OTHER[units]}?")
+    if not 4 <= deck.n <= 15:
+        found.append(
+            f"n = {deck.n:g} is unusual. Give the short-term modular ratio; Haunch takes 3n for the long term."
+        )
+    if deck.haunch < min(section.top.t for section in member.sections):
+        found.append("The haunch is less than the top flange's thickness. It is measured from the top of the web.")
+    if deck.simple_span and any(-extremes(load.moment)[0] > 0.1 * extremes(load.moment)[1] for load in loads):
+        found.append("simple_span lifts the cap of 1.3·R_h·M_y, but the girder has negative moments. Is it continuous?")
+    return found
 
 
 def _of_tips(member: Member, loads: Sequence[Load]) -> list[str]:
@@ -79,7 +97,7 @@ def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: 
     moment = max((abs(value) for load in loads for value in extremes(load.moment)), default=0.0)
     axial = max((abs(value) for load in loads for value in extremes(load.axial)), default=0.0)
     share = moment / (flange_force * depth)
-    others = any(any(extremes(load.shear + load.minor_moment)) for load in loads)
+    others = any(any(extremes(load.shear + load.minor_moment) + load.lateral_stress) for load in loads)
     if share < _ROUND_OFF and axial < _ROUND_OFF * flange_force and not others:
         return ["Every force is zero, or mere round-off, so the verdict says nothing. Check the loads and their units."]
     if moment > sizes.LEAST and not 0.01 < share < 20:

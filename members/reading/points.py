@@ -17,6 +17,11 @@ SNAP = 1e-6
 T = TypeVar("T")
 
 
+def as_list(value: object) -> object:
+    """One table stands for a list of one."""
+    return [value] if isinstance(value, dict) else value
+
+
 def _on_member(x: float, info: ValidationInfo) -> float:
     known = context(info)
     if not -SNAP <= x / (known.length or abs(x) + 1) <= 1 + SNAP:
@@ -31,7 +36,7 @@ Position = Annotated[float, number(LENGTH), AfterValidator(_on_member)]
 Parts = Annotated[
     list[T],
     Field(max_length=sizes.PARTS),
-    BeforeValidator(lambda value: [value] if isinstance(value, dict) else value),
+    BeforeValidator(as_list),
 ]
 
 

@@ -18,6 +18,7 @@ _PLAIN_WORDS = {
     "too_short": ("is empty", "add at least one entry"),
     "list_type": ("expected a list", "put the entries in [ ]"),
     "model_type": ("expected a table", "write its keys as { key = value }"),
+    "dict_type": ("expected a table", "write its keys as { key = value }"),
     "bool_type": ("write true or false", ""),
     "bool_parsing": ("write true or false", ""),
 }

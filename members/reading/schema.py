@@ -5,15 +5,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER
+from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
-from haunch.members.model import End, Flange, Height
+from haunch.members.model import End, Flange, Height, Kind
 
 from . import sizes
-from .fields import Table, Text, choice, context, measured, number, one_of
+from .deck import Slab
+from .fields import Table, Text, choice, context, measured, number, one_of, part_named
 from .geometry import Geometry
-from .points import Parts, Position, Size, Stress, at_both_ends, check_cover, check_jumps
+from .points import Parts, Position, Size, Stress, as_list, at_both_ends, check_cover, check_jumps
 
 ALL = "all"
 DEFAULT_PATHS = ["dg25", "aashto-proposed"]
@@ -71,6 +72,13 @@ class ShearPoint(Table):
     """Its sign does not matter."""
 
 
+class LateralStress(Table):
+    top: Annotated[float, number(STRESS)] = 0.0
+    """In the top flange; its sign does not matter."""
+    bottom: Annotated[float, number(STRESS)] = 0.0
+    """In the bottom flange."""
+
+
 class LoadCase(Table):
     name: Text = ""
     """The load combination's name."""
@@ -86,6 +94,10 @@ class LoadCase(Table):
     """Moment about the web's axis: one number, or points from end to end."""
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where transverse loads act; top and bottom are the outer faces."""
+    lateral_stress: LateralStress | None = None
+    """First-order flange lateral bending stress, for the AASHTO paths."""
+    kind: Annotated[Kind, choice(Kind)] = "strength"
+    """On the AASHTO paths, also "construction", on the bare steel, or "service", for Service II."""
 
     @property
     def states_height(self) -> bool:
@@ -123,6 +135,27 @@ class LoadCase(Table):
         check_cover(points, info, jumps=True)
         check_jumps([(point.at, point.P if info.field_name == "axial" else point.M) for point in points])
         return points
+
+
+class Combination(Table):
+    name: Text = ""
+    """The combination's name."""
+    kind: Annotated[Kind, choice(Kind)] = "strength"
+    """As for a load."""
+    factors: dict[str, Annotated[float, number(NUMBER)]]
+    """The factor on each load, as in { DC1 = 1.25, "LL+IM" = 1.75 }."""
+    lateral_stress: LateralStress | None = None
+    """Already factored, and added to that of the loads. A table of forces has no column for it."""
+
+    @field_validator("factors")
+    @classmethod
+    def _name_loads(cls, factors: dict[str, float], info: ValidationInfo) -> dict[str, float]:
+        if not any(factors.values()):
+            raise ValueError("names no load; give each load's factor, as in factors = { DC1 = 1.25, DW = 1.5 }")
+        named = {part_named(name, info): factor for name, factor in factors.items()}
+        if len(named) < len(factors):
+            raise ValueError("names one load twice; keep one factor for it")
+        return named
 
 
 PathName = Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).paths, "path"))]
@@ -248,8 +281,14 @@ class MemberFile(Table):
     """The material."""
     member: Geometry
     """The plates and braces."""
+    deck: Slab | None = None
+    """A composite slab, placed without shores."""
     load: list[LoadCase] = Field(default_factory=list, max_length=sizes.LOADS)
-    """The load combinations."""
+    """The loads. Each is checked, unless there are combinations."""
+    combination: Annotated[list[Combination], Field(max_length=sizes.LOADS), BeforeValidator(as_list)] = Field(
+        default_factory=list
+    )
+    """Factored sums of the loads, to be checked in their place."""
     check: Options = Field(default_factory=Options)
     """How to check."""
     given: Parts[Given] = Field(default_factory=list)

@@ -12,7 +12,7 @@ from haunch.members.results import Calculation
 
 from .drawing import COLOURS, GREY, INK, RED, WIDE, Picture, picture
 
-_WEB = "#e8edf3"
+_WEB, _CONCRETE = "#e8edf3", "#cfc9bd"
 _TALLEST = 1.6
 _MARGIN = 0.45
 """Inches of paper, for the member and for the labels on each side of it."""
@@ -26,12 +26,18 @@ def elevation(calc: Calculation) -> Picture:
         x = np.union1d(np.linspace(section.start, section.end, 40), inner)
         outlines.append((x, np.array([member.faces(section, place) for place in x]).T))
     top, bottom = max(z[0].max() for _, z in outlines), min(z[3].min() for _, z in outlines)
+    slab = []
+    if deck := member.deck:
+        slab = [(x, z[1] + deck.haunch, z[1] + deck.haunch + deck.thickness) for x, z in outlines]
+        top = max(upper.max() for _, _, upper in slab)
     scale = min((WIDE - 2 * _MARGIN) / member.length, _TALLEST / (top - bottom))
     height = (top - bottom) * scale + 2 * _MARGIN + 0.2
     axes = Figure(figsize=(WIDE, height)).add_axes((0, 0, 1, 1))
     side = (WIDE / scale - member.length) / 2
     axes.set(xlim=(-side, member.length + side), ylim=(bottom - (_MARGIN + 0.3) / scale, top + (_MARGIN - 0.1) / scale))
     axes.set_axis_off()
+    for x, lower, upper in slab:
+        axes.fill_between(x, lower, upper, color=_CONCRETE, linewidth=0)
     for x, z in outlines:
         axes.fill_between(x, z[1], z[2], facecolor=_WEB, edgecolor=GREY, linewidth=0.5)
         for upper, lower in (z[:2], z[2:]):

@@ -68,8 +68,8 @@ class _Plotter:
             "Demand, and each path's available strength; dots mark where each governs. A strength mapped from γe "
             "falls with the moment, since the section's buckling stress is γe·f_bu."
         )
-        if any(series.label == "aashto-proposed" for series in curves.resistance):
-            caption += " The AASHTO proposal checks buckling at its critical section alone."
+        if any(series.label in ("aashto-proposed", "aashto-2024") for series in curves.resistance):
+            caption += " Where AASHTO maps γe, it checks buckling at the critical section alone."
         pictures = [picture(axes, caption)]
         if curves.stress_ratio:
             pictures.append(self.stress_ratio(curves.stress_ratio, curves.stress_marks))
@@ -137,7 +137,9 @@ class _Plotter:
         self.strengths(axes, curves.strengths, units.scale(FORCE))
         axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
         return picture(
-            axes, "The largest shear of all loads, and each path's available strength; dots mark where each governs."
+            axes,
+            "The largest shear and each path's available strength, under the kind of load that is worst in shear. "
+            "Dots mark where each governs.",
         )
 
     def interaction(self, curve: Series) -> Picture:

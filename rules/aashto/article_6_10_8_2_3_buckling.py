@@ -1,16 +1,16 @@
 """6.10.8.2.3 and A6.3.3 of the 8th edition: lateral-torsional buckling."""
 
-from haunch.engine.quantity import AREA, FLAG, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import AREA, FLAG, MOMENT, NUMBER
 from haunch.engine.topic import Topic
 from haunch.rules.load_height import HEIGHT_CANNOT_MATTER
 from haunch.rules.sources import AASHTO, DEFINITION, MECHANICS
 
 BUCKLING = Topic("aashto-2017", "Lateral-torsional buckling strength")
+STEP_EXCEPTION = Topic("aashto-2017", "Lateral-torsional buckling strength")
 BOTH = AASHTO.at("6.10.8.2.3 and A6.3.3")
 A6_3_3 = AASHTO.at("A6.3.3")
 
 # The three ranges of length
-BUCKLING.quantity("M_nc", MOMENT, "Buckling strength of a prismatic length of this section")
 BUCKLING.rule("M_nc = M_cfy", AASHTO.at("Eq. 6.10.8.2.3-1 and A6.3.3"), when="L_b <= L_p", case="plateau")
 BUCKLING.rule(
     "M_nc = M_cfy * min(C_b * (1 - (1 - F_yr / (R_h * F_yc)) * xi), 1)",
@@ -79,22 +79,21 @@ BUCKLING.rule("J_e = J", A6_3_3, when="appendix_a6", case="A6")
 BUCKLING.rule("j = J_e / (S_xc * h_o)", A6_3_3)
 
 # A nonprismatic length takes its smallest resistance, but for one step near a brace.
-BUCKLING.quantity("k_step_max", NUMBER, "Largest change of a flange's I_y at a step")
-BUCKLING.quantity("step_ignored", FLAG, "The step near the brace is ignored")
-BUCKLING.quantity("A_most", AREA, "Gross area of the larger section")
-BUCKLING.quantity("counted", FLAG, "The section counts for lateral-torsional buckling")
-BUCKLING.rule("k_step_max = largest(k_step, where=step > 0)", BOTH)
-BUCKLING.rule(
+STEP_EXCEPTION.quantity("k_step_max", NUMBER, "Largest change of a flange's I_y at a step")
+STEP_EXCEPTION.quantity("step_ignored", FLAG, "The step near the brace is ignored")
+STEP_EXCEPTION.quantity("A_most", AREA, "Gross area of the larger section")
+STEP_EXCEPTION.quantity("counted", FLAG, "The section counts for lateral-torsional buckling")
+STEP_EXCEPTION.rule("k_step_max = largest(k_step, where=step > 0)", BOTH)
+STEP_EXCEPTION.rule(
     "step_ignored = steps == 1 and tapers == 0 and end_smaller and L_end / L_b <= 0.2 and k_step_max <= 2",
     BOTH,
     note="One step to a smaller section near the brace with the smaller moment is taken not to exist, if each "
     "flange keeps half its I_y. This is as public programs have it for the 10th edition; the 8th's text was not "
     "consulted. The smaller section's own strength is still checked.",
 )
-BUCKLING.rule("A_most = largest(A_g)", DEFINITION)
-BUCKLING.rule("counted = inside and (not step_ignored or A_g == A_most)", BOTH)
+STEP_EXCEPTION.rule("A_most = largest(A_g)", DEFINITION)
+STEP_EXCEPTION.rule("counted = inside and (not step_ignored or A_g == A_most)", BOTH)
 
-BUCKLING.quantity("F_nc_min", STRESS, "Smallest buckling strength of this flange in the length")
 BUCKLING.rule("F_nc = M_nc / S_xc", MECHANICS)
 BUCKLING.rule("F_nc_min = smallest(F_nc, among=counted, by=side, tie=f_bu)", BOTH)
 BUCKLING.rule("gradient_given = 0", DEFINITION)

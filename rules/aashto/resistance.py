@@ -31,7 +31,7 @@ RESISTANCE.rule(
             "not bent_y",
             "No minor-axis moment",
             SCOPE,
-            broken="there is a moment about the minor axis; only the AISC-based paths take one",
+            broken="there is a moment about the minor axis; this path takes it only as a lateral_stress",
         ),
     ],
 )

@@ -2,17 +2,13 @@
 
 from haunch.engine.rule import Citation
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, AISC_2022, DEFINITION
+from haunch.rules.sources import AISC, AISC_2022
 
 MINOR_AXIS_2022 = Topic("aisc360-22", "Minor-axis strength", overrules=True)
 MINOR_AXIS_2022.rule("F_cry = 0.7 * E / lambda_fy**2", AISC_2022.eq("F6-4"))
 
 STIFFENERS_2022 = Topic("aisc360-22", "Transverse stiffeners", overrules=True)
 STIFFENERS_2022.rule("lambda_vs = 2.54 * sqrt(E / F_yw)", AISC_2022.at("G2.4"))
-
-# This path has no earlier results to keep.
-WITH_SHEAR = Topic("aisc360-22", "Verdict", overrules=True)
-WITH_SHEAR.rule("shear_joins = 1", DEFINITION)
 
 RENUMBERED = {
     "G2.3": "G2.4",

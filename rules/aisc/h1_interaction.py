@@ -1,8 +1,9 @@
 """H1: axial force with flexure about either axis."""
 
 from haunch.engine.quantity import FORCE, NUMBER
+from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DEFINITION
+from haunch.rules.sources import AISC, DEFINITION, HAUNCH
 
 INTERACTION = Topic("interaction", "Verdict")
 
@@ -49,4 +50,24 @@ INTERACTION.rule(
     when="not bent_y and not (P_u > 0 or T_u > 0)",
     case="no axial force",
     was="ratio",
+)
+INTERACTION.limit(
+    Limit(
+        "lateral-stress-left-out",
+        "max(f_l_top, f_l_bottom) <= 0",
+        "No flange lateral bending",
+        HAUNCH.at("scope of the AISC-based paths"),
+        binding=False,
+        broken="the lateral stress of {max(f_l_top, f_l_bottom)} is left out. This path takes it as a minor_moment",
+    )
+)
+INTERACTION.limit(
+    Limit(
+        "steel-alone",
+        "not composite",
+        "No composite deck",
+        HAUNCH.at("scope of the AISC-based paths"),
+        binding=False,
+        broken="this path checks the steel alone under the whole moment. The deck only braces the top flange",
+    )
 )

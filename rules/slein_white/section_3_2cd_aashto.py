@@ -1,6 +1,5 @@
 """§3.2c and §3.2d, Eqs. 12 to 20: from γe to the nominal strength, by the proposed AASHTO method."""
 
-from haunch.engine.quantity import LENGTH, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 from haunch.rules.sources import AASHTO, MECHANICS, SLEIN_WHITE
@@ -27,7 +26,6 @@ ROUTE.rule(
 # §3.2c, slender webs. Step 2
 ELASTIC.rule("F_e = gamma_e * f_bu", SLEIN_WHITE.eq("12"))
 
-PROPOSAL.quantity("r_t_eq", LENGTH, "Equivalent radius of gyration")
 PROPOSAL.rule("r_t_eq = L_b / pi * sqrt(F_e / E)", SLEIN_WHITE.eq("13"), when="not appendix_a6", case="slender")
 PROPOSAL.rule("L_p = c_p * r_t_eq * sqrt(E / F_yc)", SLEIN_WHITE.eq("14"), when="not appendix_a6", case="slender")
 PROPOSAL.rule("L_r = pi * r_t_eq * sqrt(E / F_yr)", SLEIN_WHITE.eq("15"), when="not appendix_a6", case="slender")
@@ -61,9 +59,7 @@ PROPOSAL.rule(
 )
 
 # Step 3
-PROPOSAL.quantity("R_b_min", NUMBER, "Smallest R_b in the length")
-PROPOSAL.quantity("k_u", NUMBER, "Flange stress over the section's plateau stress")
-PROPOSAL.rule("R_b_min = smallest(R_b, tie=f_bu)", SLEIN_WHITE.at("§3.2c, step 3"))
+PROPOSAL.rule("R_b_min = smallest(R_b, where=not held, tie=f_bu)", SLEIN_WHITE.at("§3.2c, step 3"))
 PROPOSAL.rule("k_u = f_bu / (R_h * F_yc)", SLEIN_WHITE.section("3.2c"), when="not appendix_a6", case="slender")
 PROPOSAL.rule(
     "F_nc = R_b_min * R_h * F_yc * (1 - (1 - F_yr / (R_h * F_yc)) * max(xi, 0))",
@@ -114,7 +110,6 @@ PROPOSAL.rule(
 )
 
 # Both: the critical section for strength
-PROPOSAL.quantity("k_u_max", NUMBER, "The same at the critical section for strength")
 PROPOSAL.rule("k_u_max = largest(k_u, where=not held)", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
 PROPOSAL.rule("ltb_checked = unbraced and not held and k_u >= k_u_max", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
 PROPOSAL.rule("M_ltb = F_nc * S_xc", MECHANICS)
