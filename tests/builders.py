@@ -132,8 +132,11 @@ def upside_down(file):
 KIP, INCH = 4.4482216152605, 25.4
 KSI, KIP_INCH = 1000 * KIP / INCH**2, KIP * INCH / 1000
 _TO_SI = {
-    **dict.fromkeys(["length", "at", "from", "to", "h", "b", "t", "web_depth"], INCH),
-    **dict.fromkeys(["Fy", "E", "G"], KSI),
+    **dict.fromkeys(
+        ["length", "at", "from", "to", "h", "b", "t", "web_depth", "width", "thickness", "haunch", "depth"], INCH
+    ),
+    **dict.fromkeys(["Fy", "E", "G", "fc", "top", "bottom"], KSI),
+    "area": INCH**2,
     **dict.fromkeys(["M", "moment", "minor_moment"], KIP_INCH),
     **dict.fromkeys(["P", "axial", "V", "shear"], KIP),
     "w": 1000 * KIP / INCH,
@@ -229,7 +232,8 @@ def random_whole_member(seed):
     reach = pick([(0, L), (0, L), (0, 0.6 * L), (0.3 * L, 0.8 * L)])
     along = {"continuous": True, "from": reach[0], "to": reach[1], "holds": pick(["top", "top", "bottom", "both"])}
     geometry["braces"] = geometry["braces"] + pick([[], [], [along]])
-    file["check"] |= pick([{}] * 4 + [{"left_end": "fixed", "right_end": "free"}])
+    if pick([True] + [False] * 4) and any(point["M"] for point in load["moment"]):
+        file["check"] |= {"left_end": "fixed", "right_end": "free"}
     size = pick([{}, {"b": 14 * t_w, "t": 1.2 * t_w, "pair": pick([True, False])}, {"b": 4 * t_w, "t": 0.3 * t_w}])
     count = pick([0, 1, 2, 3, 5, 8])
     geometry["stiffeners"] = [{"at": L * n / count, **size} for n in range(count + 1)] if count else []
@@ -238,3 +242,43 @@ def random_whole_member(seed):
     if pick([True, False, False]):
         load["minor_moment"] = points("M", [between(0, 300), between(-300, 300)], L)
     return file
+
+
+def composite(file, steel, long_term, short_term, kind="strength", bars=10, paths=("aashto-2024",), **deck):
+    """The member under a deck, with these factored moments at each stage."""
+    length = file["member"]["length"]
+    stages = {"DC1": steel, "DC2": long_term, "LL": short_term}
+    slab = {"width": 108, "thickness": 9, "haunch": 3.5, "fc": 4, "n": 8, "on_steel": ["DC1"], "long_term": ["DC2"]}
+    return file | {
+        "deck": slab | {"bars": [{"area": bars, "depth": 4, "Fy": 60}] if bars else []} | deck,
+        "load": [{"name": name, "moment": points("M", M, length)} for name, M in stages.items()],
+        "combination": [{"name": "LC1", "kind": kind, "factors": dict.fromkeys(stages, 1)}],
+        "check": {"paths": list(paths)},
+    }
+
+
+def random_girder(seed):
+    """A bridge girder, mostly within AASHTO's proportions, under any kind of load."""
+    chance = random.Random(seed)
+    pick, between = chance.choice, chance.uniform
+    h = between(30, 90)
+    L, tw, b = h * pick([1.2, 3, 4.5, 9]), h / pick([60, 90, 125, 145]), h / between(2.5, 5.5)
+    top = (b, max(b / pick([12, 18, 23]), 1.1 * tw))
+    wider, thicker = pick([(1, 1), (1.2, 1.3), (1.3, 3.5)])
+    bottom = [(b * wider, top[1] * thicker)]
+    bottom = pick([bottom, bottom, [(*bottom[0], 0.15 * L), (b * wider, 1.5 * bottom[0][1])]])
+    depth = pick([h, h, [0.8 * h, h], [{"at": 0, "h": 0.8 * h}, {"at": L, "h": h, "shape": "parabola"}]])
+    Fy = pick([50, 50, 70, 100])
+    file = member(L, depth, [{"t": tw, "Fy": pick([Fy, 0.72 * Fy])}], top, bottom, Fy=Fy)
+    file["member"]["stiffeners"] = pick([[], [{"at": L * n / 3} for n in range(4)]])
+    if pick([True] + [False] * 7):
+        as_shape(file, "W36x150")
+    M = 50 * b * top[1] * h * between(0.1, 0.5)
+    shapes = [[1, 1], [-1, -1], [-0.4, -1], [1, 0.5], [0.5, -1], [-0.1, -0.1]]
+    diagram = pick(shapes)
+    stages = [[M * k * each for each in pick([diagram] * 4 + shapes)] for k in (1, 0.3, 1.2)]
+    bars = min(pick([0, 0.1, 0.2, 1.5]) * h * tw, 50)
+    kind = pick(["strength"] * 4 + ["construction", "service"])
+    file = composite(file, *stages, kind, bars, width=pick([60, 108, 160]), simple_span=pick([True, False, False]))
+    file["combination"][0]["lateral_stress"] = pick([{}, {"top": 4, "bottom": 3}])
+    return pick([file] * 3 + [{key: value for key, value in file.items() if key != "deck"}])

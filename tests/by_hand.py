@@ -156,3 +156,49 @@ def in_plane_buckling(L, inertia_at):
     while far_end(1.3 * low) > 0:
         low *= 1.3
     return brentq(far_end, low, 1.3 * low, rtol=1e-6)
+
+
+def composite(h, tw, top, bottom, deck):
+    """Heights are above the bottom face. `deck` is (width, thickness, haunch, fc, n, bars), with bars at 4 in."""
+    width, ts, haunch, fc, n, bars = deck
+    base = bottom[1] + h + haunch
+    plates = [
+        (bottom[0], 0, bottom[1]),
+        (tw, bottom[1], bottom[1] + h),
+        (top[0], bottom[1] + h, bottom[1] + h + top[1]),
+    ]
+    level, d = base + ts - 4, plates[2][2]
+
+    def moduli(*more):
+        parts = [*plates, *more]
+        y = sum(b * (y2**2 - y1**2) / 2 for b, y1, y2 in parts) / sum(b * (y2 - y1) for b, y1, y2 in parts)
+        inertia = sum(b * ((y2 - y) ** 3 - (y1 - y) ** 3) / 3 for b, y1, y2 in parts)
+        return SimpleNamespace(bottom=inertia / y, top=inertia / (d - y), y=y, I=inertia)
+
+    def plastic(Fy, sagging):
+        """The moment and the height of the axis, from thin fibres."""
+        fibres = [(Fy, Fy, part) for part in plates]
+        fibres += (
+            [(0.85 * fc, 0, (width, base, base + ts))]
+            if sagging
+            else [(60, 60, (bars * 1e4, level - 5e-5, level + 5e-5))]
+        )
+
+        def sums(axis, power):
+            return sum(
+                above * b * (max(y2 - axis, 0) ** power - max(y1 - axis, 0) ** power) / power
+                + (-1) ** power * below * b * (max(axis - y1, 0) ** power - max(axis - y2, 0) ** power) / power
+                for above, below, (b, y1, y2) in fibres
+            )
+
+        axis = brentq(sums, 0, base + ts, args=(1,), xtol=1e-12)
+        return sums(axis, 2), axis
+
+    return SimpleNamespace(
+        steel=moduli(),
+        long=moduli((width / (3 * n), base, base + ts)),
+        short=moduli((width / n, base, base + ts)),
+        cracked=moduli((bars * 1e4, level - 5e-5, level + 5e-5)),
+        plastic=plastic,
+        depth=base + ts,
+    )

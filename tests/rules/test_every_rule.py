@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 import pytest
-from builders import as_shape, member, random_member, random_whole_member, rolled_over
+from builders import as_shape, member, random_girder, random_member, random_whole_member, rolled_over
 from scipy.optimize import brentq
 
 from haunch.engine.dimensions import check_dimensions
@@ -44,13 +44,16 @@ def survey():
     """Over many random members: a few steps of each rule, and an outcome of each limit each way."""
     steps, outcomes = {}, {}
     under_a_deck = as_shape(member(M=[-1000, 500, 2000], braces={"holds": "top", "continuous": True}), "W21x44")
+    lopsided = [member(60, 10, 0.25, (4, 0.3), (20, 3), M, load={"kind": "service"}) for M in (100, -100)]
     jobs = [
         load_job(file)[0]
         for file in (
             *map(random_member, range(1500)),
             *map(random_whole_member, range(600)),
+            *map(random_girder, range(500)),
             rolled_over(0.62),
             under_a_deck,
+            *lopsided,
         )
     ]
     # Only a given γe reaches the rules that compare it with the analysis, and only a batch reaches the quick tests.

@@ -83,10 +83,21 @@ def test_a_path_gives_no_verdict_outside_its_scope(file, path, limit):
 
 def test_path_all_names_what_it_leaves_out():
     result = haunch.check(member(h=[24, 30]), "all").to_dict()
-    assert [check["path"] for check in result["checks"]] == ["dg25", "aashto-proposed", "aashto-2017", "togay-white"]
+    assert [check["path"] for check in result["checks"]] == [
+        "dg25",
+        "aashto-proposed",
+        "aashto-2017",
+        "togay-white",
+        "aashto-2024",
+    ]
     assert {each["path"]: "prismatic" in each["reason"] for each in result["left_out"]} == {
         "aisc360-16": True,
         "park": False,
         "aisc360-22": True,
     }
-    assert [bool(each["excluded_by"]) for each in result["estimates"]] == [False, False, True, True]
+    assert [bool(each["excluded_by"]) for each in result["estimates"]] == [False, False, True, True, True]
+
+
+def test_path_all_lists_an_estimate_that_is_too_high():
+    result = haunch.check(member(given={"chi": 1.3}), "all").to_dict()
+    assert result["estimates"][0]["ratio"] == pytest.approx(1.3, rel=0.01)
