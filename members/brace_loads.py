@@ -5,8 +5,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from .curves import clip
 from .lengths import Case, landmarks
-from .model import SIDES, Brace, Load, Member, clip, continuous_within
+from .model import SIDES, Brace, Load, Member, continuous_within
 
 
 class BraceLoad(NamedTuple):

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+from .curves import Curve, locate
 from .lengths import landmarks
-from .model import Curve, Height, Kind, Load, Member, locate, moments_to_rest
+from .model import Height, Kind, Load, Member, moments_to_rest
 from .roundoff import load_directions, noise_of
 from .shear import slope_of
 

@@ -4,20 +4,17 @@ import math
 from collections.abc import Mapping
 from itertools import pairwise
 
+from .curves import Curve, clip, extremes, locate
 from .lengths import Case, sections_between
 from .model import (
     LINES,
     SIDES,
     Brace,
     ContinuousBrace,
-    Curve,
     Section,
     Settings,
-    clip,
     continuous_within,
-    extremes,
     load_lever,
-    locate,
     moments_to_rest,
     tip_loads,
 )

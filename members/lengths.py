@@ -5,20 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from .model import (
-    SIDES,
-    Brace,
-    ContinuousBrace,
-    Curve,
-    Load,
-    Member,
-    Section,
-    clip,
-    continuous_within,
-    extremes,
-    locate,
-    moments_to_rest,
-)
+from .curves import Curve, clip, extremes, locate
+from .model import SIDES, Brace, ContinuousBrace, Load, Member, Section, continuous_within, moments_to_rest
 from .roundoff import Noise, load_directions, noise_of
 
 Stretch = tuple[float, float]

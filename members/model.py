@@ -1,11 +1,11 @@
 """A member and its loads, in consistent units, and what can be measured on them."""
 
 import operator
-from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from .curves import Curve, clip, locate
 from .shapes import RolledShape
 
 FORMAT = 1
@@ -22,7 +22,6 @@ SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
 LINES = {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}
 DEFAULT_MODULI = {"us": (29000.0, 11200.0), "si": (200000.0, 77200.0)}
-_COLLINEAR = 1e-4
 
 
 class Plate(NamedTuple):
@@ -58,68 +57,6 @@ class Section(NamedTuple):
 
     def flange(self, side: float) -> Plate:
         return self.top if side > 0 else self.bottom
-
-
-class Curve(NamedTuple):
-    """A straight line between two values, plus `bow`·(x − start)·(x − end)."""
-
-    start: float
-    end: float
-    first: float
-    last: float
-    bow: float = 0.0
-
-    def at(self, x: float) -> float:
-        share = (x - self.start) / (self.end - self.start)
-        return self.first * (1 - share) + self.last * share + self.bow * (x - self.start) * (x - self.end)
-
-    def slope(self, x: float) -> float:
-        return (self.last - self.first) / (self.end - self.start) + self.bow * (2 * x - self.start - self.end)
-
-    def between(self, start: float, end: float) -> "Curve":
-        if start == self.start and end == self.end:
-            return self
-        return Curve(start, end, self.at(start), self.at(end), self.bow)
-
-    def turning_point(self) -> float | None:
-        if self.bow:
-            x = self.start - self.slope(self.start) / (2 * self.bow)
-            if self.start < x < self.end:
-                return x
-        return None
-
-
-def locate(parts: tuple[Curve, ...] | tuple[Section, ...], x: float) -> int:
-    """The index of the part that holds x; the one on the right, at a joint."""
-    if len(parts) <= 1:
-        return 0
-    return max(bisect_right(parts, x, key=lambda part: part.start) - 1, 0)
-
-
-def clip(curves: tuple[Curve, ...], start: float, end: float) -> tuple[Curve, ...]:
-    return tuple(
-        curve.between(max(start, curve.start), min(end, curve.end))
-        for curve in curves[locate(curves, start) : locate(curves, end) + 1]
-        if curve.start < end
-    )
-
-
-def depth_runs(points: list[tuple[float, float, bool]]) -> tuple[Curve, ...]:
-    """The runs between (position, depth, ends a parabola) points. A point on a straight line is no kink."""
-    runs: list[Curve] = []
-    passed: list[tuple[float, float]] = []
-    for (start, first, _), (end, last, parabola) in pairwise(points):
-        bow = abs(last - first) / (end - start) ** 2 if parabola else 0.0
-        run = Curve(start, end, first, last, bow)
-        passed.append((start, first))
-        if runs and not run.bow and not runs[-1].bow:
-            joined = Curve(runs[-1].start, end, runs[-1].first, last)
-            if all(abs(joined.at(x) - h) <= _COLLINEAR * h for x, h in passed):
-                runs[-1] = joined
-                continue
-        runs.append(run)
-        passed = []
-    return tuple(runs)
 
 
 def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
@@ -289,25 +226,6 @@ def tip_loads(member: Member, load: Load, start: float, end: float) -> list[tupl
     if member.free_ends[1] and end == member.length:
         loads.append((end, last.slope(end), -last.last))
     return loads
-
-
-def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Curve, ...]:
-    """Straight lines between (position, value) points, plus the parabola of a uniform load."""
-    if not points:
-        return ()
-    length = points[-1][0]
-    totals = [(x, value + w * x * (length - x) / 2) for x, value in points]
-    return tuple(Curve(a, b, first, last, -w / 2) for (a, first), (b, last) in pairwise(totals) if b > a)
-
-
-def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
-    """The least and the greatest value, counting zero."""
-    values = [0.0]
-    for curve in curves:
-        values += (curve.first, curve.last)
-        if (x := curve.turning_point()) is not None:
-            values.append(curve.at(x))
-    return min(values), max(values)
 
 
 def load_lever(section: Section, h: float, height: Height) -> float:

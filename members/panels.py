@@ -5,8 +5,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from .curves import clip
 from .lengths import sections_between
-from .model import Load, Member, Stiffener, clip
+from .model import Load, Member, Stiffener
 from .shear import largest_between, shear_of
 
 _STUB = 0.5

@@ -8,8 +8,8 @@ import numpy as np
 from haunch.engine.numeric import Array
 
 from .brace_loads import NO_BRACE, BraceLoad
+from .curves import Curve
 from .deck import NO_BARS, Bars
-from .model import Curve
 from .panels import NO_PANEL, HalfPanel
 from .pieces import Piece, StepLabel
 

@@ -10,10 +10,11 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from .brace_loads import NO_BRACE, Braced, BraceLoad, loaded_braces
+from .curves import Curve, extremes, locate
 from .deck import NO_BARS, Bars, bar_ends, bars_at
 from .facts import facts_of, step_groups, transverse_loads
 from .lengths import Case
-from .model import SIDES, Curve, Section, Settings, extremes, locate
+from .model import SIDES, Section, Settings
 from .panels import NO_PANEL, HalfPanel, Panels, panels_of
 from .spans import Span, spans_beyond, spans_within
 

@@ -3,7 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from .model import Curve, Load, Member, extremes
+from .curves import Curve, extremes
+from .model import Load, Member
 
 SHARE = 0.005
 """Of the load's largest moment or axial force."""

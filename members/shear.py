@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from .model import Curve, Load, Member, clip, extremes
+from .curves import Curve, clip, extremes
+from .model import Load, Member
 
 _STEEP = 0.1
 """A piece of the moment diagram is a jump if it is shorter than this share of the web's depth and of a neighbour."""

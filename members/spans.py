@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from .curves import Curve, clip, extremes, locate
 from .lengths import Case, landmarks
-from .model import Curve, Section, clip, extremes, locate
+from .model import Section
 from .shear import shear_of
 
 _SAME_PLACE = 1e-10

@@ -9,8 +9,8 @@ from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Step
+from haunch.members.curves import clip, extremes
 from haunch.members.lengths import Case
-from haunch.members.model import clip, extremes
 from haunch.members.results import Calculation, Check, Finding, Place
 
 from .scope import not_checked as not_checked

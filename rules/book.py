@@ -7,7 +7,8 @@ from pathlib import Path
 from haunch.engine.registry import Registry
 
 from .gamma_e_sources import SOURCES
-from .paths import PATHS, common
+from .paths import PATHS
+from .selections.shared import common
 
 
 @cache

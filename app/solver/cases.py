@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from haunch.members.curves import clip
 from haunch.members.lengths import Case, cut
-from haunch.members.model import Load, clip
+from haunch.members.model import Load
 from haunch.members.reading.member_file import Job
 from haunch.members.results import Check
 

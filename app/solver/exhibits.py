@@ -9,8 +9,8 @@ from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
 from haunch.engine.values import Override
 from haunch.members.buckling.profile import sample
+from haunch.members.curves import Curve
 from haunch.members.lengths import cut
-from haunch.members.model import Curve
 from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series, ShearCurves, Working
 from haunch.members.shear import shear_of
 from haunch.rules.moments import POINTS

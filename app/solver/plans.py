@@ -11,7 +11,8 @@ from haunch.engine.rule import Rule
 from haunch.engine.topic import Topic
 from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, FOR_INFORMATION, FOR_SOURCE, VALUES, VERDICT
-from haunch.rules.paths import DesignPath, common
+from haunch.rules.paths import DesignPath
+from haunch.rules.selections.shared import common
 
 
 class PathPlan(Plan):

@@ -8,8 +8,9 @@ from itertools import pairwise
 import numpy as np
 
 from haunch.engine.numeric import Array
+from haunch.members.curves import clip
 from haunch.members.lengths import Stretch, landmarks
-from haunch.members.model import End, Load, Member, clip, continuous_within, tip_loads
+from haunch.members.model import End, Load, Member, continuous_within, tip_loads
 
 from .eigen import is_stable, lowest_factor, mode
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.model import Curve, Member, Section
+from haunch.members.curves import Curve
+from haunch.members.model import Member, Section
 
 
 def _rows(parts: Sequence[Curve] | Sequence[Section], table: Array, near: Array) -> Array:

@@ -7,9 +7,10 @@ bare steel's stiffness, and takes no restraint from the deck (Slein and White 20
 from functools import lru_cache
 from itertools import pairwise
 
+from haunch.members.curves import Curve, locate
 from haunch.members.deck import bar_ends, bars_at
 from haunch.members.lengths import landmarks
-from haunch.members.model import Curve, Deck, Load, Member, locate
+from haunch.members.model import Deck, Load, Member
 
 _PARTS = 4
 

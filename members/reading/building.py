@@ -8,20 +8,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from haunch.members.model import (
-    DEFAULT_MODULI,
-    LINES,
-    BarLayer,
-    Curve,
-    Deck,
-    Load,
-    Member,
-    Plate,
-    Stiffener,
-    depth_runs,
-    force_curves,
-    join_plates,
-)
+from haunch.members.curves import Curve, depth_runs, force_curves
+from haunch.members.model import DEFAULT_MODULI, LINES, BarLayer, Deck, Load, Member, Plate, Stiffener, join_plates
 from haunch.members.shapes import RolledShape, rolled_shape
 
 from .bracing import bracing_of

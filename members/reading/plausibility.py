@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from haunch.engine.notation import figures
 from haunch.engine.quantity import FORCE, UNIT_SYSTEMS, Units
-from haunch.members.model import DEFAULT_MODULI, Deck, Load, Member, extremes, tip_loads
+from haunch.members.curves import extremes
+from haunch.members.model import DEFAULT_MODULI, Deck, Load, Member, tip_loads
 from haunch.members.shear import shortfall
 
 from . import sizes
