@@ -1,6 +1,7 @@
 """Field types for the input models."""
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Annotated, Any, get_args
 
@@ -14,7 +15,7 @@ from pydantic import (
 )
 from pydantic.fields import FieldInfo
 
-from haunch.engine.quantity import Dimension, Quantity, Units
+from haunch.engine.quantity import UNIT_SYSTEMS, US, Dimension, Quantity, Units
 from haunch.engine.spelling import suggest
 from haunch.members.errors import clean_name, quoted
 
@@ -86,6 +87,13 @@ def one_of(value: object, choices: Iterable[str], kind: str = "") -> str:
         wrong = f"{quoted(value)} is not {expected}."
         raise ValueError(f"{wrong}{suggest(word, known.values())} Use one of: {', '.join(known.values())}")
     return known[word]
+
+
+def units_of(document: Mapping[str, Any]) -> Units:
+    """As validation will read them. If they are wrong, it says so, and any system will do until then."""
+    with suppress(ValueError):
+        return UNIT_SYSTEMS[one_of(document.get("units"), UNIT_SYSTEMS)]
+    return US
 
 
 def part_named(name: str, info: ValidationInfo) -> str:

@@ -13,7 +13,7 @@ from haunch.members.shapes import shape_name
 
 from . import sizes
 from .fields import Table, Text, choice, context, one_of
-from .measures import measure
+from .measures import measure, tidy
 from .points import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 
 Shape = Literal["line", "parabola"]
@@ -131,7 +131,7 @@ class Geometry(Table):
         if "shape" not in typed:
             return dict.fromkeys(PLATES, _ABSENT) | typed
         clashing = [key for key in PLATES if key in typed]
-        if str(typed.get("fabrication")).strip().lower() == "welded":
+        if tidy(str(typed.get("fabrication"))).lower() == "welded":
             clashing.append('fabrication = "welded"')
         if clashing:
             raise ValueError(f"a shape has its own plates; remove `shape`, or remove {', '.join(clashing)}")

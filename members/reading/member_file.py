@@ -9,14 +9,14 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US, Quantity, Units
+from haunch.engine.quantity import LENGTH, Quantity, Units
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import FORMAT, End, Load, Member, Settings
 
 from . import sizes
 from .bracing import held_tips, mechanisms
 from .building import build_load, build_member, snapper, with_deck
-from .fields import Context, measured
+from .fields import Context, measured, units_of
 from .files import check_nesting
 from .loading import loading_of
 from .points import as_list, places
@@ -57,7 +57,7 @@ def validate(
     version = document.get("format")
     if isinstance(version, int) and version > FORMAT:
         raise InputError(source, f"format: this file is in format {version}, newer than {FORMAT}; upgrade Haunch")
-    units = UNIT_SYSTEMS.get(str(document.get("units")).strip().lower(), US)
+    units = units_of(document)
     known = Context(units, paths=paths, sources=sources, quantities=quantities)
     with suppress(ValueError, KeyError, TypeError):
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))

@@ -13,12 +13,12 @@ from pydantic import AfterValidator, Field, ValidationError, field_validator
 
 from haunch.engine.expression import names_in, parse
 from haunch.engine.numeric import value_of
-from haunch.engine.quantity import LENGTH, UNIT_SYSTEMS, US
+from haunch.engine.quantity import LENGTH
 from haunch.engine.spelling import suggest
 from haunch.members.errors import InputError, quoted
 
 from . import sizes
-from .fields import Table, Text
+from .fields import Table, Text, units_of
 from .files import read_document
 from .measures import measure
 from .problems import problems_of
@@ -172,7 +172,7 @@ def _set(document: dict[str, Any], place: str, value: Any) -> None:
     keys = [int(part) - 1 if part.isdigit() else part for part in parts]
     try:
         if place == "member.length":
-            units = UNIT_SYSTEMS.get(str(document.get("units")).lower(), US)
+            units = units_of(document)
             old = measure(document["member"]["length"], LENGTH, units)
             _stretch(document, measure(value, LENGTH, units) / old, units)
         holder: Any = document

@@ -1,7 +1,7 @@
 """Units from other countries and programs, and values that deserve a second look."""
 
 import pytest
-from builders import member
+from builders import in_si, member, values
 
 import haunch
 from haunch.engine.quantity import FORCE, LINE_LOAD, MOMENT, STRESS, UNIT_SYSTEMS
@@ -49,3 +49,8 @@ def test_a_grade_above_the_standards_is_warned_of(Fy, warned):
 @pytest.mark.parametrize(("M", "P", "warned"), [(0, 0, True), (1e-12, -7e-14, True), (0, 50, False), (900, 0, False)])
 def test_a_member_with_no_demand_is_warned_of(M, P, warned):
     assert ("Every force is zero" in warnings_of(member(M=M, load={"axial": P}))) == warned
+
+
+@pytest.mark.parametrize("typed", ["SI", " si ", "ｓｉ"])
+def test_the_system_of_units_is_read_alike_however_it_is_typed(typed):
+    assert values(in_si(member()) | {"units": typed}) == values(in_si(member()))
