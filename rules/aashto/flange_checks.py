@@ -3,7 +3,7 @@
 They take the place of M_u/M_n wherever that could differ from them.
 """
 
-from haunch.engine.quantity import NUMBER, STRESS
+from haunch.engine.quantity import FLAG, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.sources import AASHTO, DEFINITION, HAUNCH, MECHANICS
 
@@ -45,8 +45,21 @@ CHECKS.quantity("u_flanges", NUMBER, "Largest ratio of the two flanges")
 CHECKS.quantity("u_sec", NUMBER, "Largest ratio of the cross-section")
 CHECKS.rule("u_flanges = max(u_cfy, u_flb, u_tfy)", DEFINITION)
 CHECKS.rule("u_sec = max(u_flanges, u_lateral)", DEFINITION)
-CHECKS.rule("u = max(u_ltb, u_sec)", DEFINITION, when="ltb_checked", case="buckling checked")
-CHECKS.rule("u = u_sec", DEFINITION, when="not ltb_checked", case="section alone")
+CHECKS.quantity("u_checks", NUMBER, "Largest ratio at the section")
+CHECKS.rule("u_checks = max(u_ltb, u_sec)", DEFINITION, when="ltb_checked", case="buckling checked")
+CHECKS.rule("u_checks = u_sec", DEFINITION, when="not ltb_checked", case="section alone")
+
+# These checks read no M_n, so a user's own is checked beside them.
+CHECKS.quantity("strength_given", FLAG, "The nominal strength is the user's own", steers=True)
+CHECKS.rule("strength_given = given(M_n, M_sec)", DEFINITION)
+CHECKS.rule("u = u_checks", DEFINITION, when="not (strength_given and M_u > 0)", case="usual")
+CHECKS.rule(
+    "u = max(u_checks, M_u / M_n)",
+    DEFINITION,
+    when="strength_given and M_u > 0",
+    case="own strength",
+    note="A strength of the user's own can raise this ratio but not lower it. For that, give M_ltb, M_flb or M_np.",
+)
 CHECKS.rule("flexure_ratio = largest(u, tie=M_u)", DEFINITION)
 
 LEVEL = Topic("aashto-level", TITLE)

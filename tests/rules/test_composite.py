@@ -216,3 +216,11 @@ def test_a_composite_check_is_reported_verified_and_explained(run, tmp_path):
     assert run("check", file, "--path", "all", "--json", "r.json", "--html", "r.html").code == 0
     assert run("verify", "r.json").code == 0
     assert "deck.bars[1].area" in run("explain", file, "S_xc_cr").out
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_a_given_or_a_firms_strength_is_not_passed_over(path):
+    file = composite(member(240, *PIER), -12000, -2500, -18000)
+    assert values(file | {"given": [{"name": "M_n", "value": 20000}]}, path)["ratio"] == pytest.approx(32500 / 20000)
+    firm = haunch.derive(path, name="firm", author="A firm").replace_rule("M_n", "M_n = 0.1 * M_p", cite="Note 1")
+    assert first(file, firm)["status"] == "fail"
