@@ -80,6 +80,7 @@ FLANGE_STATES = {
     "u_bottom": "tension flange yielding",
     "u_deck": "compression in the deck",
     "u_web": "web bend-buckling",
+    "u_opposed": "stress from opposed stages",
     "u_lateral": "flange lateral bending",
 }
 """The same, for a plan that checks each flange's own demand."""

@@ -1,7 +1,8 @@
 """6.10.4.2: permanent deformations under Service II."""
 
-from haunch.engine.quantity import NUMBER
+from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
+from haunch.rules.section import FLANGES
 from haunch.rules.sources import AASHTO, DEFINITION
 
 SERVICE = Topic("aashto-service", "Service II")
@@ -24,5 +25,8 @@ SERVICE.rule("shear_counts = 0", DEFINITION)
 # A deck in tension is taken as cracked, though 6.10.4.2.1 may let it count.
 WITH_DECK = Topic("aashto-service-composite", "Service II")
 WITH_DECK.rule("k_II = 0.95", AASHTO.at("Eqs. 6.10.4.2.2-1 and 6.10.4.2.2-2"))
+WITH_DECK.quantity("f_{f}_II", STRESS, "Stress in the {flange} flange, of either sign", each=FLANGES)
+WITH_DECK.rule("f_{f}_II = abs(f_{f}_sum)", ARTICLE, each=FLANGES)
+WITH_DECK.repeat(SERVICE, {"f_bu": "f_c_II", "f_tu": "f_t_II"}, only=["u_cfy", "u_tfy"])
 WITH_DECK.rule("u_web = f_bu / F_crw", AASHTO.eq("6.10.4.2.2-4"), when="side < 0 and D_c > 0", case="negative flexure")
 WITH_DECK.rule("u_web = 0", ARTICLE, when="side > 0 or D_c <= 0", case="not required")

@@ -56,10 +56,14 @@ DUCTILITY = Limit(
     broken="the member does not comply: the plastic axis is {D_p} deep, and at most {0.42 * D_t} is allowed",
 )
 POSITIVE.rule(
-    "u_sec = max(u_plastic, u_lateral)", DEFINITION, when="side > 0 and compact", case="compact", limits=[DUCTILITY]
+    "u_sec = max(u_plastic, u_lateral, u_opposed)",
+    DEFINITION,
+    when="side > 0 and compact",
+    case="compact",
+    limits=[DUCTILITY],
 )
 POSITIVE.rule(
-    "u_sec = max(u_top, u_bottom, u_deck, u_lateral)",
+    "u_sec = max(u_top, u_bottom, u_deck, u_lateral, u_opposed)",
     DEFINITION,
     when="side > 0 and not compact",
     case="noncompact",
@@ -67,4 +71,4 @@ POSITIVE.rule(
 )
 
 POSITIVE.rule("M_sec = min(M_cfy, M_flb, M_tfy)", DEFINITION, when="side < 0", case="negative flexure")
-POSITIVE.rule("u_sec = max(u_flanges, u_lateral)", DEFINITION, when="side < 0", case="negative flexure")
+POSITIVE.rule("u_sec = max(u_flanges, u_lateral, u_opposed)", DEFINITION, when="side < 0", case="negative flexure")

@@ -120,8 +120,9 @@ def _deck() -> list[Topic]:
     from haunch.rules.aashto.article_6_10_1_1_stages import STAGES, STRESSES
     from haunch.rules.aashto.article_6_10_7_positive_flexure import POSITIVE
     from haunch.rules.aashto.composite_buckling import HOGGING_ONLY
+    from haunch.rules.aashto.opposed_stages import OPPOSED
 
-    return [STAGES, STRESSES, PLASTIC, HYBRID, HOGGING_ONLY, POSITIVE]
+    return [STAGES, STRESSES, PLASTIC, HYBRID, HOGGING_ONLY, OPPOSED, POSITIVE]
 
 
 def deck_proposed() -> list[Topic]:

@@ -224,3 +224,16 @@ def test_a_given_or_a_firms_strength_is_not_passed_over(path):
     assert values(file | {"given": [{"name": "M_n", "value": 20000}]}, path)["ratio"] == pytest.approx(32500 / 20000)
     firm = haunch.derive(path, name="firm", author="A firm").replace_rule("M_n", "M_n = 0.1 * M_p", cite="Note 1")
     assert first(file, firm)["status"] == "fail"
+
+
+@pytest.mark.parametrize("path", PATHS)
+@pytest.mark.parametrize("live", [31900, 32000, 32100])
+def test_stages_that_cancel_in_moment_do_not_hide_their_stresses(path, live):
+    plates = (60, 0.5625, (16, 1), (12, 1))
+    s = worked(plates)
+    bottom = 30000 / s.steel.bottom + 2000 / s.long.bottom - live / s.short.bottom
+    top = 30000 / s.steel.top + 2000 / s.long.top - live / s.short.top
+    service = values(composite(member(540, *plates), -30000, -2000, live, kind="service"), path)
+    assert service["ratio"] == pytest.approx(top / 47.5)
+    # Even with St Venant torsion, the bottom flange buckles well below 20 ksi.
+    assert values(composite(member(540, *plates), -30000, -2000, live), path)["ratio"] > bottom / 20
