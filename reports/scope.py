@@ -17,7 +17,7 @@ IN_A_BATCH = ", ".join([*_ALWAYS_IN_SHORT, "constructibility"])
 
 def not_checked(calc: Calculation) -> str:
     checked = _checked(calc)
-    parts = [] if "shear" in checked else ["shear"]
+    parts = [each for each in ("strength", "shear") if each not in checked]
     parts += _ALWAYS
     parts += [each for each in ("flange lateral bending", "constructibility", "serviceability") if each not in checked]
     if "deck" in calc.paths[0].features:
@@ -29,8 +29,8 @@ def not_checked(calc: Calculation) -> str:
 
 def not_checked_in_short(calc: Calculation) -> str:
     checked = _checked(calc)
-    parts = ["shear", *_ALWAYS_IN_SHORT, "constructibility"]
-    if "deck" in calc.paths[0].features:
+    parts = ["strength", "shear", *_ALWAYS_IN_SHORT, "constructibility"]
+    if calc.member.deck:
         parts += ["serviceability", "shear connectors", "longitudinal stiffeners", "curvature"]
     return ", ".join(each for each in parts if each not in checked)
 
@@ -39,6 +39,11 @@ def _checked(calc: Calculation) -> set[str]:
     """Of what only some files ask for, and only some paths check."""
     checked = set() if calc.settings.shear is False else {"shear"}
     features = calc.paths[0].features
+    # A path without rules for a kind of load checks it for strength.
+    if any(load.kind not in features for load in calc.loads):
+        checked.add("strength")
+    if all(load.kind == "service" for load in calc.loads) and "service" in features:
+        checked.discard("shear")
     if "construction" in features:
         checked.add("constructibility")
     if "service" in features:

@@ -62,6 +62,12 @@ def _of_deck(member: Member, deck: Deck, loads: Sequence[Load], units: str) -> l
         found.append(
             f"n = {deck.n:g} is unusual. Give the short-term modular ratio; Haunch takes 3n for the long term."
         )
+    for grade in sorted({layer.Fy for layer in deck.bars}):
+        if not _YIELD[units][0] <= grade <= _YIELD[units][1]:
+            found.append(f"Fy = {grade:g} is unusual for the deck's bars. Is it in {_OTHER[units]}?")
+    for name, size, most in (("haunch", deck.haunch, 2), ("width", deck.width, 30)):
+        if size > most * deck.thickness:
+            found.append(f"The deck's {name} of {size:g} is large beside its thickness. Check its unit.")
     if deck.haunch < min(section.top.t for section in member.sections):
         found.append("The haunch is less than the top flange's thickness. It is measured from the top of the web.")
     if deck.simple_span and any(-extremes(load.moment)[0] > 0.1 * extremes(load.moment)[1] for load in loads):

@@ -237,3 +237,20 @@ def test_stages_that_cancel_in_moment_do_not_hide_their_stresses(path, live):
     assert service["ratio"] == pytest.approx(top / 47.5)
     # Even with St Venant torsion, the bottom flange buckles well below 20 ksi.
     assert values(composite(member(540, *plates), -30000, -2000, live), path)["ratio"] > bottom / 20
+
+
+@pytest.mark.parametrize(
+    "slip", [{"haunch": 75}, {"width": 2540}, {"bars": [{"area": 8, "depth": 4, "Fy": 420}]}, {"fc": 28}]
+)
+def test_a_slip_of_units_in_the_deck_is_warned_of(slip):
+    file = composite(member(288, *SPAN), 9000, 1000, 9000)
+    assert haunch.check(file).to_dict()["warnings"] == []
+    assert len(haunch.check(file | {"deck": file["deck"] | slip}).to_dict()["warnings"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("kind", "left_out"),
+    [("service", "strength, shear, "), ("construction", "strength, braces"), ("strength", "braces")],
+)
+def test_a_pass_says_if_strength_was_not_checked(kind, left_out):
+    assert f"Not checked: {left_out}" in str(haunch.check(composite(member(288, *SPAN), 9000, 1000, 9000, kind=kind)))
