@@ -16,6 +16,7 @@ FOR_INFORMATION = (
     Goal("gamma_e_2017", "unbraced"),
     Goal("f_bu", "composite and bent", at="flexure_ratio"),
     Goal("f_tu", "composite and bent", at="flexure_ratio"),
+    Goal("D_c", "composite and bent", at="flexure_ratio"),
     Goal("shear_ratio", "shear_checked"),
     Goal("I_st_needed", "shear_checked and has_panels"),
     Goal("P_br", "braces_loaded"),

@@ -4,7 +4,7 @@ from math import atan, degrees, pi, sqrt
 from types import SimpleNamespace
 
 import numpy as np
-from scipy.integrate import quad, solve_ivp
+from scipy.integrate import solve_ivp
 from scipy.linalg import eigh
 from scipy.optimize import brentq
 
@@ -23,7 +23,9 @@ def section(h, tw, compression, tension):
     Z = sum(b * ((y2 - yp) * abs(y2 - yp) - (y1 - yp) * abs(y1 - yp)) / 2 for b, y1, y2 in parts)
     Iyc, Iyt, ho = tc * bc**3 / 12, tt * bt**3 / 12, h + (tc + tt) / 2
     yo = sum(b**3 * (y2**2 - y1**2) for b, y1, y2 in parts) / sum(2 * b**3 * (y2 - y1) for b, y1, y2 in parts) - y
-    wagner = sum(quad(lambda v, b=b: v * (b**3 / 12 + b * v**2), y1 - y, y2 - y)[0] for b, y1, y2 in parts)
+    wagner = sum(
+        b**3 * ((y2 - y) ** 2 - (y1 - y) ** 2) / 24 + b * ((y2 - y) ** 4 - (y1 - y) ** 4) / 4 for b, y1, y2 in parts
+    )
     J = h * tw**3 / 3 + sum(b * t**3 / 3 * (1 - 0.63 * t / b) for b, t in (compression, tension))
     return SimpleNamespace(
         h=h,

@@ -62,6 +62,7 @@ def survey():
         (Settings("us"), [], len(jobs)),
         (Settings("us", asd=True), given, len(jobs)),
         (Settings("us", always_analyse=False), [], 40),
+        (Settings("us"), load_job(member(given={"M_n": 900}))[0].file.given, 5),
         (Settings("us", ends=("fixed", "free")), [], len(jobs)),
     ):
         chosen = [job for job in jobs[:count] if (job.settings.asd, job.settings.ends) == (settings.asd, settings.ends)]
