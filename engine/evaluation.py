@@ -1,5 +1,6 @@
 """A plan evaluated on many cases: its values, and the grounds of its goals."""
 
+from copy import copy
 from functools import cached_property
 
 from .grounds import Grounds
@@ -9,14 +10,16 @@ from .values import Values
 
 
 class Evaluation(Values):
+    """The grounds that it keeps read a shallow copy, which shares its values. A cycle would hold on to every array."""
+
     @cached_property
     def behind_verdict(self) -> Grounds:
-        return Grounds(self, self.plan.goals[:1])
+        return Grounds(copy(self), self.plan.goals[:1])
 
     @cached_property
     def behind_all(self) -> Grounds:
         """The verdict, and all that is worked out beside it."""
-        return Grounds(self, self.plan.goals)
+        return Grounds(copy(self), self.plan.goals)
 
     def holds(self, goal: Goal) -> Array:
         return Grounds(self, [goal]).sound

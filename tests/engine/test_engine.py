@@ -1,6 +1,7 @@
 """The engine, on rules that have nothing to do with steel."""
 
 import math
+import weakref
 
 import numpy as np
 import pytest
@@ -167,3 +168,11 @@ def test_figures():
     shown = [figures(v) for v in (0.000123456, 1.23456e-7, 137844, 18.0, 0.99003, 9.9996, -2.5, 2.5e9, math.nan)]
     assert shown == ["0.0001235", "1.235e-7", "137800", "18", "0.9900", "10.00", "-2.5", "2.5e9", "undefined"]
     assert figures_against(1.00004) == "1.00004"
+
+
+def test_an_evaluation_is_freed_without_the_cycle_collector():
+    evaluation = evaluated([[1]], "y = x")
+    assert evaluation.behind_verdict.sound[0] and evaluation.behind_all.sound[0]
+    value = weakref.ref(evaluation["y"])
+    del evaluation
+    assert value() is None
