@@ -94,3 +94,8 @@ def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
         if (x := curve.turning_point()) is not None:
             values.append(curve.at(x))
     return min(values), max(values)
+
+
+def largest(curves: tuple[Curve, ...]) -> float:
+    """The greatest magnitude."""
+    return max(map(abs, extremes(curves)))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from itertools import pairwise
 
-from .curves import Curve, clip, extremes, locate
+from .curves import Curve, clip, extremes, largest, locate
 from .lengths import Case, sections_between
 from .model import (
     LINES,
@@ -154,7 +154,7 @@ def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
     moments = clip(case.load.moment, case.start, case.end)
     left, right = abs(moments[0].first), abs(moments[-1].last)
     end, rest = sections if left < right else sections[::-1]
-    peaks = [max(map(abs, extremes(clip(moments, section.start, section.end)))) for section in (end, rest)]
+    peaks = [largest(clip(moments, section.start, section.end)) for section in (end, rest)]
     clearly = min(abs(left - right), peaks[1] - peaks[0]) > case.noise.moment
     return end.length, end.is_no_larger_than(rest) and clearly
 
@@ -223,7 +223,6 @@ def _worst_lever(case: Case, loads: list[tuple[float, float]]) -> float:
 def _brace_facts(case: Case) -> dict[str, float]:
     bay = case.bay
     within = [brace for brace in bay.braces if case.start < brace.at < case.end]
-    least, most = extremes(clip(case.load.moment, *bay.stretch))
     along = continuous_within(bay.continuous, case.start, case.end)
     both_held = any(brace.holds == "both" for brace in bay.continuous)
     gaps = pairwise([bay.start, *(brace.at for brace in bay.braces), bay.end])
@@ -240,7 +239,7 @@ def _brace_facts(case: Case) -> dict[str, float]:
         or any(_runs_along_compression(case, brace) for brace in along),
         "bay_side": bay.side,
         "pushed": bay.pushed,
-        "bay_bent": max(most, -least) > case.noise.residue and not both_held,
+        "bay_bent": largest(clip(case.load.moment, *bay.stretch)) > case.noise.residue and not both_held,
     }
 
 

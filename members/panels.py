@@ -5,10 +5,10 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from .curves import clip
+from .curves import clip, largest
 from .lengths import sections_between
 from .model import Load, Member, Stiffener
-from .shear import largest_between, shear_of
+from .shear import shear_of
 
 _STUB = 0.5
 _SLIVER = 0.25
@@ -93,7 +93,7 @@ def _panel(member: Member, load: Load, start: float, end: float) -> HalfPanel:
         F_ywp=min(section.web.Fy for section in sections),
         A_fp=sum(min(plate.b * plate.t for plate in plates) for plates in flanges),
         b_fp=min(plate.b for plates in flanges for plate in plates),
-        V_up=largest_between(shear_of(member, load), start, end),
+        V_up=largest(clip(shear_of(member, load), start, end)),
     )
 
 

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from .curves import Curve, extremes
+from .curves import Curve, extremes, largest
 from .model import Load, Member
 
 SHARE = 0.005
@@ -26,9 +26,7 @@ class Noise(NamedTuple):
 def noise_of(member: Member, load: Load) -> Noise:
     depths = [h for run in member.depth for h in (run.first, run.last)]
     flange = min(plate.b * plate.t * plate.Fy for section in member.sections for plate in (section.top, section.bottom))
-    hogging, sagging = extremes(load.moment)
-    tension, compression = extremes(load.axial)
-    moment, force = max(sagging, -hogging), max(compression, -tension)
+    moment, force, compression = largest(load.moment), largest(load.axial), extremes(load.axial)[1]
 
     def bounded(own: float, yielding: float) -> float:
         return min(max(SHARE * own, _RESIDUE * yielding), _MOST * yielding)
@@ -46,9 +44,7 @@ def bends_sideways(member: Member, minor_moments: tuple[Curve, ...]) -> bool:
     if not minor_moments:
         return False
     flanges = [plate for section in member.sections for plate in (section.top, section.bottom)]
-    return max(map(abs, extremes(minor_moments))) > SHARE * min(
-        plate.Fy * plate.t * plate.b**2 / 6 for plate in flanges
-    )
+    return largest(minor_moments) > SHARE * min(plate.Fy * plate.t * plate.b**2 / 6 for plate in flanges)
 
 
 def load_directions(moments: tuple[Curve, ...], noise: Noise) -> set[int]:

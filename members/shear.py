@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from .curves import Curve, clip, extremes
+from .curves import Curve, clip, largest
 from .model import Load, Member
 
 _STEEP = 0.1
@@ -37,16 +37,12 @@ def _stands_for_a_jump(member: Member, moments: tuple[Curve, ...], number: int) 
     return length < _STEEP * longest and length < _STEEP * member.depth_at(curve.start)
 
 
-def largest_between(shears: tuple[Curve, ...], start: float, end: float) -> float:
-    return max(map(abs, extremes(clip(shears, start, end))))
-
-
 def shortfall(member: Member, load: Load) -> tuple[float, float, float] | None:
     """Where a given shear is furthest below the slope of the moments, if well below: x, the shear and the slope."""
     if not load.shear:
         return None
     slopes = slope_of(member, load)
-    slight = _SLIGHT * largest_between(slopes, 0, member.length)
+    slight = _SLIGHT * largest(clip(slopes, 0, member.length))
     short = [(x, V, slope) for x, V, slope in _beside(load.shear, slopes) if slope > slight and _SHORT_OF * slope > V]
     return max(short, key=lambda found: found[2] - found[1], default=None)
 
@@ -59,4 +55,4 @@ def _beside(shears: tuple[Curve, ...], slopes: tuple[Curve, ...]) -> Iterator[tu
         for n in range(count):
             start = curve.start + n * size
             middle = start + size / 2
-            yield middle, largest_between(shears, start, start + size), abs(curve.at(middle))
+            yield middle, largest(clip(shears, start, start + size)), abs(curve.at(middle))

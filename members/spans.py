@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from .curves import Curve, clip, extremes, locate
+from .curves import Curve, clip, largest, locate
 from .lengths import Case, landmarks
 from .model import Section
 from .shear import shear_of
@@ -44,8 +44,7 @@ def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
     """The unbraced length, seen from the flange that the moment compresses. A span ends at each of the `marks`."""
     member = case.member
     diagrams = {name: clip(curves, case.start, case.end) for name, curves in force_diagrams(case).items()}
-    least, most = extremes(diagrams["M"])
-    zero = _AT_A_ZERO * max(most, -least)
+    zero = _AT_A_ZERO * largest(diagrams["M"])
     spans = []
     for start, end in pairwise(_edges(case, diagrams, marks)):
         middle = (start + end) / 2

@@ -9,7 +9,7 @@ from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Step
-from haunch.members.curves import clip, extremes
+from haunch.members.curves import clip, largest
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation, Check, Finding, Place
 
@@ -142,13 +142,13 @@ def switches(calc: Calculation) -> list[str]:
 
 def slight_moment_note(calc: Calculation) -> list[str]:
     check = calc.governing()
-    largest = max(map(abs, extremes(clip(check.case.load.moment, check.case.start, check.case.end))))
+    peak = largest(clip(check.case.load.moment, check.case.start, check.case.end))
     text = (
         "The governing section has little moment, so its M_n is small too. Buckling is elastic there: the ratio is "
         "1/(R_pg·γe) whatever the moment, and R_pg is lowest at that section."
     )
     is_elastic = check.source is not None and "xi" not in check.values
-    return [text] if is_elastic and check.values.get("M_u", largest) < 0.1 * largest else []
+    return [text] if is_elastic and check.values.get("M_u", peak) < 0.1 * peak else []
 
 
 def hybrid_note(calc: Calculation) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from haunch.engine.notation import figures
 from haunch.engine.quantity import FORCE, UNIT_SYSTEMS, Units
-from haunch.members.curves import extremes
+from haunch.members.curves import extremes, largest
 from haunch.members.model import DEFAULT_MODULI, Deck, Load, Member, tip_loads
 from haunch.members.shear import shortfall
 
@@ -101,8 +101,8 @@ def _of_shears(member: Member, loads: Sequence[Load], units: Units) -> list[str]
 
 def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:
     """Only the order of magnitude matters here, so a flange's yield force stands for the section's strength."""
-    moment = max((abs(value) for load in loads for value in extremes(load.moment)), default=0.0)
-    axial = max((abs(value) for load in loads for value in extremes(load.axial)), default=0.0)
+    moment = max((largest(load.moment) for load in loads), default=0.0)
+    axial = max((largest(load.axial) for load in loads), default=0.0)
     share = moment / (flange_force * depth)
     others = any(any(extremes(load.shear + load.minor_moment) + load.lateral_stress) for load in loads)
     if share < _ROUND_OFF and axial < _ROUND_OFF * flange_force and not others:
