@@ -172,12 +172,12 @@ def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
     return (2, extent) if alike else (0, 0.0)
 
 
-def transverse_loads(case: Case) -> list[tuple[float, float]]:
+def transverse_loads(case: Case, sections: list[Section]) -> list[tuple[float, float]]:
     """(position, downward force) within the length. A uniform load stands at each place where its lever may peak."""
     loads = case.load.point_loads(case.start, case.end) if len(case.load.moment) > 1 else []
     loads += [(x, force) for x, force, _ in tip_loads(case.member, case.load, case.start, case.end) if force]
     if case.load.w:
-        parts: list[Section | Curve] = [*case.sections(), *clip(case.member.depth, case.start, case.end)]
+        parts: list[Section | Curve] = [*sections, *clip(case.member.depth, case.start, case.end)]
         loads += [(x, case.load.w) for part in parts for x in (part.start, part.end)]
     if not loads:
         return []

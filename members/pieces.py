@@ -55,7 +55,8 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
 
     Each gets a station, as does each position along the member in `marks`.
     """
-    sections, loads = case.sections(), transverse_loads(case)
+    sections = case.sections()
+    loads = transverse_loads(case, sections)
     places = [case.start + case.length * share for share in points.values()]
     panels = panels_of(case.member, case.load)
     spans = spans_within(case, [*places, *marks, *panels.edges, *bar_ends(case.member.deck)])

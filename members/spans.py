@@ -66,12 +66,13 @@ def spans_beyond(case: Case) -> list[Span]:
     edges = {0.0, member.length, case.start, case.end, case.bay.start, case.bay.end}
     edges.update(run.start for run in member.depth)
     edges.update(section.start for section in member.sections)
+    names = force_diagrams(case).keys()
     spans = []
     for start, end in pairwise(sorted(edges)):
         if case.start < end and start < case.end:
             continue
         depth = member.depth[locate(member.depth, start)].between(start, end)
-        forces = dict.fromkeys(force_diagrams(case), Curve(start, end, 0.0, 0.0))
+        forces = dict.fromkeys(names, Curve(start, end, 0.0, 0.0))
         span = Span(start, end, depth, forces, member.sections[locate(member.sections, start)], side=1)
         spans.append(span)
         if case.bay.holds(start):
