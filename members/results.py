@@ -13,6 +13,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.quantity import Quantity, Units
 from haunch.engine.trace import Outcome, Step, Tracer
 
+from .display import Display
 from .lengths import Case
 from .model import Load, Member, Settings
 from .stations import Stations
@@ -184,6 +185,7 @@ class Calculation:
     loads: list[Load]
     settings: Settings
     units: Units
+    display: Display
     document: dict[str, Any]
     """The member file as typed, with any table of forces written in."""
     entries: list[Entry]

@@ -56,6 +56,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         loads=job.loads,
         settings=job.settings,
         units=job.units,
+        display=job.display,
         document=job.document,
         entries=entries(job, worked, choice.options),
         given_title=job.file.title,

@@ -41,6 +41,8 @@ class ForceTable(NamedTuple):
     """As in a member file, with numbers in bare units."""
     warnings: list[str]
     notes: list[str]
+    moment_unit: str
+    """As the table gives it; empty if it gives none."""
 
 
 def read_forces(path: Path, stated: Forces, units: Units, length: float | None) -> ForceTable:
@@ -78,6 +80,7 @@ def read_forces(path: Path, stated: Forces, units: Units, length: float | None) 
         [_load(name, points, stated, units) for name, points in diagrams.items()],
         [f"{path.name}: {warning}" for warning in warnings],
         [f"Forces were read from {sheet.origin}{signs}.", *sheet.notes],
+        sheet.header.places["M"][1],
     )
 
 

@@ -10,12 +10,14 @@ from typing import Any
 from pydantic import ValidationError
 
 from haunch.engine.quantity import LENGTH, Quantity, Units
+from haunch.members.display import Display
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import FORMAT, End, Load, Member, Settings
 
 from . import sizes
 from .bracing import held_tips, mechanisms
 from .building import build_load, build_member, snapper, with_deck
+from .display import display_of
 from .fields import Context, measured, units_of
 from .files import check_nesting
 from .loading import loading_of
@@ -40,6 +42,7 @@ class Job:
     settings: Settings
     tables: list[Path]
     """Other files that were read."""
+    display: Display
     notes: list[str] = field(default_factory=list)
     """How they were read. These are shown, but are no part of a saved result."""
 
@@ -63,8 +66,9 @@ def validate(
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
     tables = forces_files(document.get("forces"), folder)
     notes: list[str] = []
+    moment_unit = ""
     try:
-        notes = _write_in_forces(document, tables, known)
+        notes, moment_unit = _write_in_forces(document, tables, known)
         problems = _gather_loads(document, known)
     except InputError as error:
         problems = error.problems
@@ -82,8 +86,20 @@ def validate(
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     loading = loading_of(file, member, typed_loads, known.loads or [])
     file.warnings += loading.warnings
+    moments = (point.M for load in file.load for point in load.moment)
     return Job(
-        source, document, file, units, member, loading.loads, loading.parts, known.parts or [], settings, tables, notes
+        source=source,
+        document=document,
+        file=file,
+        units=units,
+        member=member,
+        loads=loading.loads,
+        parts=loading.parts,
+        part_names=known.parts or [],
+        settings=settings,
+        tables=tables,
+        display=display_of(file.report, file.member, moments, moment_unit, units),
+        notes=notes,
     )
 
 
@@ -102,10 +118,10 @@ def _without_nulls(item: Any) -> Any:
     return item
 
 
-def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Context) -> list[str]:
-    """Replaces a table of forces by its loads and warnings. Returns the notes on how it was read."""
+def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Context) -> tuple[list[str], str]:
+    """Replaces a table of forces by its loads and warnings. Returns the notes on it, and its unit of moment."""
     if not tables:
-        return []
+        return [], ""
     if "load" in document:
         raise InputError("forces", "forces: the file has both `forces` and [[load]]; keep one")
     from .forces import read_forces
@@ -113,7 +129,7 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     try:
         stated = Forces.model_validate(forces_table(document["forces"]))
     except ValidationError:
-        return []  # `forces` stays in the document, and is refused with the file's other problems.
+        return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
     try:
         table = read_forces(tables[0], stated, known.units, known.length)
     except InputError as error:
@@ -126,7 +142,7 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     del document["forces"]
     if table.warnings and isinstance(document.setdefault("warnings", []), list):
         document["warnings"] += table.warnings
-    return table.notes
+    return table.notes, table.moment_unit
 
 
 def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:

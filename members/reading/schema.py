@@ -12,6 +12,7 @@ from haunch.members.model import End, Flange, Height, Kind
 
 from . import sizes
 from .deck import Slab
+from .display import Report
 from .fields import Table, Text, choice, context, measured, number, one_of, part_named
 from .geometry import Geometry
 from .points import Parts, Position, Size, Stress, as_list, at_both_ends, check_cover, check_jumps
@@ -291,6 +292,8 @@ class MemberFile(Table):
     """Factored sums of the loads, to be checked in their place."""
     check: Options = Field(default_factory=Options)
     """How to check."""
+    report: Report = Field(default_factory=Report)
+    """The units shown in summaries and plots."""
     given: Parts[Given] = Field(default_factory=list)
     """Values to use instead of computing them."""
     claim: Parts[Claim] = Field(default_factory=list)

@@ -1,0 +1,28 @@
+"""The units and spellings in which a summary shows its numbers. The calculation itself stays in consistent units."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from haunch.engine.quantity import MOMENT, Dimension, Units
+
+
+class Unit(NamedTuple):
+    label: str
+    scale: float
+    """Consistent units in one of these."""
+
+
+@dataclass(frozen=True)
+class Display:
+    units: Units
+    along: Unit
+    """For positions and lengths along the member."""
+    moment: Unit
+    fractions: Mapping[float, str] = field(default_factory=dict)
+    """The plate sizes that were typed as fractions."""
+
+    def unit(self, dimension: Dimension) -> Unit:
+        if dimension == MOMENT:
+            return self.moment
+        return Unit(self.units.bare_label(dimension), self.units.scale(dimension))

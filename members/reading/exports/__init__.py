@@ -1,0 +1,1 @@
+"""The force tables that analysis programs export."""
