@@ -21,7 +21,7 @@ class Breach:
     sentence: str
 
     def __str__(self) -> str:
-        return f"{self.limit}: {self.sentence}"
+        return f"{self.limit}: {self.sentence}" + (f". {self.limit.cure}" if self.limit.cure else "")
 
 
 class Breaches:

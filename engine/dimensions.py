@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from .expression import COMPARISONS, Expr, RuleError, names_in, parse, split
+from .expression import COMPARISONS, Expr, RuleError, parse, split
 from .quantity import Dimension, Quantity
 from .rule import Rule
 
@@ -30,8 +30,13 @@ def check_dimensions(rule: Rule, quantities: Mapping[str, Quantity]) -> None:
 def dimension_of(formula: str, quantities: Mapping[str, Quantity]) -> Dimension:
     if formula in quantities:
         return quantities[formula].dimension
-    known = {name: (quantities[name].dimension.force, quantities[name].dimension.length) for name in names_in(formula)}
-    return Dimension(*(_powers(parse(formula), known) or _NONE))
+    return dimension_of_tree(parse(formula), quantities)
+
+
+def dimension_of_tree(expr: Expr, quantities: Mapping[str, Quantity]) -> Dimension:
+    named = (quantities[symbol.name] for symbol in expr.free_symbols)
+    known = {quantity.name: (quantity.dimension.force, quantity.dimension.length) for quantity in named}
+    return Dimension(*(_powers(expr, known) or _NONE))
 
 
 def _common(found: list[Powers | None]) -> Powers | None:

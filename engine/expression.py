@@ -51,6 +51,10 @@ def parse(text: str) -> Expr:
     return _build(syntax(text))
 
 
+def product(left: Expr, right: Expr) -> Expr:
+    return sympy.Mul(left, right, evaluate=False)
+
+
 def _build(node: ast.expr) -> Expr:
     match node:
         case ast.Constant(value=int() as whole) if not isinstance(whole, bool):
@@ -68,7 +72,7 @@ def _build(node: ast.expr) -> Expr:
         case ast.BinOp(left=left, op=ast.Sub(), right=right):
             return sympy.Add(_build(left), _function("neg")(_build(right)), evaluate=False)
         case ast.BinOp(left=left, op=ast.Mult(), right=right):
-            return sympy.Mul(_build(left), _build(right), evaluate=False)
+            return product(_build(left), _build(right))
         case ast.BinOp(left=left, op=ast.Div(), right=right):
             return sympy.Mul(_build(left), sympy.Pow(_build(right), -1, evaluate=False), evaluate=False)
         case ast.BinOp(left=left, op=ast.Pow(), right=right):

@@ -61,6 +61,27 @@ def digits_needed(expr: Expr, lookup: Callable[[str], float]) -> int:
     return 17
 
 
+def deciding(condition: Expr, lookup: Callable[[str], float]) -> list[Expr]:
+    """The comparisons and flags of a condition, as far as it had to be read."""
+    operator, operands = split(condition)
+    if operator not in ("and", "or", "not"):
+        return [condition]
+    found = []
+    for operand in operands:
+        found += deciding(operand, lookup)
+        if (value_of(operand, lookup) > 0.5) != (operator == "and"):
+            break
+    return list(dict.fromkeys(found))
+
+
+def true_sign(fact: Expr, lookup: Callable[[str], float]) -> str:
+    """A comparison's own sign if it holds, or else the opposite. Empty for a flag."""
+    operator = split(fact)[0]
+    if operator not in COMPARISONS:
+        return ""
+    return operator if value_of(fact, lookup) else _OPPOSITE[operator]
+
+
 class Notation:
     """Plain text. With `values` it prints the numbers in place of the names."""
 
@@ -77,18 +98,13 @@ class Notation:
     @classmethod
     def facts(cls, condition: Expr, values: Step | Outcome, flags: bool = True) -> list[str]:
         """What decided a condition: each comparison in numbers, with the sign that is true, and each flag."""
-        operator, operands = split(condition)
-        if operator in COMPARISONS:
-            notation = cls(values, digits_needed(condition, values.lookup))
-            true = operator if value_of(condition, values.lookup) else _OPPOSITE[operator]
-            return [notation.infix(true, *map(notation.print, operands))]
-        if operator not in ("and", "or", "not"):
-            return [f"{cls().print(condition)}: {cls(values).print(condition)}"] if flags else []
         found = []
-        for operand in operands:
-            found += cls.facts(operand, values, flags)
-            if (value_of(operand, values.lookup) > 0.5) != (operator == "and"):
-                break
+        for fact in deciding(condition, values.lookup):
+            if sign := true_sign(fact, values.lookup):
+                notation = cls(values, digits_needed(fact, values.lookup))
+                found.append(notation.infix(sign, *map(notation.print, fact.args)))
+            elif flags:
+                found.append(f"{cls().print(fact)}: {cls(values).print(fact)}")
         return list(dict.fromkeys(found))
 
     def print(self, expr: Expr) -> str:
@@ -116,6 +132,12 @@ class Notation:
     def call(self, function: str, arguments: list[str]) -> str:
         return function + self.brackets(", ".join(arguments))
 
+    def _inline(self) -> "Notation":
+        """For what lies within a fraction, a power or a root. Bars within bars would treble a formula's height."""
+        inline = copy.copy(self)
+        inline.stacked = False
+        return inline
+
     def _operand(self, expr: Expr, rank: int) -> str:
         text, own = self._print(expr)
         return self.brackets(text) if own < rank else text
@@ -137,17 +159,15 @@ class Notation:
         if not operands:
             return self._leaf(expr)
         if operator == "pow":
-            # A stacked fraction up there would read as a factor.
-            inline = copy.copy(self)
-            inline.stacked = False
-            exponent, own = inline._print(operands[1])
-            return self.power(self._operand(operands[0], _ATOM), exponent, own == _ATOM), _POWER
+            exponent, own = self._inline()._print(operands[1])
+            return self.power(self._inline()._operand(operands[0], _ATOM), exponent, own == _ATOM), _POWER
         if operator in ("neg", "not"):
             return self.prefix(operator, self._operand(operands[0], rank + 1)), rank
         if operator not in _RANK:
-            return self.call(operator, [self.print(operand) for operand in operands]), rank
+            inner = self._inline() if operator == "sqrt" else self
+            return self.call(operator, [inner.print(operand) for operand in operands]), rank
         if operator == "div" and self.stacked:
-            return self.infix(operator, *map(self.print, operands)), _POWER
+            return self.infix(operator, *map(self._inline().print, operands)), _POWER
         text = self._operand(operands[0], rank)
         for operand in operands[1:]:
             associates = operator == "mul" and split(operand)[0] != "div"

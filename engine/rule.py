@@ -62,6 +62,8 @@ class Limit:
     unless a space follows the brace."""
     warn_when: str = ""
     """Where its failure is worth a warning, if it takes no verdict away. By default, wherever it does not bind."""
+    cure: str = ""
+    """What to type, for the person at the keyboard. A report leaves it out."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"

@@ -52,7 +52,7 @@ EIGENVALUE.rule(
     ANALYSIS,
     when="analysed and not bay_governs",
     note="Thin-walled beam elements with rigid sections, under bending alone. Transverse loads act at their "
-    "stated height, and braces on one flange at its outer face. Ends are forks unless [check] says otherwise.",
+    "stated height, and braces on one flange at its outer face. Ends are forks unless the member file says otherwise.",
     limits=[
         Limit(
             "convergence",
@@ -93,7 +93,7 @@ EIGENVALUE.rule(
             "The γe used is at most 7% above the analysis",
             SLEIN_WHITE.section("4"),
             binding=False,
-            broken="it is {gamma_e_excess} times the analysis's {gamma_e_eigenvalue}",
+            broken="the γe used is {gamma_e_excess} times the analysis's {gamma_e_eigenvalue}",
         )
     ],
 )
@@ -120,8 +120,8 @@ BY_ESTIMATE.limit(
         "A pass does not depend on an estimate more than 7% above the analysis",
         GUARD,
         when="not gamma_e_given and ratio <= 1 and analysed and gamma_e_agreement > 1.07",
-        broken="the estimate is {gamma_e_agreement} times the analysis, so the ratio could reach {ratio_doubted}. "
-        'Use gamma_e = "auto"',
+        broken="the estimate is {gamma_e_agreement} times the analysis, so the ratio could reach {ratio_doubted}",
+        cure='Use gamma_e = "auto"',
     )
 )
 
@@ -164,7 +164,7 @@ AUTOMATIC.limit(
         HAUNCH.at("the method has no term for a brace on one flange"),
         when="unbraced and interaction_ratio > 1 and not gamma_e_given and (not mapped or estimate_used)",
         binding=False,
-        broken="the estimate left out the braces on the tension flange ({braces_within}), which is conservative. "
-        'With gamma_e = "eigenvalue" they count',
+        broken="the estimate left out the braces on the tension flange ({braces_within}), which is conservative",
+        cure='With gamma_e = "eigenvalue" they count',
     )
 )

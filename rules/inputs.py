@@ -72,7 +72,7 @@ INPUTS.inputs(
 INPUTS.inputs(
     "Member file, [member] and [steel]",
     Quantity("sized", FLAG, "The size of the nearer stiffener is given"),
-    Quantity("paired", FLAG, "That stiffener is a pair of plates"),
+    Quantity("paired", FLAG, "The nearer stiffener is a pair of plates"),
     Quantity("b_st", LENGTH, "Width of one stiffener plate"),
     Quantity("t_st", LENGTH, "Thickness of the stiffener"),
     Quantity("F_yst", STRESS, "Yield stress of the stiffener"),
@@ -83,12 +83,12 @@ INPUTS.inputs(
 INPUTS.inputs(
     "Measured on the member",
     Quantity("at_brace", FLAG, "A brace holds this flange here"),
-    Quantity("one_flange", FLAG, "It holds no other"),
-    Quantity("near_inflection", FLAG, "It is the brace of this flange nearest an inflection point"),
+    Quantity("one_flange", FLAG, "The brace holds one flange alone"),
+    Quantity("near_inflection", FLAG, "The brace is this flange's nearest to an inflection point"),
     Quantity("L_br", LENGTH, "Distance to the next brace of this flange"),
     Quantity("L_brc", LENGTH, "Distance to the next brace of either flange"),
     Quantity("M_br", MOMENT, "Largest moment that compresses this flange over that distance"),
-    Quantity("M_br_least", MOMENT, "Smallest such moment; 0 if the sign changes"),
+    Quantity("M_br_least", MOMENT, "Smallest moment on this flange up to its next brace; 0 if the sign changes"),
     along=True,
 )
 

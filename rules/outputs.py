@@ -63,32 +63,6 @@ WHY_ANALYSIS = {
 }
 """Why `auto` took the analysis: the first of these that holds, or else the limits that the estimate breaks."""
 
-LIMIT_STATES = {
-    "M_cfy": "compression flange yielding",
-    "M_ltb": "lateral-torsional buckling",
-    "M_flb": "flange local buckling",
-    "M_tfy": "tension flange yielding",
-}
-"""Where two give the same strength, the earlier is named."""
-
-FLANGE_STATES = {
-    "u_cfy": "compression flange yielding",
-    "u_ltb": "lateral-torsional buckling",
-    "u_flb": "flange local buckling",
-    "u_tfy": "tension flange yielding",
-    "u_plastic": "composite plastic strength",
-    "u_top": "compression flange yielding",
-    "u_bottom": "tension flange yielding",
-    "u_deck": "compression in the deck",
-    "u_web": "web bend-buckling",
-    "u_opposed": "stress from opposed stages",
-    "u_lateral": "flange lateral bending",
-}
-"""The same, for a plan that checks each flange's own demand."""
-
-BESIDE_FLEXURE = {"shear_ratio": "shear", "stiffener_ratio": "transverse stiffener"}
-"""The other ratios that may govern, and their limit states."""
-
 COMPARED = (
     (("gamma_e",), "The paths find the elastic buckling load in different ways."),
     (("C_b",), "The paths have different formulas for the moment gradient."),

@@ -20,8 +20,9 @@ SHEAR_RATIO.limit(
         DEFINITION,
         when="shear_checked and not in_panel",
         binding=False,
-        broken="the shear is {u_v * V_c} and the strength {V_c}. If there are stiffeners, list them under [member], "
-        "as in stiffeners = [{ every = 48 }]; in a batch, give stiffener_spacing",
+        broken="the shear is {u_v * V_c} and the strength {V_c}, with the web taken as unstiffened",
+        cure="If there are stiffeners, list them under [member], as in stiffeners = [{ every = 48 }]; "
+        "in a batch, give stiffener_spacing",
     )
 )
 
@@ -36,7 +37,7 @@ STIFFENER.rule(
 STIFFENER_RATIO = Topic("stiffener", "Transverse stiffeners")
 
 # A stiffener with a size is checked.
-STIFFENER_RATIO.quantity("u_st_used", NUMBER, "The same, where the web needs the stiffener")
+STIFFENER_RATIO.quantity("u_st_used", NUMBER, "Ratio of a stiffener that the web needs")
 STIFFENER_RATIO.quantity("stiffener_ratio", NUMBER, "Design ratio of the stiffeners")
 STIFFENER_RATIO.rule("u_st_used = u_st", DEFINITION, when="sized and relied_on", case="needed")
 STIFFENER_RATIO.rule("u_st_used = 0", DEFINITION, when="not (sized and relied_on)", case="not needed, or no size")

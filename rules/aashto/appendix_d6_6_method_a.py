@@ -56,15 +56,15 @@ METHOD_A.rule("r_tA = b_fc / sqrt(12 * (1 + D_c * t_w / (3 * b_fc * t_fc)))", AA
 METHOD_A.rule("M_e1 = S_xc * pi**2 * E / (L_b / r_tA)**2", ARTICLE, note="Both programs take J = 0.")
 
 METHOD_A.quantity("M_bu", MOMENT, "Moment that gives the flange stress in the steel section")
-METHOD_A.quantity("r_u", NUMBER, "That moment over M_e1")
-METHOD_A.quantity("r_max", NUMBER, "The largest in the length")
+METHOD_A.quantity("r_u", NUMBER, "M_bu over M_e1")
+METHOD_A.quantity("r_max", NUMBER, "Largest M_bu/M_e1 in the length")
 METHOD_A.rule("M_bu = f_bu * S_xc", MECHANICS)
 METHOD_A.rule("r_u = M_bu / M_e1", ARTICLE)
 METHOD_A.rule("r_max = largest(r_u)", ARTICLE)
 
 # D6.6.2.1: each quarter point takes the smallest M_e1 of the half length around it.
 WINDOW = AASHTO_2024.at("D6.6.2.1")
-METHOD_A.quantity("M_bu{point}", MOMENT, "That moment at point {point}", each=QUARTER_POINTS)
+METHOD_A.quantity("M_bu{point}", MOMENT, "M_bu at point {point}", each=QUARTER_POINTS)
 METHOD_A.quantity(
     "side_bu{point}", NUMBER, "Flange compressed there: 1 top, −1 bottom", signed=True, each=QUARTER_POINTS
 )

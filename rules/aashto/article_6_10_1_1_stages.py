@@ -34,8 +34,8 @@ STAGES.inputs(
 STAGES.inputs(
     "Member file, [[load]] and [[combination]]",
     Quantity("M_D1", MOMENT, "Factored moment on the bare steel, positive if it compresses this flange", signed=True),
-    Quantity("M_D2", MOMENT, "The same on the long-term section", signed=True),
-    Quantity("M_ST", MOMENT, "The same on the short-term section", signed=True),
+    Quantity("M_D2", MOMENT, "Factored moment on the long-term section", signed=True),
+    Quantity("M_ST", MOMENT, "Factored moment on the short-term section", signed=True),
     along=True,
 )
 

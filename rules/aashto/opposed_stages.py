@@ -20,7 +20,7 @@ OPPOSED.rule(
 )
 
 OPPOSED.quantity("F_against", STRESS, "Compression that the tension flange may take")
-OPPOSED.quantity("r_t_against", LENGTH, "Its radius of gyration, with the whole web in compression")
+OPPOSED.quantity("r_t_against", LENGTH, "r_t of the tension flange, with the whole web in compression")
 OPPOSED.rule("F_against = F_yt", GUARD, when="held_t", case="held")
 OPPOSED.rule("F_against = min(pi**2 * E / (L_b / r_t_against)**2, 0.5 * F_yt)", GUARD, when="not held_t", case="free")
 OPPOSED.rule("r_t_against = b_ft / sqrt(12 * (1 + h * t_w / (3 * b_ft * t_ft)))", GUARD)

@@ -23,7 +23,8 @@ PRISMATIC = Limit(
     "prismatic",
     "A prismatic length",
     AISC.at("F2 to F5"),
-    broken="the length is tapered or stepped; the Specification covers only prismatic lengths. Use dg25",
+    broken="the length is tapered or stepped; the Specification covers only prismatic lengths",
+    cure="Use dg25",
 )
 PRISMATIC_RATIO = Topic("aisc360-16", "Verdict")
 PRISMATIC_RATIO.repeat(RATIO, limits=[PRISMATIC])

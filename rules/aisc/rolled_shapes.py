@@ -42,7 +42,7 @@ GRADIENT.rule("M_CL = smallest(M_sag, where=position == 0.5)", C_F1_5)
 GRADIENT.rule("deck_counted = under_deck and not cantilever and inflections > 0 and M_o < 0", C_F1_5)
 
 GRADIENT.quantity("C_b5", NUMBER, "Moment gradient factor of the bottom flange", signed=True)
-GRADIENT.quantity("C_b_analysis", NUMBER, "The same, by analysis")
+GRADIENT.quantity("C_b_analysis", NUMBER, "Moment gradient factor by analysis")
 GRADIENT.rule("C_b5 = 3 - 2 / 3 * (M_end / M_o) - 8 / 3 * (M_CL / (M_o + min(M_end, 0)))", C_F1_5)
 GRADIENT.rule("C_b_analysis = gamma_e_fork * abs(M_o) / (F_e1 * S_xc)", ANALYSIS)
 GRADIENT.rule(
