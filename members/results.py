@@ -1,5 +1,6 @@
 """What a check found, in the form that the reports read. Numbers are in consistent units."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,9 +9,12 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from haunch.engine.breach import Breach
+from haunch.engine.criterion import Criterion, Side
 from haunch.engine.evaluation import Evaluation
+from haunch.engine.glossary import Glossary
 from haunch.engine.numeric import Array
-from haunch.engine.quantity import Quantity, Units
+from haunch.engine.quantity import Dimension, Quantity, Units
+from haunch.engine.rule import Citation
 from haunch.engine.trace import Outcome, Step, Tracer
 
 from .display import Display
@@ -83,6 +87,16 @@ class BraceRow(NamedTuple):
     stiffness_load: str
 
 
+class Rating(NamedTuple):
+    """One case against one limit state."""
+
+    criterion: Criterion
+    ratio: float
+    station: int
+    along: Array | None
+    """Positions, and the ratio at each; None if the limit state judges the whole length."""
+
+
 @dataclass(eq=False)
 class Check:
     """One case on one path."""
@@ -101,9 +115,12 @@ class Check:
     cautions: list[Breach]
     error: str = ""
     why_analysis: str = ""
+    beyond_estimate: list[Breach] = field(default_factory=list)
+    """The limits of the manual estimate that it breaks, if that is why."""
     givens: dict[int, float] = field(default_factory=dict)
     """For each given value that the verdict uses, by its place in the file: our own value furthest from it."""
     braces: list[BraceNeed] = field(default_factory=list)
+    ratings: list[Rating] = field(default_factory=list)
     # The rest is filled in only for a case that is traced.
     traced: Working | None = None
     steps: list[Step] = field(default_factory=list)
@@ -123,6 +140,11 @@ class Check:
         return "; ".join(map(str, self.failed)) or self.error
 
     @property
+    def why_analysis_in_full(self) -> str:
+        breaches = "; ".join(map(str, self.beyond_estimate))
+        return f"{self.why_analysis}: {breaches}" if breaches else self.why_analysis
+
+    @property
     def rank(self) -> tuple[int, float]:
         return SEVERITY[self.status], self.values.get("ratio", 0.0)
 
@@ -136,7 +158,42 @@ class Estimate:
     value: float | None
     analysis: float | None
     ratio: float | None
-    excluded_by: str
+    check: Check
+
+
+class LeftOut(NamedTuple):
+    """A path that "all" would add, and the first case that it does not cover."""
+
+    path: PathInfo
+    check: Check
+
+
+@dataclass(frozen=True, eq=False)
+class LimitState:
+    """A row of the summary: the worst of all cases for one limit state, on one path."""
+
+    heading: str
+    """The title, or else the kind of load under which this is the worst of several."""
+    title: str
+    check: Check
+    station: int
+    places: dict[int, Place]
+    formula: str
+    ratio: float
+    demand: Side
+    capacity: Side
+    dimension: Dimension
+    clause: Citation | None
+    """None if it rests on a given value."""
+    steps: list[Step]
+    holds: bool | None
+    """None where the path gives no verdict."""
+    counts: bool
+    """Whether it is part of the design ratio."""
+
+    @property
+    def place(self) -> Place:
+        return self.places[self.station]
 
 
 @dataclass
@@ -165,6 +222,14 @@ class Assumption:
     phrase: str
     """For the verdict's own line."""
     sentence: str
+    case: str = ""
+
+
+class GivenValue(NamedTuple):
+    value: str
+    """The quantity's name, and its value with its unit."""
+    note: str
+    """Where it applies, and where it comes from."""
 
 
 @dataclass(frozen=True)
@@ -198,13 +263,15 @@ class Calculation:
     checks: list[Check]
     worked: list[Case]
     """The cases that a report works in full."""
+    limit_states: list[LimitState]
     quantities: Mapping[str, Quantity]
+    glossary: Glossary
     options: dict[str, object]
     assumptions: list[Assumption]
     warnings: list[str]
-    givens: list[str]
+    givens: list[GivenValue]
     findings: list[Finding]
-    left_out: dict[str, str]
+    left_out: list[LeftOut]
     estimates: list[Estimate]
     braces: list[BraceRow]
     version: str
@@ -212,6 +279,16 @@ class Calculation:
 
     def on(self, path: str) -> list[Check]:
         return [check for check in self.checks if check.path == path]
+
+    def states_on(self, path: str) -> list[LimitState]:
+        return [state for state in self.limit_states if state.check.path == path]
+
+    def governing_state(self, path: str | None = None) -> LimitState | None:
+        """The row that gives the path's design ratio, if one does."""
+        check = self.governing(path)
+        ratio = check.values.get("ratio", math.nan)
+        level = [each for each in self.states_on(check.path) if math.isclose(each.ratio, ratio, rel_tol=1e-6)]
+        return next((each for each in level if each.title == check.limit_state), level[-1] if level else None)
 
     def path_of(self, check: Check) -> PathInfo:
         return next(path for path in self.paths if path.name == check.path)
@@ -238,64 +315,6 @@ class Calculation:
     @property
     def title(self) -> str:
         return self.given_title or "Untitled member"
-
-
-@dataclass(frozen=True)
-class Row:
-    """One quantity across the paths. `off` marks those that differ from the first."""
-
-    names: list[str]
-    steps: list[Step | None]
-    off: list[bool]
-    why: str = ""
-
-
-@dataclass(frozen=True)
-class Comparison:
-    nominal: list[Row]
-    factored: list[Row]
-    partings: dict[str, list[Row]]
-    """For each later path, the rows at which it parts from the first for a reason of its own."""
-
-
-@dataclass(frozen=True)
-class Series:
-    label: str
-    x: Array
-    y: Array
-    point: tuple[float, float] | None = None
-
-
-@dataclass(frozen=True)
-class Curves:
-    """Plot data for one case."""
-
-    demand: Series
-    resistance: list[Series]
-    stress_ratio: Series | None
-    stress_marks: dict[str, tuple[float, float]]
-    by_slenderness: list[Series]
-    by_length: list[Series]
-    shape: tuple[Array, Array, Array] | None
-
-
-@dataclass(frozen=True)
-class ShearCurves:
-    """Along the whole member: the largest shear of all loads, and each path's available strength."""
-
-    demand: Series
-    strengths: list[Series]
-
-
-@dataclass(frozen=True)
-class Exhibits:
-    """What a full report shows beyond the calculation itself."""
-
-    comparisons: dict[Case, Comparison]
-    curves: dict[Case, Curves]
-    envelope: tuple[Array, Array, Array]
-    interaction: Series | None
-    shear: ShearCurves | None
 
 
 class BatchLine(NamedTuple):

@@ -41,7 +41,7 @@ def assumptions_of(
     doubts = doubted_heights(passes, plan, solver)
     if doubts:
         case = max(doubts, key=doubts.__getitem__)
-        found.append(Assumption("the assumed load height", f"{doubts[case].warning} [{case.name}]"))
+        found.append(Assumption("the assumed load height", doubts[case].warning, case.name))
     return found
 
 

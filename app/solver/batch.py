@@ -115,7 +115,7 @@ def _line(check: Check, number: int, warnings: list[str], scales: Mapping[str, f
     if check.status == "outside-limits":
         messages.append(f"No verdict; it needs: {check.exclusion}.")
     if check.why_analysis:
-        messages.append(f"The analysis is used because {check.why_analysis}.")
+        messages.append(f"The analysis is used because {check.why_analysis_in_full}.")
     if check.values.get("I_st_needed"):
         messages.append("The stiffeners are taken to have the second moment I_st_needed.")
     warnings = [*(f"Not met: {breach}." for breach in check.cautions), *warnings]

@@ -9,8 +9,9 @@ from haunch.members.reading.entries import entries
 from haunch.members.reading.member_file import Job
 from haunch.members.reading.plausibility import suspicions
 from haunch.members.reading.schema import ALL
-from haunch.members.results import BraceNeed, BraceRow, Calculation, Estimate, PathInfo
+from haunch.members.results import BraceNeed, BraceRow, Calculation, Check, Estimate, LeftOut, PathInfo
 from haunch.rules.gamma_e_sources import ESTIMATES
+from haunch.rules.glossary import GLOSSARY
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.version import VERSION
 
@@ -18,6 +19,7 @@ from .assumptions import assumptions_of
 from .cases import check_job, worst
 from .givens import concerns, describe_given, given_warnings
 from .job import Choice
+from .limit_states import limit_states
 from .plans import PathPlan, plan_for, plan_for_estimate
 from .solver import Checks, Solver
 
@@ -35,15 +37,16 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     """All but the findings on the job's claims."""
     _check_segments(job)
     plans = [plan_for(path, choice.source) for path in (*choice.paths, *choice.others)]
-    checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES)
+    checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES, rate=True)
 
     left_out = _uncovered(checks, named=len(choice.paths))
+    omitted = [LeftOut(_info(plan.path, []), left_out[plan.path.name]) for plan in plans if plan.path.name in left_out]
     plans = [plan for plan in plans if plan.path.name not in left_out]
     checks = {case: [check for check in each if check.path not in left_out] for case, each in checks.items()}
 
     worked = _worked(job, checks, choice.details)
     traced = _to_trace(job, list(checks), worked)
-    checks |= solver.check([case for case in traced if not checks[case][0].traced], plans, trace=True)
+    checks |= solver.check([case for case in traced if not checks[case][0].traced], plans, trace=True, rate=True)
 
     quantities: dict[str, Quantity] = {}
     used = [plan.suited_to(features) for features in dict.fromkeys(case.features for case in checks) for plan in plans]
@@ -66,13 +69,15 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         paths=[_info(plan.path, used) for plan in plans],
         checks=[check for each in checks.values() for check in each],
         worked=worked,
+        limit_states=limit_states(checks, plans, solver, worked),
+        glossary=GLOSSARY,
         quantities=quantities,
         options=choice.options,
         assumptions=assumptions_of(job, [each[0] for each in checks.values()], plans[0], solver, quantities),
         warnings=list(_warnings(job, checks, used, givens_used)),
         givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
         findings=[],
-        left_out=left_out,
+        left_out=sorted(omitted, key=lambda each: list(left_out).index(each.path.name)),
         estimates=list(_estimates(solver, traced)) if choice.every_path else [],
         braces=_brace_rows(job, checks),
         version=VERSION,
@@ -115,13 +120,13 @@ def _check_segments(job: Job) -> None:
         raise InputError(job.source, problems)
 
 
-def _uncovered(checks: Checks, named: int) -> dict[str, str]:
-    """Of the paths after those named, each that does not cover every case, and why."""
-    left_out: dict[str, str] = {}
+def _uncovered(checks: Checks, named: int) -> dict[str, Check]:
+    """Of the paths after those named, each that does not cover every case, with the first such case."""
+    left_out: dict[str, Check] = {}
     for each in checks.values():
         for check in each[named:]:
             if check.status == "outside-limits":
-                left_out.setdefault(check.path, check.exclusion)
+                left_out.setdefault(check.path, check)
     return left_out
 
 
@@ -170,6 +175,6 @@ def _estimates(solver: Solver, cases: Sequence[Case]) -> Iterator[Estimate]:
         for source, check in zip(ESTIMATES, checks, strict=True):
             value, analysis = check.values.get("gamma_e_estimate"), check.values.get("gamma_e_eigenvalue")
             if check.exclusion:
-                yield Estimate(case, source, None, analysis, None, check.exclusion)
+                yield Estimate(case, source, None, analysis, None, check)
             elif value:
-                yield Estimate(case, source, value, analysis, check.values.get("gamma_e_agreement"), "")
+                yield Estimate(case, source, value, analysis, check.values.get("gamma_e_agreement"), check)

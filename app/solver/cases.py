@@ -13,13 +13,13 @@ from .plans import PathPlan
 from .solver import Checks, Solver
 
 
-def check_job(job: Job, solver: Solver, plans: Sequence[PathPlan], trace_up_to: int = 0) -> Checks:
+def check_job(job: Job, solver: Solver, plans: Sequence[PathPlan], trace_up_to: int = 0, rate: bool = False) -> Checks:
     """A job with at most `trace_up_to` cases is traced in the same pass."""
     cases = [case for load in job.loads for case in cut(job.member, load)]
-    checks = solver.check(cases, plans, trace=len(cases) <= trace_up_to)
+    checks = solver.check(cases, plans, trace=len(cases) <= trace_up_to, rate=rate)
     if job.file.check.add_centroid_shift:
         shifted = [case for load in _shifted_loads(job, checks) for case in cut(job.member, load)]
-        checks |= solver.check(shifted, plans)
+        checks |= solver.check(shifted, plans, rate=rate)
     return checks
 
 

@@ -8,14 +8,14 @@ import numpy as np
 from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
 from haunch.engine.values import Override
-from haunch.members.buckling.profile import sample
-from haunch.members.curves import Curve
+from haunch.members.exhibits import Comparison, Curves, Exhibits, Row, Series, ShearCurves
 from haunch.members.lengths import cut
-from haunch.members.results import Calculation, Check, Comparison, Curves, Exhibits, Row, Series, ShearCurves, Working
+from haunch.members.results import Calculation, Check, Working
 from haunch.members.shear import shear_of
 from haunch.rules.moments import POINTS
 from haunch.rules.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
 
+from .overview import band, overview
 from .solver import Solver
 
 _SAME = 1e-3
@@ -28,9 +28,9 @@ _SLIGHT = 0.1
 def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
     worked = {case: calculation.of(case) for case in calculation.worked}
     return Exhibits(
+        overview=overview(calculation),
         comparisons={case: _compare(checks) for case, checks in worked.items()},
         curves={case: _curves(checks, solver) for case, checks in worked.items()},
-        envelope=_envelope(calculation),
         interaction=_interaction(calculation, solver),
         shear=_shear(calculation, solver),
     )
@@ -151,26 +151,12 @@ def _buckling_curve(check: Check, solver: Solver, station: int, change: Override
     return Series(check.path, x, varied.spread(varied["M_ltb"])[:, station], (own, strength))
 
 
-def _envelope(calculation: Calculation) -> tuple[Array, Array, Array]:
-    """Positions, and the least and the greatest moment of all loads."""
-    return _least_and_most([load.moment for load in calculation.loads])
-
-
-def _least_and_most(diagrams: Sequence[Sequence[Curve]]) -> tuple[Array, Array, Array]:
-    joints = np.unique([curve.start for curves in diagrams for curve in curves])[:600]
-    x = np.unique(np.concatenate([np.linspace(0, diagrams[0][-1].end, 241), joints, np.nextafter(joints, 0)]))
-    values = np.array([sample(curves, x, x)[0] for curves in diagrams])
-    return x, values.min(axis=0), values.max(axis=0)
-
-
 def _shear(calculation: Calculation, solver: Solver) -> ShearCurves | None:
     worst = calculation.greatest("shear_ratio")
     if worst is None or not worst.values["shear_ratio"]:
         return None
     member = calculation.member
-    x, least, most = _least_and_most(
-        [shear_of(member, load) for load in calculation.loads if load.kind == worst.case.load.kind]
-    )
+    shears = band([shear_of(member, load) for load in calculation.loads if load.kind == worst.case.load.kind])
     cases = cut(member, worst.case.load)
     strengths = []
     for check in calculation.of(calculation.worked[0]):
@@ -180,7 +166,7 @@ def _shear(calculation: Calculation, solver: Solver) -> ShearCurves | None:
             governing = max(checked, key=lambda each: each.values["shear_ratio"])
             point = (governing.found_at["shear_ratio"], governing.values["V_c"])
             strengths.append(Series(check.path, *solver.along(cases, check, "V_c"), point))
-    return ShearCurves(Series("", x, np.maximum(most, -least)), strengths)
+    return ShearCurves(Series("", shears.x, np.maximum(shears.most, -shears.least)), strengths)
 
 
 def _interaction(calculation: Calculation, solver: Solver) -> Series | None:

@@ -13,6 +13,7 @@ from haunch.engine.values import Override
 from haunch.members.lengths import Case
 from haunch.members.reading.points import SNAP
 from haunch.members.reading.schema import Claim, Given
+from haunch.members.results import GivenValue
 from haunch.members.stations import Stations
 
 
@@ -70,12 +71,12 @@ def apart(given: float, ours: Array) -> Array:
     return np.where(np.isfinite(ours) & (ours != given), factor, 1.0)
 
 
-def describe_given(given: Given, quantity: Quantity, units: Units) -> str:
+def describe_given(given: Given, quantity: Quantity, units: Units) -> GivenValue:
     value = display(quantity, given.value / units.scale(quantity.dimension), 6)
     text = f"{given.name} = {value} {units.bare_label(quantity.dimension)}".strip()
-    if narrowing(given):
-        text += f" ({', '.join(f'{key} {value}' for key, value in narrowing(given).items())})"
-    return f"{text}: {given.note}" if given.note else text
+    where = ", ".join(f"{key} {value}" for key, value in narrowing(given).items())
+    note = "; ".join(filter(None, [where, given.note]))
+    return GivenValue(text, note and f"({note})")
 
 
 def given_warnings(givens: Sequence[Given], used: set[int], plans: Sequence[Plan], cases: int) -> Iterator[str]:

@@ -21,6 +21,7 @@ from haunch.rules.moments import POINTS
 
 from .givens import overrides_for
 from .plans import PathPlan
+from .ratings import add_ratings
 from .steps import add_steps
 from .verdict import read_checks
 
@@ -45,11 +46,16 @@ class Solver:
     def analyst(self, plan: Plan) -> Analyst:
         return self._analysts[isinstance(plan, PathPlan) and "deck" in plan.features]
 
-    def check(self, cases: Sequence[Case], plans: Sequence[PathPlan], trace: bool = False) -> Checks:
-        """With `trace`, each check also gets its steps and limits."""
+    def check(
+        self, cases: Sequence[Case], plans: Sequence[PathPlan], trace: bool = False, rate: bool = False
+    ) -> Checks:
+        """With `trace`, each check also gets its steps and limits; with `rate`, its ratio for each limit state."""
         found: Checks = {}
         for stations, evaluations, rows in self.evaluate(cases, plans):
             by_plan = [read_checks(evaluation, stations, rows, self.units) for evaluation in evaluations]
+            if rate:
+                for own, evaluation in zip(by_plan, evaluations, strict=True):
+                    add_ratings(own, evaluation, stations, rows)
             for row, *checks in zip(rows, *by_plan, strict=True):
                 found[stations.cases[row]] = checks
                 if trace:

@@ -81,21 +81,26 @@ def _describe_sections(check: Check) -> None:
     names = [name for name in DESCRIBE_A_SECTION if name in working.evaluation.plan.signature]
     stations = {step.station for step in check.steps if step.station is not None}
     described = [working.tracer.step(name, station) for station in stations for name in names]
+    # A brace's station stands for its plates alone, and carries no moment.
+    at_brace = working.along(working.stations.inputs["at_brace"])
+    described = [step for step in described if not (step.name == "M_u" and at_brace[step.station])]
     check.steps = list(dict.fromkeys([*check.steps, *described]))
 
 
 def _places(checks: Sequence[Check]) -> dict[int, Place]:
     """From left to right."""
     working = checks[0].working
-    x, side = (working.along(working.stations.inputs[name]) for name in ("x", "side"))
+    x = working.along(working.stations.inputs["x"])
     steps = [step for check in checks for step in check.steps]
     used = {station for step in steps for station in (step.station, step.found_at) if station is not None}
     used |= {each.station for check in checks for each in check.limits + check.other_limits if each.station is not None}
-    places = {}
-    for number, station in enumerate(sorted(used, key=lambda station: (x[station], station)), 1):
-        flange = "top" if side[station] > 0 else "bottom"
-        places[station] = Place(f"S{number}", float(x[station]), flange, _remark(working, station))
-    return places
+    ordered = sorted(used, key=lambda station: (x[station], station))
+    return {station: place_at(working, station, f"S{number}") for number, station in enumerate(ordered, 1)}
+
+
+def place_at(working: Working, station: int, label: str = "") -> Place:
+    x, side = (entry(working.stations.inputs[name], working.row, station) for name in ("x", "side"))
+    return Place(label, x, "top" if side > 0 else "bottom", _remark(working, station))
 
 
 def _remark(working: Working, station: int) -> str:

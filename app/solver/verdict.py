@@ -15,12 +15,10 @@ from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
 from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
+from haunch.rules.limit_states import BESIDE_FLEXURE, BY_FLANGE
 from haunch.rules.outputs import (
     ALIASES,
-    BESIDE_FLEXURE,
     ESTIMATE,
-    FLANGE_STATES,
-    LIMIT_STATES,
     PLACED,
     READ_INSTEAD,
     VALUES,
@@ -29,6 +27,7 @@ from haunch.rules.outputs import (
 
 from .givens import givens_used
 from .plans import PathPlan
+from .ratings import flexural_criteria
 
 
 def read_checks(evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units) -> list[Check]:
@@ -59,6 +58,7 @@ class _Columns:
         places = {name: column[row] for name, column in self._places.items() if math.isfinite(column[row])}
         failed = _in_case(self._failures, row)
         took_analysis = source == "eigenvalue" and self.plan.source == "auto"
+        why_analysis, beyond_estimate = self._why_analysis(row) if took_analysis else ("", [])
         return Check(
             case=self.stations.cases[row],
             path=self.plan.path.name,
@@ -71,7 +71,8 @@ class _Columns:
             failed=failed,
             cautions=self._cautions(row, failed),
             error=describe_fault(self.evaluation.behind_verdict, row) if status == "outside-limits" else "",
-            why_analysis=self._why_analysis(row) if took_analysis else "",
+            why_analysis=why_analysis,
+            beyond_estimate=beyond_estimate,
             givens=givens_used(self.evaluation, row),
             braces=self._brace_needs(row) if "P_br" in values else [],
         )
@@ -84,9 +85,9 @@ class _Columns:
 
     def _governing(self, row: int, values: dict[str, float]) -> tuple[str, str]:
         """The limit state that gives the ratio, and the reduction that found its section."""
-        for name, words in BESIDE_FLEXURE.items():
+        for name, criterion in BESIDE_FLEXURE.items():
             if name in values and values[name] == values.get("ratio") != values.get("interaction_ratio"):
-                return words, name
+                return criterion.title, name
         state, reduction = self._limit_states[row], "flexure_ratio"
         if "minor_ratio" in values and state:
             state += " and minor-axis flexure"
@@ -126,7 +127,8 @@ class _Columns:
     def _limit_states(self) -> list[str]:
         """In flexure; empty for a case with no moment."""
         states = np.full(len(self.stations), "", object)
-        measure, named = ("u", FLANGE_STATES) if "u_lateral" in self.plan.signature else ("M_n", LIMIT_STATES)
+        criteria = flexural_criteria(self.plan)
+        measure, named = "u" if criteria is BY_FLANGE else "M_n", {each.of: each.title for each in criteria}
         if measure in self.needed:
             governing = self._read(measure, "flexure_ratio")
             loaded = self._bent | (governing > 0) if measure == "u" else self._bent
@@ -179,16 +181,14 @@ class _Columns:
         said = {breach.limit for breach in failed}
         return [each.in_case(row) for each, rows in self._warned if rows[row] and each.limit not in said]
 
-    def _why_analysis(self, row: int) -> str:
+    def _why_analysis(self, row: int) -> tuple[str, list[Breach]]:
         if self.plan.path.auto_analyses:
-            return "this edition's manual methods are known only second-hand"
+            return "this edition's manual methods are known only second-hand", []
         for flag, reason in WHY_ANALYSIS.items():
             if self.evaluation[flag][row, 0] > 0.5:
-                return reason
+                return reason, []
         breaches = _in_case(self._estimate_failures, row)
-        if breaches:
-            return f"the manual estimate is outside its limits: {'; '.join(map(str, breaches))}"
-        return "the manual estimate has no value"
+        return f"the manual estimate {'is outside its limits' if breaches else 'has no value'}", breaches
 
     @cached_property
     def _estimate_failures(self) -> list[Breaches]:
