@@ -1,26 +1,16 @@
-"""What all plots share: style, colours, and the way into a page."""
+"""What all plots share: style, margins, and the way into a page."""
 
-import base64
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-INK, GREY, RED = "#1b2430", "#8b95a1", "#b3261e"
-COLOURS = ("#0b62a4", "#d9730d", "#1d8a5b", "#8d4fb0", "#a8860b", "#3aa0b8", "#c2477e")
-DASHES = ("-", "--", "-.", ":")
-WIDE, HALF = 7.2, 3.6
+from .picture import GREY, INK, Picture, Width
 
-
-@dataclass(frozen=True)
-class Picture:
-    uri: str
-    caption: str
-    wide: bool
+_INCHES: dict[Width, float] = {"wide": 7.2, "half": 3.6, "third": 2.4}
 
 
 @contextmanager
@@ -31,12 +21,13 @@ def house_style() -> Iterator[None]:
             "svg.hashsalt": "haunch",
             "text.parse_math": False,
             "text.usetex": False,
-            "font.size": 7.5,
+            "font.size": 7,
             "axes.spines.top": False,
             "axes.spines.right": False,
             "axes.edgecolor": GREY,
             "axes.formatter.limits": (-5, 7),
             "axes.formatter.useoffset": False,
+            "axes.labelpad": 2,
             "xtick.color": GREY,
             "ytick.color": GREY,
             "xtick.labelcolor": INK,
@@ -49,28 +40,22 @@ def house_style() -> Iterator[None]:
         yield
 
 
-def canvas(x_label: str, y_label: str, width: float = HALF, height: float = 2.45) -> Axes:
+def canvas(x_label: str, y_label: str, width: Width, height: float = 1.42, headroom: float = 0.08) -> Axes:
     """Margins are fixed, in inches, since measuring the text would double the time taken."""
-    figure = Figure(figsize=(width, height))
-    axes = figure.add_axes((0.8 / width, 0.42 / height, 1 - 0.92 / width, 1 - 0.82 / height))
+    inches = _INCHES[width]
+    figure = Figure(figsize=(inches, height))
+    axes = figure.add_axes((0.66 / inches, 0.35 / height, 1 - 0.76 / inches, 1 - (0.35 + headroom) / height))
     axes.set(xlabel=x_label, ylabel=y_label)
-    axes.locator_params(nbins=5 if width == HALF else 7)
+    axes.locator_params(nbins=7 if width == "wide" else 4)
     return axes
 
 
 def picture(axes: Axes, caption: str) -> Picture:
     figure = axes.get_figure()
     assert isinstance(figure, Figure)
-    wide = figure.get_figwidth() > HALF
     if labels := axes.get_legend_handles_labels()[1]:
-        columns = min(len(labels), 4 if wide else 3)
-        axes.legend(
-            loc="lower left",
-            bbox_to_anchor=(-0.02 if wide else -0.2, 1),
-            ncols=columns,
-            columnspacing=1,
-            handlelength=1.8,
-        )
+        axes.legend(loc="lower left", bbox_to_anchor=(-0.02, 1), ncols=min(len(labels), 4), columnspacing=1)
     buffer = io.BytesIO()
     figure.savefig(buffer, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
-    return Picture("data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode(), caption, wide)
+    width = next(name for name, inches in _INCHES.items() if inches == figure.get_figwidth())
+    return Picture(buffer.getvalue(), caption, width)

@@ -1,135 +1,120 @@
-"""The member's elevation, to scale."""
+"""The member's elevation."""
 
 from itertools import groupby
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from haunch.engine.notation import figures
-from haunch.members.model import Member
-from haunch.members.results import Calculation
+from haunch.members.model import Member, Plate
+from haunch.reports.numbers import Numbers
 
-from .drawing import COLOURS, GREY, INK, RED, WIDE, Picture, picture
+from .drafting import CHARACTER, Draft, Point
+from .picture import COLOURS, GREY, INK, RED, WASH
 
-_WEB, _CONCRETE = "#e8edf3", "#cfc9bd"
-_TALLEST = 1.6
-_MARGIN = 0.45
-"""Inches of paper, for the member and for the labels on each side of it."""
-
-
-def elevation(calc: Calculation) -> Picture:
-    member, unit = calc.member, calc.units.length
-    outlines = []
-    for section in member.sections:
-        inner = [run.start for run in member.depth if section.start < run.start < section.end]
-        x = np.union1d(np.linspace(section.start, section.end, 40), inner)
-        outlines.append((x, np.array([member.faces(section, place) for place in x]).T))
-    top, bottom = max(z[0].max() for _, z in outlines), min(z[3].min() for _, z in outlines)
-    slab = []
-    if deck := member.deck:
-        slab = [(x, z[1] + deck.haunch, z[1] + deck.haunch + deck.thickness) for x, z in outlines]
-        top = max(upper.max() for _, _, upper in slab)
-    scale = min((WIDE - 2 * _MARGIN) / member.length, _TALLEST / (top - bottom))
-    height = (top - bottom) * scale + 2 * _MARGIN + 0.2
-    axes = Figure(figsize=(WIDE, height)).add_axes((0, 0, 1, 1))
-    side = (WIDE / scale - member.length) / 2
-    axes.set(xlim=(-side, member.length + side), ylim=(bottom - (_MARGIN + 0.3) / scale, top + (_MARGIN - 0.1) / scale))
-    axes.set_axis_off()
-    for x, lower, upper in slab:
-        axes.fill_between(x, lower, upper, color=_CONCRETE, linewidth=0)
-    for x, z in outlines:
-        axes.fill_between(x, z[1], z[2], facecolor=_WEB, edgecolor=GREY, linewidth=0.5)
-        for upper, lower in (z[:2], z[2:]):
-            axes.fill_between(x, upper, lower, color=INK, linewidth=0.5)
-    _plate_labels(axes, member, scale, top, bottom)
-    _stiffeners(axes, member)
-    _braces(axes, member, scale)
-    _positions(axes, member, scale, bottom - 0.42 / scale)
-    at = calc.governing().x
-    if at is not None:
-        faces = _faces(member, at)
-        axes.plot(
-            [at, at], [faces[0] + 0.07 / scale, faces[3] - 0.07 / scale], color=RED, linewidth=1.4, linestyle="--"
-        )
-    webs = ", ".join(dict.fromkeys(figures(section.web.t) for section in member.sections))
-    marks = "Circles are braces"
-    if member.continuous_braces:
-        marks += ", and a dotted line a continuous one"
-    if member.stiffeners:
-        marks += "; upright lines are stiffeners"
-    return picture(
-        axes, f"Elevation to scale ({unit}); web {webs} thick. {marks}; the dashed line is the governing section."
-    )
+CONCRETE = "#d8d2c6"
+_LABELS = 13.0
+_SHALLOWEST, _EXAGGERATED = 26.0, 44.0
+"""Points of paper: for a line of labels, for the least depth drawn to scale, and for the depth drawn otherwise."""
 
 
-def _faces(member: Member, x: float) -> tuple[float, float, float, float]:
-    return member.faces(next(section for section in member.sections if section.end >= x - 1e-9 * member.length), x)
+class Elevation:
+    """It lies at the top of a draft, between `left` and `right`, unless it would then be deeper than `deepest`."""
+
+    def __init__(self, member: Member, numbers: Numbers, left: float, right: float, deepest: float) -> None:
+        self.member, self.numbers, self.left = member, numbers, left
+        self._outlines = []
+        for section in member.sections:
+            inner = [run.start for run in member.depth if section.start < run.start < section.end]
+            x = np.union1d(np.linspace(section.start, section.end, 40), inner)
+            self._outlines.append((x, np.array([member.faces(section, place) for place in x]).T))
+        slab = member.deck.haunch + member.deck.thickness if member.deck else 0.0
+        self._top = max(max(z[0].max(), z[1].max() + slab) for _, z in self._outlines)
+        depth = self._top - min(z[3].min() for _, z in self._outlines)
+        self.scale = (right - left) / member.length
+        drawn = depth * self.scale
+        # A whole number reads best, and a stub is drawn shallower than it is, so that its diagrams keep their room.
+        self.exaggeration = round(_EXAGGERATED / drawn) if drawn < _SHALLOWEST else 1.0
+        if drawn > deepest:
+            self.scale = max(deepest / depth, 0.6 * self.scale)
+            self.exaggeration = min(1.0, float(f"{deepest / (depth * self.scale):.2g}"))
+        self.right = self.x(member.length)
+        self.height = depth * self.scale * self.exaggeration + 2 * _LABELS
+
+    def x(self, along: float) -> float:
+        return self.left + along * self.scale
+
+    def _y(self, z: float) -> float:
+        return float(_LABELS + (self._top - z) * self.scale * self.exaggeration)
+
+    def _faces(self, along: float) -> list[float]:
+        member = self.member
+        section = next(each for each in member.sections if each.end >= along - 1e-9 * member.length)
+        return [self._y(z) for z in member.faces(section, along)]
+
+    def _between(self, along: np.ndarray, upper: np.ndarray, lower: np.ndarray) -> list[Point]:
+        there, back = ([(self.x(x), self._y(z)) for x, z in zip(along, line, strict=True)] for line in (upper, lower))
+        return [*there, *reversed(back)]
+
+    def draw(self, draft: Draft, governs: float | None) -> None:
+        if deck := self.member.deck:
+            under = [(x, z[1] + deck.haunch) for x, z in self._outlines]
+            draft.area(*(self._between(x, z + deck.thickness, z) for x, z in under), fill=CONCRETE)
+        draft.area(*(self._between(x, z[1], z[2]) for x, z in self._outlines), fill=WASH, edge=GREY)
+        flanges = (self._between(x, z[face], z[face + 1]) for x, z in self._outlines for face in (0, 2))
+        draft.area(*flanges, fill=INK, edge=INK)
+        stiffened = [*self.member.kink_stiffeners, *(stiffener.at for stiffener in self.member.stiffeners)]
+        draft.line(*([(self.x(x), y) for y in self._faces(x)[1:3]] for x in stiffened), colour=INK)
+        self._label_plates(draft)
+        self._draw_braces(draft)
+        if governs is not None:
+            top, _, _, bottom = self._faces(governs)
+            draft.line(
+                [(self.x(governs), top - 5), (self.x(governs), bottom + 5)], colour=RED, weight=1.3, dash="3 1.5"
+            )
+
+    def _label_plates(self, draft: Draft) -> None:
+        member = self.member
+        if member.shape:
+            draft.text(self.x(member.length / 2), _LABELS / 2 - 1, member.shape.name)
+            return
+        for name, y in (("top", _LABELS / 2 - 1), ("bottom", self.height - _LABELS / 2 + 1), ("web", 0.0)):
+            for plate, group in groupby(member.sections, key=lambda section: getattr(section, name)):
+                sections = list(group)
+                start, end = sections[0].start, sections[-1].end
+                text = plate_label(member, plate, self.numbers, is_web=name == "web")
+                if name == "web":
+                    self._label_web(draft, text, start, end)
+                    continue
+                if (end - start) * self.scale > 0.9 * CHARACTER * len(text):
+                    draft.text(self.x((start + end) / 2), y, text)
+                if start:
+                    draft.line([(self.x(start), y - 4), (self.x(start), y + 4)])
+
+    def _label_web(self, draft: Draft, text: str, start: float, end: float) -> None:
+        _, top, bottom, _ = self._faces((start + end) / 2)
+        x, y, half = self.x((start + end) / 2), (top + bottom) / 2, CHARACTER * len(text) / 2
+        if bottom - top > 12 and (end - start) * self.scale > 2 * half:
+            draft.line([(x - half, y), (x + half, y)], colour=WASH, weight=8)
+            draft.text(x, y, text)
+
+    def _draw_braces(self, draft: Draft) -> None:
+        member = self.member
+        for brace in member.continuous_braces:
+            along = np.linspace(brace.start, brace.end, 60)
+            for side, face in ((1, 0), (-1, 3)):
+                if brace.holds_side(side):
+                    points = [(self.x(x), self._faces(x)[face] - 2 * side) for x in along]
+                    draft.line(points, colour=COLOURS[0], weight=1.4, dash="1.4 1.4")
+        ends = [(x, "both") for x, is_free in zip((0.0, member.length), member.free_ends, strict=True) if not is_free]
+        held = [
+            (self.x(x), self._faces(x)[face])
+            for x, holds in (*ends, *member.braces)
+            for flange, face in (("top", 0), ("bottom", 3))
+            if holds in ("both", flange)
+        ]
+        draft.dots(held, 2.2 if len(held) < 30 else 1.4, fill="white", edge=COLOURS[0])
 
 
-def _plate_labels(axes: Axes, member: Member, scale: float, top: float, bottom: float) -> None:
-    if member.shape:
-        axes.text(member.length / 2, top + 0.17 / scale, member.shape.name, ha="center", va="center", color=INK)
-        return
-    hybrid = len(member.grades) > 1
-    for name in ("top", "bottom", "web"):
-        for plate, group in groupby(member.sections, key=lambda section: getattr(section, name)):
-            sections = list(group)
-            start, end = sections[0].start, sections[-1].end
-            text = f"web {figures(plate.t)}" if name == "web" else f"{figures(plate.b)} × {figures(plate.t)}"
-            if hybrid:
-                text += f", Fy {figures(plate.Fy)}"
-            middle = (start + end) / 2
-            if name == "top":
-                z = top + 0.14 / scale
-            elif name == "bottom":
-                z = bottom - 0.17 / scale
-            else:
-                _, web_top, web_bottom, _ = _faces(member, middle)
-                z = (web_top + web_bottom) / 2
-            fits = name != "web" or member.depth_at(middle) * scale > 0.2
-            if fits and (end - start) * scale > 0.05 * len(text):
-                backing = {"facecolor": _WEB, "linewidth": 0, "pad": 1} if name == "web" else None
-                axes.text(middle, z, text, ha="center", va="center", fontsize=7, color=INK, bbox=backing)
-            if start and name != "web":
-                axes.plot([start, start], [z - 0.06 / scale, z + 0.06 / scale], color=GREY, linewidth=0.6)
-
-
-def _braces(axes: Axes, member: Member, scale: float) -> None:
-    points = []
-    ends = [(x, "both") for x, is_free in zip((0.0, member.length), member.free_ends, strict=True) if not is_free]
-    for x, holds in (*ends, *member.braces):
-        top, _, _, bottom = _faces(member, x)
-        if holds in ("both", "top"):
-            points.append((x, top))
-        if holds in ("both", "bottom"):
-            points.append((x, bottom))
-    for brace in member.continuous_braces:
-        along = np.linspace(brace.start, brace.end, 60)
-        for side, face in ((1, 0), (-1, 3)):
-            if brace.holds_side(side):
-                z = [_faces(member, x)[face] + side * 0.035 / scale for x in along]
-                axes.plot(along, z, color=COLOURS[0], linewidth=1.6, linestyle=(0, (1, 1)))
-    size = 5 if len(points) < 30 else 2.5
-    axes.plot(*zip(*points, strict=True), "o", markersize=size, markerfacecolor="white", color=COLOURS[0])
-
-
-def _stiffeners(axes: Axes, member: Member) -> None:
-    places = [*member.kink_stiffeners, *(stiffener.at for stiffener in member.stiffeners)]
-    webs = [_faces(member, x)[1:3] for x in places]
-    axes.vlines(places, [top for top, _ in webs], [bottom for _, bottom in webs], color=INK, linewidth=0.8)
-
-
-def _positions(axes: Axes, member: Member, scale: float, z: float) -> None:
-    """A dimension line with the ends, kinks, steps and braces, as many as there is room to name."""
-    depths = [0.0, member.length, *(run.start for run in member.depth[1:])]
-    places = [*depths, *(section.start for section in member.sections[1:]), *(brace.at for brace in member.braces)]
-    axes.plot(sorted(places), [z] * len(places), color=GREY, linewidth=0.6, marker="|", markersize=5)
-    named: list[float] = []
-    for x in places:
-        if all(abs(x - other) * scale > 0.36 for other in named):
-            named.append(x)
-            axes.text(x, z - 0.12 / scale, figures(x, 5), ha="center", va="center", fontsize=7, color=INK)
-            if x in depths and not member.shape:
-                depth = f"h {figures(member.depth_at(x))}"
-                axes.text(x, z - 0.25 / scale, depth, ha="center", va="center", fontsize=7, color=COLOURS[0])
+def plate_label(member: Member, plate: Plate, numbers: Numbers, is_web: bool) -> str:
+    text = f"web {numbers.size(plate.t)}" if is_web else f"{numbers.size(plate.b)} × {numbers.size(plate.t)}"
+    return f"{text}, Fy {figures(plate.Fy)}" if len(member.grades) > 1 else text

@@ -1,5 +1,6 @@
 """Lays out the graph of a check's main quantities."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import networkx as nx
@@ -23,13 +24,15 @@ class Drawing:
     arrows: list[tuple[Step, Step]]
 
 
-def main_steps(check: Check) -> list[Step]:
+def main_steps(check: Check, stands: Callable[[Step], object]) -> list[Step]:
+    """Of those that stand in the report."""
     reported = set(check.value_steps.values())
-    return [step for step in check.steps if (step.name in _ALSO or step in reported) and step.name not in _LEFT_OUT]
+    main = [step for step in check.steps if (step.name in _ALSO or step in reported) and step.name not in _LEFT_OUT]
+    return list(filter(stands, main))
 
 
-def dependency_graph(check: Check) -> Drawing:
-    shown = set(main_steps(check))
+def dependency_graph(check: Check, stands: Callable[[Step], object]) -> Drawing:
+    shown = set(main_steps(check, stands))
     graph = nx.DiGraph()
     nearest: dict[Step, dict[Step, None]] = {}
     for step in check.steps:

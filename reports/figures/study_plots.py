@@ -8,14 +8,15 @@ import numpy as np
 from haunch.engine.numeric import Array
 from haunch.members.reading.study import Plot
 
-from .drawing import COLOURS, RED, WIDE, Picture, canvas, house_style, picture
+from .drawing import canvas, house_style, picture
+from .picture import COLOURS, RED, Picture
 
 _MOST_DOTS = 1500
 
 
 def study_picture(plot: Plot, groups: Mapping[str, tuple[Array, Array]]) -> Picture:
     with house_style():
-        axes = canvas(plot.x, plot.y or "members", WIDE, 3.0)
+        axes = canvas(plot.x, plot.y or "members", "wide", 3.0, headroom=0.4)
         bins = np.histogram_bin_edges(np.concatenate([x for x, _ in groups.values()]), 60)
         thinned = False
         for number, (label, (x, y)) in enumerate(groups.items()):

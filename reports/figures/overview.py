@@ -1,0 +1,134 @@
+"""The elevation, with the forces and the ratios under it, all on one axis."""
+
+import numpy as np
+
+from haunch.engine.notation import figures, figures_against
+from haunch.engine.numeric import Array
+from haunch.engine.quantity import FORCE, MOMENT, Dimension
+from haunch.members.exhibits import Band, Overview, Strip
+from haunch.members.results import Calculation
+from haunch.reports.numbers import Numbers
+from haunch.reports.wording import capital
+
+from .drafting import CHARACTER, Draft, Point
+from .elevation import Elevation
+from .picture import COLOURS, GREY, INK, RED, SLATE, Picture
+
+_FORCE, _RATIO, _GRID = "#cfd9e5", "#9cc0de", "#e3e7ec"
+_STRIP = 13.0
+
+
+def is_whole_girder(calc: Calculation) -> bool:
+    return len({check.case.stretch for check in calc.checks}) > 1
+
+
+def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool) -> Picture:
+    numbers, member = Numbers(calc.display), calc.member
+    draft = Draft(510 if with_ratios else 370)
+    left, right = (104, 30) if with_ratios else (52, 16)
+    elevation = Elevation(member, numbers, left, draft.width - right, deepest=56 if with_ratios else 92)
+    rows = _Rows(draft, elevation, numbers)
+    forces = [("Moment", overview.moment, MOMENT, 30.0), ("Shear", overview.shear, FORCE, 16.0)]
+    if overview.axial:
+        forces.append(("Axial force", overview.axial, FORCE, 12.0))
+    strips = overview.strips if with_ratios else []
+    stretch = 1.0 if with_ratios else 1.5
+    top = elevation.height + 8
+    bottom = top + sum(stretch * height + 17 for *_, height in forces) + _STRIP * len(strips)
+
+    rows.axis(top - 8, bottom)
+    elevation.draw(draft, overview.cut.x if calc.governing().x is not None else None)
+    for title, band, dimension, height in forces:
+        rows.force(title, band, dimension, top + 6, stretch * height)
+        top += stretch * height + 17
+    for number, strip in enumerate(strips):
+        rows.ratio(strip, top + _STRIP * number)
+    return Picture(draft.svg(bottom + (14 if member.shape else 23)), _caption(calc, elevation, with_ratios))
+
+
+def _caption(calc: Calculation, elevation: Elevation, with_ratios: bool) -> str:
+    member = calc.member
+    scale = (
+        "to scale" if elevation.exaggeration == 1 else f"with its depth exaggerated {elevation.exaggeration:g} times"
+    )
+    if elevation.exaggeration < 1:
+        scale = f"with its depth drawn at {elevation.exaggeration:g} of the scale"
+    marks = ["Circles are braces"]
+    marks += ["a dotted line a continuous one"] if member.continuous_braces else []
+    marks += ["upright lines stiffeners"] if member.stiffeners else []
+    text = (
+        f"Elevation {scale}; plates in {Numbers(calc.display).size_unit}. {', '.join(marks)}; the dashed line governs. "
+    )
+    text += "Forces are the envelope of all loads. " if len(calc.loads) > 1 else ""
+    text += "Positive moment compresses the top flange"
+    text += "; compression is positive." if any(load.axial for load in calc.loads) else "."
+    return text + (f" Ratios are by {calc.paths[0].title}; the red line is 1." if with_ratios else "")
+
+
+class _Rows:
+    def __init__(self, draft: Draft, elevation: Elevation, numbers: Numbers) -> None:
+        self.draft, self.elevation, self.numbers = draft, elevation, numbers
+        self.left, self.right = elevation.left, elevation.right
+
+    def _points(self, x: Array, y: Array) -> list[Point]:
+        return list(zip((self.left + x * self.elevation.scale).tolist(), y.tolist(), strict=True))
+
+    def axis(self, top: float, y: float) -> None:
+        """The ends, kinks, steps and braces, as many as there is room to name."""
+        draft, member, at = self.draft, self.elevation.member, self.elevation.x
+        depths = [0.0, member.length, *sorted((run.start for run in member.depth[1:]), key=member.depth_at)[::-1]]
+        places = [*depths, *(section.start for section in member.sections[1:]), *(brace.at for brace in member.braces)]
+        named: list[float] = []
+        for x in places:
+            if all(abs(at(x) - at(other)) > CHARACTER * (len(self.numbers.position(x)) + 2.5) for other in named):
+                named.append(x)
+        draft.line(*([(at(x), top), (at(x), y)] for x in named), colour=_GRID)
+        draft.line([(self.left, y), (self.right, y)], *([(at(x), y - 2), (at(x), y + 2)] for x in places))
+        draft.text(self.left - 12, y + 8, f"x, {self.numbers.shown.along.label}", "end", SLATE)
+        for x in named:
+            draft.text(at(x), y + 8, self.numbers.position(x))
+        if not member.shape:
+            draft.text(self.left - 12, y + 17, f"web, {self.numbers.shown.units.length}", "end", COLOURS[0])
+            for x in (x for x in named if x in depths):
+                draft.text(at(x), y + 17, self.numbers.size(member.depth_at(x)), colour=COLOURS[0])
+
+    def force(self, title: str, band: Band, dimension: Dimension, top: float, height: float) -> None:
+        most, least = np.maximum(band.most, 0), np.minimum(band.least, 0)
+        if title == "Shear":
+            most, least = np.maximum(most, -least), 0 * least  # Its sign does not matter, so none was kept.
+        span = float(most.max() - least.min())
+        scale = height / span if span else 0.0
+        zero = top + (float(most.max()) * scale if span else height / 2)
+        outline = [*self._points(band.x, zero - most * scale), *reversed(self._points(band.x, zero - least * scale))]
+        self.draft.area(outline, fill=_FORCE, edge=SLATE)
+        self.draft.line([(self.left, zero), (self.right, zero)], colour=INK)
+        unit, middle = self.numbers.shown.unit(dimension).label, top + height / 2
+        if self.left > 80:
+            self.draft.text(self.left - 6, middle, f"{title}, {unit}", "end")
+        else:
+            self.draft.text(self.left - 6, middle - 4, title, "end")
+            self.draft.text(self.left - 6, middle + 4, unit, "end", SLATE)
+        for values, sign in ((most, 1), (least, -1)):
+            labelled: dict[str, float] = {}
+            for peak in (int((sign * values).argmax()), 0, -1):
+                text = self.numbers.bare(values[peak], dimension).replace("-", "−")
+                half = CHARACTER * len(text) / 2
+                x = min(max(self.elevation.x(band.x[peak]), self.left + half), self.right - half)
+                has_room = text not in labelled and all(abs(x - other) > 4 * half for other in labelled.values())
+                if has_room and abs(values[peak]) > 0.02 * span:
+                    labelled[text] = x
+                    self.draft.text(x, zero - values[peak] * scale - 4.5 * sign, text)
+
+    def ratio(self, strip: Strip, top: float) -> None:
+        at, peak = strip.peak
+        zero, scale = top + _STRIP - 2, (_STRIP - 3.5) / max(peak, 1)
+        ends = [(self.right, zero), (self.left, zero)]
+        fails = peak > 1 and figures_against(peak) != figures(1)
+        if fails:
+            self.draft.area([*self._points(strip.x, zero - strip.ratios * scale), *ends], fill=RED)
+        self.draft.area([*self._points(strip.x, zero - np.minimum(strip.ratios, 1) * scale), *ends], fill=_RATIO)
+        self.draft.line(ends, colour=GREY, weight=0.3)
+        self.draft.line([(self.left, zero - scale), (self.right, zero - scale)], colour=RED, weight=0.3)
+        self.draft.dots([(self.elevation.x(at), zero - peak * scale)], 1.3, fill=INK)
+        self.draft.text(self.left - 6, zero - 5, capital(strip.title), "end")
+        self.draft.text(self.right + 4, zero - 5, figures_against(peak), "start", RED if fails else INK, bold=fails)
