@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 from haunch.members.errors import printable
 
-from .wording import columns
+from .layout import columns
 
 if TYPE_CHECKING:
-    from haunch.reports.figures.drawing import Picture
+    from haunch.reports.figures.picture import Picture
 
 
 @dataclass

@@ -8,7 +8,7 @@ from haunch.engine.notation import Notation
 from haunch.engine.quantity import DIMENSION_NAMES, Quantity
 from haunch.engine.rule import BASES, Limit, Rule
 
-from .wording import columns
+from .layout import columns
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from haunch.engine.quantity import FORCE, LINE_LOAD, Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
-from haunch.members.results import Calculation, Check, Finding
+from haunch.members.results import Calculation, Check, Finding, LimitState
 
-from . import wording
+from .remarks import Remarks
+from .scope import not_checked
 
 _FIRST_RELEASE = {
     "version": "0.1.0",
@@ -45,17 +46,18 @@ def as_json(result: dict[str, Any]) -> str:
 
 
 def as_dict(calc: Calculation) -> dict[str, Any]:
-    units = calc.units
+    units, remarks = calc.units, Remarks(calc)
     result: dict[str, Any] = {
         "format": FORMAT,
         "version": calc.version,
         "title": calc.given_title,
         "units": units.name,
         "status": calc.status,
-        "warnings": wording.warnings(calc),
-        "not_checked": wording.not_checked(calc),
-        "shear_assumptions": wording.shear_assumptions(calc),
+        "warnings": list(map(str, remarks.warnings())),
+        "not_checked": not_checked(calc),
+        "shear_assumptions": remarks.shear_assumptions(),
         "checks": [_check(check, calc) for check in calc.checks],
+        "limit_states": [_limit_state(state, units) for state in calc.limit_states],
         "claims": [_claim(finding, calc) for finding in calc.findings],
         "braces": [
             {
@@ -68,7 +70,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
             }
             for brace in calc.braces
         ],
-        "left_out": [{"path": path, "reason": reason} for path, reason in calc.left_out.items()],
+        "left_out": [{"path": path.name, "reason": check.exclusion} for path, check in calc.left_out],
         "estimates": [
             {
                 "load": estimate.case.load.name,
@@ -77,7 +79,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
                 "gamma_e": estimate.value,
                 "analysis": estimate.analysis,
                 "ratio": estimate.ratio,
-                "excluded_by": estimate.excluded_by,
+                "excluded_by": estimate.check.exclusion,
             }
             for estimate in calc.estimates
         ],
@@ -104,7 +106,7 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
         "at": check.x,
         "shear_at": check.found_at.get("shear_ratio"),
         "gamma_e_source": check.source,
-        "gamma_e_reason": check.why_analysis,
+        "gamma_e_reason": check.why_analysis_in_full,
         "error": check.error,
         "values": {name: value / units.scale(calc.quantities[name].dimension) for name, value in check.values.items()},
         "limits": [_outcome(o, check) for o in check.limits]
@@ -116,6 +118,26 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
             else [_limit(m.limit, False) for m in check.cautions]
         ),
         "steps": [_step(step, check, calc) for step in check.steps],
+    }
+
+
+def _limit_state(state: LimitState, units: Units) -> dict[str, Any]:
+    case, scale = state.check.case, units.scale(state.dimension)
+    return {
+        "path": state.check.path,
+        "limit_state": state.title,
+        "kind": case.load.kind,
+        "load": case.load.name,
+        "segment": case.number,
+        "at": state.place.x,
+        "flange": state.place.flange,
+        "cite": str(state.clause or "Member file, [[given]]"),
+        "demand": state.demand.value / scale,
+        "capacity": state.capacity.value / scale,
+        "unit": units.bare_label(state.dimension),
+        "ratio": state.ratio,
+        "ok": state.holds,
+        "in_design_ratio": state.counts,
     }
 
 

@@ -1,69 +1,106 @@
-"""The short summary for the terminal."""
+"""The summary for the terminal. It fits 100 columns."""
 
-from haunch.engine.notation import figures
+import re
+from collections.abc import Iterable, Iterator
+
+from haunch.engine.notation import figures, figures_against
 from haunch.members.errors import printable
-from haunch.members.results import Calculation
+from haunch.members.results import Calculation, LimitState
 
 from . import wording
+from .layout import fitted, wrapped
+from .numbers import Numbers, percent, ratio_of
+from .remarks import Remarks
+from .scope import not_checked_in_short
+
+_YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
 
 
 def summary(calc: Calculation) -> str:
-    governing, units = calc.governing(), calc.units
-    verdict = f"{wording.VERDICTS[calc.status]} by {governing.path}"
+    remarks = Remarks(calc)
+    beside = [*remarks.beside_verdict(), f"Not checked: {not_checked_in_short(calc)}.", *remarks.shear_assumptions()]
+    blocks = [
+        [*wrapped(printable(_verdict(calc, remarks)), ""), *_sentences(beside)],
+        _sentences(_first_departure(calc)),
+        _claims(calc),
+        list(_limit_states(calc)),
+        _sentences([*remarks.on_buckling(), remarks.brace_needs(), *remarks.on_the_result()]),
+        _estimates(calc),
+        _sentences(remarks.ruled_out()),
+    ]
+    return "\n\n".join("\n".join(lines) for lines in blocks if lines)
+
+
+def _verdict(calc: Calculation, remarks: Remarks) -> str:
+    verdict = f"{calc.title}: {wording.VERDICTS[calc.status]} by {calc.paths[0].name}"
     if calc.status == "outside-limits":
         verdict += ": no verdict, and its numbers are for information only"
-    verdict += wording.resting_on(calc)
-    if any(not finding.ok for finding in calc.findings):
+    verdict += remarks.resting_on()
+    if not calc.claims_hold:
         verdict += ", and a claim does not hold" if calc.status != "pass" else ", but a claim does not hold"
-    rows = [["path", "status", "ratio", "governed by", "load", "segment", "at", "shear ratio"]]
+    return verdict
+
+
+def _sentences(texts: Iterable[object]) -> list[str]:
+    return [line for text in texts if text for line in wrapped(printable(str(text)))]
+
+
+def _limit_states(calc: Calculation) -> Iterator[str]:
+    """One table, with a heading for each path, and one for each load where there are several."""
+    numbers = Numbers(calc.display)
+    head = ["limit state", "demand", "capacity", "ratio", "at", "clause"]
+    first, *rows = fitted([head, *(_row(state, numbers) for state in calc.limit_states)], "    ", right=(1, 4))
+    lines = dict(zip(calc.limit_states, rows, strict=True))
+    yield from first if rows else ()
     for path in calc.paths:
         check = calc.governing(path.name)
-        place = "" if check.x is None else wording.distance(check.x, units)
-        rows.append(
-            [
-                path.name,
-                check.status,
-                wording.ratio_of(check),
-                check.limit_state,
-                check.case.load.name,
-                str(check.case.number),
-                place,
-                wording.shear_ratio_of(calc, path.name),
-            ]
-        )
-    lines = [f"{calc.title}: {verdict}"]
-    lines += [f"  {line}" for line in wording.beside_verdict(calc)]
-    lines += ["", *wording.columns(rows), ""]
-    lines += [f"  {line}" for line in wording.remarks(calc)]
-    lines += _estimates(calc)
-    lines += _claims(calc)
-    return "\n".join(map(printable, lines)).rstrip()
+        heading = f"{path.name}: {check.status}, ratio {ratio_of(check)}, {check.limit_state} ({check.case.name})"
+        yield from _sentences([heading])
+        by_load: dict[str, list[LimitState]] = {check.case.load.name: []}
+        for state in calc.states_on(path.name):
+            by_load.setdefault(state.check.case.load.name, []).append(state)
+        for load, states in by_load.items():
+            if load != check.case.load.name:
+                heading = states[0].heading
+                kind = f" ({heading})" if heading != states[0].title and heading not in load else ""
+                yield from wrapped(printable(f"under {load}{kind}:"), "   ")
+            yield from (line for state in states for line in lines[state])
 
 
-def _estimates(calc: Calculation) -> list[str]:
-    rows = [
-        [
-            estimate.case.name,
-            estimate.source,
-            _figures(estimate.value),
-            _figures(estimate.analysis),
-            _figures(estimate.ratio),
-            estimate.excluded_by,
-        ]
-        for estimate in calc.estimates
-        if estimate.case in calc.worked
+def _row(state: LimitState, numbers: Numbers) -> list[str]:
+    demand, capacity = numbers.sides(state)
+    return [
+        state.title,
+        demand,
+        f"{capacity} {numbers.shown.unit(state.dimension).label}".strip(),
+        figures_against(state.ratio) + (" n.g." if state.holds is False else ""),
+        numbers.distance(state.place.x),
+        printable(_YEAR.sub("", wording.clause_of(state))),
     ]
-    return _table(["load", "γe source", "estimate", "analysis", "ratio", "left out by"], rows)
+
+
+def _first_departure(calc: Calculation) -> Iterator[str]:
+    numbers = Numbers(calc.display)
+    for finding in calc.findings:
+        if finding.first:
+            theirs, ours = (numbers.amount(finding.step.quantity, v) for v in (finding.claimed, finding.step.value))
+            note = f" ({finding.note})" if finding.note else ""
+            yield (
+                f"First departure: {finding.name}. Theirs is {theirs}{note}; ours is {ours}, "
+                f"by {wording.source_of(finding.step)}."
+            )
+            yield f"Likely slip: {' or '.join(finding.slips)}." if finding.slips else "It matches no usual slip."
 
 
 def _claims(calc: Calculation) -> list[str]:
+    numbers = Numbers(calc.display)
     rows = [
         [
             finding.name,
             finding.check.path,
-            wording.amount(finding.step.quantity, finding.claimed, calc.units),
-            wording.amount(finding.step.quantity, finding.step.value, calc.units),
-            wording.percent(finding.difference),
+            numbers.amount(finding.step.quantity, finding.claimed),
+            numbers.amount(finding.step.quantity, finding.step.value),
+            percent(finding.difference),
             wording.diagnosis(finding),
         ]
         for finding in calc.findings
@@ -71,11 +108,19 @@ def _claims(calc: Calculation) -> list[str]:
     return _table(["claim", "path", "claimed", "computed", "difference", "finding"], rows)
 
 
-def _figures(value: float | None) -> str:
-    return "" if value is None else figures(value)
+def _estimates(calc: Calculation) -> list[str]:
+    rows = [
+        [
+            each.case.name,
+            each.source,
+            *("" if v is None else figures(v) for v in (each.value, each.analysis, each.ratio)),
+        ]
+        for each in calc.estimates
+        if each.case in calc.worked and each.value is not None
+    ]
+    return _table(["load", "γe source", "estimate", "analysis", "ratio"], rows)
 
 
 def _table(head: list[str], rows: list[list[str]]) -> list[str]:
-    if not rows:
-        return []
-    return ["", *wording.columns([head, *rows])]
+    cells = [list(map(printable, row)) for row in rows]
+    return [line for row in fitted([head, *cells]) for line in row] if rows else []

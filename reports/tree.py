@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from haunch.engine.expression import split
-from haunch.engine.notation import Notation, display
+from haunch.engine.notation import Notation, amount, display, figures
 from haunch.engine.quantity import FLAG, Units
 from haunch.engine.trace import Outcome, Step
-from haunch.members.results import Check
+from haunch.members.results import Check, Place
 
 from . import wording
 
@@ -20,7 +20,7 @@ def derivation(root: Step, check: Check, units: Units, depth: int | None) -> lis
         quantity = step.quantity
         value = f"{display(quantity, step.value)} {units.label(quantity.dimension)}".strip()
         if units.scale(quantity.dimension) != 1:
-            value += f" ({wording.amount(quantity, step.value, units)})"
+            value += f" ({amount(quantity, step.value, units)})"
         where = "" if step.station is None else f" at {check.places[step.station].label}"
         if step in shown and step.rule:
             yield f"{first}{step.name}{where} = {value}  (see above)"
@@ -38,14 +38,20 @@ def derivation(root: Step, check: Check, units: Units, depth: int | None) -> lis
     stations = {
         station for step in (root, *shown) for each in (step, *step.uses) for station in (each.station, each.found_at)
     }
-    key = [f"{place.label}: {wording.place_name(place, units)}" for n, place in check.places.items() if n in stations]
+    key = [f"{place.label}: {_place_name(place, units)}" for n, place in check.places.items() if n in stations]
     return [*lines, "", *key] if key else lines
+
+
+def _place_name(place: Place, units: Units) -> str:
+    x = figures(place.x, 6 if place.x >= 1e5 else 5)
+    remark = f", {place.remark}" if place.remark else ""
+    return f"x = {x} {units.length}{remark}, {place.flange} flange in compression"
 
 
 def _working(step: Step, check: Check, outcomes: dict[str, Outcome], units: Units) -> Iterator[str]:
     rule = step.rule
     if step.given:
-        yield f"in place of {wording.amount(step.quantity, step.replaced, units)}"
+        yield f"in place of {amount(step.quantity, step.replaced, units)}"
     if rule is None:
         return
     if rule.operation:

@@ -10,7 +10,7 @@ from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.member_file import forces_files
 from haunch.reports.document import Block, Document
-from haunch.reports.wording import percent
+from haunch.reports.numbers import percent
 from haunch.rules.book import every_rule
 from haunch.solver.job import is_saved_result, read_source
 

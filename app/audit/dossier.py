@@ -10,7 +10,7 @@ from typing import Any
 from haunch.engine.notation import figures
 from haunch.members.errors import InputError
 from haunch.reports.document import Block, Document
-from haunch.reports.wording import percent
+from haunch.reports.numbers import percent
 from haunch.rules.book import rules_digest
 from haunch.version import VERSION
 

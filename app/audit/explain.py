@@ -14,7 +14,7 @@ from haunch.members.reading.fields import one_of
 from haunch.members.reading.measures import measure
 from haunch.members.reading.member_file import Job
 from haunch.members.results import Check
-from haunch.reports import wording
+from haunch.reports.layout import columns
 from haunch.reports.tree import derivation
 from haunch.rules.book import every_rule
 from haunch.solver.cases import check_job, worst
@@ -53,7 +53,7 @@ def explain(
         lines += ["", f"Inputs ranked by their effect on {name}, each raised by {NUDGE:.0%}:"]
         effects = sorted(Sensitivity(job, plan, check, step).effects(), key=lambda pair: -abs(pair[1]))
         rows = [[place, f"{100 * effect:+.3f}%"] for place, effect in effects if abs(effect) >= 5e-6]
-        lines += wording.columns(rows or [["none moves it"]])
+        lines += columns(rows or [["none moves it"]])
     return "\n".join(map(printable, lines))
 
 
