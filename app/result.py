@@ -4,7 +4,8 @@ import os
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from haunch.members.results import Calculation, Exhibits
+from haunch.members.exhibits import Exhibits
+from haunch.members.results import Calculation
 from haunch.process.outputs import write_file
 from haunch.reports import saved, terminal
 from haunch.solver.solver import Solver
@@ -33,19 +34,19 @@ class Result:
         """The JSON result."""
         return saved.as_dict(self._calculation)
 
-    def to_html(self) -> str:
-        """The report, as one page that needs no network."""
-        return self._html()
+    def to_html(self, *, brief: bool = False) -> str:
+        """The report, as one page that needs no network. A brief one leaves out the record."""
+        return self._html(brief=brief)
 
-    def write_html(self, file: str | os.PathLike[str]) -> None:
-        write_file(file, self.to_html())
+    def write_html(self, file: str | os.PathLike[str], *, brief: bool = False) -> None:
+        write_file(file, self.to_html(brief=brief))
 
-    def write_pdf(self, file: str | os.PathLike[str], *, paper: str | None = None) -> None:
+    def write_pdf(self, file: str | os.PathLike[str], *, paper: str | None = None, brief: bool = False) -> None:
         """`paper` is "letter" or "a4"; by default Letter for US units and A4 for SI."""
         from haunch.reports.pdf import as_pdf
 
         paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
-        write_file(file, as_pdf(self._html(for_print=True), paper))
+        write_file(file, as_pdf(self._html(for_print=True, brief=brief), paper))
 
     def write_json(self, file: str | os.PathLike[str]) -> None:
         write_file(file, saved.as_json(self.to_dict()))
@@ -57,14 +58,14 @@ class Result:
         return f"<Result {self._calculation.title!r}: {self.status}>"
 
     def _repr_html_(self) -> str:
-        from haunch.reports.pages import render
+        from haunch.reports.report import notebook
 
-        return render("notebook.html", calc=self._calculation)
+        return notebook(self._calculation)
 
-    def _html(self, for_print: bool = False) -> str:
+    def _html(self, for_print: bool = False, brief: bool = False) -> str:
         from haunch.reports.report import report
 
-        return report(self._calculation, *self._exhibits, for_print)
+        return report(self._calculation, *self._exhibits, for_print, brief)
 
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:

@@ -2,33 +2,28 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
 
 from markupsafe import Markup, escape
 
+from haunch.engine.glossary import Glossary
 from haunch.engine.notation import FIGURES, Notation
 from haunch.engine.trace import Outcome, Step
 
-_GREEK = dict(
-    zip(
-        ["alpha", "beta", "gamma", "lambda", "xi", "pi", "rho", "phi", "chi", "Delta", "Omega"],
-        "αβγλξπρφχΔΩ",
-        strict=True,
-    )
-)
 _SIGNS = {"add": "+", "sub": "−", "lt": "&lt;", "le": "≤", "gt": "&gt;", "ge": "≥", "eq": "=", "ne": "≠"}
+_TAG = re.compile(r"<[^>]*>")
 _TALL = 'class="fr"'
-_SUBSCRIPTED = re.compile(r"(?<![\w.])([A-Za-zα-ωΩ])_([A-Za-z0-9]+)")
+_SUBSCRIPTED = re.compile(r"(?<![^\W\d])(?<!\.)([α-ω]?[A-Za-zα-ωΩ])_([A-Za-z0-9]+)")
+AS_NAMED = Glossary({}, {}, {}, {}, frozenset(), frozenset())
+"""For the rule book, which shows each quantity under the name that a given value or a firm's rule must use."""
 
 
-@cache
-def symbol(name: str) -> Markup:
-    """lambda_pw as λ with the subscript pw. A name that is a word stays a word."""
-    base, *subscripts = name.split("_")
-    if len(base) > 1 and base not in _GREEK:
+def symbol(name: str, glossary: Glossary = AS_NAMED) -> Markup:
+    """lambda_pw as λ with the subscript pw. A name that has no symbol stays a word."""
+    text = glossary.symbol(name)
+    if text is None:
         return Markup('<span class="w">{}</span>').format(name)
-    letter = Markup("<i>{}</i>").format(_GREEK.get(base, base))
-    return letter + Markup("<sub>{}</sub>").format(",".join(subscripts)) if subscripts else letter
+    base, _, subscript = text.partition("_")
+    return Markup("<i>{}</i><sub>{}</sub>" if subscript else "<i>{}</i>").format(base, subscript)
 
 
 def number(text: str) -> Markup:
@@ -44,25 +39,26 @@ def unit(label: str) -> Markup:
 
 def prose(text: str) -> Markup:
     """Haunch's own sentences, with R_pc set as a symbol. Not for a user's text."""
-    return Markup(_SUBSCRIPTED.sub(r"<i>\1</i><sub>\2</sub>", str(escape(text))))
+    # In a sans-serif face, γe reads as "ye".
+    marked = _SUBSCRIPTED.sub(r'<span class="m"><i>\1</i><sub>\2</sub></span>', str(escape(text)).replace("γe", "γ_e"))
+    return Markup(marked)
 
 
 class HtmlNotation(Notation):
-    """`link` wraps each symbol, given its name and its markup."""
-
-    stacked = True
+    """`symbols` gives the markup for each name. Unless `stacked`, a formula stays within one line of text."""
 
     def __init__(
         self,
         values: Step | Outcome | None = None,
         digits: int = FIGURES,
-        link: Callable[[str, Markup], str] | None = None,
+        symbols: Callable[[str], Markup] = symbol,
+        stacked: bool = True,
     ) -> None:
         super().__init__(values, digits)
-        self.link = link
+        self.symbols, self.stacked, self.displayed = symbols, stacked, stacked
 
     def symbol(self, name: str) -> str:
-        return str(self.link(name, symbol(name)) if self.link else symbol(name))
+        return str(self.symbols(name))
 
     def number(self, text: str) -> str:
         return str(number(text))
@@ -75,6 +71,8 @@ class HtmlNotation(Notation):
         if operator == "mul":
             # Symbols stand side by side, as in print; numbers need the sign.
             plain = self.values is None and not right[0].isdigit() and not right.startswith(f"<span {_TALL}>")
+            # After a slash, a factor with no sign would seem to be below the line.
+            plain = plain and (self.stacked or "/" not in _TAG.sub("", left))
             return f"{left}\u202f{right}" if plain else f"{left}\u00a0× {right}"
         return f"{left} {_SIGNS.get(operator, operator)}\u00a0{right}"
 
@@ -82,13 +80,14 @@ class HtmlNotation(Notation):
         return f"−{operand}" if operator == "neg" else f"not\u00a0{operand}"
 
     def power(self, base: str, exponent: str, simple: bool) -> str:
-        tall = ' class="hi"' if base.startswith('<span class="br">') else ""
-        return f"{base}<sup{tall}>{exponent}</sup>"
+        return f"{base}<sup>{exponent}</sup>"
 
     def brackets(self, inner: str) -> str:
         return f'<span class="br">{inner}</span>' if _TALL in inner else f"({inner})"
 
     def call(self, function: str, arguments: list[str]) -> str:
+        if function == "sqrt" and not self.displayed:
+            return f"√({arguments[0]})"
         if function == "sqrt":
             return f'<span class="rt"><span>{arguments[0]}</span></span>'
         return f"|{arguments[0]}|" if function == "abs" else super().call(function, arguments)

@@ -4,10 +4,10 @@ from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from haunch.engine.notation import figures
+from haunch.engine.notation import figures, figures_against
 from haunch.members.errors import printable
 
-from . import maths, wording
+from . import maths, numbers, wording
 
 
 @cache
@@ -22,10 +22,12 @@ def _environment() -> Environment:
     environment.filters |= {
         "symbol": maths.symbol,
         "prose": maths.prose,
+        "capital": wording.capital,
+        "against_one": figures_against,
         "printable": lambda text: printable(str(text)),
         "figures": lambda value: "" if value is None else maths.number(figures(value)),
     }
-    environment.globals["wording"] = wording
+    environment.globals |= {"wording": wording, "ratio_of": numbers.ratio_of, "percent": numbers.percent}
     return environment
 
 

@@ -1,51 +1,86 @@
 """The calculation package. One template serves HTML and PDF."""
 
-from haunch.engine.rule import BASES, Rule
-from haunch.engine.trace import Step
-from haunch.members.results import Calculation, Check, Exhibits
-from haunch.reports.figures.plots import Figures
+from typing import TYPE_CHECKING, NamedTuple
 
-from . import maths
+from haunch.engine.rule import BASES, Citation, Rule
+from haunch.engine.trace import Outcome
+from haunch.members.exhibits import Exhibits
+from haunch.members.lengths import Case
+from haunch.members.results import Calculation, Check
+
+from . import maths, scope
 from .figures import graph
+from .figures.picture import line_style
 from .pages import render
+from .remarks import ReportRemarks
 from .saved import digest_of
-from .worksheet import Grid, Worksheet
+from .typeset import Prose, Typesetter
+from .worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from .figures.plots import Figures
+
+_ROWS_ON_PAGE_ONE = 16
+_LENGTHS_IN_PART_TWO = 8
 
 
-def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: bool) -> str:
-    sheets = [Worksheet(calc, case, f"c{n}", links=not for_print) for n, case in enumerate(calc.worked, 1)]
-    checks = [check for sheet in sheets for check in sheet.checks]
-    rules = [step.rule for check in checks for step in check.steps if step.rule]
-    cited = [rule.cite for rule in rules]
-    cited += [outcome.limit.cite for check in checks for outcome in check.limits + check.other_limits]
+class LimitRow(NamedTuple):
+    outcome: Outcome
+    binding: bool
+    checks: list[Check]
+
+
+def summary_context(calc: Calculation) -> dict[str, object]:
+    """What the macros of the first page read."""
+    prose = Prose(calc)
+    return {
+        "calc": calc,
+        "remarks": ReportRemarks(calc),
+        "numbers": prose.numbers,
+        "t": prose,
+        "scope": scope,
+        "maths": maths,
+    }
+
+
+def notebook(calc: Calculation) -> str:
+    return render("notebook.html", **summary_context(calc))
+
+
+def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print: bool, brief: bool) -> str:
+    sheet = Worksheet(calc, brief)
+    limits = {record.case: _limits(calc, record.case) for record in sheet.records}
+    rules = list(sheet.cited.values())
+    cited = [rule.cite for rule in rules] + [row.outcome.limit.cite for rows in limits.values() for row in rows]
+    notes = _one_for_each_note(rules[: sheet.cited_in_calculation])
     return render(
         "report.html",
-        calc=calc,
-        units=calc.units,
+        **summary_context(calc) | {"t": Typesetter(sheet, links=not for_print)},
+        sheet=sheet,
         exhibits=exhibits,
         figures=figures,
-        sheets=sheets,
-        sheet_of={sheet.case: sheet for sheet in sheets},
+        every_row_fits=len(calc.limit_states) + len(calc.paths) <= _ROWS_ON_PAGE_ONE - 4 * figures.shows_ratios,
         lengths=_lengths(calc),
-        entries=calc.entries,
+        most_lengths=_LENGTHS_IN_PART_TWO,
+        limits=limits,
         input_digest=digest_of(calc.document),
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
         bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
-        notes=_one_for_each_note(rules),
-        limits_of=_limits,
+        origins=sorted({step.quantity.origin for check in calc.checks for step in check.steps} - {""}),
+        notes=notes,
+        further_notes=_one_for_each_note(rules)[len(notes) :],
         graph=graph,
-        maths=maths,
-        kind_of=lambda item: {Step: "step", Grid: "grid"}.get(type(item), "heading"),
+        line_style=line_style,
         for_print=for_print,
+        brief=brief,
     )
 
 
 def _one_for_each_note(rules: list[Rule]) -> list[Rule]:
-    """The first rule to carry each note, in the order of the notes' last use."""
     first: dict[str, Rule] = {}
     for rule in rules:
         if rule.note:
-            first[rule.note] = first.pop(rule.note, rule)
+            first.setdefault(rule.note, rule)
     return list(first.values())
 
 
@@ -59,13 +94,12 @@ def _lengths(calc: Calculation) -> list[tuple[tuple[float, float], list[Check]]]
     return [(stretch, list(row.values())) for stretch, row in sorted(worst.items())]
 
 
-def _limits(sheet: Worksheet) -> list[dict[str, object]]:
+def _limits(calc: Calculation, case: Case) -> list[LimitRow]:
     """The limits of all paths; one that several judge alike stands once."""
-    rows: dict[object, dict[str, object]] = {}
-    for check in sheet.checks:
+    rows: dict[tuple[str, Citation, bool, tuple[float, ...]], LimitRow] = {}
+    for check in calc.of(case):
         for outcome in check.limits + check.other_limits:
             binding = outcome in check.limits
-            key = (outcome.limit.id, outcome.limit.cite, binding, *(step.value for step in outcome.operands.values()))
-            paths = f"{rows[key]['paths']}, {check.path}" if key in rows else check.path
-            rows[key] = {"outcome": outcome, "binding": binding, "paths": paths}
+            key = (outcome.limit.id, outcome.limit.cite, binding, tuple(s.value for s in outcome.operands.values()))
+            rows.setdefault(key, LimitRow(outcome, binding, [])).checks.append(check)
     return list(rows.values())

@@ -1,208 +1,312 @@
-"""Lays out one case's steps: each rule worked once in full, and other sections as columns of a table."""
+"""Decides where each step of a report stands: in full, in passing, in a table, or in the record. None stands twice."""
 
 from collections import Counter
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import count
+from typing import Literal, NamedTuple
 
-from markupsafe import Markup
-
-from haunch.engine.expression import COMPARISONS, Expr, split
-from haunch.engine.notation import display, figures, figures_against
-from haunch.engine.quantity import FLAG, Quantity
-from haunch.engine.trace import Outcome, Step
+from haunch.engine.criterion import Side
+from haunch.engine.quantity import MOMENT
+from haunch.engine.rule import Rule
+from haunch.engine.trace import Step, walk
 from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Place
+from haunch.members.results import Calculation, Check, LimitState, Place
 
-from . import maths, wording
-from .maths import HtmlNotation
+from .selection import behind, deserves_a_line, is_shown
+from .wording import is_users
 
-_COLUMNS = 7
-_LONG = 58
+_COLUMNS = 8
+
+Weight = Literal["full", "passing", "again"]
+"""An equation is worked on a line of its own, or within a line of text, or has been worked before."""
 
 
-@dataclass
-class Grid:
-    """Rows are rules or inputs, columns are sections."""
-
-    places: list[Place]
-    rows: list[tuple[Step, list[Step | None]]]
-    """Each row's leading step, which stands for its rule, and its cells."""
+class Column(NamedTuple):
+    case: Case
+    station: int
 
 
 @dataclass
-class Part:
+class Line:
+    """One rule or input, at one or more sections."""
+
+    steps: list[Step]
+    weight: Weight
+    is_cited: bool
+    """Whether its citation is new to the reader."""
+    here: int | None = None
+    """The station that goes without saying."""
+    is_echo: bool = False
+    """Whether the same numbers have been worked already, under another citation."""
+    number: int | None = None
+    """That of the line on which its equation is worked in full."""
+
+
+@dataclass
+class Table:
+    columns: list[Column]
+    rows: list[tuple[Line, list[Step | None]]]
+
+
+@dataclass
+class Block:
     title: str
-    note: str = ""
-    items: list[str | Step | Grid] = field(default_factory=list)
-    """Headings, steps in full, and tables."""
+    groups: list[list[Line]]
+    """Each line in full alone, and the others in runs."""
+    state: LimitState | None = None
+    twin: LimitState | None = None
+    """The row of an earlier path that is worked alike, and stands for this one."""
+
+
+@dataclass
+class Record:
+    """What remains of one case."""
+
+    case: Case
+    facts: list[Line] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
 
 
 class Worksheet:
-    def __init__(self, calc: Calculation, case: Case, key: str, links: bool) -> None:
-        self.case, self.links, self.units = case, links, calc.units
-        self.checks = calc.of(case)
-        self.places = self.checks[0].places
-        self._shown = {check: [step for step in check.steps if _is_shown(step)] for check in self.checks}
-        steps = list(dict.fromkeys(step for shown in self._shown.values() for step in shown))
-        self.anchors = {step: f"{key}-{number}" for number, step in enumerate(steps, 1)}
-        declared = {name: place for place, name in enumerate(calc.quantities)}
-        inputs = sorted((s for s in steps if s.quantity.origin and not s.given), key=lambda step: declared[step.name])
-        self.length_inputs = [step for step in inputs if step.station is None]
-        self.numbers: dict[Step, int] = {}
-        self._lead: dict[Step, Step] = {}
-        """For each step, the one that works its rule in full."""
-        self.section_inputs = self._grids([step for step in inputs if step.station is not None])
-        self._weight = Counter(step.station for step in steps)
-        self.parts = self._parts(calc, set(inputs))
+    def __init__(self, calc: Calculation, brief: bool) -> None:
+        self.calc = calc
+        self.cited: dict[Hashable, Rule] = {}
+        """In the order in which they are first met."""
+        self._numbers: dict[str, int] = {}
+        self._counter = count(1)
+        self._met: set[str] = set()
+        self._said: set[Hashable] = set()
+        self._anchors: dict[Hashable, str] = {}
+        self._case_of: dict[Step, Case] = {}
+        self._places: dict[Case, dict[int, Place]] = {}
+        self._declared = {name: place for place, name in enumerate(calc.quantities)}
+        for check in (check for case in calc.worked for check in calc.of(case)):
+            self._register(check.case, check.steps, check.places)
+        for state in calc.limit_states:
+            self._register(state.check.case, state.steps, state.places)
 
-    def _parts(self, calc: Calculation, done: set[Step]) -> list[Part]:
-        groups = [
-            (f"Path {p.name}: {p.title}", p.note, self._shown[c]) for p, c in zip(calc.paths, self.checks, strict=True)
-        ]
-        if len(groups) > 1:
-            common = set.intersection(*(set(shown) for shown in self._shown.values()))
-            groups.insert(0, ("Steps common to all paths", "", [s for s in groups[0][2] if s in common]))
-        parts = []
-        for title, note, steps in groups:
-            new = [step for step in steps if step not in done]
-            done |= set(new)
-            if new:
-                parts.append(Part(title, note, self._items(new, steps)))
-        return parts
+        needed = {state: self._in_order(behind(state), state.check) for state in calc.limit_states}
+        properties = self._properties([step for steps in needed.values() for step in steps])
+        self.sections = self._tables(properties, merge=True)
+        working = {state: [step for step in steps if step not in properties] for state, steps in needed.items()}
+        self.paths = [(path, [self._block(s, working[s]) for s in calc.states_on(path.name)]) for path in calc.paths]
+        self.cited_in_calculation = len(self.cited)
+        self.records = [] if brief else [self._record(case) for case in calc.worked]
 
-    def _items(self, steps: list[Step], path: list[Step]) -> list[str | Step | Grid]:
-        # An earlier step stands for its rule only if this path uses it too.
-        in_full = {_kind(step): step for step in path if step in self.numbers}
-        for step in sorted(steps, key=lambda step: -self._weight[step.station]):
-            self._lead[step] = in_full.setdefault(_kind(step), step)
-        items: list[str | Step | Grid] = []
-        waiting: list[Step] = []
-        topic = ""
-        for step in steps:
-            if step.station is not None and self._lead[step] is not step:
-                waiting.append(step)
-                continue
-            heading = step.rule.topic if step.rule else topic
-            if step.station is None and set(self.uses(step)) & set(waiting):
-                # A table waits for the steps in full that its rows point to.
-                ready = [each for each in waiting if self._lead[each] in self.numbers]
-                items += self._grids(ready)
-                waiting = [each for each in waiting if each not in ready]
-            if heading != topic:
-                items.append(topic := heading)
-            self.numbers[step] = len(self.numbers) + 1
-            items.append(step)
-        return items + list(self._grids(waiting))
+    def anchor(self, step: Step) -> str:
+        """Empty if the step stands nowhere."""
+        return self._anchors.get(self._key(step), "") if step in self._case_of else ""
 
-    def _grids(self, steps: list[Step]) -> list[Grid]:
-        rows: dict[str, dict[int | None, Step]] = {}
-        for step in steps:
-            rows.setdefault(_kind(step), {})[step.station] = step
-        stations = [station for station in self.places if any(station in row for row in rows.values())]
-        grids = []
-        for start in range(0, len(stations), _COLUMNS):
-            shown = stations[start : start + _COLUMNS]
-            lines = [
-                (self._lead.get(first := next(iter(row.values())), first), [row.get(station) for station in shown])
-                for row in rows.values()
-                if any(station in row for station in shown)
-            ]
-            grids.append(Grid([self.places[station] for station in shown], lines))
-        return grids
+    def case_of(self, step: Step) -> Case:
+        return self._case_of[step]
 
-    def uses(self, step: Step) -> list[Step]:
-        """The steps shown that this one reads, directly or through those that only steer."""
+    def place(self, case: Case, station: int) -> Place:
+        return self._places[case][station]
+
+    def uses(self, step: Step) -> list[str]:
+        """The anchors of the steps that this one reads, directly or through those that stand nowhere."""
         found = []
         for used in step.uses:
-            found += [used] if used in self.anchors else self.uses(used)
+            found += [self.anchor(used)] if self.anchor(used) else self.uses(used)
         return list(dict.fromkeys(found))
 
-    def label(self, step: Step) -> Markup:
-        """How other steps refer to this one, which is not an input."""
-        if step in self.numbers:
-            return Markup("{}").format(self.numbers[step])
-        return Markup("{}·{}").format(self.numbers[self._lead[step]], self.places[step.station or 0].label)
+    def _register(self, case: Case, steps: Iterable[Step], places: dict[int, Place]) -> None:
+        self._case_of |= dict.fromkeys(steps, case)
+        self._places.setdefault(case, {}).update(places)
 
-    def link(self, step: Step, content: Markup) -> Markup:
-        if not self.links or step not in self.anchors:
-            return content
-        where = "" if step.station is None else f", at {wording.place_name(self.places[step.station], self.units)}"
-        tip = f"{step.quantity.meaning}: {wording.amount(step.quantity, step.value, self.units)}{where}"
-        return Markup('<a class="q" href="#{}" title="{}">{}</a>').format(self.anchors[step], tip, content)
+    def _key(self, step: Step) -> Hashable:
+        """Steps of one case that would read alike are one, whichever path they come from."""
+        return _kind(step), self._case_of[step], step.station, step.found_at, _value(step)
 
-    def value(self, step: Step) -> Markup:
-        """The number alone, in consistent units."""
-        near_one = step.name == "ratio"
-        return maths.number(figures_against(step.value) if near_one else display(step.quantity, step.value))
+    def _content(self, step: Step) -> Hashable:
+        """What a step says, whatever its citation. Mechanics says the same in any form."""
+        has_place = step.station is not None or step.found_at is not None
+        form = step.name if step.rule and step.rule.basis == "derived" else _equation(step)
+        return form, self._case_of[step] if has_place else None, step.station, _value(step)
 
-    def unit(self, quantity: Quantity) -> Markup:
-        return maths.unit(self.units.label(quantity.dimension))
+    def _take(self, steps: Iterable[Step]) -> list[Step]:
+        """Those that stand nowhere yet. They are given their anchors."""
+        taken = []
+        for step in steps:
+            if not self.anchor(step):
+                self._anchors[self._key(step)] = f"s{len(self._anchors) + 1}"
+                taken.append(step)
+        return taken
 
-    def result(self, step: Step) -> Markup:
-        """The number with its unit, and again in the file's unit if that is another."""
-        dimension = step.quantity.dimension
-        text = Markup("<b>{}</b>").format(
-            Markup("\u00a0").join(filter(None, [self.value(step), self.unit(step.quantity)]))
+    def _in_order(self, steps: Sequence[Step], check: Check) -> list[Step]:
+        """As the plan has them, with each input just before its first use."""
+        order = {name: float(number) for number, name in enumerate(check.working.evaluation.plan.order)}
+        first_use: dict[str, float] = {}
+        for step in steps:
+            for used in step.uses:
+                first_use[used.name] = min(first_use.get(used.name, len(order)), order[step.name] - 0.5)
+
+        def rank(step: Step) -> tuple[float, int, float]:
+            turn = first_use.get(step.name, len(order)) if step.quantity.origin else order[step.name]
+            x = 0.0 if step.station is None else self.place(check.case, step.station).x
+            return turn, self._declared.get(step.name, 0), x
+
+        return sorted(steps, key=rank)
+
+    # Lines
+
+    def _line(self, steps: list[Step], weight: Weight, here: int | None = None) -> Line:
+        lead = steps[0]
+        is_cited = lead.rule is not None and _kind(lead) not in self.cited
+        is_echo = self._content(lead) in self._said
+        if lead.rule:
+            self.cited.setdefault(_kind(lead), lead.rule)
+        if is_echo or _equation(lead) in self._met:
+            weight = "again"
+        if weight == "full":
+            self._numbers[_equation(lead)] = next(self._counter)
+        self._met.add(_equation(lead))
+        self._said.update(map(self._content, steps))
+        return Line(steps, weight, is_cited, here, is_echo, self._numbers.get(_equation(lead)))
+
+    def _groups(self, steps: Sequence[Step], here: int | None, known: bool = True) -> list[list[Line]]:
+        """A rule is worked at the station `here` if it is used there. `known` is whether a heading names that."""
+        alike: dict[Hashable, list[Step]] = {}
+        for step in steps:
+            alike.setdefault(_kind(step), []).append(step)
+        lines = []
+        for own in alike.values():
+            own.sort(key=lambda step: step.station != here)
+            lines.append(self._line(own, "full" if deserves_a_line(own[0]) else "passing", here if known else None))
+        groups: list[list[Line]] = []
+        for line in lines:
+            if groups and "full" not in (line.weight, groups[-1][0].weight):
+                groups[-1].append(line)
+            else:
+                groups.append([line])
+        return groups
+
+    def _block(self, state: LimitState, steps: Sequence[Step]) -> Block:
+        # Another edition's clause of the same number is left to the record.
+        clauses = {(rule.equation, rule.cite.place) for rule in self.cited.values()}
+
+        def adds_nothing(step: Step) -> bool:
+            rule = step.rule
+            is_cited = rule is None or rule.basis == "derived" or (rule.equation, rule.cite.place) in clauses
+            return is_cited and self._content(step) in self._said
+
+        earlier = self.calc.limit_states[: self.calc.limit_states.index(state)]
+        twin = next((each for each in earlier if self._repeats(state, each, steps)), None)
+        new = [] if twin else self._take(step for step in steps if not adds_nothing(step))
+        return Block(state.title, self._groups(new, state.station), state, twin)
+
+    def _repeats(self, state: LimitState, earlier: LimitState, steps: Sequence[Step]) -> bool:
+        """Whether another path has the same row, by equations that have all been met."""
+        rows = {(s.title, s.check.case, s.station, _value(s.demand), _value(s.capacity)) for s in (state, earlier)}
+        cited = (step for step in steps if step.rule and step.rule.basis != "derived")
+        return len(rows) == 1 and all(_equation(step) in self._met for step in cited)
+
+    # Tables
+
+    def _is_property(self, step: Step) -> bool:
+        """Of the section alone, whatever the load."""
+        if step.station is None or is_users(step) or not step.rule:
+            return False
+        is_loaded = any(each.quantity.origin and each.quantity.dimension == MOMENT for each in walk([step]))
+        return step.rule.topic in self.calc.glossary.tabulated and not is_loaded
+
+    def _properties(self, steps: Sequence[Step]) -> dict[Step, None]:
+        """The properties of the sections, and the inputs that describe them."""
+        computed = [step for step in dict.fromkeys(steps) if self._is_property(step)]
+        described = {used.name for step in computed for used in step.uses} | self.calc.glossary.describes_a_section
+        inputs = [step for step in steps if step.name in described and step.station is not None and not step.rule]
+        return self._one_to_a_cell([*(step for step in inputs if not step.given), *computed])
+
+    def _one_to_a_cell(self, steps: Iterable[Step]) -> dict[Step, None]:
+        """Where two paths find different values by one rule at one section, the second is worked in its path."""
+        values: dict[Hashable, str] = {}
+        return dict.fromkeys(
+            step
+            for step in steps
+            if values.setdefault((_kind(step), self._case_of[step], step.station), _value(step)) == _value(step)
         )
-        if self.units.scale(dimension) != 1:
-            bare = maths.number(figures(step.value / self.units.scale(dimension)))
-            text += Markup(' <span class="nb">({} {})</span>').format(bare, self.units.bare_label(dimension))
-        return text
 
-    def bare(self, step: Step) -> Markup:
-        """The number in the file's units, linked to its step."""
-        scale = self.units.scale(step.quantity.dimension)
-        text = self.value(step) if scale == 1 else maths.number(figures(step.value / scale))
-        return Markup('<a href="#{}">{}</a>').format(self.anchors[step], text)
+    def _tables(self, steps: Collection[Step], merge: bool = False) -> list[Table]:
+        """With `merge`, one column serves each section, whichever loads are worked at it."""
+        ordered = _by_use(list(steps))
+        inputs = sorted((step for step in ordered if not step.rule), key=lambda step: self._declared.get(step.name, 0))
+        ordered = [*inputs, *(step for step in ordered if step.rule)]
+        columns: dict[Column, dict[Hashable, Step]] = {}
+        for step in ordered:
+            columns.setdefault(Column(self._case_of[step], step.station or 0), {}).setdefault(_kind(step), step)
+        if merge:
+            columns = self._merged(columns)
+        cases = list(dict.fromkeys(self._case_of[step] for step in steps))
+        heads = sorted(columns, key=lambda column: (cases.index(column.case), self.place(*column).x, column.station))
+        parts, tables = -(-len(heads) // _COLUMNS), []
+        for number in range(parts):
+            shown = heads[number * len(heads) // parts : (number + 1) * len(heads) // parts]
+            rows = [[columns[head].get(kind) for head in shown] for kind in dict.fromkeys(map(_kind, ordered))]
+            lines = [(self._line(taken, "passing"), row) for row in rows if (taken := self._take(filter(None, row)))]
+            tables.append(Table(shown, lines))
+        return tables
 
-    def _linked(self, source: Step | Outcome) -> HtmlNotation:
-        return HtmlNotation(
-            link=lambda name, text: self.link(source.operands[name], text) if name in source.operands else text
+    def _merged(self, columns: dict[Column, dict[Hashable, Step]]) -> dict[Column, dict[Hashable, Step]]:
+        merged: dict[Column, dict[Hashable, Step]] = {}
+        for column, cells in columns.items():
+            # Two editions may cite one property differently. The second is left to the record.
+            own = {step.name: step for step in reversed(cells.values())}
+            place = self.place(*column)
+            for head, theirs in merged.items():
+                other, values = self.place(*head), {step.name: _value(step) for step in theirs.values()}
+                agrees = all(values[name] == _value(step) for name, step in own.items() if name in values)
+                if head.case is not column.case and (other.x, other.flange) == (place.x, place.flange) and agrees:
+                    theirs |= {_kind(step): step for name, step in own.items() if name not in values}
+                    break
+            else:
+                merged[column] = {kind: step for kind, step in cells.items() if _is_first(step, own)}
+        return merged
+
+    # The record
+
+    def _record(self, case: Case) -> Record:
+        if case is not self.calc.worked[0]:
+            # A further case was asked for so that its numbers can be followed, and is worked afresh.
+            self._met, self._said, self._numbers = set(), set(), {}
+        record, checks = Record(case), self.calc.of(case)
+        remaining = {check: [s for s in check.steps if is_shown(s) and not self.anchor(s)] for check in checks}
+        steps = [step for own in remaining.values() for step in own if not step.given]
+        facts = self._take(step for step in steps if step.station is None and not step.rule)
+        facts.sort(key=lambda step: self._declared.get(step.name, 0))
+        record.facts = [Line([step], "passing", is_cited=False) for step in facts]
+        tabulated = self._one_to_a_cell(
+            step for step in steps if step.station is not None and (not step.rule or self._is_property(step))
         )
-
-    def forms(self, step: Step) -> list[Markup]:
-        """The right-hand sides that lead to the result: in symbols, then in numbers."""
-        if step.rule is None:
-            return []
-        if operation := step.rule.operation:
-            return [Markup(self._linked(step).operation(operation))]
-        operator = split(step.rule.expr)[0]
-        forms = [] if operator == "number" else [self._linked(step).print(step.rule.expr)]
-        if operator not in ("number", "name") and step.quantity.dimension != FLAG:
-            forms.append(HtmlNotation.substituted(step.rule.expr, step))
-        return [Markup(form) for form in forms]
-
-    @staticmethod
-    def is_long(step: Step) -> bool:
-        """Whether the numbers need a line of their own."""
-        return step.rule is not None and len(step.rule.formula) > _LONG
-
-    def reason(self, step: Step) -> Markup:
-        """Why a branch was taken: the flags in words, and the comparisons in symbols and numbers."""
-        assert step.reason is not None
-        names = {symbol.name for symbol in step.reason.free_symbols}
-        flags = [each for name, each in step.operands.items() if name in names and each.quantity.dimension == FLAG]
-        said = [Markup("{}: {}.").format(maths.prose(each.quantity.meaning), self.value(each)) for each in flags]
-        for comparison in _comparisons(step.reason):
-            symbols, numbers = self.condition(comparison, step)
-            said.append(
-                Markup('For <span class="m">{}</span>, here <span class="m">{}</span>.').format(symbols, numbers)
-            )
-        return Markup(" ").join(said)
-
-    def condition(self, expr: Expr, source: Step | Outcome) -> tuple[Markup, Markup]:
-        """A condition in symbols, and the facts that decided it."""
-        return Markup(self._linked(source).print(expr)), Markup(";  ".join(HtmlNotation.facts(expr, source)))
+        record.tables = self._tables(tabulated)
+        for check, own in remaining.items():
+            if worked := self._take(own):
+                (busiest, _), *_ = Counter(
+                    step.station for step in check.steps if step.station is not None
+                ).most_common()
+                record.blocks.append(Block(self.calc.path_of(check).title, self._groups(worked, busiest, known=False)))
+        return record
 
 
-def _is_shown(step: Step) -> bool:
-    return not step.quantity.steers or wording.is_users(step)
+def _is_first(step: Step, by_name: dict[str, Step]) -> bool:
+    first = by_name[step.name]
+    return step is first or _value(step) != _value(first)
 
 
-def _comparisons(condition: Expr) -> list[Expr]:
-    operator, operands = split(condition)
-    found = [condition] if operator in COMPARISONS else [each for part in operands for each in _comparisons(part)]
-    return list(dict.fromkeys(found))
+def _by_use(steps: Sequence[Step]) -> list[Step]:
+    """Each after those that it uses, though they come from several cases."""
+    among = set(steps)
+    return [step for step in walk(steps) if step in among]
 
 
-def _kind(step: Step) -> str:
-    return step.rule.id if step.rule else f"{step.name} {step.given}"
+def _kind(step: Step) -> Hashable:
+    return (step.rule.id, step.rule.cite, step.rule.equation) if step.rule else _equation(step)
+
+
+def _equation(step: Step) -> str:
+    return step.rule.equation if step.rule else f"{step.name} {step.given} {step.note}"
+
+
+def _value(step: Step | Side) -> str:
+    return f"{step.value:.10g}"

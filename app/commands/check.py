@@ -24,6 +24,7 @@ def check(
         list[str] | None, typer.Option(metavar="CASE", help="Also work LOAD, LOAD:SEGMENT, :SEGMENT or all in full.")
     ] = None,
     paper: Paper = None,
+    brief: Annotated[bool, typer.Option("--brief", help="End the report before its record.")] = False,
 ) -> None:
     """Check a member."""
     from haunch.audit.review import review
@@ -40,9 +41,9 @@ def check(
         if json:
             result.write_json(json)
     if html:
-        result.write_html(html)
+        result.write_html(html, brief=brief)
     if pdf:
-        result.write_pdf(pdf, paper=paper)
+        result.write_pdf(pdf, paper=paper, brief=brief)
     if calculation.status == "pass" and not calculation.claims_hold:
         raise typer.Exit(EXIT["fail"])
     raise typer.Exit(EXIT[calculation.status])

@@ -1,0 +1,81 @@
+"""Which steps a reader needs, and which of them carry weight."""
+
+from collections.abc import Iterator
+
+from haunch.engine.expression import Expr, names_in, split
+from haunch.engine.notation import deciding
+from haunch.engine.quantity import FLAG, NUMBER
+from haunch.engine.trace import Step
+from haunch.members.results import LimitState
+
+from .wording import is_users
+
+_SHORT = 24
+"""Characters in a formula that can be worked within a line of text. One of plain mechanics may have twice as many."""
+
+
+def is_shown(step: Step) -> bool:
+    return not step.quantity.steers or is_users(step)
+
+
+def behind(state: LimitState) -> list[Step]:
+    """The steps with which to work a limit state again."""
+    found: dict[Step, None] = {}
+    named = names_in(state.formula)
+    waiting = [state.check.working.tracer.step(name, state.station) for name in named]
+    while waiting:
+        step = waiting.pop()
+        if step not in found and is_shown(step):
+            found[step] = None
+            waiting += [step.operands[name] for name in _names_read(step) if name in step.operands]
+
+    def is_the_closing_line(step: Step) -> bool:
+        divides = step.rule is not None and step.rule.basis == "derived" and len(step.operands) == 2
+        return divides and step.name in named and state.demand.operands.keys() <= step.operands.keys()
+
+    return [step for step in found if not (_is_a_bare_flag(step) or is_the_closing_line(step))]
+
+
+def deserves_a_line(step: Step) -> bool:
+    rule = step.rule
+    if rule is None or is_users(step):
+        return is_users(step)
+    if rule.operation:
+        return rule.operation.kind == "solve" and rule.operation.procedure.endswith("_factor")
+    if step.quantity.dimension == FLAG or not split(rule.expr)[1]:
+        return False
+    if rule.basis == "printed" and rule.cite.place.startswith("Eq"):
+        return True
+    return len(rule.formula) > _SHORT * (2 if rule.basis == "derived" else 1)
+
+
+def grounds_of(step: Step) -> list[Expr]:
+    """The comparisons and flags that decided a flag, or the choice of a rule. A count goes without saying."""
+    found = []
+    if step.reason is not None:
+        found += [fact for fact in deciding(step.reason, step.lookup) if not _is_a_count(fact, step)]
+    if step.rule and not step.rule.operation and step.quantity.dimension == FLAG:
+        found += deciding(step.rule.expr, step.lookup)
+    return found
+
+
+def _is_a_count(fact: Expr, step: Step) -> bool:
+    quantities = [step.operands[symbol.name].quantity for symbol in fact.free_symbols]
+    return all(each.origin and each.dimension == NUMBER for each in quantities)
+
+
+def _names_read(step: Step) -> Iterator[str]:
+    if step.rule and step.rule.operation:
+        yield from step.rule.operation.args
+    elif step.rule and step.quantity.dimension != FLAG:
+        yield from names_in(step.rule.formula)
+    yield from sorted(symbol.name for fact in grounds_of(step) for symbol in fact.free_symbols)
+
+
+def _is_a_bare_flag(step: Step) -> bool:
+    """One that no comparison of numbers decides. The case of the rule that reads it says as much."""
+    if step.quantity.dimension != FLAG or is_users(step):
+        return False
+    if step.rule and step.rule.operation:
+        return all(map(_is_a_bare_flag, step.uses))
+    return all(fact.is_Symbol for fact in grounds_of(step))

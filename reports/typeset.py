@@ -1,0 +1,213 @@
+"""Sets steps, conditions and sentences as HTML, in the symbols of the sources."""
+
+import re
+from collections.abc import Iterator
+
+from markupsafe import Markup, escape
+
+from haunch.engine.criterion import Side
+from haunch.engine.expression import Expr, parse
+from haunch.engine.notation import FIGURES, deciding, digits_needed, display, figures, figures_against, true_sign
+from haunch.engine.numeric import value_of
+from haunch.engine.quantity import FLAG, Quantity
+from haunch.engine.rule import Operation
+from haunch.engine.trace import Outcome, Step
+from haunch.members.errors import printable
+from haunch.members.results import Calculation, LimitState
+
+from . import maths
+from .maths import HtmlNotation
+from .numbers import Numbers
+from .remarks import Remark
+from .selection import grounds_of
+from .worksheet import Line, Worksheet
+
+_NAME = re.compile(r"(?<![\w.])([A-Za-z]+_\w+|chi|rho|xi|beta)\b")
+_UNTOLD = ("usual", "section", "bent", "other")
+"""Cases that only keep the ids of rules apart."""
+
+
+class Prose:
+    """Haunch's own sentences, with each name of a quantity set as its symbol."""
+
+    def __init__(self, calc: Calculation) -> None:
+        self.calc, self.glossary, self.numbers = calc, calc.glossary, Numbers(calc.display)
+
+    def symbol(self, name: str) -> Markup:
+        return maths.symbol(name, self.glossary)
+
+    def name(self, quantity: Quantity) -> Markup:
+        """A quantity with no symbol of its own in print goes by its meaning."""
+        if quantity.dimension == FLAG or quantity.name in self.glossary.symbols:
+            return self.prose(quantity.meaning)
+        return Markup('<span class="m">{}</span>').format(self.symbol(quantity.name))
+
+    def prose(self, text: str) -> Markup:
+        parts = _NAME.split(printable(text))
+        return Markup().join(self._word(part) if number % 2 else maths.prose(part) for number, part in enumerate(parts))
+
+    def _word(self, word: str) -> Markup:
+        quantity = self.calc.quantities.get(word)
+        if quantity is None:
+            return maths.prose(self.glossary.terms.get(word, word))
+        return Markup("“{}”").format(self.name(quantity)) if quantity.dimension == FLAG else self.symbol(word)
+
+    def remark(self, remark: Remark) -> Markup:
+        lead = Markup("<b>{}:</b>").format(printable(remark.lead)) if remark.lead else ""
+        return Markup(" ").join(filter(None, [lead, self.prose(remark.text), printable(remark.verbatim)]))
+
+
+class Typesetter(Prose):
+    def __init__(self, sheet: Worksheet, links: bool) -> None:
+        super().__init__(sheet.calc)
+        self.sheet, self.links, self.units = sheet, links, sheet.calc.units
+
+    # Numbers
+
+    def value(self, step: Step) -> Markup:
+        """The number alone, in consistent units."""
+        is_ratio = step.name == "ratio"
+        return maths.number(figures_against(step.value) if is_ratio else display(step.quantity, step.value))
+
+    def unit(self, quantity: Quantity) -> Markup:
+        return maths.unit(self.units.label(quantity.dimension))
+
+    def amount(self, step: Step) -> Markup:
+        return Markup("\u00a0").join(filter(None, [self.value(step), self.unit(step.quantity)]))
+
+    def result(self, step: Step) -> Markup:
+        """The amount, and again in the summary's unit if that is another."""
+        text = Markup("<b>{}</b>").format(self.amount(step))
+        if self.calc.display.unit(step.quantity.dimension).scale == 1:
+            return text
+        return text + Markup(' <span class="nb">({})</span>').format(self.numbers.amount(step.quantity, step.value))
+
+    def shown(self, step: Step) -> Markup:
+        """The number in the summary's unit, linked to its step."""
+        text = self.numbers.bare(step.value, step.quantity.dimension)
+        return self.leading_to(step, maths.number(figures_against(step.value) if step.name == "ratio" else text))
+
+    # Links
+
+    def leading_to(self, step: Step, content: Markup) -> Markup:
+        anchor = self.sheet.anchor(step)
+        return Markup('<a href="#{}">{}</a>').format(anchor, content) if anchor else content
+
+    def mark(self, step: Step) -> Markup:
+        """The attributes of the element that holds a step."""
+        uses = Markup(' data-uses="{}"').format(" ".join(self.sheet.uses(step))) if self.links else ""
+        return Markup(' id="{}"{}').format(self.sheet.anchor(step), uses)
+
+    def _notation(self, source: Step | Outcome | Side, stacked: bool) -> HtmlNotation:
+        def linked(name: str) -> Markup:
+            step = source.operands.get(name)
+            if not (self.links and step and self.sheet.anchor(step)):
+                return self.symbol(name)
+            amount = f"{display(step.quantity, step.value)} {self.units.label(step.quantity.dimension)}".strip()
+            tip = f"{step.quantity.meaning}: {amount} {self.at(step)}".strip()
+            link = Markup('<a class="q" href="#{}" title="{}">{}</a>')
+            return link.format(self.sheet.anchor(step), tip, self.symbol(name))
+
+        return HtmlNotation(symbols=linked, stacked=stacked)
+
+    # Steps
+
+    def at(self, step: Step, here: int | None = None) -> str:
+        return "" if step.station in (None, here) else f"at {self._where(step, step.station or 0)}"
+
+    def _where(self, step: Step, station: int) -> str:
+        place = self.sheet.place(self.sheet.case_of(step), station)
+        is_plain = not any(word in place.remark for word in ("step", "other"))
+        return self.numbers.distance(place.x) if is_plain else self.numbers.place(place)
+
+    def title(self, step: Step) -> Markup:
+        """With the case, if that alone says why its rule was chosen."""
+        title = self.prose(step.rule.title if step.rule else step.quantity.meaning)
+        return title if self.grounds(step) or not self.case(step) else Markup("{} ({})").format(title, self.case(step))
+
+    def case(self, step: Step) -> Markup:
+        is_telling = step.rule and step.reason is not None and step.rule.case not in _UNTOLD
+        return self.prose(step.rule.case) if step.rule and is_telling else Markup()
+
+    def formula(self, step: Step, stacked: bool = False) -> Markup:
+        """The right-hand side in symbols; nothing for a constant, a flag or an input."""
+        rule = step.rule
+        if rule is None or step.quantity.dimension == FLAG:
+            return Markup()
+        if rule.operation and rule.operation.kind == "solve":
+            return Markup()
+        if rule.operation:
+            return self._operation(step, rule.operation)
+        return Markup() if rule.expr.is_Number else Markup(self._notation(step, stacked).print(rule.expr))
+
+    def forms(self, step: Step, stacked: bool) -> list[Markup]:
+        """The right-hand sides that lead to the result: in symbols, then in numbers."""
+        forms = [self.formula(step, stacked)]
+        if forms[0] and step.rule and not step.rule.operation and not step.rule.expr.is_Symbol:
+            digits = digits_needed(step.rule.expr, step.lookup)
+            forms.append(Markup(HtmlNotation(step, digits, self.symbol, stacked).print(step.rule.expr)))
+        return [form for form in forms if form]
+
+    def _operation(self, step: Step, operation: Operation) -> Markup:
+        notation, ranges = self._notation(step, stacked=False), self.glossary.ranges
+        operand = Markup(notation.print(parse(operation.args[0])))
+        where = "" if step.found_at is None else self._where(step, step.found_at)
+        if operation.kind == "at" or (operation.where.startswith("position == 0.") and " or " not in operation.where):
+            return Markup('{} <span class="w">at {}</span>').format(operand, where)
+        among = ranges.get(operation.by) or ranges.get(re.sub("[()]", "", operation.condition), "")
+        if operation.condition and not among:
+            among = Markup("where {}").format(Markup(notation.print(parse(operation.condition))))
+        words = Markup('<span class="w">{}</span> {} <span class="w">{} (at {})</span>')
+        return words.format(operation.kind, operand, among, where)
+
+    def statement(self, step: Step) -> Markup:
+        return self.prose(self.glossary.statement(step.quantity, step.value > 0.5))
+
+    def grounds(self, step: Step) -> Markup:
+        """The comparisons behind a flag, or behind the choice of a rule. Other flags have their own sentences."""
+        return Markup("; ").join(self._comparisons(grounds_of(step), step))
+
+    def reason(self, step: Step) -> Markup:
+        grounds = self.grounds(step)
+        return Markup(": ").join(filter(None, [self.case(step), grounds])) if grounds else grounds
+
+    def found(self, outcome: Outcome) -> Markup:
+        """What a limit found."""
+        facts = deciding(outcome.expr, outcome.lookup)
+        flags = [self.statement(outcome.operands[fact.name]) for fact in facts if fact.is_Symbol]
+        return Markup("; ").join([*flags, *self._comparisons(facts, outcome)])
+
+    def _comparisons(self, facts: list[Expr], source: Step | Outcome) -> Iterator[Markup]:
+        notation = self._notation(source, stacked=False)
+        for fact in facts:
+            if sign := true_sign(fact, source.lookup):
+                values = [value_of(side, source.lookup) for side in fact.args]
+                digits = _digits_apart(*values) if sign in ("lt", "gt", "ne") else FIGURES
+                sides = []
+                for side, value in zip(fact.args, values, strict=True):
+                    text = notation.print(side)
+                    sides.append(f"{text} =\u00a0{maths.number(figures(value, digits))}" if side.free_symbols else text)
+                yield Markup('<span class="m">{}</span>').format(Markup(notation.infix(sign, *sides)))
+
+    def cite(self, line: Line) -> Markup:
+        """For a line in passing. Haunch's own definitions and mechanics are named as such, without its name."""
+        rule = line.steps[0].rule
+        parts = [f"step {line.number}"] if line.number else []
+        if rule and line.is_cited:
+            parts.append(rule.cite.place if rule.cite.source.basis == "derived" else str(rule.cite))
+            parts += [rule.basis] if rule.basis != rule.cite.source.basis else []
+        return escape("; ".join(parts))
+
+    def closing(self, state: LimitState) -> Markup:
+        """As in M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""
+        unit = maths.unit(self.calc.display.unit(state.dimension).label)
+        sides = []
+        for side, number in zip((state.demand, state.capacity), self.numbers.sides(state), strict=True):
+            amount = Markup('<span class="nb">{} {}</span>').format(maths.number(number), unit)
+            formula = Markup(self._notation(side, stacked=False).print(side.expr))
+            sides.append(Markup("{} = {}").format(formula, amount) if side.operands else amount)
+        return Markup("{} {} {}").format(sides[0], "≤" if state.ratio <= 1 or state.holds else ">", sides[1])
+
+
+def _digits_apart(first: float, second: float) -> int:
+    return next((digits for digits in range(FIGURES, 12) if figures(first, digits) != figures(second, digits)), FIGURES)
