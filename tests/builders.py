@@ -282,3 +282,8 @@ def random_girder(seed):
     file = composite(file, *stages, kind, bars, width=pick([60, 108, 160]), simple_span=pick([True, False, False]))
     file["combination"][0]["lateral_stress"] = pick([{}, {"top": 4, "bottom": 3}])
     return pick([file] * 3 + [{key: value for key, value in file.items() if key != "deck"}])
+
+
+def unwrapped(summary):
+    """A terminal summary, with each sentence that wraps back on one line."""
+    return " ".join(str(summary).split())

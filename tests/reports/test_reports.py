@@ -79,17 +79,51 @@ def test_choosing_a_result_shows_only_the_steps_behind_it(pages, browser):
     page = browser.new_page()
     page.goto((pages[0] / "haunched-girder.html").as_uri())
     everything = page.locator(".step:visible").count()
-    page.locator(".graph a", has_text="chi").first.click()
+    page.locator(".map summary").first.click()
+    page.locator(".graph a", has_text="χ").first.click()
     shown = " ".join(page.locator(".step:visible").all_inner_texts())
     assert "Eq. 22" in shown and "Eq. 6" not in shown
-    page.select_option("select", label="C_b")
+    page.select_option("select", label="Moment gradient factor")
     shown = " ".join(page.locator(".step:visible").all_inner_texts())
     assert "Eq. 6" in shown and "Eq. 17" not in shown
     page.select_option("select", label="everything")
+    page.evaluate("document.querySelector('details.record').open = false")
     assert page.locator(".step:visible").count() == everything
     plain = browser.new_context(java_script_enabled=False).new_page()
     plain.goto(page.url)
     assert (plain.locator(".step:visible").count(), plain.locator("select:visible").count()) == (everything, 0)
+
+
+def test_the_contents_stay_in_view_and_the_record_opens_when_wanted(pages, browser):
+    page = browser.new_page()
+    page.goto((pages[0] / "haunched-girder.html").as_uri())
+    assert not page.locator("#limits").is_visible()
+    for width in (1280, 768):
+        page.set_viewport_size({"width": width, "height": 800})
+        page.locator("#path-2").scroll_into_view_if_needed()
+        assert 0 <= page.locator("nav").bounding_box()["y"] < 100
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.locator("nav a", has_text="Limits").click()
+    assert page.locator("#limits").is_visible()
+
+
+def test_a_review_leads_with_the_first_departure(pages):
+    text = " ".join(re.sub(r"<[^>]*>", " ", (pages[0] / "review.html").read_text("utf-8").partition("<h1>")[2]).split())
+    assert re.search(
+        r"First departure:.*1\.95 sheet 4 1\.765 Slein and White \(2019\), Eq\. 5 J kept.*?PASS", text[:600]
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "brief", "most"),
+    [("haunched-girder", True, 6), ("haunched-girder", False, 14), ("three-span-girder", True, 12)],
+)
+def test_a_report_keeps_to_its_pages(pages, name, brief, most):
+    pages[1][name].write_pdf(pages[0] / "short.pdf", brief=brief)
+    texts = [" ".join(page.extract_text().split()) for page in PdfReader(pages[0] / "short.pdf").pages]
+    assert len(texts) <= most and "Signature and date" in texts[0]
+    assert ("ends before its record" in texts[-1], "4 Record" in texts[-1]) == (brief, not brief)
+    assert ("exaggerated" in texts[0] and "455" in texts[0]) == (name == "three-span-girder")
 
 
 def test_a_users_text_stays_text(pages):
@@ -102,7 +136,7 @@ def test_a_users_text_stays_text(pages):
 def test_the_comparison_explains_where_the_paths_part(pages):
     page = (pages[0] / "haunched-girder.html").read_text("utf-8")
     assert (
-        "first parts from aashto-proposed" in page
+        "first parts from Proposed AASHTO (2019)" in page
         and "Eq. 20) is not the same" in page
         and "not the adopted 10th" in page
     )
@@ -114,21 +148,19 @@ def test_the_pdf_holds_its_citations_bookmarks_and_page_numbers(pages):
     result.write_pdf(pages[0] / "r.pdf", paper="a4")
     reader = PdfReader(pages[0] / "r.pdf")
     texts = [" ".join(page.extract_text().split()) for page in reader.pages]
-    for words in ("PASS", "Not checked", "Elevation to scale"):
+    for words in ("PASS", "Not checked", "6,680 kip-ft 7,740 kip-ft", "22 × 1 3/8", "Section at 9 ft", "Checked by"):
         assert words in texts[0]
     assert all(f"page {n} of {len(texts)}" in text and "Haunched girder G2" in text for n, text in enumerate(texts, 1))
     whole = "".join(texts).replace(" ", "")
     cites = {
-        each["cite"]
+        each["cite"].removeprefix("Haunch, ")
         for check in result.to_dict()["checks"]
         for each in check["steps"] + check["limits"]
         if each.get("rule") != "input"
     }
     assert [cite for cite in cites if cite.replace(" ", "") not in whole] == []
-    assert [entry.title for entry in reader.outline[1] if not isinstance(entry, list)][::5] == [
-        "1 Summary",
-        "6 Sources and notes",
-    ]
+    parts = [entry.title for entry in reader.outline[1] if not isinstance(entry, list)]
+    assert parts == ["1 Summary", "2 Comparison and plots", "3 Calculation", "4 Record"]
     assert round(float(reader.pages[0].mediabox.width)) == 595
     assert any(page.get("/Annots") for page in reader.pages)
 

@@ -5,7 +5,7 @@ import random
 
 import by_hand
 import pytest
-from builders import broken, first, member, purlins, rolled_over, scaled
+from builders import broken, first, member, purlins, rolled_over, scaled, unwrapped
 
 import haunch
 from haunch.rules.gamma_e_sources import SOURCES
@@ -59,13 +59,13 @@ def test_an_inflection_point_discards_no_purlin(path):
 @pytest.mark.parametrize(("path", "source"), [("aisc360-16", None), ("aashto-2017", None), ("dg25", "manual")])
 def test_a_method_that_leaves_the_braces_out_says_so(path, source):
     result = haunch.check(with_inflection(), path, source)
-    assert result.status == "fail" and "left out the braces" in str(result)
+    assert result.status == "fail" and "left out the braces" in unwrapped(result)
 
 
 def test_a_fail_that_leaves_out_braces_on_the_tension_flange_says_how_to_count_them():
     file = member(300, 24, 0.25, FLANGE, M=-2000, braces=purlins(300, "top"))
     assert first(file)["gamma_e_source"] == "manual"
-    assert 'With gamma_e = "eigenvalue" they count' in str(haunch.check(file))
+    assert 'With gamma_e = "eigenvalue" they count' in unwrapped(haunch.check(file))
 
 
 def test_ordinary_lengths_between_purlins_keep_their_own_gamma_e():

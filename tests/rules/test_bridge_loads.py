@@ -4,7 +4,7 @@ import math
 
 import by_hand
 import pytest
-from builders import first, member, save, steps, values
+from builders import first, member, save, steps, unwrapped, values
 
 import haunch
 
@@ -41,11 +41,11 @@ def test_given_shears_never_cancel():
 def test_the_worst_height_of_the_parts_is_taken_and_said():
     file = combined(STRENGTH)
     file["load"][1]["load_height"] = "top"
-    assert "All were taken at: top" in str(haunch.check(file))
+    assert "All were taken at: top" in unwrapped(haunch.check(file))
 
 
 def test_a_load_that_no_combination_uses_is_warned_of():
-    assert 'No combination uses "LL+IM"' in str(haunch.check(combined({"factors": {"dc": 1.4}})))
+    assert 'No combination uses "LL+IM"' in unwrapped(haunch.check(combined({"factors": {"dc": 1.4}})))
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,7 @@ def test_combinations_of_a_table_reach_givens_explain_and_verify(run, tmp_path):
 def test_a_deck_pour_fails_by_web_bend_buckling(path):
     plates = (84, 0.5625, (16, 0.875), (20, 1.5))
     s, file = by_hand.section(*plates), member(144, *plates, M=68000)
-    assert first(file, path)["status"] == "pass" and "constructibility" in str(haunch.check(file, path))
+    assert first(file, path)["status"] == "pass" and "constructibility" in unwrapped(haunch.check(file, path))
     file["load"][0]["kind"] = "construction"
     check = first(file, path)
     F_crw = 0.9 * 29000 * 9 / (s.hc / 2 / 0.5625) ** 2
@@ -140,7 +140,7 @@ def test_a_continuously_braced_flange_has_no_lateral_stress_and_aisc_says_that_i
     assert values(file, "aashto-2024")["bending_ratio"] == pytest.approx(
         values(file | {"load": [{"moment": 36000}]}, "aashto-2024")["bending_ratio"]
     )
-    assert "lateral stress of 25 ksi is left out" in str(haunch.check(file, "dg25"))
+    assert "lateral stress of 25 ksi is left out" in unwrapped(haunch.check(file, "dg25"))
 
 
 @pytest.mark.parametrize("path", PATHS)

@@ -4,7 +4,20 @@ import math
 
 import by_hand
 import pytest
-from builders import as_shape, broken, composite, first, in_si, member, mirrored, random_girder, save, steps, values
+from builders import (
+    as_shape,
+    broken,
+    composite,
+    first,
+    in_si,
+    member,
+    mirrored,
+    random_girder,
+    save,
+    steps,
+    unwrapped,
+    values,
+)
 
 import haunch
 
@@ -112,7 +125,7 @@ def test_the_aisc_paths_check_the_steel_alone_and_say_so():
     bare = values(member(300, [60, 69], *PIER[1:], M=[-60000, -120000]))
     found = result.to_dict()["checks"][0]["values"]
     assert (found["ratio"], found["gamma_e_eigenvalue"]) == pytest.approx((bare["ratio"], bare["gamma_e_eigenvalue"]))
-    assert "steel alone under the whole moment" in str(result)
+    assert "steel alone under the whole moment" in unwrapped(result)
 
 
 def test_a_construction_load_has_no_deck():
@@ -208,7 +221,7 @@ def test_a_bad_deck_is_named(change, words):
 
 def test_stages_without_a_combination_are_warned_of():
     file = composite(member(288, *SPAN), 30000, 5000, 50000) | {"combination": []}
-    assert "the stages were not added" in str(haunch.check(file))
+    assert "the stages were not added" in unwrapped(haunch.check(file))
 
 
 def test_a_composite_check_is_reported_verified_and_explained(run, tmp_path):
@@ -253,4 +266,6 @@ def test_a_slip_of_units_in_the_deck_is_warned_of(slip):
     [("service", "strength, shear, "), ("construction", "strength, braces"), ("strength", "braces")],
 )
 def test_a_pass_says_if_strength_was_not_checked(kind, left_out):
-    assert f"Not checked: {left_out}" in str(haunch.check(composite(member(288, *SPAN), 9000, 1000, 9000, kind=kind)))
+    assert f"Not checked: {left_out}" in unwrapped(
+        haunch.check(composite(member(288, *SPAN), 9000, 1000, 9000, kind=kind))
+    )

@@ -4,7 +4,7 @@ import re
 
 import by_hand
 import pytest
-from builders import broken, first, in_si, member, mirrored, save
+from builders import broken, first, in_si, member, mirrored, save, unwrapped
 
 import haunch
 
@@ -28,7 +28,7 @@ def test_a_web_that_is_slender_while_elastic_gives_no_torsion():
 @pytest.mark.parametrize("path", ["dg25", "aisc360-16", "togay-white"])
 def test_torsion_through_a_thin_web_is_allowed_with_a_warning(path):
     result = haunch.check(heavy_flange(1.5, 3000), path)
-    assert result.status == "pass" and "h/t_w is 197.3" in str(result) and "distortion" in str(result)
+    assert result.status == "pass" and "h/t_w is 197.3" in unwrapped(result) and "distortion" in unwrapped(result)
     assert cautions(first(member(480), path)) == set()
 
 
@@ -111,7 +111,8 @@ def w18x50(length=300, **more):
 def test_a_pass_that_needs_the_assumed_load_height_says_so_beside_the_verdict(path, sign, flange):
     """With the load on the flange, a shell model buckles at 0.83 of it."""
     result = haunch.check(w18x50(M=[0, 1900 * sign, 0]), path)
-    verdict, warning = str(result).splitlines()[:2]
+    verdict, rest = str(result).split("\n", 1)
+    warning = unwrapped(rest.partition("Not checked")[0])
     assert result.status == "pass" and "resting on the assumed load height" in verdict
     assert f"on the {flange} flange" in warning and "the member fails" in warning
     assert warning.endswith(result.to_dict()["warnings"][0]) and "assumed load height" in result.to_html()

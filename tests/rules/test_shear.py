@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from builders import broken, first, member, save, steps, values
+from builders import broken, first, member, save, steps, unwrapped, values
 
 import haunch
 
@@ -32,7 +32,7 @@ def test_a_web_at_twice_its_strength_fails_unasked_and_says_how_to_list_stiffene
     check = result.to_dict()["checks"][0]
     assert (check["status"], check["limit_state"]) == ("fail", "shear")
     assert check["values"]["ratio"] == pytest.approx(120 / V_c)
-    assert "stiffeners = [{" in str(result) and "slope of the moment" in str(result)
+    assert "stiffeners = [{" in unwrapped(result) and "slope of the moment" in unwrapped(result)
 
     file["check"]["shear"] = False
     result = haunch.check(file)
@@ -127,7 +127,7 @@ def test_a_stiffener_without_a_size_has_its_need_reported():
     """By a separate calculation of G2-13 to G2-15, for the second panel of Example G.8."""
     result = haunch.check(girder(184, 90, continues="both"))
     assert result.to_dict()["checks"][0]["values"]["I_st_needed"] == pytest.approx(2.0668, rel=1e-4)
-    assert result.status == "pass" and "I_st ≥ 2.067" in str(result)
+    assert result.status == "pass" and "I_st ≥ 2.067" in unwrapped(result)
 
 
 @pytest.mark.parametrize(
@@ -147,7 +147,7 @@ def test_a_stiffener_with_a_size_is_checked(size, ratio, status):
 
 def test_a_stiffener_that_the_web_does_not_need_only_warns():
     result = haunch.check(girder(100, 90, {"b": 1, "t": 0.25}))
-    assert result.status == "pass" and "strong enough without it" in str(result)
+    assert result.status == "pass" and "strong enough without it" in unwrapped(result)
 
 
 def test_one_small_stiffener_is_found_from_the_shear_at_the_far_end_of_its_panel():
@@ -185,7 +185,7 @@ def test_an_aashto_stiffener():
 @pytest.mark.parametrize(("bottom", "warned"), [((6, 0.375), True), ((10, 1), False)])
 def test_togay_white_warns_of_shear_where_the_tension_flange_yields_early(bottom, warned):
     file = member(100, top=(10, 1), bottom=bottom, M=[500, 1500], check={"paths": ["togay-white"]})
-    assert ("moment-shear interaction" in str(haunch.check(file))) == warned
+    assert ("moment-shear interaction" in unwrapped(haunch.check(file))) == warned
 
 
 @pytest.mark.parametrize(

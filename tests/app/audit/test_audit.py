@@ -6,7 +6,7 @@ import re
 
 import by_hand
 import pytest
-from builders import EXAMPLES, first, in_si, member, save, steps, values
+from builders import EXAMPLES, first, in_si, member, save, steps, unwrapped, values
 
 import haunch
 from haunch.reports.saved import seal_of
@@ -63,7 +63,9 @@ def test_the_common_slips_are_recognised():
 def test_the_review_example(run):
     done = run("check", EXAMPLES / "review.toml")
     assert done.code == 1
-    assert re.search(r"gamma_e .* the first departure; unconservative; matches J kept", done.out)
+    assert re.search(r"gamma_e .* the first departure; unconservative", done.out)
+    lead = "First departure: gamma_e. Theirs is 1.95 (sheet 4); ours is 1.765, by Slein and White (2019), Eq. 5."
+    assert f"{lead} Likely slip: J kept on a slender web." in unwrapped(done.out)
     assert re.search(r"M_n .* follows from gamma_e", done.out)
 
 

@@ -216,7 +216,7 @@ def test_a_whole_girder_keeps_every_verdict_and_works_only_chosen_cases(run, tmp
     checks = json.loads((tmp_path / "r.json").read_text())["checks"]
     assert len(checks) == 36
     assert [(check["load"], check["segment"]) for check in checks if check["steps"]] == [("L1", 2), ("L5", 6)]
-    assert (tmp_path / "r.html").read_text("utf-8").count('<section class="sheet">') == 2
+    assert (tmp_path / "r.html").read_text("utf-8").count(">Remaining equations: L") == 2
     (tmp_path / "forces.csv").unlink()
     assert run("verify", "r.json").code == 0
     assert "matches no case" in run("check", "r.json", "--detail", "L9").err

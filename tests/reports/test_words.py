@@ -1,0 +1,85 @@
+"""A report is written in an engineer's words and symbols, and loses no citation."""
+
+import html
+import re
+
+import pytest
+from builders import EXAMPLES, random_girder, random_member, random_whole_member
+
+import haunch
+from haunch.engine.expression import names_in
+from haunch.engine.quantity import FLAG
+from haunch.reports.worksheet import Worksheet
+from haunch.rules.book import every_rule
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.glossary import GLOSSARY
+from haunch.rules.paths import PATHS
+
+FILES = {file.stem: file for file in sorted(EXAMPLES.glob("*.toml"))}
+FILES |= {
+    f"{make.__name__} {n}": make(n) for make in (random_member, random_whole_member, random_girder) for n in (1, 2)
+}
+NAMED = [name for name in (*PATHS, *SOURCES) if re.search(r"[-\d]", name)]
+
+
+@pytest.fixture(scope="module", params=[pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in FILES])
+def result(request):
+    return haunch.check(FILES[request.param], "all")
+
+
+def text_of(page):
+    """All that a reader sees or can hover over, but the table of inputs."""
+    page = re.sub(r'<(style|script)>.*?</\1>|<table class="[^"]*inputs">.*?</table>', "", page, flags=re.DOTALL)
+    tips = re.findall(r' (?:title|alt)="([^"]*)"', page)
+    return html.unescape(" ".join([re.sub(r"<[^>]*>", " ", page), *tips]))
+
+
+def test_no_program_name_appears(result):
+    text = text_of(result.to_html())
+    # A doubt about the member file itself names the key to correct.
+    for warning in result._calculation.warnings:
+        text = text.replace(warning, "")
+    assert re.findall(r"\w*[A-Za-z]{2}_\w+|\b[A-Za-z]_\w{5,}|\b\w+_\w+_\w+|Branch:|\w+ = (?:true|false)", text) == []
+    assert [name for name in NAMED if name in text] == []
+    assert re.findall(r'class="w">(?!at |largest|smallest|[^<]* )([a-z]+)<', result.to_html()) == []
+
+
+def test_every_equation_input_and_limit_is_cited(result):
+    calc, text = result._calculation, " ".join(text_of(result.to_html()).split())
+    checks = [check for case in calc.worked for check in calc.of(case)]
+    steps = [step for check in checks for step in check.steps if not step.quantity.steers]
+    sheet = Worksheet(calc, brief=False)
+    assert [step.name for step in steps if not sheet.anchor(step)] == []
+    cites = {step.rule.cite for step in steps if step.rule}
+    cites |= {outcome.limit.cite for check in checks for outcome in check.limits + check.other_limits}
+    wanted = {cite.place if cite.source.basis == "derived" else str(cite) for cite in cites}
+    wanted |= {step.quantity.origin for step in steps}
+    assert [cite for cite in wanted if cite.replace(" ", "") not in text.replace(" ", "")] == []
+
+
+def test_a_brief_report_gives_every_number_that_its_formulas_read(result):
+    sheet = Worksheet(result._calculation, brief=True)
+    lines = [line for table in sheet.sections for line, _ in table.rows]
+    lines += [line for _, blocks in sheet.paths for block in blocks for group in block.groups for line in group]
+    steps = [step for line in lines for step in line.steps]
+    given = {(step.name, f"{step.value:.9g}") for step in steps}
+    formulas = [step for step in steps if step.rule and not step.rule.operation]
+    read = [step.operands[name] for step in formulas for name in names_in(step.rule.formula) if name in step.operands]
+    numbers = [step for step in read if step.quantity.dimension != FLAG]
+    assert numbers and [step.name for step in numbers if (step.name, f"{step.value:.9g}") not in given] == []
+
+
+def test_every_quantity_has_a_symbol_or_two_sentences():
+    quantities = every_rule().quantities
+    for name, quantity in quantities.items():
+        if quantity.dimension == FLAG:
+            assert not GLOSSARY.statement(quantity, False).endswith(": no"), name
+        else:
+            assert GLOSSARY.symbol(name), name
+    assert {*GLOSSARY.symbols, *GLOSSARY.denials} <= quantities.keys()
+
+
+def test_every_reduction_has_its_range_in_words():
+    operations = [rule.operation for rule in every_rule().rules.values() if rule.operation]
+    ranges = {re.sub("[()]", "", text) for each in operations for text in (each.condition, each.by) if text}
+    assert ranges == GLOSSARY.ranges.keys()
