@@ -36,12 +36,16 @@ def read_bytes(path: Path, most: int, *, or_saved_result: bool = False) -> bytes
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InputError(str(path), f"cannot read the file ({reason}); {_cure(path, error)}") from None
-    if len(data) > most:
-        raise InputError(str(path), f"the file is larger than the limit of {most / 1e6:g} MB; split it")
+    check_size(data, most, str(path))
     if held := owner_file(path):
         program, owner = held
         _warn_of_open_file(str(path), program, owner.absolute())
     return data
+
+
+def check_size(data: bytes, most: int, source: str) -> None:
+    if len(data) > most:
+        raise InputError(source, f"the file is larger than the limit of {most / 1e6:g} MB; split it")
 
 
 def _opens_a_result(data: bytes) -> bool:

@@ -10,6 +10,7 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading.tables.columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
 from haunch.members.reading.tables.grids import cell_at, is_blank
 from haunch.members.reading.tables.sheet import Sheet, cell_text, read_sheet
+from haunch.members.reading.tables.table_file import TableFile
 from haunch.members.reading.tables.totals import left_out, says_total
 
 from . import sizes
@@ -46,7 +47,7 @@ class ForceTable(NamedTuple):
 
 
 def read_forces(path: Path, stated: Forces, units: Units, length: float | None) -> ForceTable:
-    sheet = read_sheet(path, COLUMNS, units)
+    sheet = read_sheet(TableFile.at(path), COLUMNS, units)
     members = {
         index: heading
         for index, heading in sheet.ignored.items()

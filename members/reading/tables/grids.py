@@ -1,7 +1,7 @@
 """The cells of a table, knowing nothing of what they mean, and how they are read from text."""
 
 import csv
-import io
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -47,8 +47,13 @@ def cell_at(cells: Cells, index: int) -> Any:
     return cells[index] if index < len(cells) else None
 
 
+def lines_of(text: str) -> Iterator[str]:
+    """One at a time, since a copy of a large text for each delimiter would fill the memory."""
+    return (found[0] for found in re.finditer(r".*\n|.+", text))
+
+
 def _lines(text: str, delimiter: str, source: str) -> Iterator[NumberedRow]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+    reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     line = 1
     try:
         for cells in reader:

@@ -3,17 +3,15 @@
 import re
 from collections.abc import Iterator
 from itertools import islice
-from pathlib import Path
 from typing import NamedTuple
 
 from haunch.members.errors import InputError, quoted
-from haunch.members.reading import sizes
-from haunch.members.reading.files import decode, read_bytes
 from haunch.members.reading.phrases import listing
 
 from .columns import Headings
-from .grids import Grid, NumberedRow, text_grids
+from .grids import Grid, NumberedRow
 from .number_formats import Formatted
+from .table_file import TableFile
 
 _HEADER_WITHIN = 50
 _NUMERIC = re.compile(r"\s*[-+−(]?[.,]?\d")
@@ -46,38 +44,32 @@ def is_numeric(cell: object) -> bool:
     return isinstance(cell, int | float | Formatted)
 
 
-def find_table(path: Path, headings: Headings) -> Found:
-    candidates = list(_candidates(path, headings))
+def has_table(file: TableFile, headings: Headings) -> bool:
+    """Whether some header names every required column."""
+    return any(each.score == len(headings.required) for each in _candidates(file, headings))
+
+
+def find_table(file: TableFile, headings: Headings) -> Found:
+    candidates = list(_candidates(file, headings))
     tables = [each for each in candidates if each.score >= 2]
     visible = [each for each in tables if not each.grid.hidden]
     if tables and not visible:
-        raise InputError(str(path), f"the table is on a hidden sheet, {_names(tables)}; unhide it")
+        raise InputError(file.source, f"the table is on a hidden sheet, {_names(tables)}; unhide it")
     if not visible:
         needed = ", ".join(headings.required)
-        raise InputError(str(path), f"no header row was found; the table needs the columns {needed}")
+        raise InputError(file.source, f"no header row was found; the table needs the columns {needed}")
     best = max(visible, key=lambda each: each.score)
     others = [each for each in candidates if each.grid.sheet and each.top and each is not best]
     if best.score == len(headings.required):
-        _refuse_rivals(str(path), best, others, headings)
+        _refuse_rivals(file.source, best, others, headings)
     warnings, notes = _passed_over(others, headings)
     below = [*best.top[best.header + 1 :], *best.grid.rows]
     return Found(best.grid, best.top[: best.header], best.top[best.header], below, warnings, notes)
 
 
-def _grids(path: Path) -> Iterator[Grid]:
-    data = read_bytes(path, sizes.TABLE_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(str(path), "this is an old or password-protected Excel file; save it as plain XLSX or CSV")
-    if data.startswith(b"PK\x03\x04"):
-        from .workbooks import worksheets  # openpyxl is slow to import.
-
-        return worksheets(data, str(path))
-    return text_grids(decode(data, str(path)), str(path))
-
-
-def _candidates(path: Path, headings: Headings) -> Iterator[_Candidate]:
+def _candidates(file: TableFile, headings: Headings) -> Iterator[_Candidate]:
     failure = None
-    for grid in _grids(path):
+    for grid in file.grids():
         try:
             top = list(islice(grid.rows, _HEADER_WITHIN))
         except InputError as error:

@@ -28,6 +28,7 @@ from .columns import AXIAL_ALIASES, Column, Headings
 from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, is_blank
 from .number_formats import Formatted
 from .search import Found, find_table, is_numeric
+from .table_file import TableFile
 from .totals import without_totals
 
 __all__ = ["AXIAL_ALIASES", "Column", "Header", "Sheet", "cell_text", "read_sheet", "read_table"]
@@ -104,7 +105,7 @@ def cell_text(cell: object) -> str:
 
 def read_table(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet:
     """A table in which each row is a member, named in the first of the columns."""
-    sheet = read_sheet(path, columns, units)
+    sheet = read_sheet(TableFile.at(path), columns, units)
     name_index = sheet.header.places[next(iter(columns))][0]
     sheet.rows, totals = without_totals(sheet.rows, name_index, lambda cells: sheet.header.read(cells)[0])
     if not sheet.rows:
@@ -114,9 +115,9 @@ def read_table(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet
     return sheet
 
 
-def read_sheet(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet:
+def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> Sheet:
     headings = Headings(columns)
-    found = find_table(path, headings)
+    found = find_table(file, headings)
     grid, (line, heading) = found.grid, found.header
     where = f", sheet {quoted(grid.sheet)}" if grid.sheet else ""
     rows = [row for row in found.below if row[1] != heading]
@@ -134,10 +135,10 @@ def read_sheet(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet
     problems = [f"row {line}: {problem}" for problem in problems + unit_problems + clashes]
     problems += _other_headers(found, rows, numeric, headings)
     if problems or not rows:
-        raise InputError(f"{path}{where}", problems or "there are no rows below the header; add some")
+        raise InputError(f"{file.source}{where}", problems or "there are no rows below the header; add some")
 
     width = max(len(heading), *(len(cells) for _, cells in rows)) if grid.sheet else len(heading)
-    rows = _trimmed(rows, width, grid)
+    rows = trimmed(rows, width, grid)
     strangers = dict.fromkeys(map(quoted, ignored.values()))
     warnings = [f"The column {name} is not one that Haunch reads, and was ignored." for name in strangers]
     warnings += _unheaded(heading, width, rows)
@@ -145,8 +146,8 @@ def read_sheet(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet
     warnings += found.warnings
     warnings += _hidden(grid, rows, places)
     warnings += assumed
-    header = Header(columns, places, width, units, _mark(numeric, grid.delimiter))
-    origin = f"{path.name}{where}: {describe_units(numeric, units)}"
+    header = Header(columns, places, width, units, mark_of(numeric, grid.delimiter))
+    origin = f"{file.name}{where}: {describe_units(numeric, units)}"
     return Sheet(header, rows, warnings, found.notes, origin, where, found.above, heading, ignored)
 
 
@@ -256,7 +257,7 @@ def _blank_forces(sheet: Sheet) -> Iterator[str]:
             )
 
 
-def _mark(numeric: list[NumberColumn], delimiter: str) -> Mark:
+def mark_of(numeric: list[NumberColumn], delimiter: str) -> Mark:
     texts = {cell for column in numeric for cell in column.cells if isinstance(cell, str)}
     shown = {decimal_mark_in(text) for text in texts if len(text) <= sizes.VALUE_CHARACTERS} - {""}
     if len(shown) == 1:
@@ -266,7 +267,7 @@ def _mark(numeric: list[NumberColumn], delimiter: str) -> Mark:
     return "." if delimiter == "," else "?"
 
 
-def _trimmed(rows: list[NumberedRow], width: int, grid: Grid) -> list[NumberedRow]:
+def trimmed(rows: list[NumberedRow], width: int, grid: Grid) -> list[NumberedRow]:
     """Drops empty cells past the header, unless a comma inside a number may have pushed them there."""
 
     def is_padded(cells: Cells) -> bool:
