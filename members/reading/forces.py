@@ -1,209 +1,33 @@
-"""Reads the station forces that an analysis program exports, as the loads of a member file."""
+"""Reads a table of station forces as the loads of a member file: from a file, or from its bytes alone."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
 
-from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
-from haunch.members.errors import InputError, quoted
-from haunch.members.reading.tables.columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
-from haunch.members.reading.tables.grids import cell_at, is_blank
-from haunch.members.reading.tables.sheet import Sheet, cell_text, read_sheet
+from haunch.engine.quantity import Units
 from haunch.members.reading.tables.table_file import TableFile
-from haunch.members.reading.tables.totals import left_out, says_total
 
-from . import sizes
-from .diagrams import Point, Station, in_order, interleaves, overlapping
-from .phrases import listing, rows_named
+from .force_table import ForceTable, Survey
+from .own_table import COLUMNS, read_own_table
 from .schema import Forces
 
-COLUMNS = {
-    "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),
-    "x": Column(LENGTH, "Distance from the member's left end", True, ("station", "at", "position")),
-    "M": Column(MOMENT, "Moment; positive compresses the top flange", True, ("moment",)),
-    "P": Column(FORCE, "Axial force; compression is positive", False, AXIAL_ALIASES),
-    "V": Column(FORCE, "Shear; the moments' slope if left out", aliases=SHEAR_ALIASES, is_recent=True),
-    "M_minor": Column(MOMENT, "Moment about the web's axis", aliases=("minor moment",), is_recent=True),
-}
-_OPTIONAL = ("P", "V", "M_minor")
-_HEADINGS = Headings(COLUMNS)
-_NAMES_A_MEMBER = re.compile(
-    r"(frame|member|memb?|mbr|element|elem|beam|girder|rafter|column|bar|line|stab|story|storey|object|unique)"
-    r"(elem)?(name|label|id|no|nr|number|#)?|name|label|mark|id"
-)
-_IN_OWN_TABLES = re.compile(r"load|x|notes?|comments?|remarks?")
-_ROUND_OFF = 1e-3
-"""In bare units. The sign of a smaller force cannot matter."""
-
-
-class ForceTable(NamedTuple):
-    loads: list[dict[str, Any]]
-    """As in a member file, with numbers in bare units."""
-    warnings: list[str]
-    notes: list[str]
-    moment_unit: str
-    """As the table gives it; empty if it gives none."""
+__all__ = ["COLUMNS", "ForceTable", "Survey", "forces_from", "read_forces", "survey"]
 
 
 def read_forces(path: Path, stated: Forces, units: Units, length: float | None) -> ForceTable:
-    sheet = read_sheet(TableFile.at(path), COLUMNS, units)
-    members = {
-        index: heading
-        for index, heading in sheet.ignored.items()
-        if _NAMES_A_MEMBER.fullmatch(_HEADINGS.split(heading)[0])
-    }
-    loads, totals, problems = _stations(sheet, list(members))
-    source = f"{path}{sheet.sheet_named}"
-    if problems:
-        raise InputError(source, problems)
-    diagrams: dict[str, list[Point]] = {}
-    for name in loads:
-        try:
-            _check_one_member(loads[name], list(members.values()))
-            _check_filled(loads[name])
-            diagrams[name] = in_order(loads[name], length, units)
-        except ValueError as error:
-            problems.append(f"load {quoted(name)}: {error}")
-    if problems:
-        raise InputError(source, problems)
-
-    warnings = [
-        *sheet.warnings,
-        *left_out(totals),
-        *_doubtful_loads(loads, list(members.values())),
-        *_assumed_signs(sheet, stated, [point for points in diagrams.values() for point in points], units),
-    ]
-    signs = f", {stated.moment_positive or 'sagging'} positive"
-    if "P" in sheet.header.places:
-        signs = f", {stated.moment_positive or 'sagging'} and {stated.axial_positive or 'compression'} positive"
-    return ForceTable(
-        [_load(name, points, stated, units) for name, points in diagrams.items()],
-        [f"{path.name}: {warning}" for warning in warnings],
-        [f"Forces were read from {sheet.origin}{signs}.", *sheet.notes],
-        sheet.header.places["M"][1],
-    )
+    return _read(TableFile.at(path), stated, units, length)
 
 
-def _stations(sheet: Sheet, member_indices: list[int]) -> tuple[dict[str, list[Station]], list[int], list[str]]:
-    """Each load's stations, the rows that are totals, and the problems."""
-    totals = _totals(sheet)
-    x_index = sheet.header.places["x"][0]
-    loads: dict[str, list[Station]] = {}
-    problems = []
-    labels = ("",) * len(member_indices)
-    for number, cells in sheet.rows:
-        if number in totals:
-            continue
-        values, wrong = sheet.header.read(cells)
-        if member_indices:
-            # Some programs name a member on its first row only.
-            written = [cell_at(cells, index) for index in member_indices]
-            labels = tuple(old if is_blank(new) else cell_text(new) for old, new in zip(labels, written, strict=True))
-        if wrong:
-            problems += [f"row {number}, {problem}" for problem in wrong]
-        else:
-            P, V, M_minor = (values.get(name) for name in _OPTIONAL)
-            station = Station(values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels)
-            loads.setdefault(values["load"], []).append(station)
-        if len(problems) > 500:
-            break
-    if len(loads) > sizes.LOADS:
-        problems.append(f"the table has more than the limit of {sizes.LOADS} loads; split it")
-    if not (loads or problems):
-        problems.append("there are no rows below the header but a total; add some")
-    return loads, sorted(totals), problems
+def forces_from(data: bytes, name: str, stated: Forces, units: Units, length: float | None) -> ForceTable:
+    """As `read_forces`, but no file is opened. `length` is the member's, in inches or millimetres."""
+    return _read(TableFile(data, name), stated, units, length)
 
 
-def _totals(sheet: Sheet) -> set[int]:
-    """The rows that add up others. "Total" at several stations is a load like any other."""
-    name_index, x_index = (sheet.header.places[name][0] for name in ("load", "x"))
-    names = set(filter(says_total, {cell_at(cells, name_index) for _, cells in sheet.rows}))
-    if not names:
-        return set()
-    stations: dict[str, dict[int, object]] = {}
-    for number, cells in sheet.rows:
-        name = cell_at(cells, name_index)
-        if name in names:
-            stations.setdefault(cell_text(name), {})[number] = cell_at(cells, x_index)
-    return {number for rows in stations.values() if len(set(rows.values())) == 1 for number in rows}
+def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | None = None) -> Survey:
+    """No file is opened. `columns` is that of [forces]."""
+    from .exports.survey import survey_of
+
+    return survey_of(TableFile(data, name), columns or {}, units)
 
 
-def _check_one_member(stations: list[Station], headings: list[str]) -> None:
-    for place, heading in enumerate(headings):
-        if pair := overlapping(stations, place):
-            raise ValueError(
-                f"the stations of {listing([quoted(label) for label in pair])} in the column {quoted(heading)} "
-                "overlap; keep the rows of one member, and measure x from its left end"
-            )
-
-
-def _check_filled(stations: list[Station]) -> None:
-    for name in _OPTIONAL:
-        blank = [station.row for station in stations if getattr(station, name) is None]
-        if blank and _has(name, stations):
-            raise ValueError(
-                f"column {name} is blank in {rows_named(blank)} but filled in its others; write the force, or 0"
-            )
-
-
-def _has(name: str, stations: Sequence[Station] | Sequence[Point]) -> bool:
-    return any(abs(getattr(station, name) or 0) > sizes.LEAST for station in stations)
-
-
-def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Iterator[str]:
-    every = [station for stations in loads.values() for station in stations]
-    for column in ("P", "M_minor"):
-        blank = [quoted(name) for name, own in loads.items() if all(getattr(each, column) is None for each in own)]
-        if blank and _has(column, every):
-            where = f"for {listing(blank)} but filled for other loads"
-            yield f"Column {column} is blank {where}, and was taken as zero there."
-    if mixed := [quoted(name) for name, stations in loads.items() if interleaves(stations)]:
-        yield f"The stations of {listing(mixed)} go back and start again, and were sorted into one diagram."
-    for place, heading in enumerate(headings):
-        if overlapping(every, place):
-            yield f"The column {quoted(heading)} names several members, and the loads of all were put on this one."
-
-
-def _looks_exported(sheet: Sheet) -> bool:
-    """Whether the table has the marks of an analysis program, whose signs may not be Haunch's."""
-    indices = [sheet.header.places["load"][0], sheet.header.places["x"][0], *sheet.ignored]
-    has_other_headings = any(not _IN_OWN_TABLES.fullmatch(_HEADINGS.split(sheet.heading[n])[0]) for n in indices)
-    return has_other_headings or any(str(cells[0]).upper().startswith("TABLE:") for _, cells in sheet.titles)
-
-
-def _assumed_signs(sheet: Sheet, stated: Forces, points: list[Point], units: Units) -> Iterator[str]:
-    exported = _looks_exported(sheet)
-    axial = [point.P for point in points if abs(point.P) > _ROUND_OFF * units.scale(FORCE)]
-    in_tension = any(P < 0 for P in axial)
-    if axial and not stated.axial_positive and (exported or in_tension):
-        result = ", so its negative values were checked as tension" if in_tension else ""
-        yield (
-            f"The sign of P is not stated, and compression was assumed positive{result}. Many programs export tension "
-            'as positive; set axial_positive = "tension" or "compression" under [forces].'
-        )
-    has_moment = any(abs(point.M) > _ROUND_OFF * units.scale(MOMENT) for point in points)
-    if has_moment and exported and not stated.moment_positive:
-        yield (
-            "The sign of M is not stated, and sagging (top flange in compression) was assumed positive. "
-            'Programs differ; set moment_positive = "sagging" or "hogging" under [forces].'
-        )
-
-
-def _load(name: str, points: list[Point], stated: Forces, units: Units) -> dict[str, Any]:
-    moment_unit = -units.scale(MOMENT) if stated.moment_positive == "hogging" else units.scale(MOMENT)
-    axial_unit = -units.scale(FORCE) if stated.axial_positive == "tension" else units.scale(FORCE)
-
-    def diagram(column: str, key: str, unit: float) -> list[dict[str, float]]:
-        # Adding zero turns -0.0 into 0.0.
-        return [{"at": point.x, key: getattr(point, column) / unit + 0.0} for point in points]
-
-    load: dict[str, Any] = {"name": name, "moment": diagram("M", "M", moment_unit)}
-    if any(point.P for point in points):
-        load["axial"] = diagram("P", "P", axial_unit)
-    # A column of zeros is an unfilled template more often than a load with no shear, whose slope is zero anyway.
-    if _has("V", points):
-        load["shear"] = diagram("V", "V", units.scale(FORCE))
-    if _has("M_minor", points):
-        load["minor_moment"] = diagram("M_minor", "M", units.scale(MOMENT))
-    return load
+def _read(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
+    return read_own_table(file, stated, units, length)

@@ -127,7 +127,7 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     from .forces import read_forces
 
     try:
-        stated = Forces.model_validate(forces_table(document["forces"]))
+        stated = Forces.model_validate(forces_table(document["forces"]), context=known)
     except ValidationError:
         return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
     try:

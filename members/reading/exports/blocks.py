@@ -1,0 +1,137 @@
+"""The rows under one header of an export, and whose rows they are."""
+
+import re
+from collections.abc import Callable
+from operator import itemgetter
+from typing import NamedTuple
+
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, is_blank
+from haunch.members.reading.tables.search import is_numeric
+from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.totals import says_total
+
+from .headers import ExportHeader
+
+EXTREME = re.compile(r"(max|min)(imum)?\b", re.IGNORECASE)
+_LABELS = ("story", "element", "unique", "load", "case_type", "stage", "step", "step_number")
+_SAMPLE = 100
+
+
+class Element(NamedTuple):
+    story: str
+    label: str
+    unique: str
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.story}/{self.label}" if self.story else self.label
+
+    @property
+    def names(self) -> set[str]:
+        return {self.label, self.full_name, self.unique or self.label}
+
+
+class LoadLabel(NamedTuple):
+    load: str
+    case_type: str
+    stage: str
+    step: str
+    step_number: str
+
+
+class Row(NamedTuple):
+    number: int
+    cells: Cells
+    element: Element
+    load: LoadLabel
+
+
+class Block:
+    """Only the rows of the wanted elements are kept, since a whole model may have half a million."""
+
+    def __init__(self, header: ExportHeader, grid: Grid, titles: list[NumberedRow], load: str) -> None:
+        self.header = header
+        self.grid = grid
+        self.titles = titles
+        self.load = load
+        """For rows that name none."""
+        self.unit_row: Cells = ()
+        self.rows: list[Row] = []
+        self.sample: list[NumberedRow] = []
+        """The first rows, of any element. They help to show the decimal mark."""
+        self.stations: dict[Element, set[object]] = {}
+        self.loads: dict[LoadLabel, None] = {}
+        self._position = header.position
+        self._numbers = [column.index for column in header.numeric[::-1]] + [header.position] * (
+            "x" not in header.places
+        )
+        self._width = max(len(header.headings), 1)
+        self._label_cells: Callable[[Cells], tuple[object, ...]] = self._getter()
+        self._written: tuple[object, ...] = ()
+        self._last_position: object = None
+        self._element = Element("", "", "")
+        self._load = LoadLabel(load, "", "", "", "")
+        self._is_wanted = False
+
+    def _getter(self) -> Callable[[Cells], tuple[object, ...]]:
+        self._columns = [column for column in _LABELS if column in self.header.places]
+        indices = [self.header.places[column] for column in self._columns]
+        return itemgetter(*indices) if len(indices) > 1 else lambda cells: tuple(cells[index] for index in indices)
+
+    def holds(self, cells: Cells) -> bool:
+        """Whether this row has numbers where this table has them."""
+        count = 0
+        for index in self._numbers:
+            if index < len(cells) and (is_numeric(cells[index]) or isinstance(cells[index], Unreadable)):
+                count += 1
+                if count == 2:
+                    return True
+        return False
+
+    def rename_load(self, load: str) -> None:
+        self._load, self._written = self._load._replace(load=load), ()
+        self.load = load
+
+    def add(self, number: int, cells: Cells, wants: Callable[[Element], bool]) -> None:
+        if len(cells) < self._width:
+            cells = [*cells, *[None] * (self._width - len(cells))]
+        if len(self.sample) < _SAMPLE:
+            self._sample(number, cells)
+        if is_blank(cells[self._position]):
+            if any(map(says_total, cells)):
+                return
+            if "step" in self.header.places:
+                # The Min row of an envelope may stand under its Max row's position.
+                cells = [*cells[: self._position], self._last_position, *cells[self._position + 1 :]]
+        written = self._label_cells(cells)
+        if written != self._written or not self.stations:
+            self._written = written
+            self._relabel(written, wants)
+        self._last_position = cells[self._position]
+        self.stations[self._element].add(self._last_position)
+        if self._is_wanted:
+            self.rows.append(Row(number, cells, self._element, self._load))
+
+    def _sample(self, number: int, cells: Cells) -> None:
+        if not self.sample and "step" not in self.header.places:
+            for index, heading in enumerate(self.header.headings):
+                if not heading and isinstance(cells[index], str) and EXTREME.match(cells[index].strip()):
+                    self.header.places["step"] = index  # Some programs give this column no heading.
+                    self._label_cells = self._getter()
+        self.sample.append((number, cells))
+
+    def _relabel(self, written: tuple[object, ...], wants: Callable[[Element], bool]) -> None:
+        """Fills labels down. What qualifies a label is carried on only while that label is left blank."""
+        new = {
+            column: cell_text(cell) for column, cell in zip(self._columns, written, strict=True) if not is_blank(cell)
+        }
+        element, load = self._element, self._load
+        unique = new.get("unique", "" if "element" in new else element.unique)
+        self._element = Element(new.get("story", element.story), new.get("element", element.label), unique)
+        if "load" in new:
+            load = LoadLabel(new["load"], "", "", "", "")
+        self._load = LoadLabel(*(new.get(column, old) for column, old in zip(LoadLabel._fields, load, strict=True)))
+        self.loads[self._load] = None
+        if self._element != element or not self.stations:
+            self.stations.setdefault(self._element, set())
+            self._is_wanted = wants(self._element)

@@ -1,0 +1,173 @@
+"""Recognises the header of an export: its layout, and the place and unit of each column."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from haunch.engine.quantity import Units
+from haunch.members.errors import quoted
+from haunch.members.reading.measures import is_unit, tidy
+from haunch.members.reading.tables.column_units import NumberColumn, take_group_units
+from haunch.members.reading.tables.columns import BRACKETED, key_of
+from haunch.members.reading.tables.grids import Cells, cell_at, is_blank
+from haunch.members.reading.tables.sheet import cell_text
+
+from .layouts import DIMENSIONS, FORCES, LABELS, MAPPED, OTHER_AXIS, OWN, PROGRAMS, Layout, Names
+
+_Reading = tuple[str, str]
+"""A way to take a heading: its key and its unit."""
+
+
+@dataclass
+class ExportHeader:
+    layout: Layout
+    headings: list[str]
+    places: dict[str, int]
+    numeric: list[NumberColumn]
+    problems: list[str]
+
+    @property
+    def position(self) -> int:
+        return self.places["x" if "x" in self.places else "point"]
+
+    def heading(self, column: str) -> str:
+        """Without its unit."""
+        return bare_heading(self.headings[self.places[column]])
+
+    def unread(self) -> list[int]:
+        return [index for index, text in enumerate(self.headings) if text and index not in self.places.values()]
+
+
+def bare_heading(text: str) -> str:
+    return _split(text)[0]
+
+
+def _split(text: str) -> tuple[str, str]:
+    """The name and the unit, from `Fx (kip)`, `Fx[kip]`, `Fx kip` or `Fx_kip`."""
+    if found := BRACKETED.fullmatch(text):
+        return found[1] or text, found[2]
+    for gap in re.finditer(r"[ ,_]+", text):
+        if gap.start() and is_unit(text[gap.end() :]):
+            return text[: gap.start()], text[gap.end() :]
+    return text, ""
+
+
+def _text(cell: object) -> str:
+    return "" if is_blank(cell) else tidy(cell_text(cell)[:200]).strip("\"'")
+
+
+def _readings(text: str) -> list[_Reading]:
+    name, unit = _split(text)
+    return [(key_of(name), unit), (key_of(text), "")] if text else []
+
+
+class Recogniser:
+    def __init__(self, mapped: Mapping[str, str], units: Units) -> None:
+        """`mapped` is the `columns` of [forces]."""
+        self.mapped = mapped
+        self.units = units
+
+    def header(self, cells: Cells, above: Cells = ()) -> ExportHeader | None:
+        """`above` is the row before, which may hold the first half of each heading, or a unit for several."""
+        texts = [_text(cell) for cell in cells]
+        upper = [_text(cell_at(above, index)) for index in range(len(cells))]
+        if len(set(upper) - {""}) < 2:
+            upper = [""] * len(cells)  # A title.
+        whole = [low if up == low else f"{up} {low}".strip() for up, low in zip(upper, texts, strict=True)]
+        readings = [_readings(low) + _readings(both) for low, both in zip(texts, whole, strict=True)]
+        found = [(layout, self._match(layout, readings)) for layout in (*PROGRAMS, OWN, MAPPED)]
+        fitting = [(layout, matches) for layout, matches in found if self._fits(layout, matches)]
+        if not fitting:
+            return None
+        layout, matches = max(fitting, key=lambda each: (each[0] is not MAPPED, len(each[1])))
+        places = {column: hits[0][0] for column, hits in matches.items()}
+        for index in places.values():
+            if texts[index] in ("", "No."):
+                texts[index] = whole[index]
+        numeric = [
+            NumberColumn(column, places[column], dimension, matches[column][0][1])
+            for column, dimension in DIMENSIONS.items()
+            if column in places
+        ]
+        take_group_units(_spread(upper), numeric, self.units)
+        problems = [
+            f"two columns are headed {quoted(texts[hits[0][0]])}; remove one"
+            for column, hits in matches.items()
+            if len(hits) > 1 and column in DIMENSIONS
+        ]
+        problems += self._take_stated_units(numeric)
+        return ExportHeader(layout, texts, places, numeric, problems)
+
+    def missing(self, cells: Cells) -> list[str]:
+        """The keys of `columns` whose headings are not in this row."""
+        keys = {key for cell in cells for key, _ in _readings(_text(cell))}
+        wanted = {column: _readings(tidy(heading)) for column, heading in self.mapped.items() if heading}
+        return [column for column, readings in wanted.items() if not any(key in keys for key, _ in readings)]
+
+    def known_columns(self, cells: Cells) -> dict[str, int]:
+        """In a row that is no header of any layout, the columns that need no mapping."""
+        matches = self._match(MAPPED, [_readings(_text(cell)) for cell in cells])
+        return {column: hits[0][0] for column, hits in matches.items()}
+
+    def _names(self, layout: Layout) -> Names:
+        """The stated columns come first, so that each takes its heading from any other."""
+        usual = {**LABELS, **layout.headings}
+        minor = {key_of(name) for name in layout.headings.get("M_minor", ())}
+        if key_of(bare_heading(self.mapped.get("M", ""))) in minor:
+            usual |= {column: layout.headings.get(other, ()) for column, other in OTHER_AXIS.items()}
+        if self.mapped.get("x") or self.mapped.get("point"):
+            usual |= {"x": (), "point": ()}
+        stated = {column: (tidy(heading), bare_heading(tidy(heading))) for column, heading in self.mapped.items()}
+        return stated | {column: names for column, names in usual.items() if column not in stated}
+
+    def _match(self, layout: Layout, readings: list[list[_Reading]]) -> dict[str, list[tuple[int, str]]]:
+        """The index and unit of each heading that a column goes by."""
+        by_key: dict[str, dict[int, str]] = {}
+        for index, ways in enumerate(readings):
+            for key, unit in ways:
+                by_key.setdefault(key, {}).setdefault(index, unit)
+        matches = {}
+        taken = set()
+        for column, names in self._names(layout).items():
+            for name in names:
+                hits = [(index, unit) for index, unit in by_key.get(key_of(name), {}).items() if index not in taken]
+                # An envelope names the governing load beside each force. None of them names the row's load.
+                if hits and not (column == "load" and len(hits) > 2):
+                    if column in self.mapped and not hits[0][1]:
+                        hits = [(index, _unit_in(readings[index])) for index, _ in hits]
+                    matches[column] = hits
+                    taken.add(hits[0][0])
+                    break
+        return matches
+
+    def _fits(self, layout: Layout, matches: Mapping[str, object]) -> bool:
+        stated = {column for column, heading in self.mapped.items() if heading}
+        if not ({"M", *stated} <= matches.keys() and matches.keys() & {"x", "point"}):
+            return False
+        if layout is MAPPED:
+            return bool(stated)
+        if layout is OWN:
+            return "load" in matches and not stated & {"M", "x", "point"}
+        own_names = (matches.keys() - stated) & {*FORCES, "x", "point"}
+        return len(own_names) >= 3
+
+    def _take_stated_units(self, numeric: list[NumberColumn]) -> Iterator[str]:
+        for column in numeric:
+            unit = _split(tidy(self.mapped.get(column.name, "")))[1]
+            if unit and column.unit and key_of(unit) != key_of(column.unit):
+                yield f"`columns` puts {column.name} in {unit}, but the table in {column.unit}; leave the unit out"
+            column.unit = column.unit or unit
+
+
+def _unit_in(readings: list[_Reading]) -> str:
+    return readings[0][1]
+
+
+def _spread(upper: list[str]) -> list[str]:
+    """A heading over several columns is saved as text in the first of them alone."""
+    spread = []
+    last = ""
+    for text in upper:
+        last = text or last
+        spread.append(last)
+    return spread

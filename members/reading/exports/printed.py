@@ -1,0 +1,56 @@
+"""Splits a printed table, whose fields are lined up under their headings with spaces."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, limited, lines_of
+
+TITLE = re.compile(r"\W*table\s*:", re.IGNORECASE)
+_NUMBER = re.compile(r"(?<!\S)[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?(?!\S)")
+_HEADINGS = (re.compile(r"\S+(?: \S+)*"), re.compile(r"\S+(?: [(\[]\S+)?"))
+"""Headings of several words, two spaces apart; or of one word and perhaps a unit, one space apart."""
+_ASKEW = Unreadable("this line's fields are not under their headings; line them up, or export to CSV or XLSX")
+
+_Fields = list[slice]
+
+
+def printed_grid(text: str, source: str, count_columns: Callable[[Cells], int]) -> Grid:
+    """`count_columns` tells how many columns a row names, if it is a header."""
+    return Grid("", " ", limited(_rows(text, count_columns), source))
+
+
+def _rows(text: str, count_columns: Callable[[Cells], int]) -> Iterator[NumberedRow]:
+    alignments: list[_Fields] = []
+    for number, ended in enumerate(lines_of(text), 1):
+        line = ended.rstrip().replace("\f", "").expandtabs()
+        if TITLE.match(line):
+            alignments = []
+        elif line and not _NUMBER.search(line):
+            splits = [list(pattern.finditer(line)) for pattern in _HEADINGS]
+            count, words = max(((count_columns([w[0] for w in each]), each) for each in splits), key=lambda c: c[0])
+            if count:
+                alignments = _alignments(words)
+                yield number, [word[0] for word in words]
+                continue
+        yield number, _cells(line, alignments)
+
+
+def _alignments(headings: list[re.Match[str]]) -> list[_Fields]:
+    """Fields that end with their headings, and fields that begin with them."""
+    cuts = ([each.end() for each in headings[:-1]], [each.start() - 1 for each in headings[1:]])
+    return [[slice(start, end) for start, end in pairwise([0, *each, None])] for each in cuts]
+
+
+def _cells(line: str, alignments: list[_Fields]) -> Cells:
+    """A name may hold spaces and a field may be blank, so the words alone do not tell the columns."""
+    if not alignments:
+        return re.split(r"\s{2,}", line.strip())
+    for fields in alignments:
+        pieces = [line[field] for field in fields]
+        if all(piece[:1] in " " for piece in pieces[1:]):
+            return [piece.strip() for piece in pieces]
+    words = line.split()
+    if len(words) == len(alignments[0]):
+        return words
+    return [_ASKEW] * len(alignments[0]) if len(_NUMBER.findall(line)) > 3 else [line.strip()]
