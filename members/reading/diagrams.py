@@ -52,7 +52,7 @@ def overlapping(stations: list[Station], place: int) -> tuple[str, str] | None:
     return None
 
 
-def _runs(points: list[Point]) -> list[list[Point]]:
+def runs_of(points: list[Point]) -> list[list[Point]]:
     """The stretches of rows in which x does not go back."""
     runs = [points[:1]]
     for before, point in pairwise(points):
@@ -63,8 +63,13 @@ def _runs(points: list[Point]) -> list[list[Point]]:
 
 
 def _points(stations: list[Station]) -> list[Point]:
+    return left_to_right(
+        [Point(each.x, each.M, each.P or 0.0, each.V or 0.0, each.M_minor or 0.0) for each in stations]
+    )
+
+
+def left_to_right(points: list[Point]) -> list[Point]:
     """Turned round if they mostly run from right to left."""
-    points = [Point(each.x, each.M, each.P or 0.0, each.V or 0.0, each.M_minor or 0.0) for each in stations]
     backward = sum(a.x > b.x for a, b in pairwise(points))
     if backward and backward > sum(a.x < b.x for a, b in pairwise(points)):
         return points[::-1]
@@ -75,7 +80,7 @@ def interleaves(stations: list[Station]) -> bool:
     """Whether the rows look like different diagrams, one after another, rather than one shuffled."""
     if all(a.x <= b.x for a, b in pairwise(stations)):
         return False
-    runs = sorted({tuple(run) for run in _runs(_points(stations))})
+    runs = sorted({tuple(run) for run in runs_of(_points(stations))})
     return all(len(run) >= 3 for run in runs) and any(a[-1].x > b[0].x for a, b in pairwise(runs))
 
 
@@ -83,7 +88,7 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
     if len(stations) > sizes.POINTS:
         raise ValueError(f"has more than the limit of {sizes.POINTS} stations; use fewer")
     points = _points(stations)
-    runs = _runs(points)
+    runs = runs_of(points)
     if len(runs) > 1:
         points = sorted(set(points))
         from_the_start = {tuple(run) for run in runs if run[0].x == points[0].x and len(run) > 1}

@@ -6,11 +6,11 @@ from pathlib import Path
 from haunch.engine.quantity import Units
 from haunch.members.reading.tables.table_file import TableFile
 
-from .force_table import ForceTable, Survey
-from .own_table import COLUMNS, read_own_table
+from .force_table import ForcesError, ForceTable, Survey
+from .own_table import COLUMNS, is_own_table, read_own_table
 from .schema import Forces
 
-__all__ = ["COLUMNS", "ForceTable", "Survey", "forces_from", "read_forces", "survey"]
+__all__ = ["COLUMNS", "ForceTable", "ForcesError", "Survey", "forces_from", "read_forces", "survey"]
 
 
 def read_forces(path: Path, stated: Forces, units: Units, length: float | None) -> ForceTable:
@@ -30,4 +30,11 @@ def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | No
 
 
 def _read(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
-    return read_own_table(file, stated, units, length)
+    describes_an_export = (
+        stated.elements or stated.element_lengths or stated.upside_down or stated.columns.model_fields_set
+    )
+    if not describes_an_export and is_own_table(file):
+        return read_own_table(file, stated, units, length)
+    from .exports.reader import read_export
+
+    return read_export(file, stated, units, length)

@@ -1,7 +1,7 @@
 """Validates a member file and builds the member and the loads that it describes."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,6 +20,7 @@ from .building import build_load, build_member, snapper, with_deck
 from .display import display_of
 from .fields import Context, measured, units_of
 from .files import check_nesting
+from .force_table import ForcesError
 from .loading import loading_of
 from .points import as_list, places
 from .problems import problems_of
@@ -67,18 +68,20 @@ def validate(
     tables = forces_files(document.get("forces"), folder)
     notes: list[str] = []
     moment_unit = ""
+    offered: Sequence[str] = ()
     try:
         notes, moment_unit = _write_in_forces(document, tables, known)
         problems = _gather_loads(document, known)
     except InputError as error:
         problems = error.problems
+        offered = _lines_offered(error)
     try:
         file = MemberFile.model_validate(document, context=known)
     except ValidationError as error:
-        raise InputError(source, problems_of(error, MemberFile) + problems) from None
+        raise ForcesError(source, problems_of(error, MemberFile) + problems, offered) from None
     problems += _too_many(file)
     if problems:
-        raise InputError(source, problems)
+        raise ForcesError(source, problems, offered)
     member, typed_loads = _build(file, known.parts or [])
     settings = _settings(file, member)
     if problems := [*mechanisms(member, settings.ends), *_spans_at_a_tip(file, member)]:
@@ -133,7 +136,8 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     try:
         table = read_forces(tables[0], stated, known.units, known.length)
     except InputError as error:
-        raise InputError("forces", [f"forces: {error.source}: {problem}" for problem in error.problems]) from None
+        problems = [f"forces: {error.source}: {problem}" for problem in error.problems]
+        raise ForcesError("forces", problems, _lines_offered(error)) from None
     document["load"] = table.loads
     if "forces_load_height" in document:
         height = document.pop("forces_load_height")
@@ -143,6 +147,10 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     if table.warnings and isinstance(document.setdefault("warnings", []), list):
         document["warnings"] += table.warnings
     return table.notes, table.moment_unit
+
+
+def _lines_offered(error: InputError) -> Sequence[str]:
+    return error.lines if isinstance(error, ForcesError) else ()
 
 
 def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:

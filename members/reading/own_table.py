@@ -14,6 +14,7 @@ from haunch.members.reading.tables.totals import left_out, says_total
 
 from . import sizes
 from .diagrams import Point, Station, in_order, interleaves, overlapping
+from .fields import one_of
 from .force_table import ForceTable, assumed_signs, has_force, load_of
 from .phrases import listing, rows_named
 from .schema import Forces
@@ -46,7 +47,7 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
         for index, heading in sheet.ignored.items()
         if _NAMES_A_MEMBER.fullmatch(_HEADINGS.split(heading)[0])
     }
-    loads, totals, problems = _stations(sheet, list(members))
+    loads, totals, problems = _stations(sheet, list(members), stated.loads)
     source = f"{file.source}{sheet.sheet_named}"
     if problems:
         raise InputError(source, problems)
@@ -80,7 +81,9 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
     )
 
 
-def _stations(sheet: Sheet, member_indices: list[int]) -> tuple[dict[str, list[Station]], list[int], list[str]]:
+def _stations(
+    sheet: Sheet, member_indices: list[int], only: list[str]
+) -> tuple[dict[str, list[Station]], list[int], list[str]]:
     """Each load's stations, the rows that are totals, and the problems."""
     totals = _totals(sheet)
     x_index = sheet.header.places["x"][0]
@@ -103,6 +106,13 @@ def _stations(sheet: Sheet, member_indices: list[int]) -> tuple[dict[str, list[S
             loads.setdefault(values["load"], []).append(station)
         if len(problems) > 500:
             break
+    if only and not problems:
+        try:
+            loads = {
+                name: loads[name] for name in (each if each in loads else one_of(each, loads, "load") for each in only)
+            }
+        except ValueError as error:
+            problems.append(f"`loads`: {error}")
     if len(loads) > sizes.LOADS:
         problems.append(f"the table has more than the limit of {sizes.LOADS} loads; split it")
     if not (loads or problems):
@@ -129,7 +139,8 @@ def _check_one_member(stations: list[Station], headings: list[str]) -> None:
         if pair := overlapping(stations, place):
             raise ValueError(
                 f"the stations of {listing([quoted(label) for label in pair])} in the column {quoted(heading)} "
-                "overlap; keep the rows of one member, and measure x from its left end"
+                "overlap; keep the rows of one member, and measure x from its left end, "
+                "or list its `elements` under [forces]"
             )
 
 

@@ -296,8 +296,8 @@ class Forces(Table):
     """Only these loads of the table; all if left out."""
     upside_down: Labels = Field(default_factory=list, max_length=sizes.PARTS)
     """Elements whose local axes are turned over, so that their moments have the opposite sign."""
-    moments_jump: bool = False
-    """True accepts a jump in moment between elements, as where a column frames in."""
+    joints_checked: bool = False
+    """True accepts `elements` as listed although they seem not to meet, as where a column takes moment."""
 
 
 def forces_table(forces: object) -> object:

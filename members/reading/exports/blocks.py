@@ -1,6 +1,7 @@
 """The rows under one header of an export, and whose rows they are."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from operator import itemgetter
 from typing import NamedTuple
@@ -29,6 +30,16 @@ class Element(NamedTuple):
     @property
     def names(self) -> set[str]:
         return {self.label, self.full_name, self.unique or self.label}
+
+
+def short_names(elements: list[Element]) -> dict[Element, str]:
+    """For each, the plainest name that means it alone."""
+    uses = Counter(name for element in elements for name in element.names)
+    return {
+        element: next((name for name in (element.label, element.full_name) if uses[name] == 1), element.unique)
+        or element.label
+        for element in elements
+    }
 
 
 class LoadLabel(NamedTuple):

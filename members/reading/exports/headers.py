@@ -34,6 +34,9 @@ class ExportHeader:
         """Without its unit."""
         return bare_heading(self.headings[self.places[column]])
 
+    def unit(self, column: str) -> str:
+        return next((each.unit for each in self.numeric if each.name == column), "")
+
     def unread(self) -> list[int]:
         return [index for index, text in enumerate(self.headings) if text and index not in self.places.values()]
 

@@ -44,6 +44,7 @@ class Layout(NamedTuple):
     """The usual signs. They are only ever suggested."""
     load_title: str = ""
     """A pattern for the load's name at the start of a sheet's name or a title, where no column holds it."""
+    is_own: bool = False
 
 
 PROGRAMS = (
@@ -57,6 +58,8 @@ PROGRAMS = (
             "M_minor": ("M2",),
             "V_minor": ("V3",),
             "T": ("T",),
+            "mesh": ("FrameElem", "Element"),
+            "mesh_station": ("Elem Station",),
         },
         "sagging",
         "tension",
@@ -138,6 +141,7 @@ OWN = Layout(
     {name: (name, *column.aliases) for name, column in COLUMNS.items() if name != "load"},
     "sagging",
     "compression",
+    is_own=True,
 )
 MAPPED = Layout(
     "user-defined",

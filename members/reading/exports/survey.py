@@ -1,6 +1,5 @@
 """Says what an export holds, before any of it is chosen."""
 
-from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 
@@ -8,14 +7,13 @@ from haunch.engine.quantity import LENGTH, Units
 from haunch.members.reading.force_table import Survey
 from haunch.members.reading.measures import measure
 from haunch.members.reading.schema import ForceColumns
-from haunch.members.reading.tables.grids import is_blank
+from haunch.members.reading.tables.grids import Cells, is_blank
 from haunch.members.reading.tables.sheet import cell_text, mark_of
 from haunch.members.reading.tables.table_file import TableFile
 
-from .blocks import Element
+from .blocks import Element, short_names
 from .cases import cases_of
 from .headers import Recogniser
-from .layouts import OWN
 from .scan import Contents, scan
 
 
@@ -36,28 +34,21 @@ def summarise(contents: Contents, recogniser: Recogniser) -> Survey:
         elements={name: lengths.get(element) for element, name in short_names(contents.elements).items() if name},
         loads=list(dict.fromkeys(case.load for case in cases_of(contents.loads).values())),
         needs_lengths=any("x" not in block.header.places for block in contents.blocks),
-        needs_signs=header.layout is not OWN,
+        needs_signs=not header.layout.is_own,
         moment_positive=header.layout.moment_positive,
         axial_positive=header.layout.axial_positive,
     )
 
 
-def short_names(elements: list[Element]) -> dict[Element, str]:
-    """For each, the plainest name that means it alone."""
-    uses = Counter(name for element in elements for name in element.names)
-    return {
-        element: next((name for name in (element.label, element.full_name) if uses[name] == 1), element.unique)
-        or element.label
-        for element in elements
-    }
+def likeliest_header(contents: Contents, recogniser: Recogniser) -> Cells:
+    """In a file of no known layout."""
+    return max(
+        contents.strange_headers, key=lambda cells: (len(recogniser.known_columns(cells)), len(cells)), default=()
+    )
 
 
 def _unknown(contents: Contents, recogniser: Recogniser) -> Survey:
-    cells = max(
-        contents.strange_headers,
-        key=lambda cells: (len(recogniser.known_columns(cells)), len(cells)),
-        default=(),
-    )
+    cells = likeliest_header(contents, recogniser)
     headings = ["" if is_blank(cell) else cell_text(cell) for cell in cells]
     columns = _by_key(recogniser.known_columns(cells), headings)
     return Survey("", [text for text in headings if text], columns, {}, [], False, True, None, None)
@@ -74,7 +65,7 @@ def _last_stations(contents: Contents, units: Units) -> dict[Element, float]:
             continue
         for column in block.header.numeric:
             column.survey(block.sample)
-        unit, mark = block.header.numeric[0].unit, mark_of(block.header.numeric, block.grid.delimiter)
+        unit, mark = block.header.unit("x"), mark_of(block.header.numeric, block.grid.delimiter)
         values = {}
         for cell in set().union(*block.stations.values()):
             with suppress(ValueError):  # A bad cell matters only if its element is chosen.

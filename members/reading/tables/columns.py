@@ -41,6 +41,10 @@ def key_of(text: str) -> str:
     return re.sub(r"[\s_.*-]", "", text.lower())
 
 
+def looks_axial(key: str) -> bool:
+    return bool(_MAYBE_AXIAL.fullmatch(key))
+
+
 class Headings:
     """The names by which the columns of one kind of table are known."""
 
@@ -91,7 +95,7 @@ class Headings:
         for index, key in strangers.items():
             cell = quoted(heading[index])
             # An optional column under another name, passed over, would drop a load or a step unseen.
-            if "axial" in absent and _MAYBE_AXIAL.fullmatch(key):
+            if "axial" in absent and looks_axial(key):
                 cure = f"if so, name it {absent['axial']}, with compression positive; if not, remove it"
                 problems.append(f"the column {cell} looks like an axial force; {cure}")
             elif near := difflib.get_close_matches(key, absent, n=1, cutoff=0.75):

@@ -1,0 +1,57 @@
+"""Makes loads of an envelope, whose largest forces need not act together."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from haunch.members.reading.diagrams import Point
+
+
+class Band(NamedTuple):
+    """The greatest and the least moment and axial force at each station. For an ordinary load they are the same."""
+
+    high: list[Point]
+    low: list[Point]
+
+    @property
+    def is_envelope(self) -> bool:
+        return self.high != self.low
+
+    @property
+    def largest_moment(self) -> float:
+        return max(abs(point.M) for point in (*self.high, *self.low))
+
+
+def band_of(diagrams: list[list[Point]]) -> Band:
+    """A nonlinear analysis writes one result twice, as Max and as Min, and that is no envelope."""
+    if all(diagram == diagrams[0] for diagram in diagrams):
+        return Band(diagrams[0], diagrams[0])
+    by_station = [{x: list(same) for x, same in groupby(each, key=lambda point: point.x)} for each in diagrams]
+    if any(each.keys() != by_station[0].keys() for each in by_station):
+        raise ValueError("the Max and the Min rows are at different stations; export both at every station")
+    band = Band([], [])
+    for x in by_station[0]:
+        for side in (0, -1) if any(len(each[x]) > 1 for each in by_station) else (0,):
+            _, M, P, V, M_minor = zip(*(each[x][side] for each in by_station), strict=True)
+            worst_V, worst_minor = max(map(abs, V)), max(map(abs, M_minor))
+            band.high.append(Point(x, max(M), max(P), worst_V, worst_minor))
+            band.low.append(Point(x, min(M), min(P), worst_V, worst_minor))
+    return band
+
+
+def loads_of(name: str, band: Band, halves: set[str], tension_positive: bool) -> Iterator[tuple[str, list[Point]]]:
+    """Each extreme of moment with the greatest compression, and with the greatest tension too if there is both."""
+    if not band.is_envelope:
+        yield name, band.high
+        return
+    pushed, pulled = (band.low, band.high) if tension_positive else band
+    compression = -1 if tension_positive else 1
+    pairings = {"": pushed}
+    if any(compression * point.P < 0 for point in pulled):
+        has_compression = any(compression * point.P > 0 for point in pushed)
+        is_same = all(a.P == b.P for a, b in zip(pushed, pulled, strict=True))
+        pairings = {"": pushed, " with tension": pulled} if has_compression and not is_same else {"": pulled}
+    for suffix, axial in pairings.items():
+        for half, moments in (("Max", band.high), ("Min", band.low)):
+            if half in halves:
+                yield f"{name} {half}{suffix}", [a._replace(P=b.P) for a, b in zip(moments, axial, strict=True)]

@@ -1,0 +1,141 @@
+"""Reads one member's forces out of an analysis program's export."""
+
+from collections.abc import Iterator, Mapping
+
+from haunch.engine.quantity import LENGTH, MOMENT, Units
+from haunch.members.errors import quoted
+from haunch.members.reading import sizes
+from haunch.members.reading.diagrams import Point
+from haunch.members.reading.fields import Measured
+from haunch.members.reading.force_table import ForceTable, assumed_signs, load_of
+from haunch.members.reading.measures import unit_typed_in
+from haunch.members.reading.phrases import listing
+from haunch.members.reading.schema import Forces
+from haunch.members.reading.tables.table_file import TableFile
+
+from . import advice, doubts, notes
+from .assembly import joined, tidied
+from .blocks import Block, LoadLabel
+from .cases import cases_of
+from .choice import Chosen, choose_elements, choose_loads, wanted_by
+from .envelopes import Band, loads_of
+from .headers import Recogniser
+from .joints import check_joints
+from .lengths import Extent, extents_of
+from .parts import Part, parts_of
+from .request import Request, Scale
+from .scan import Contents, scan
+from .values import BlockValues, read_block
+
+
+def read_export(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
+    request = Request(file.source, stated, units, length)
+    contents = _contents(request, file)
+    chosen = choose_elements(request, contents.elements)
+    cases = cases_of(contents.loads)
+    wanted = choose_loads(request, cases.values())
+    values = _values(request, contents, chosen, {label for label, case in cases.items() if case.name in wanted})
+    readings = [reading for each in values.values() for reading in each.readings]
+    parts = parts_of(request, chosen, readings, cases)
+
+    header = next(iter(values)).header
+    lengths = Scale.of(header.unit("x") or _typed_unit(stated), LENGTH, units)
+    moments = Scale.of(header.unit("M"), MOMENT, units)
+    warnings = [*contents.warnings, *(warning for each in values.values() for warning in each.warnings)]
+    warnings += doubts.wrong_axis(request, readings, header, moments)
+    extents = extents_of(request, parts, lengths)
+    warnings += doubts.out_of_balance(request, parts, extents, header)
+    odd_joints = check_joints(request, parts, extents, moments)
+    bands = {name: joined(parts, extents, name) for name in parts[0].bands}
+    diagrams = _diagrams(request, bands, wanted)
+
+    if not stated.joints_checked:
+        warnings += [f"{text} {_CHECK_JOINTS}" for text in odd_joints]
+    warnings += [
+        *_not_on_the_member(wanted, bands),
+        *_unconfirmed_units(request, values, parts, extents),
+        *notes.unusual_sign(request, header),
+        *notes.envelopes([name for name, band in bands.items() if band.is_envelope]),
+        *notes.over_offsets(parts, extents, lengths),
+        *doubts.too_few_stations(request, parts, extents, moments),
+        *doubts.torsion(request, readings, moments),
+        *assumed_signs(stated, [point for points in diagrams.values() for point in points], units, exported=True),
+    ]
+    remarks = [
+        notes.origin(file.name, list(values)),
+        *notes.elements(parts, extents, lengths),
+        *(odd_joints if stated.joints_checked else []),
+        *(notes.columns_read(request, block.header, each.columns) for block, each in values.items()),
+        notes.signs(request, header),
+        *notes.loads(contents, list(bands), "load" in header.places),
+    ]
+    return ForceTable(
+        [load_of(name, points, stated, units) for name, points in diagrams.items()],
+        [f"{file.name}: {warning}" for warning in dict.fromkeys(warnings)],
+        list(dict.fromkeys(remarks)),
+        header.unit("M"),
+    )
+
+
+_CHECK_JOINTS = (
+    "That is right only where something frames in. Check the order and direction of the elements, "
+    "then set joints_checked = true under [forces]."
+)
+
+
+def _contents(request: Request, file: TableFile) -> Contents:
+    recogniser = Recogniser(request.columns, request.units)
+    contents = scan(file, recogniser, wanted_by(request.stated.elements))
+    if not contents.blocks:
+        raise advice.unknown_layout(request, contents, recogniser)
+    if missing := advice.missing_keys(request, contents):
+        raise advice.incomplete(request, contents, recogniser, missing)
+    return contents
+
+
+def _values(
+    request: Request, contents: Contents, chosen: list[Chosen], loads: set[LoadLabel]
+) -> dict[Block, BlockValues]:
+    elements = {each.element for each in chosen}
+    values = {}
+    for block in contents.blocks:
+        if rows := [row for row in block.rows if row.element in elements and row.load in loads]:
+            values[block] = read_block(request, block, rows)
+    if layouts := [*dict.fromkeys(block.header.layout.name for block in values)][1:]:
+        raise request.refusal(f"the member's forces are also in a table of the {layouts[0]} layout; keep one layout")
+    return values
+
+
+def _typed_unit(stated: Forces) -> str:
+    typed = [length.typed for length in stated.element_lengths if isinstance(length, Measured)]
+    return unit_typed_in(str(typed[0])) if typed else ""
+
+
+def _diagrams(request: Request, bands: Mapping[str, Band], wanted: Mapping[str, set[str]]) -> dict[str, list[Point]]:
+    diagrams = {}
+    for name, band in bands.items():
+        for load, points in loads_of(name, band, wanted[name], request.stated.axial_positive == "tension"):
+            if load in diagrams:
+                raise request.refusal(f"two loads would be named {quoted(load)}; rename one in the model")
+            diagrams[load] = tidied(points)
+            if len(diagrams[load]) > sizes.POINTS:
+                raise request.refusal(f"{quoted(load)} has more than the limit of {sizes.POINTS} stations; use fewer")
+    if len(diagrams) > sizes.LOADS:
+        raise request.refusal(f"the table has more than the limit of {sizes.LOADS} loads; choose some with `loads`")
+    return diagrams
+
+
+def _not_on_the_member(wanted: Mapping[str, set[str]], bands: Mapping[str, Band]) -> Iterator[str]:
+    if absent := [quoted(name) for name in wanted if name not in bands]:
+        yield f"Other elements have rows under {listing(absent)}, but this member has none, so that was not checked."
+
+
+def _unconfirmed_units(
+    request: Request, values: Mapping[Block, BlockValues], parts: list[Part], extents: list[Extent]
+) -> Iterator[str]:
+    """The member's length confirms the unit of distance, and the shear that of moment, if the force's is right."""
+    shows_units = all(any(column.units_shown for column in each.columns) for each in values.values())
+    balances = any(map(doubts.slope_over_shear, parts, extents))
+    if not (shows_units or balances):
+        unit = request.units.bare_label(MOMENT)
+        yield f"The table gives no units, and its moments were assumed to be in {unit}. State the units in `columns`."

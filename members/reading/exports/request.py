@@ -1,0 +1,61 @@
+"""What the member file asks of an export, and the [forces] lines to offer when that is not enough."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from haunch.engine.quantity import Dimension, Units
+from haunch.members.reading.fields import Measured
+from haunch.members.reading.force_table import ForcesError
+from haunch.members.reading.measures import unit_factor
+from haunch.members.reading.schema import Forces
+
+
+@dataclass(frozen=True)
+class Request:
+    source: str
+    stated: Forces
+    units: Units
+    length: float | None
+
+    @property
+    def columns(self) -> dict[str, str]:
+        return {key: heading for key, heading in self.stated.columns if heading is not None}
+
+    def refusal(self, *problems: str) -> ForcesError:
+        return ForcesError(self.source, problems)
+
+    def offer(self, problem: str, remarks: Mapping[str, str] | None = None, **changes: object) -> ForcesError:
+        """A refusal that ends with the stated [forces] table, so changed."""
+        keys = self.stated.values_by_key(typed_only=True) | {"columns": self.columns} | changes
+        lines = ["[forces]"]
+        for key in Forces.model_fields:
+            if keys.get(key):
+                remark = f"   # {remarks[key]}" if remarks and key in remarks else ""
+                lines.append(f"{key} = {_toml(keys[key])}{remark}")
+        return ForcesError(self.source, [problem], lines)
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{key} = {_toml(each)}" for key, each in value.items()) + " }"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_toml, value)) + "]"
+    return json.dumps(value.typed if isinstance(value, Measured) else value, ensure_ascii=False)
+
+
+class Scale(NamedTuple):
+    """Shows a value in the unit that the user knows it by."""
+
+    unit: str
+    factor: float
+
+    @classmethod
+    def of(cls, unit: str, dimension: Dimension, units: Units) -> "Scale":
+        if unit:
+            return cls(unit, unit_factor(unit, dimension, units))
+        return cls(units.bare_label(dimension), units.scale(dimension))
+
+    def __call__(self, value: float) -> str:
+        return f"{float(f'{value / self.factor:.5g}'):.12g} {self.unit}"
