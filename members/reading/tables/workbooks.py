@@ -8,9 +8,11 @@ from collections.abc import Iterable, Iterator
 from datetime import date, time, timedelta
 from typing import Any, NamedTuple
 
-import openpyxl
 from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.stylesheet import apply_stylesheet
 from openpyxl.utils import range_boundaries
+from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
 from haunch.members.errors import InputError, quoted
@@ -18,9 +20,12 @@ from haunch.members.reading import sizes
 from haunch.members.reading.measures import DATE_ADVICE
 
 from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited
+from .long_sheets import is_regular, rows_after
 from .number_formats import shown_number, shown_text
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
+_SHORT = 200
+"""Rows. The rest of a longer sheet is read the quick way."""
 _MERGED = re.compile(rb"""mergeCell\s[^>]*?ref=["']([$A-Z]+[$\d]+:[$A-Z]+[$\d]+)""")
 
 
@@ -39,6 +44,25 @@ class _Parser(WorkSheetParser):  # type: ignore[misc]
         return cell
 
 
+class _Sheet(ReadOnlyWorksheet):  # type: ignore[misc]
+    def _get_size(self) -> None:
+        """The size is not needed, and openpyxl parses a whole sheet to find that it does not state one."""
+
+
+def _sheets(data: bytes) -> list[_Sheet]:
+    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    reader.read_manifest()
+    reader.read_strings()
+    reader.read_workbook()
+    apply_stylesheet(reader.archive, reader.wb)
+    sheets = []
+    for entry, part in reader.parser.find_sheets():
+        if part.target in reader.valid_files and "chartsheet" not in part.Type:
+            sheets.append(_Sheet(reader.wb, entry.name, part.target, reader.shared_strings))
+            sheets[-1].sheet_state = entry.state
+    return sheets
+
+
 def worksheets(data: bytes, source: str) -> Iterator[Grid]:
     # openpyxl raises almost anything on a damaged file, and warns of features that do not matter here.
     warnings.filterwarnings("ignore", module="openpyxl")
@@ -51,14 +75,14 @@ def worksheets(data: bytes, source: str) -> Iterator[Grid]:
             raise InputError(
                 source, 'this is a Strict Open XML spreadsheet; save it as an "Excel Workbook (.xlsx)" or as CSV'
             )
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        sheets = _sheets(data)
     except InputError:
         raise
     except Exception as error:
         raise _damaged(source, error) from None
     # A program that writes formulas without working them out stores a zero, and asks for this.
     uncalculated = b'fullCalcOnLoad="1"' in contents
-    for sheet in book.worksheets:
+    for sheet in sheets:
         reader = _SheetReader(sheet, uncalculated)
         rows = limited(reader.rows(source), f"{source}, sheet {quoted(sheet.title)}")
         yield Grid(sheet.title, "", rows, sheet.sheet_state != "visible", reader.hidden_rows, reader.hidden_columns)
@@ -88,7 +112,7 @@ class _SheetReader:
     def _stored_rows(self, xml: bytes) -> Iterator[tuple[int, list[Any]]]:
         book = self.sheet.parent
         parser = _Parser(io.BytesIO(xml), self.sheet._shared_strings, True, book.epoch, book._date_formats)
-        for number, stored in parser.parse():
+        for count, (number, stored) in enumerate(parser.parse(), 1):
             values = {}
             for cell in stored:
                 value = self._value(cell)
@@ -98,9 +122,23 @@ class _SheetReader:
                 self.hidden_rows.add(number)
             if values:
                 yield number, [values.get(column) for column in range(1, max(values) + 1)]
+            if count == _SHORT and is_regular(xml):
+                yield from self._rest(xml, number, parser)
+                break
         for columns in parser.column_dimensions.values():
             if _is_hidden(columns, "width"):
                 self.hidden_columns.update(range(int(columns["min"]) - 1, min(int(columns["max"]), sizes.COLUMNS)))
+
+    def _rest(self, xml: bytes, last: int, parser: _Parser) -> Iterator[tuple[int, list[Any]]]:
+        def value_of(element: Any) -> object:
+            value = self._value(parser.parse_cell(element))
+            return None if is_blank(value) else value
+
+        for number, attributes, cells in rows_after(xml, last, value_of):
+            if _is_hidden(attributes, "ht"):
+                self.hidden_rows.add(number)
+            if cells:
+                yield number, cells
 
     def _value(self, cell: dict[str, Any]) -> object:
         value = cell["value"]

@@ -1,6 +1,7 @@
 """What a person sees in a workbook is what is read: merged, formatted and hidden cells, and every sheet."""
 
 import csv
+import datetime
 import time
 import zipfile
 
@@ -10,6 +11,7 @@ from sheets import HEAD, R1, R2, book_of, column, member_under, read, written
 
 import haunch
 from haunch import InputError
+from haunch.members.reading.tables.table_file import TableFile
 
 BLANKS = [None] * 10
 KIP_FT = dict.fromkeys(("K2", "L2"), '0" kip-ft"')
@@ -182,3 +184,18 @@ def test_strict_open_xml_is_refused_by_name(run, tmp_path):
             new.writestr(name, old.read(name).replace(usual, strict))
     done = run("batch", "strict.xlsx", "--units", "us", "--out", "out.csv")
     assert (done.code, "Strict Open XML" in done.err) == (2, True)
+
+
+def test_the_end_of_a_long_sheet_is_read_as_its_start_is(tmp_path):
+    odd = [
+        ["A & <B>", 120, None, 24, "2'-10\"", 0.25, 8, 0.5, 8, 0.5, -1.5e-7, -200],
+        [7, 10, 55, True, 34, datetime.date(2025, 3, 8), 8, 0.5, 8, 0.5, "=1+1", -200],
+    ]
+    formats = {f"B{row}": '0.0 "ft"' for row in (3, 305)} | {f"L{row}": "0.00" for row in (2, 304)}
+    book = book_of(HEAD, *odd, *[R1] * 300, *odd, formats=formats)
+    book.active.row_dimensions[304].hidden = True
+    book.active.column_dimensions["C"].hidden = True
+    (grid,) = TableFile.at(written(tmp_path, book)).grids()
+    rows = dict(grid.rows)
+    assert (rows[304], rows[305], rows[303], len(rows)) == (odd[0], rows[3], R1, 305)
+    assert (rows[305][1].label, grid.hidden_rows, grid.hidden_columns) == ("ft", {304}, {2})
