@@ -46,7 +46,7 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
     for a, b in pairwise(laid):
         names = f"elements {quoted(parts[a.number].chosen.name)} and {quoted(parts[b.number].chosen.name)}"
         if not _nodes_agree(a.right, b.left):
-            unchained.append(f"{names} do not meet: one ends at node {a.right.node}, the next begins at {b.left.node}")
+            unchained.append(f"of {names}, one ends at node {a.right.node}, the next begins at {b.left.node}")
         # Over an offset stands a column, which takes moment.
         has_offset = extents[a.number].offsets[not a.backwards] or extents[b.number].offsets[b.backwards]
         if not has_offset and (jump := joints.jump(a.right, b.left)):
@@ -65,7 +65,7 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
             raise _offer(request, parts, better, faults[0])
         if unchained and jumps:
             raise request.refusal(f"{unchained[0]}; list the member's own elements, in order. {_ACCEPT}")
-    return [f"{listing(faults, most=3)}."[0].upper() + f"{listing(faults, most=3)}."[1:]] if faults else []
+    return [f"The elements may not meet: {listing(faults, most=3)}."] if faults else []
 
 
 def _laid(parts: list[Part], number: int, backwards: bool, turned: bool) -> _Laid:
@@ -89,7 +89,8 @@ class _Joints:
     def __init__(self, parts: list[Part]) -> None:
         largest = {name: max(part.bands[name].largest_moment for part in parts) for name in parts[0].bands}
         self.loads = [name for name in largest for _ in ("high", "low")]
-        self.allowed = [_JUMP * largest[name] + _NOISE * max(largest.values()) for name in self.loads]
+        self.noise = _NOISE * max(largest.values())
+        self.allowed = [_JUMP * largest[name] + self.noise for name in self.loads]
 
     def jump(self, a: _End, b: _End) -> tuple[str, float, float] | None:
         for load, before, after, allowed in zip(self.loads, a.moments, b.moments, self.allowed, strict=True):
@@ -98,11 +99,11 @@ class _Joints:
         return None
 
     def is_bent(self, end: _End) -> bool:
-        return any(abs(moment) > allowed for moment, allowed in zip(end.moments, self.allowed, strict=True))
+        return any(abs(moment) > self.noise for moment in end.moments)
 
     def continues(self, a: _End, b: _End) -> bool:
         """Any two pinned ends have the same moment, so that shows nothing unless they share a node."""
-        return _nodes_agree(a, b) and not self.jump(a, b) and (bool(a.node) or self.is_bent(a))
+        return _nodes_agree(a, b) and not self.jump(a, b) and (bool(a.node) or (self.is_bent(a) and self.is_bent(b)))
 
 
 def _arrangement(parts: list[Part], meet: _Meet) -> list[_Laid]:

@@ -72,7 +72,7 @@ def _run_on(request: Request, parts: list[Part]) -> bool:
 
 def _span_between_faces(request: Request, parts: list[Part]) -> bool:
     """Whether the member is the clear span, which leaves the end offsets out."""
-    if request.length is None:
+    if request.length is None or not any(part.first for part in parts):
         return False
     inner_starts = [part.first for number, part in enumerate(parts) if not _starts_at_an_end(parts, number)]
     total = sum(part.last - part.first for part in parts)

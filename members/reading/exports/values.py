@@ -117,7 +117,7 @@ def _unread_numbers(block: Block, rows: list[Row]) -> list[str]:
 
 def _lost_forces(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
     absent = _absent(request, block)
-    if absent and any(_IN_PARTS.search(str(cells[0])) for _, cells in block.titles):
+    if absent and any(_IN_PARTS.search(str(cell)) for _, cells in block.titles for cell in cells):
         yield "the table is printed in parts, with some forces in each; export it to XLSX or CSV, or print it wider"
     if "P" in absent:
         for heading in _unread_numbers(block, rows):
