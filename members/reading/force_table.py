@@ -1,10 +1,9 @@
 """What is read from a table of forces, whatever its layout."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from haunch.engine.quantity import FORCE, MOMENT, Units
-from haunch.members.errors import InputError, printable
 
 from . import sizes
 from .diagrams import Point, Station
@@ -12,20 +11,6 @@ from .schema import AxialSign, Forces, MomentSign
 
 _ROUND_OFF = 1e-3
 """In bare units. The sign of a smaller force cannot matter."""
-
-
-class ForcesError(InputError):
-    """It may end with the lines of a [forces] table that would mend it."""
-
-    def __init__(self, source: str, problems: Iterable[str], lines: Sequence[str] = ()) -> None:
-        super().__init__(source, problems)
-        self.lines = lines
-
-    def __str__(self) -> str:
-        if not self.lines:
-            return super().__str__()
-        advice = "Check these lines, and put them at the end of the member file in place of its `forces`:"
-        return "\n".join([super().__str__(), "", advice, "", *map(printable, self.lines)])
 
 
 class ForceTable(NamedTuple):

@@ -20,10 +20,9 @@ from .building import build_load, build_member, snapper, with_deck
 from .display import display_of
 from .fields import Context, measured, units_of
 from .files import check_nesting
-from .force_table import ForcesError
 from .loading import loading_of
 from .points import as_list, places
-from .problems import problems_of
+from .problems import ForcesError, problems_of
 from .schema import Forces, MemberFile, forces_table
 
 

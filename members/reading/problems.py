@@ -1,11 +1,12 @@
 """Puts pydantic's errors into plain words."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
 from haunch.engine.spelling import suggest
+from haunch.members.errors import InputError, printable
 
 from .fields import Table, place_of, tables_in
 
@@ -23,6 +24,20 @@ _PLAIN_WORDS = {
     "bool_parsing": ("write true or false", ""),
 }
 """The fault and the cure, for each of pydantic's kinds of error."""
+
+
+class ForcesError(InputError):
+    """It may end with the lines of a [forces] table that would mend it."""
+
+    def __init__(self, source: str, problems: Iterable[str], lines: Sequence[str] = ()) -> None:
+        super().__init__(source, problems)
+        self.lines = lines
+
+    def __str__(self) -> str:
+        if not self.lines:
+            return super().__str__()
+        advice = "Check these lines, and put them at the end of the member file in place of its `forces`:"
+        return "\n".join([super().__str__(), "", advice, "", *map(printable, self.lines)])
 
 
 class Problem(NamedTuple):

@@ -5,8 +5,9 @@ from itertools import accumulate
 
 from haunch.engine.quantity import LENGTH
 from haunch.members.errors import quoted
-from haunch.members.reading.force_table import ForcesError, Survey
+from haunch.members.reading.force_table import Survey
 from haunch.members.reading.phrases import listing
+from haunch.members.reading.problems import ForcesError
 
 from .headers import Recogniser
 from .lengths import ROUNDING

@@ -5,8 +5,8 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from haunch.members.errors import quoted
-from haunch.members.reading.force_table import ForcesError
 from haunch.members.reading.phrases import listing
+from haunch.members.reading.problems import ForcesError
 
 from .lengths import Extent
 from .parts import Part

@@ -253,8 +253,9 @@ def test_the_size_limits_hold_for_bytes(monkeypatch, limit, most):
 
 
 def test_an_ordinary_table_does_not_load_the_reader_of_exports():
-    code = "import sys, haunch.solver.job as job; job.load_job(sys.argv[1]); print(*sys.modules)"
-    done = subprocess.run(
-        [sys.executable, "-c", code, ROOT / "examples/three-span-girder.toml"], capture_output=True, text=True
-    )
-    assert ("reading.own_table" in done.stdout, "reading.exports" in done.stdout) == (True, False)
+    def modules(example):
+        code = "import sys, haunch.solver.job as job; job.load_job(sys.argv[1]); print(*sys.modules)"
+        return subprocess.check_output([sys.executable, "-c", code, ROOT / "examples" / example], text=True)
+
+    own, typed = modules("three-span-girder.toml"), modules("tapered-rafter.toml")
+    assert ("reading.tables" in own, "reading.exports" in own, "reading.tables" in typed) == (True, False, False)
