@@ -14,8 +14,15 @@ from haunch.members.reading.tables.totals import says_total
 from .headers import ExportHeader
 
 EXTREME = re.compile(r"(max|min)(imum)?\b", re.IGNORECASE)
+_WHOLE = re.compile(r"[1-9]\d{0,8}\.0+|[1-9]\.\d{1,12}[eE]\+0\d")
 _LABELS = ("story", "element", "unique", "load", "case_type", "stage", "step", "step_number")
 _SAMPLE = 100
+
+
+def label_text(cell: object) -> str:
+    """A program that keeps a column as numbers may write the label 11 as 11.0."""
+    text = cell_text(cell)
+    return cell_text(float(text)) if _WHOLE.fullmatch(text) else text
 
 
 class Element(NamedTuple):
@@ -134,7 +141,7 @@ class Block:
     def _relabel(self, written: tuple[object, ...], wants: Callable[[Element], bool]) -> None:
         """Fills labels down. What qualifies a label is carried on only while that label is left blank."""
         new = {
-            column: cell_text(cell) for column, cell in zip(self._columns, written, strict=True) if not is_blank(cell)
+            column: label_text(cell) for column, cell in zip(self._columns, written, strict=True) if not is_blank(cell)
         }
         element, load = self._element, self._load
         unique = new.get("unique", "" if "element" in new else element.unique)

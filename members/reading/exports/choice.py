@@ -7,7 +7,7 @@ from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
 from haunch.members.reading.phrases import listing
 
-from .blocks import Element, short_names
+from .blocks import Element, label_text, short_names
 from .cases import Case
 from .request import Request
 
@@ -27,7 +27,7 @@ class Chosen(NamedTuple):
 
 
 def _unsigned(name: str) -> str:
-    return name[1:].strip() if name.startswith(_MINUS) else name
+    return label_text(name[1:] if name.startswith(_MINUS) else name)
 
 
 def wanted_by(names: list[str]) -> Callable[[Element], bool]:
@@ -72,7 +72,7 @@ def _element_named(request: Request, key: str, name: str, names: dict[Element, s
             each for each in names if form.casefold() in map(str.casefold, each.names)
         ]
         if len(found) == 1:
-            return found[0], form != name
+            return found[0], form != name and name.startswith(_MINUS)
         if found:
             others = listing([quoted(names[each]) for each in found], _MOST_LISTED)
             why = "is on several storeys" if len({each.story for each in found}) > 1 else "means several elements"
@@ -87,7 +87,7 @@ def choose_loads(request: Request, cases: Iterable[Case]) -> dict[str, set[str]]
         return {case.name: {"Max", "Min"} for case in known}
     chosen: dict[str, set[str]] = {}
     for name in request.stated.loads:
-        found = _loads_named(name, known)
+        found = _loads_named(label_text(name), known)
         if not found:
             raise request.refusal(_absent(name, "loads", "loads", dict.fromkeys(case.load for case in known)))
         for case in found:

@@ -8,6 +8,7 @@ from haunch.members.reading.diagrams import Point, left_to_right, runs_of
 from haunch.members.reading.tables.grids import Unreadable
 from haunch.members.reading.tables.sheet import cell_text
 
+from .blocks import label_text
 from .values import Reading
 
 _END = re.compile(r"([IJ])(?:[- ]?end)? ?(?:\[ ?(\w+) ?\])?", re.IGNORECASE)
@@ -34,7 +35,7 @@ def in_order(readings: list[Reading], sections: int) -> list[Point]:
 
 
 def section_number(reading: Reading) -> int:
-    text = cell_text(reading.mark)
+    text = label_text(reading.mark)
     return int(text) if text.isdecimal() and len(text) < 6 else 0
 
 

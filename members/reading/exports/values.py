@@ -14,9 +14,9 @@ from haunch.members.reading.tables.column_units import NumberColumn, bare_column
 from haunch.members.reading.tables.columns import Column, key_of, looks_axial
 from haunch.members.reading.tables.grids import cell_at, is_blank
 from haunch.members.reading.tables.search import is_numeric
-from haunch.members.reading.tables.sheet import Header, cell_text, mark_of, trimmed
+from haunch.members.reading.tables.sheet import Header, mark_of, trimmed
 
-from .blocks import Block, Row
+from .blocks import Block, Row, label_text
 from .headers import bare_heading
 from .layouts import MAPPED
 from .request import Request
@@ -77,7 +77,7 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
         values = {name: _without_round_off(read.get(heading, 0.0)) for name, heading in headings.items()}
         point = Point(*(values.get(name, 0.0) for name in Point._fields))
         written = None if "x" in places else cells[places["point"]] or ""
-        node = cell_text(cells[places["node"]] or "") if "node" in places else ""
+        node = label_text(cells[places["node"]] or "") if "node" in places else ""
         readings.append(Reading(row, f"{sheet}row {number}", point, values.get("T", 0.0), written, node))
     if problems:
         raise request.refusal(*problems)

@@ -59,6 +59,9 @@ SAVED = {
     "decimal commas": lambda table: text_of(table, ";", ","),
     "tabs in utf-16": lambda table: text_of(table, "\t").replace("\n", "\r\n").encode("utf-16"),
     "workbook": lambda table: workbook(Cover=[["Job 12"]], Reactions=REACTIONS, Forces=with_numeric_labels(table)),
+    "labels as decimals": lambda table: text_of(
+        [[float(cell) if isinstance(cell, int) else cell for cell in row] for row in with_numeric_labels(table)]
+    ),
     "columns reversed": lambda table: text_of([row[::-1] for row in table]),
     "among other tables": lambda table: text_of([*REACTIONS * 30, [], *table, [], *REACTIONS]),
 }
