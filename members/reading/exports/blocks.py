@@ -6,9 +6,11 @@ from collections.abc import Callable
 from operator import itemgetter
 from typing import NamedTuple
 
+from haunch.members.reading.measures import Mark
+from haunch.members.reading.tables.column_units import NumberColumn
 from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, is_blank
 from haunch.members.reading.tables.search import is_numeric
-from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.sheet import cell_text, mark_of
 from haunch.members.reading.tables.totals import says_total
 
 from .headers import ExportHeader
@@ -105,6 +107,13 @@ class Block:
                 if count == 2:
                     return True
         return False
+
+    def mark(self) -> Mark:
+        """The decimal mark."""
+        columns = [NumberColumn(each.name, each.index, each.dimension, each.unit) for each in self.header.numeric]
+        for column in columns:
+            column.survey([*self.sample, *((row.number, row.cells) for row in self.rows)])
+        return mark_of(columns, self.grid.delimiter)
 
     def rename_load(self, load: str) -> None:
         self._load, self._written = self._load._replace(load=load), ()

@@ -8,7 +8,7 @@ from haunch.members.reading.force_table import Survey
 from haunch.members.reading.measures import measure
 from haunch.members.reading.schema import ForceColumns
 from haunch.members.reading.tables.grids import Cells, is_blank
-from haunch.members.reading.tables.sheet import cell_text, mark_of
+from haunch.members.reading.tables.sheet import cell_text
 from haunch.members.reading.tables.table_file import TableFile
 
 from .blocks import Element, short_names
@@ -63,9 +63,7 @@ def _last_stations(contents: Contents, units: Units) -> dict[Element, float]:
     for block in contents.blocks:
         if "x" not in block.header.places:
             continue
-        for column in block.header.numeric:
-            column.survey(block.sample)
-        unit, mark = block.header.unit("x"), mark_of(block.header.numeric, block.grid.delimiter)
+        unit, mark = block.header.unit("x"), block.mark()
         values = {}
         for cell in set().union(*block.stations.values()):
             with suppress(ValueError):  # A bad cell matters only if its element is chosen.

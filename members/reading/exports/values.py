@@ -8,13 +8,13 @@ from haunch.engine.quantity import Units
 from haunch.members.errors import quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.diagrams import Point
-from haunch.members.reading.measures import Mark, unit_factor
+from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.phrases import listing
 from haunch.members.reading.tables.column_units import NumberColumn, bare_columns, is_zero
 from haunch.members.reading.tables.columns import Column, key_of, looks_axial
 from haunch.members.reading.tables.grids import cell_at, is_blank
 from haunch.members.reading.tables.search import is_numeric
-from haunch.members.reading.tables.sheet import Header, mark_of, trimmed
+from haunch.members.reading.tables.sheet import Header, trimmed
 
 from .blocks import Block, Row, label_text
 from .headers import bare_heading
@@ -50,7 +50,7 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
     places, units = block.header.places, request.units
     sheet = f"sheet {quoted(block.grid.sheet)}, " if block.grid.sheet else ""
     numbered = [(row.number, row.cells) for row in rows]
-    mark = _mark(block, rows)
+    mark = block.mark()
     for column in block.header.numeric:
         column.survey(numbered)
     columns = [each for each in block.header.numeric if each.name in ("x", "M") or not all(map(is_blank, each.cells))]
@@ -82,12 +82,6 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
     if problems:
         raise request.refusal(*problems)
     return BlockValues(readings, columns, [*warnings, *_unread_forces(request, block, rows)])
-
-
-def _mark(block: Block, rows: list[Row]) -> Mark:
-    for column in block.header.numeric:
-        column.survey([*block.sample, *((row.number, row.cells) for row in rows)])
-    return mark_of(block.header.numeric, block.grid.delimiter)
 
 
 def _without_round_off(value: float) -> float:

@@ -14,6 +14,7 @@ from programs import (
     midas,
     model,
     moment,
+    pynite,
     read,
     risa,
     sap,
@@ -288,3 +289,9 @@ def test_too_few_stations():
     )
     with pytest.raises(InputError, match="peaks between two stations, about 64 Kip-ft beyond"):
         read(sap(girder(edges=WHOLE, count=2)), elements=None)
+
+
+def test_another_elements_cell_gives_no_unit():
+    table = pynite(model())
+    table[1][3] = "3 kN"
+    assert_is_the_girder(read(table, **HOGGING))
