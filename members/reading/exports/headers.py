@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from haunch.engine.quantity import Units
 from haunch.members.errors import quoted
@@ -14,6 +15,9 @@ from haunch.members.reading.tables.sheet import cell_text
 
 from .layouts import DIMENSIONS, FORCES, LABELS, MAPPED, OTHER_AXIS, OWN, PROGRAMS, Layout, Names
 
+_LAYOUTS = (*PROGRAMS, OWN, MAPPED)
+_LEAST_KNOWN = 3
+"""The columns of forces and distances that must have a layout's own headings."""
 _Reading = tuple[str, str]
 """A way to take a heading: its key and its unit."""
 
@@ -55,10 +59,12 @@ def _split(text: str) -> tuple[str, str]:
     return text, ""
 
 
+@lru_cache(maxsize=10_000, typed=True)
 def _text(cell: object) -> str:
     return "" if is_blank(cell) else tidy(cell_text(cell)[:200]).strip("\"'")
 
 
+@lru_cache(maxsize=10_000)
 def _readings(text: str) -> list[_Reading]:
     name, unit = _split(text)
     return [(key_of(name), unit), (key_of(text), "")] if text else []
@@ -69,16 +75,20 @@ class Recogniser:
         """`mapped` is the `columns` of [forces]."""
         self.mapped = mapped
         self.units = units
+        moments = [name for layout in _LAYOUTS for name in layout.headings["M"]] + [mapped.get("M", "")]
+        self._moment_keys = {key for name in moments for key, _ in _readings(tidy(name))}
 
     def header(self, cells: Cells, above: Cells = ()) -> ExportHeader | None:
         """`above` is the row before, which may hold the first half of each heading, or a unit for several."""
         texts = [_text(cell) for cell in cells]
+        if not any(key in self._moment_keys for text in texts for key, _ in _readings(text)):
+            return None  # Quickly, since another table may have many rows of text.
         upper = [_text(cell_at(above, index)) for index in range(len(cells))]
         if len(set(upper) - {""}) < 2:
             upper = [""] * len(cells)  # A title.
         whole = [low if up == low else f"{up} {low}".strip() for up, low in zip(upper, texts, strict=True)]
         readings = [_readings(low) + _readings(both) for low, both in zip(texts, whole, strict=True)]
-        found = [(layout, self._match(layout, readings)) for layout in (*PROGRAMS, OWN, MAPPED)]
+        found = [(layout, self._match(layout, readings)) for layout in _LAYOUTS]
         fitting = [(layout, matches) for layout, matches in found if self._fits(layout, matches)]
         if not fitting:
             return None
@@ -112,11 +122,15 @@ class Recogniser:
         matches = self._match(MAPPED, [_readings(_text(cell)) for cell in cells])
         return {column: hits[0][0] for column, hits in matches.items()}
 
+    def is_nearly_header(self, cells: Cells, layout: Layout) -> bool:
+        """Whether a row heads elements and several of this layout's forces."""
+        matches = self._match(layout, [_readings(_text(cell)) for cell in cells])
+        return "element" in matches and len(matches.keys() & FORCES) >= _LEAST_KNOWN
+
     def _names(self, layout: Layout) -> Names:
         """The stated columns come first, so that each takes its heading from any other."""
         usual = {**LABELS, **layout.headings}
-        minor = {key_of(name) for name in layout.headings.get("M_minor", ())}
-        if key_of(bare_heading(self.mapped.get("M", ""))) in minor:
+        if _goes_by(layout, "M_minor", self.mapped.get("M", "")):
             usual |= {column: layout.headings.get(other, ()) for column, other in OTHER_AXIS.items()}
         if self.mapped.get("x") or self.mapped.get("point"):
             usual |= {"x": (), "point": ()}
@@ -136,8 +150,6 @@ class Recogniser:
                 hits = [(index, unit) for index, unit in by_key.get(key_of(name), {}).items() if index not in taken]
                 # An envelope names the governing load beside each force. None of them names the row's load.
                 if hits and not (column == "load" and len(hits) > 2):
-                    if column in self.mapped and not hits[0][1]:
-                        hits = [(index, _unit_in(readings[index])) for index, _ in hits]
                     matches[column] = hits
                     taken.add(hits[0][0])
                     break
@@ -151,8 +163,8 @@ class Recogniser:
             return bool(stated)
         if layout is OWN:
             return "load" in matches and not stated & {"M", "x", "point"}
-        own_names = (matches.keys() - stated) & {*FORCES, "x", "point"}
-        return len(own_names) >= 3
+        renamed = {column for column in stated if not _goes_by(layout, column, self.mapped[column])}
+        return len((matches.keys() - renamed) & {*FORCES, "x", "point"}) >= _LEAST_KNOWN
 
     def _take_stated_units(self, numeric: list[NumberColumn]) -> Iterator[str]:
         for column in numeric:
@@ -162,8 +174,8 @@ class Recogniser:
             column.unit = column.unit or unit
 
 
-def _unit_in(readings: list[_Reading]) -> str:
-    return readings[0][1]
+def _goes_by(layout: Layout, column: str, heading: str) -> bool:
+    return key_of(bare_heading(heading)) in map(key_of, layout.headings.get(column, ()))
 
 
 def _spread(upper: list[str]) -> list[str]:

@@ -226,6 +226,14 @@ def test_one_renamed_heading():
     assert_is_the_girder(read(text_of(sap(model())).replace("M3", "Strong"), columns={"M": "Strong"}))
 
 
+def test_units_that_a_plain_dump_lacks_can_be_stated():
+    head, *rows = pynite(model())
+    table = [head, *([*row[:2], row[2] / 12, *row[3:5], row[5] / 12] for row in rows)]
+    result = read(table, columns={"x": "x (ft)", "M": "Mz (kip-ft)"}, **HOGGING)
+    assert_is_the_girder(result)
+    assert ("PyNite" in result.notes[0], result.moment_unit) == (True, "kip-ft")
+
+
 def test_haunchs_own_columns_with_elements_or_loads():
     head = ["Member", "load", "x (ft)", "M (kip-ft)", "P", "V"]
     for starts in ({"1": 0, "2": 0, "3": 0}, {"1": 0, "2": 6, "3": 16}):
