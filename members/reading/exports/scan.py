@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from haunch.members.errors import InputError, quoted
+from haunch.members.reading.measures import is_unit
 from haunch.members.reading.phrases import listing
 from haunch.members.reading.tables.column_units import take_units, units_in
 from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, cell_at, is_blank
@@ -46,6 +47,7 @@ def place_in(file: TableFile, grid: Grid) -> str:
 def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], bool]) -> Contents:
     contents = Contents()
     hidden = []
+    passed_over = []
     failure = None
     for grid in _grids(file, recogniser):
         walk = _Walk(file, grid, recogniser, wants)
@@ -57,6 +59,8 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
             # Split at the wrong delimiter, a sound file can look broken.
             failure = failure or (None if grid.hidden else error)
         contents.strange_headers += walk.strange_headers
+        if grid.sheet or walk.blocks:
+            passed_over += [(grid, cells) for cells in walk.strange_headers]
         if walk.blocks and grid.hidden:
             hidden.append(quoted(grid.sheet))
         elif walk.blocks:
@@ -73,8 +77,35 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
     contents.warnings += [f"The sheet {name} holds forces, but is hidden and was not read." for name in hidden]
     if contents.blocks and not contents.elements:
         raise InputError(file.source, "there are no rows below the header; export the table with its results")
+    if contents.blocks:
+        _check_labelled(file, contents)
+        contents.warnings += _near_misses(contents.blocks, passed_over, recogniser)
     contents.blocks = [block for block in contents.blocks if block.stations]
     return contents
+
+
+def _check_labelled(file: TableFile, contents: Contents) -> None:
+    """Rows with no label may be the member's, and would be lost."""
+    if any(element.label for element in contents.elements):
+        for block in contents.blocks:
+            if not all(element.label for element in block.stations):
+                raise InputError(
+                    place_in(file, block.grid),
+                    f"the forces from row {block.sample[0][0]} name no element, though others do; "
+                    "restore their labels, and the heading above them",
+                )
+
+
+def _near_misses(blocks: list[Block], passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
+    def where(grid: Grid) -> str:
+        return f"A table on the sheet {quoted(grid.sheet)}" if grid.sheet else "Another table"
+
+    for grid, cells in passed_over:
+        if recogniser.is_nearly_header(cells, blocks[0].header.layout):
+            yield f"{where(grid)} holds forces, but lacks the distances or the moments, and was not read."
+    for block in blocks:
+        if block.load and not block.stations:
+            yield f"{where(block.grid)} has no rows, so {quoted(block.load)} was not checked."
 
 
 def _grids(file: TableFile, recogniser: Recogniser) -> Iterator[Grid]:
@@ -175,6 +206,8 @@ class _Walk:
             if block.stations and any(column.unit != units.get(column.name, column.unit) for column in header.numeric):
                 self._refuse(number, ["the units change here; export the whole table in one system of units"])
             self._refuse(number, list(take_units(units, header.numeric)))
+        elif not block.stations and sum(is_unit(str(cell_at(apart, each.index))) for each in header.numeric) > 1:
+            self._refuse(number, ["this row of units also holds a number; mend it"])
         elif load := _load_in(filled, header):
             block.rename_load(load)
         elif len(set(filled)) > 2 and any(label == element.label for element in block.stations):

@@ -18,8 +18,9 @@ _QUARTERS = [0.0, 0.25, 0.5, 0.75, 1.0]
 _SAME = 0.01
 """The share of the largest moment within which two at an element's end are one."""
 _TWO_DIAGRAMS = (
-    "more than one set of forces stands at the same station. If the rows are an envelope, or of several storeys or "
-    "elements, export the column that tells them apart and name it in `columns` as step, story or element"
+    "more than one set of forces stands at the same station. If the rows are an envelope, or of several loads, "
+    "storeys or elements, export the column that tells them apart, and name it in `columns` as step, load, story "
+    "or element"
 )
 
 

@@ -295,3 +295,19 @@ def test_another_elements_cell_gives_no_unit():
     table = pynite(model())
     table[1][3] = "3 kN"
     assert_is_the_girder(read(table, **HOGGING))
+
+
+def test_a_combinations_sheet_is_not_lost_unseen():
+    dead, wind = (rfem([row for row in model() if row.load == load]) for load in "DW")
+    with pytest.raises(InputError, match='sheet "CO2": the forces from row 2 name no element'):
+        read(workbook(CO1=dead, CO2=wind[1:]))
+    assert '"CO2" was not checked' in read(workbook(CO1=dead, CO2=wind[:2])).warnings[0]
+    no_distances = [["Member", "N", "Vz", "My"], [1, 2, 3, 4]]
+    assert 'sheet "CO2" holds forces' in read(workbook(CO1=dead, CO2=no_distances)).warnings[0]
+
+
+def test_a_damaged_row_of_units_is_not_passed_over():
+    table = sap(model())
+    table[2][5] = "1 Kip"
+    with pytest.raises(InputError, match="row 3: this row of units"):
+        read(table)
