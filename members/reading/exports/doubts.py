@@ -1,5 +1,6 @@
 """Holds an export's forces against each other, to find a wrong axis, unit or length, or too few stations."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -111,18 +112,36 @@ def too_few_stations(request: Request, parts: list[Part], extents: list[Extent],
     for part, extent in zip(parts, extents, strict=True):
         for name, points in _ordinary_diagrams(part, extent).items():
             where = f"{part.chosen.called} under {quoted(name)}"
-            for a, b in pairwise(points):
-                bulges.append((abs(a.V - b.V) * (b.x - a.x) / 8, where))
-                if a.V * b.V < 0:
-                    peaks.append((min(a.V**2, b.V**2) * (b.x - a.x) / (2 * abs(a.V - b.V)), where))
-    peak, bulge = max(peaks), max(bulges)
-    if peak[0] > _LOST_PEAK * largest:
+            steps = [(a, b) for a, b in pairwise(points) if b.x > a.x]
+            sign = math.copysign(1, sum((b.M - a.M) * (a.V + b.V) for a, b in steps))
+            for a, b in steps:
+                bulge, peak = _between(a._replace(V=sign * a.V), b._replace(V=sign * b.V))
+                bulges.append((bulge, where))
+                peaks.append((peak, where))
+    (peak, at_peak), (bulge, at_bulge) = max(peaks), max(bulges)
+    if peak > _LOST_PEAK * largest:
         raise request.refusal(
-            f"the moment in {peak[1]} peaks between two stations, about {scale(peak[0])} beyond either, "
+            f"the moment in {at_peak} peaks between two stations, about {scale(peak)} beyond either, "
             "as the shears show; export more stations"
         )
-    if peak[0] > _MISSED_PEAK * largest or bulge[0] > _BULGE * largest:
+    if peak > _MISSED_PEAK * largest or bulge > _BULGE * largest:
         yield (
-            f"The stations are far apart. The moment was drawn straight between them, but the shears show that in "
-            f"{bulge[1]} it departs from that line by about {scale(bulge[0])}. Export more stations."
+            "The stations are far apart. The moment was drawn straight between them, but the shears show that in "
+            f"{at_bulge} it departs from that line by about {scale(bulge)}. Export more stations."
         )
+
+
+def _between(a: Point, b: Point) -> tuple[float, float]:
+    """How far a spread load takes the moment from the chord, and beyond both stations. V is the moment's slope."""
+    run = b.x - a.x
+    chord = (b.M - a.M) / run
+    leaving, arriving = a.V - chord, chord - b.V
+    if leaving * arriving <= 0:
+        return 0.0, 0.0  # Any load stands at a station.
+    to_apex = run * arriving / (leaving + arriving)
+    bulge = abs(leaving) * to_apex / 2
+    if a.V * b.V >= 0:
+        return bulge, 0.0
+    on_tangents = min(abs(a.V) * to_apex, abs(b.V) * (run - to_apex))
+    on_parabola = min(a.V**2, b.V**2) * run / (2 * abs(a.V - b.V))
+    return bulge, min(on_tangents, on_parabola)

@@ -311,3 +311,9 @@ def test_a_damaged_row_of_units_is_not_passed_over():
     table[2][5] = "1 Kip"
     with pytest.raises(InputError, match="row 3: this row of units"):
         read(table)
+
+
+def test_a_point_load_at_a_station_hides_no_peak():
+    rows = girder(edges=WHOLE, count=3, factors={"D": 1})
+    rows = changed(rows, "1", M=lambda r: 10 * min(r.x, 24 - r.x), V=lambda r: 10 if r.x <= 12 else -10)
+    assert read(risa(rows), elements=None, **HOGGING).warnings == []
