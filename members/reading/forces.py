@@ -14,13 +14,18 @@ from .schema import Forces
 __all__ = ["COLUMNS", "ForceTable", "ForcesError", "Survey", "forces_from", "read_forces", "survey"]
 
 
-def read_forces(path: Path, stated: Forces, units: Units, length: float | None) -> ForceTable:
-    return _read(TableFile.at(path), stated, units, length)
+def read_forces(
+    path: Path, stated: Forces, units: Units, length: float | None, is_combined: bool = False
+) -> ForceTable:
+    """`is_combined` says that the member file has combinations, so that the loads are only their parts."""
+    return _read(TableFile.at(path), stated, units, length, is_combined)
 
 
-def forces_from(data: bytes, name: str, stated: Forces, units: Units, length: float | None) -> ForceTable:
+def forces_from(
+    data: bytes, name: str, stated: Forces, units: Units, length: float | None, is_combined: bool = False
+) -> ForceTable:
     """As `read_forces`, but no file is opened. `length` is the member's, in inches or millimetres."""
-    return _read(TableFile(data, name), stated, units, length)
+    return _read(TableFile(data, name), stated, units, length, is_combined)
 
 
 def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | None = None) -> Survey:
@@ -30,7 +35,7 @@ def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | No
     return survey_of(TableFile(data, name), columns or {}, units)
 
 
-def _read(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
+def _read(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
     describes_an_export = (
         stated.elements or stated.element_lengths or stated.upside_down or stated.columns.model_fields_set
     )
@@ -38,4 +43,4 @@ def _read(file: TableFile, stated: Forces, units: Units, length: float | None) -
         return read_own_table(file, stated, units, length)
     from .exports.reader import read_export
 
-    return read_export(file, stated, units, length)
+    return read_export(file, stated, units, length, is_combined)

@@ -133,7 +133,7 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     except ValidationError:
         return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
     try:
-        table = read_forces(tables[0], stated, known.units, known.length)
+        table = read_forces(tables[0], stated, known.units, known.length, bool(document.get("combination")))
     except InputError as error:
         problems = [f"forces: {error.source}: {problem}" for problem in error.problems]
         raise ForcesError("forces", problems, _lines_offered(error)) from None

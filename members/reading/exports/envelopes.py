@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from haunch.members.reading.diagrams import Point
 
+from .request import Request
+
 
 class Band(NamedTuple):
     """The greatest and the least moment and axial force at each station. For an ordinary load they are the same."""
@@ -39,18 +41,21 @@ def band_of(diagrams: list[list[Point]]) -> Band:
     return band
 
 
-def loads_of(name: str, band: Band, halves: set[str], tension_positive: bool) -> Iterator[tuple[str, list[Point]]]:
+def loads_of(name: str, band: Band, halves: set[str], request: Request) -> Iterator[tuple[str, list[Point]]]:
     """Each extreme of moment with the greatest compression, and with the greatest tension too if there is both."""
     if not band.is_envelope:
         yield name, band.high
         return
-    pushed, pulled = (band.low, band.high) if tension_positive else band
-    compression = -1 if tension_positive else 1
-    pairings = {"": pushed}
-    if any(compression * point.P < 0 for point in pulled):
-        has_compression = any(compression * point.P > 0 for point in pushed)
-        is_same = all(a.P == b.P for a, b in zip(pushed, pulled, strict=True))
-        pairings = {"": pushed, " with tension": pulled} if has_compression and not is_same else {"": pulled}
+    compression = -1 if request.stated.axial_positive == "tension" else 1
+    pushed, pulled = band if compression > 0 else (band.low, band.high)
+    has_compression = any(compression * point.P > 0 for point in pushed)
+    has_tension = any(compression * point.P < 0 for point in pulled)
+    differ = any(a.P != b.P for a, b in zip(pushed, pulled, strict=True))
+    # Added to other loads, even the least compression or tension may be the worst.
+    if differ and (request.is_combined or (has_compression and has_tension)):
+        pairings = {"": pushed, " with tension" if has_tension else " with least compression": pulled}
+    else:
+        pairings = {"": pulled if has_tension else pushed}
     for suffix, axial in pairings.items():
         for half, moments in (("Max", band.high), ("Min", band.low)):
             if half in halves:

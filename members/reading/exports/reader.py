@@ -28,8 +28,8 @@ from .scan import Contents, scan
 from .values import BlockValues, read_block
 
 
-def read_export(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
-    request = Request(file.source, stated, units, length)
+def read_export(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
+    request = Request(file.source, stated, units, length, is_combined)
     contents = _contents(request, file)
     chosen = choose_elements(request, contents.elements)
     cases = cases_of(contents.loads)
@@ -114,7 +114,7 @@ def _typed_unit(stated: Forces) -> str:
 def _diagrams(request: Request, bands: Mapping[str, Band], wanted: Mapping[str, set[str]]) -> dict[str, list[Point]]:
     diagrams = {}
     for name, band in bands.items():
-        for load, points in loads_of(name, band, wanted[name], request.stated.axial_positive == "tension"):
+        for load, points in loads_of(name, band, wanted[name], request):
             if load in diagrams:
                 raise request.refusal(f"two loads would be named {quoted(load)}; rename one in the model")
             diagrams[load] = tidied(points)

@@ -18,6 +18,8 @@ class Request:
     stated: Forces
     units: Units
     length: float | None
+    is_combined: bool
+    """Whether the member file adds the loads up in combinations of its own."""
 
     @property
     def columns(self) -> dict[str, str]:

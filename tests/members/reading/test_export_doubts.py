@@ -1,9 +1,12 @@
 """What could make an export pass wrongly is refused, or made safe and said."""
 
+import json
 import tomllib
 
 import pytest
+from builders import save
 from programs import (
+    CSI,
     EDGES,
     HOGGING,
     LENGTHS,
@@ -23,8 +26,10 @@ from programs import (
     thrust,
     workbook,
 )
+from sheets import csv_of, member_under
 
 from haunch import InputError
+from haunch.solver.job import load_job
 
 WHOLE = {"1": (0, 24)}
 
@@ -317,3 +322,10 @@ def test_a_point_load_at_a_station_hides_no_peak():
     rows = girder(edges=WHOLE, count=3, factors={"D": 1})
     rows = changed(rows, "1", M=lambda r: 10 * min(r.x, 24 - r.x), V=lambda r: 10 if r.x <= 12 else -10)
     assert read(risa(rows), elements=None, **HOGGING).warnings == []
+
+
+def test_an_envelopes_tension_does_not_relieve_a_combination(tmp_path):
+    rows = [*girder(factors={"D": 1}), *envelope([-0.5, 0])]
+    file = json.loads(member_under(tmp_path, csv_of(*sap(rows)), 288, elements=[1, 2, 3], **CSI).read_text())
+    job, *_ = load_job(save(tmp_path, file | {"combination": [{"factors": {"D": 1, "ENV Min": 1}}]}))
+    assert job.loads[0].axial[0].first == thrust(0)
