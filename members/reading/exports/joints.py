@@ -10,7 +10,7 @@ from haunch.members.reading.problems import ForcesError
 
 from .lengths import Extent
 from .parts import Part
-from .request import Request, Scale
+from .request import Request, Scale, as_toml
 
 _JUMP = 0.03
 _NOISE = 0.001
@@ -135,10 +135,11 @@ def _arrangement(parts: list[Part], meet: _Meet) -> list[_Laid]:
 
 def _offer(request: Request, parts: list[Part], chain: list[_Laid], fault: str) -> ForcesError:
     chosen = [parts[each.number].chosen for each in chain]
+    from_the_right = ["-" * (not each.backwards) + own.name for each, own in zip(chain, chosen, strict=True)][::-1]
     return request.offer(
         f"{fault}. Arranged as below, the elements meet at every joint. {_ACCEPT}",
         {
-            "elements": "check that the first is at the member's left end",
+            "elements": f"or, if the member begins at the other end, {as_toml(from_the_right)}",
             "upside_down": "check that `moment_positive` is right for the others",
         },
         elements=["-" * each.backwards + own.name for each, own in zip(chain, chosen, strict=True)],

@@ -34,9 +34,9 @@ def origin(name: str, blocks: list[Block]) -> str:
 
 def columns_read(request: Request, header: ExportHeader, columns: list[NumberColumn]) -> str:
     def unit(column: NumberColumn) -> str:
-        return " or ".join(column.units_shown[:4]) or f"{request.units.bare_label(column.dimension)} (assumed)"
+        return " or ".join(column.units_shown[:4]) or f"{request.units.bare_label(column.dimension)}, assumed"
 
-    read = [f"{_MEANINGS[column.name]} from {header.heading(column.name)} in {unit(column)}" for column in columns]
+    read = [f"{_MEANINGS[column.name]} from {header.heading(column.name)} ({unit(column)})" for column in columns]
     return f"Columns: {listing(read)}."
 
 

@@ -1,10 +1,11 @@
 """Gathers each chosen element's forces under each chosen load."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from haunch.members.errors import quoted
 from haunch.members.reading.diagrams import Point
+from haunch.members.reading.phrases import listing
 
 from .blocks import Element, LoadLabel
 from .cases import Case
@@ -13,8 +14,6 @@ from .envelopes import Band, band_of
 from .request import Request
 from .series import end_nodes, in_order, section_number
 from .values import Reading
-
-_LEAVE_OUT = "or list the others in `loads`"
 
 
 class Part(NamedTuple):
@@ -49,8 +48,11 @@ def parts_of(
         if not loads:
             raise request.refusal(f"{each.called} has no rows under the loads to be read; export them")
         if missing := [name for name in names if name not in loads]:
-            raise request.refusal(f"{each.called} has no rows under {quoted(missing[0])}; export them, {_LEAVE_OUT}")
-        bands = {name: _band(request, each, name, loads[name], cases, sections) for name in names}
+            raise request.refusal(
+                f"{each.called} has no rows under {quoted(missing[0])}; export them, or list the others in `loads`"
+            )
+        _check_halves(request, loads, cases)
+        bands = {name: _band(request, each, name, loads[name], sections) for name in names}
         extents = {name: (band.high[0].x, band.high[-1].x) for name, band in bands.items()}
         if odd := [name for name in names if extents[name] != extents[names[0]]]:
             raise request.refusal(
@@ -62,21 +64,22 @@ def parts_of(
     return parts
 
 
+def _check_halves(request: Request, loads: Mapping[str, Iterable[LoadLabel]], cases: Mapping[LoadLabel, Case]) -> None:
+    halves = {name: {cases[label].half for label in labels} - {""} for name, labels in loads.items()}
+    if lone := [name for name, found in halves.items() if found and not {"Max", "Min"} <= found]:
+        problem = (
+            f"{listing([quoted(name) for name in lone])}: there are only {listing(sorted(halves[lone[0]]))} rows, as of "
+            "a response spectrum or half an envelope, so the worst forces are not known; export both Max and Min"
+        )
+        if others := [name for name in loads if name not in lone]:
+            raise request.offer(f"{problem}, or check only the other loads", loads=others)
+        raise request.refusal(problem)
+
+
 def _band(
-    request: Request,
-    chosen: Chosen,
-    name: str,
-    series: Mapping[LoadLabel, list[Reading]],
-    cases: Mapping[LoadLabel, Case],
-    sections: int,
+    request: Request, chosen: Chosen, name: str, series: Mapping[LoadLabel, list[Reading]], sections: int
 ) -> Band:
-    halves = {cases[label].half for label in series} - {""}
     try:
-        if halves and not {"Max", "Min"} <= halves:
-            raise ValueError(
-                f"this envelope has only {' and '.join(sorted(halves))} rows, so its worst forces are not known; "
-                f"export both Max and Min, {_LEAVE_OUT}"
-            )
         diagrams = [in_order(readings, sections) for readings in series.values()]
         return band_of([_turned_over(each) for each in diagrams] if chosen.upside_down else diagrams)
     except ValueError as error:

@@ -35,15 +35,15 @@ class Request:
         for key in Forces.model_fields:
             if keys.get(key):
                 remark = f"   # {remarks[key]}" if remarks and key in remarks else ""
-                lines.append(f"{key} = {_toml(keys[key])}{remark}")
+                lines.append(f"{key} = {as_toml(keys[key])}{remark}")
         return ForcesError(self.source, [problem], lines)
 
 
-def _toml(value: object) -> str:
+def as_toml(value: object) -> str:
     if isinstance(value, dict):
-        return "{ " + ", ".join(f"{key} = {_toml(each)}" for key, each in value.items()) + " }"
+        return "{ " + ", ".join(f"{key} = {as_toml(each)}" for key, each in value.items()) + " }"
     if isinstance(value, list):
-        return "[" + ", ".join(map(_toml, value)) + "]"
+        return "[" + ", ".join(map(as_toml, value)) + "]"
     return json.dumps(value.typed if isinstance(value, Measured) else value, ensure_ascii=False)
 
 

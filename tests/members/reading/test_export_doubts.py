@@ -218,6 +218,7 @@ def test_half_an_envelope_or_one_with_no_steps_is_refused():
     rows = envelope([1, 0.5])
     with pytest.raises(InputError, match="only Max rows"):
         read(sap([row for row in rows if row.step == "Max"]))
+    assert offered(sap(model() + [row for row in rows if row.step == "Max"]))["loads"] == ["D", "W"]
     for ordered in (rows, sorted(rows, key=lambda row: (row.element, row.x))):
         with pytest.raises(InputError, match="more than one set of forces"):
             read(sap([row._replace(step="") for row in ordered]))

@@ -154,8 +154,8 @@ def test_the_notes_say_how_it_was_read():
         'Forces were read from in.csv, sheet "Forces", in the SAP2000 or ETABS layout.',
         "Elements, from left to right: 1 (6 ft), 2 (10 ft, drawn from right to left, its moments keeping their signs) "
         "and 3 (8 ft).",
-        "Columns: distance from Station in ft, major-axis moment from M3 in Kip-ft, axial force from P in Kip, "
-        "shear from V2 in Kip, minor-axis moment from M2 in Kip-ft and torsion from T in Kip-ft.",
+        "Columns: distance from Station (ft), major-axis moment from M3 (Kip-ft), axial force from P (Kip), "
+        "shear from V2 (Kip), minor-axis moment from M2 (Kip-ft) and torsion from T (Kip-ft).",
         "A positive moment was read as sagging (top flange in compression), and a positive axial force as tension.",
         'Loads read: "D".',
     ]
