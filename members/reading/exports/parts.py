@@ -68,8 +68,8 @@ def _check_halves(request: Request, loads: Mapping[str, Iterable[LoadLabel]], ca
     halves = {name: {cases[label].half for label in labels} - {""} for name, labels in loads.items()}
     if lone := [name for name, found in halves.items() if found and not {"Max", "Min"} <= found]:
         problem = (
-            f"{listing([quoted(name) for name in lone])}: there are only {listing(sorted(halves[lone[0]]))} rows, as of "
-            "a response spectrum or half an envelope, so the worst forces are not known; export both Max and Min"
+            f"{listing([quoted(name) for name in lone])}: there are only {listing(sorted(halves[lone[0]]))} rows, "
+            "as of a response spectrum or half an envelope, so the worst forces are not known; export both Max and Min"
         )
         if others := [name for name in loads if name not in lone]:
             raise request.offer(f"{problem}, or check only the other loads", loads=others)

@@ -19,6 +19,7 @@ from programs import (
     moment,
     pynite,
     read,
+    rfem,
     risa,
     sap,
     shear,
