@@ -1,15 +1,17 @@
-"""HTML to PDF."""
+"""HTML to PDF: by WeasyPrint, or where that cannot load, by an installed browser."""
 
 import contextlib
 import io
+import sys
 
-from haunch.members.errors import InputError
+from haunch.members.errors import InputError, printable
 
 PAPERS = ("letter", "a4")
-_INSTALL = (
-    "no PDF was written, because WeasyPrint cannot load the Pango libraries. To install them: "
+_CURES = (
+    "Install Edge, Chrome or Chromium, or else Pango. "
     "Linux: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Fedora: sudo dnf install pango). "
-    "macOS: brew install pango. "
+    "macOS: brew install pango; if it is installed, as is common on Apple Silicon, the library path lacks it: "
+    "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib. "
     "Windows: install MSYS2, run pacman -S mingw-w64-x86_64-pango, "
     "and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin"
 )
@@ -22,7 +24,24 @@ def as_pdf(html: str, paper: str) -> bytes:
         # WeasyPrint prints advice of its own when it fails, which would spoil JSON on standard output.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
-    except (OSError, ImportError):
-        raise InputError("PDF", _INSTALL) from None
+    # An old Pango loads, but lacks a function.
+    except (OSError, ImportError, AttributeError) as error:
+        return _by_a_browser(html, paper, cause=" ".join(str(error).split())[:300])
     size = weasyprint.CSS(string=f"@page {{ size: {paper} }}")
     return bytes(weasyprint.HTML(string=html).write_pdf(stylesheets=[size]))
+
+
+def _by_a_browser(html: str, paper: str, cause: str) -> bytes:
+    from .browser import SETTING, browsers, printed
+
+    failures = []
+    for browser in browsers():
+        try:
+            data = printed(html, paper, browser)
+        except OSError as error:
+            failures.append(f"{browser} did not print it ({error.strerror or error})")
+        else:
+            print(printable(f"haunch: WeasyPrint cannot load, so {browser} printed the PDF."), file=sys.stderr)
+            return data
+    tried = "; ".join(failures) or f"no browser was found (set {SETTING} if one is in an unusual place)"
+    raise InputError("PDF", f"no PDF was written. WeasyPrint cannot load ({cause}), and {tried}. {_CURES}")

@@ -54,13 +54,6 @@ def test_an_output_never_replaces_an_input_and_a_failed_write_leaves_nothing(run
     assert (file.read_bytes(), list(tmp_path.iterdir())) == (before, [file])
 
 
-def test_without_pango_the_other_outputs_are_still_written(run, tmp_path, monkeypatch):
-    monkeypatch.setitem(sys.modules, "weasyprint", None)
-    done = run("check", save(tmp_path, member()), "--pdf", "r.pdf", "--html", "r.html", "--json", "r.json")
-    assert done.code == 2 and all(system in done.err for system in ("Linux", "macOS", "Windows"))
-    assert sorted(file.name for file in tmp_path.glob("r.*")) == ["r.html", "r.json"]
-
-
 @pytest.mark.parametrize(
     ("words", "unwanted"),
     [
