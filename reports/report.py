@@ -66,7 +66,6 @@ def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print:
         input_digest=digest_of(calc.document),
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
         bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
-        origins=sorted({step.quantity.origin for check in calc.checks for step in check.steps} - {""}),
         notes=notes,
         further_notes=_one_for_each_note(rules)[len(notes) :],
         graph=graph,

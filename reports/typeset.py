@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from haunch.engine.criterion import Side
 from haunch.engine.expression import Expr, parse
@@ -50,7 +50,9 @@ class Prose:
         quantity = self.calc.quantities.get(word)
         if quantity is None:
             return maths.prose(self.glossary.terms.get(word, word))
-        return Markup("“{}”").format(self.name(quantity)) if quantity.dimension == FLAG else self.symbol(word)
+        if quantity.dimension == FLAG:
+            return Markup("“{}”").format(self.name(quantity))
+        return Markup('<span class="m">{}</span>').format(self.symbol(word))
 
     def remark(self, remark: Remark) -> Markup:
         lead = Markup("<b>{}:</b>").format(printable(remark.lead)) if remark.lead else ""
@@ -193,10 +195,13 @@ class Typesetter(Prose):
         """For a line in passing. Haunch's own definitions and mechanics are named as such, without its name."""
         rule = line.steps[0].rule
         parts = [f"step {line.number}"] if line.number else []
+        origin = line.steps[0].quantity.origin
+        if origin and line.weight != "again" and not origin.startswith(("Member file", "Measured")):
+            parts.append(origin)
         if rule and line.is_cited:
             parts.append(rule.cite.place if rule.cite.source.basis == "derived" else str(rule.cite))
             parts += [rule.basis] if rule.basis != rule.cite.source.basis else []
-        return escape("; ".join(parts))
+        return maths.prose("; ".join(parts))
 
     def closing(self, state: LimitState) -> Markup:
         """As in M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""

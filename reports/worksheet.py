@@ -7,7 +7,7 @@ from itertools import count
 from typing import Literal, NamedTuple
 
 from haunch.engine.criterion import Side
-from haunch.engine.quantity import MOMENT
+from haunch.engine.quantity import FLAG, MOMENT
 from haunch.engine.rule import Rule
 from haunch.engine.trace import Step, walk
 from haunch.members.lengths import Case
@@ -210,14 +210,19 @@ class Worksheet:
         if step.station is None or is_users(step) or not step.rule:
             return False
         is_loaded = any(each.quantity.origin and each.quantity.dimension == MOMENT for each in walk([step]))
-        return step.rule.topic in self.calc.glossary.tabulated and not is_loaded
+        return step.rule.topic in self.calc.glossary.tabulated and step.quantity.dimension != FLAG and not is_loaded
 
     def _properties(self, steps: Sequence[Step]) -> dict[Step, None]:
         """The properties of the sections, and the inputs that describe them."""
         computed = [step for step in dict.fromkeys(steps) if self._is_property(step)]
         described = {used.name for step in computed for used in step.uses} | self.calc.glossary.describes_a_section
         inputs = [step for step in steps if step.name in described and step.station is not None and not step.rule]
-        return self._one_to_a_cell([*(step for step in inputs if not step.given), *computed])
+        needed = [*(step for step in inputs if not step.given), *computed]
+        # What the record would give at these sections fills the blanks.
+        columns = {(self._case_of[step], step.station) for step in needed}
+        rows = set(map(_kind, needed))
+        more = (step for step, case in self._case_of.items() if (case, step.station) in columns and _kind(step) in rows)
+        return self._one_to_a_cell([*needed, *more])
 
     def _one_to_a_cell(self, steps: Iterable[Step]) -> dict[Step, None]:
         """Where two paths find different values by one rule at one section, the second is worked in its path."""
@@ -277,7 +282,7 @@ class Worksheet:
         facts.sort(key=lambda step: self._declared.get(step.name, 0))
         record.facts = [Line([step], "passing", is_cited=False) for step in facts]
         tabulated = self._one_to_a_cell(
-            step for step in steps if step.station is not None and (not step.rule or self._is_property(step))
+            step for step in steps if self._is_property(step) or (step.station is not None and _is_measured(step))
         )
         record.tables = self._tables(tabulated)
         for check, own in remaining.items():
@@ -287,6 +292,10 @@ class Worksheet:
                 ).most_common()
                 record.blocks.append(Block(self.calc.path_of(check).title, self._groups(worked, busiest, known=False)))
         return record
+
+
+def _is_measured(step: Step) -> bool:
+    return not step.rule and step.quantity.dimension != FLAG
 
 
 def _is_first(step: Step, by_name: dict[str, Step]) -> bool:

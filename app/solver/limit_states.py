@@ -10,6 +10,7 @@ from haunch.engine.trace import walk
 from haunch.members.lengths import Case
 from haunch.members.results import Check, LimitState, Rating
 from haunch.rules.limit_states import BY_FLANGE, KINDS, LAST_RESORTS, LTB, OPPOSED, SHEAR, STIFFENER, WITH_FLEXURE
+from haunch.rules.outputs import DESCRIBE_A_SECTION
 
 from .plans import PathPlan
 from .solver import Checks, Solver
@@ -74,6 +75,8 @@ def _limit_state(heading: str, decider: _Decider, judged: bool) -> LimitState:
     roots = [working.tracer.step(name, station) for name in names_in(criterion.ratio)]
     steps = list(walk([*roots, *demand.operands.values(), *capacity.operands.values()]))
     stations = {station} | {each for step in steps for each in (step.station, step.found_at) if each is not None}
+    names = [name for name in DESCRIBE_A_SECTION if name in working.evaluation.plan.signature]
+    steps += [working.tracer.step(name, each) for each in sorted(stations) for name in names]
     on_verdict = working.evaluation.behind_verdict.needed
     counts = {SHEAR: "shear_counts", STIFFENER: "stiffener_fails"}.get(criterion)
     return LimitState(

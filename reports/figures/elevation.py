@@ -64,13 +64,14 @@ class Elevation:
         draft.area(*flanges, fill=INK, edge=INK)
         stiffened = [*self.member.kink_stiffeners, *(stiffener.at for stiffener in self.member.stiffeners)]
         draft.line(*([(self.x(x), y) for y in self._faces(x)[1:3]] for x in stiffened), colour=INK)
-        self._label_plates(draft)
-        self._draw_braces(draft)
         if governs is not None:
             top, _, _, bottom = self._faces(governs)
             draft.line(
                 [(self.x(governs), top - 5), (self.x(governs), bottom + 5)], colour=RED, weight=1.3, dash="3 1.5"
             )
+
+        self._label_plates(draft)
+        self._draw_braces(draft)
 
     def _label_plates(self, draft: Draft) -> None:
         member = self.member

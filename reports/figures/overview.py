@@ -117,7 +117,8 @@ class _Rows:
                 has_room = text not in labelled and all(abs(x - other) > 4 * half for other in labelled.values())
                 if has_room and abs(values[peak]) > 0.02 * span:
                     labelled[text] = x
-                    self.draft.text(x, zero - values[peak] * scale - 4.5 * sign, text)
+                    beneath = np.abs(self.left + band.x * self.elevation.scale - x) <= half + 1
+                    self.draft.text(x, zero - sign * (np.abs(values[beneath]).max() * scale + 4.5), text)
 
     def ratio(self, strip: Strip, top: float) -> None:
         at, peak = strip.peak

@@ -39,7 +39,10 @@ def test_no_program_name_appears(result):
     # A doubt about the member file itself names the key to correct.
     for warning in result._calculation.warnings:
         text = text.replace(warning, "")
-    assert re.findall(r"\w*[A-Za-z]{2}_\w+|\b[A-Za-z]_\w{5,}|\b\w+_\w+_\w+|Branch:|\w+ = (?:true|false)", text) == []
+    assert (
+        re.findall(r"\w*[A-Za-z]{2}_\w+|\b[A-Za-z]_\w{5,}|\b\w+_\w+_\w+|Branch:|\[check\]|\w+ = (?:true|false)", text)
+        == []
+    )
     assert [name for name in NAMED if name in text] == []
     assert re.findall(r'class="w">(?!at |largest|smallest|[^<]* )([a-z]+)<', result.to_html()) == []
 
@@ -53,7 +56,9 @@ def test_every_equation_input_and_limit_is_cited(result):
     cites = {step.rule.cite for step in steps if step.rule}
     cites |= {outcome.limit.cite for check in checks for outcome in check.limits + check.other_limits}
     wanted = {cite.place if cite.source.basis == "derived" else str(cite) for cite in cites}
-    wanted |= {step.quantity.origin for step in steps}
+    wanted |= {
+        step.quantity.origin for step in steps if not step.quantity.origin.startswith(("Member file", "Measured"))
+    }
     assert [cite for cite in wanted if cite.replace(" ", "") not in text.replace(" ", "")] == []
 
 
