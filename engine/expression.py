@@ -11,7 +11,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any, TypeAlias
 
-import sympy
+from sympy.core import Add, Float, Integer, Mul, Pow, S, Symbol, pi
+from sympy.core import Expr as SympyExpr
 
 Expr: TypeAlias = Any
 
@@ -20,7 +21,6 @@ COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "
 _COMPARISON_NODES = {ast.Lt: "lt", ast.LtE: "le", ast.Gt: "gt", ast.GtE: "ge", ast.Eq: "eq", ast.NotEq: "ne"}
 _RESERVED = FUNCTIONS | {"pi", "and", "or", "not"}
 _IDENTIFIER = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
-_function = cache(sympy.Function)
 
 TOLERANCE = 1e-9
 """Two values this close, relatively, are equal: an inclusive bound holds at the bound despite float noise."""
@@ -28,6 +28,12 @@ TOLERANCE = 1e-9
 
 class RuleError(ValueError):
     """A rule, limit or path is declared wrongly."""
+
+
+@cache
+def _function(name: str) -> Any:
+    """An operator that stays as it is written. sympy's own Function would load the whole of sympy."""
+    return type(name, (SympyExpr,), {"is_commutative": True})
 
 
 def names_in(text: str) -> tuple[str, ...]:
@@ -52,31 +58,31 @@ def parse(text: str) -> Expr:
 
 
 def product(left: Expr, right: Expr) -> Expr:
-    return sympy.Mul(left, right, evaluate=False)
+    return Mul(left, right, evaluate=False)
 
 
 def _build(node: ast.expr) -> Expr:
     match node:
         case ast.Constant(value=int() as whole) if not isinstance(whole, bool):
-            return sympy.Integer(whole)
+            return Integer(whole)
         case ast.Constant(value=float() as decimal):
-            return sympy.Float(repr(decimal), 30)
+            return Float(repr(decimal), 30)
         case ast.Name(id=name):
-            return sympy.pi if name == "pi" else sympy.Symbol(name)
+            return pi if name == "pi" else Symbol(name)
         case ast.UnaryOp(op=ast.USub(), operand=operand):
             return _function("neg")(_build(operand))
         case ast.UnaryOp(op=ast.Not(), operand=operand):
             return _function("not")(_build(operand))
         case ast.BinOp(left=left, op=ast.Add(), right=right):
-            return sympy.Add(_build(left), _build(right), evaluate=False)
+            return Add(_build(left), _build(right), evaluate=False)
         case ast.BinOp(left=left, op=ast.Sub(), right=right):
-            return sympy.Add(_build(left), _function("neg")(_build(right)), evaluate=False)
+            return Add(_build(left), _function("neg")(_build(right)), evaluate=False)
         case ast.BinOp(left=left, op=ast.Mult(), right=right):
             return product(_build(left), _build(right))
         case ast.BinOp(left=left, op=ast.Div(), right=right):
-            return sympy.Mul(_build(left), sympy.Pow(_build(right), -1, evaluate=False), evaluate=False)
+            return Mul(_build(left), Pow(_build(right), -1, evaluate=False), evaluate=False)
         case ast.BinOp(left=left, op=ast.Pow(), right=right):
-            return sympy.Pow(_build(left), _build(right), evaluate=False)
+            return Pow(_build(left), _build(right), evaluate=False)
         case ast.BoolOp(op=op, values=values):
             return _function("and" if isinstance(op, ast.And) else "or")(*map(_build, values))
         case ast.Compare(left=left, ops=[op], comparators=[right]) if type(op) in _COMPARISON_NODES:
@@ -96,7 +102,7 @@ def split(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
     if expr.is_Symbol:
         return "name", ()
     if expr.is_Atom:
-        return "pi" if expr is sympy.pi else "number", ()
+        return "pi" if expr is pi else "number", ()
     if expr.is_Pow:
         return "pow", expr.args
     if expr.is_Add:
@@ -104,6 +110,6 @@ def split(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
         return ("sub", (left, right.args[0])) if split(right)[0] == "neg" else ("add", (left, right))
     if expr.is_Mul:
         left, right = expr.args
-        divides = right.is_Pow and right.exp is sympy.S.NegativeOne
+        divides = right.is_Pow and right.exp is S.NegativeOne
         return ("div", (left, right.base)) if divides else ("mul", (left, right))
     return expr.func.__name__, expr.args

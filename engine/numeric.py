@@ -4,6 +4,7 @@ lambdify costs milliseconds a rule, and would let min(1/0, 5) come out as 5. Her
 a NaN, and a NaN survives min and max.
 """
 
+import math
 from collections.abc import Callable
 from functools import cache, reduce
 from typing import Any, TypeAlias
@@ -73,7 +74,7 @@ def compiled(expr: Expr) -> Callable[[Lookup], Any]:
         name = expr.name
         return lambda lookup: lookup(name)
     if not operands:
-        constant = float(expr)
+        constant = math.pi if operator == "pi" else float(expr)
         return lambda _: constant
     parts = [compiled(operand) for operand in operands]
     if operator in ("and", "or"):

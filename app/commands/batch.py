@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from haunch.members.errors import quoted
+from haunch.process.loading import load_lightly
 from haunch.process.outputs import publish, refuse_clashes, write_file
 
 from .options import EXIT, Paper, Paths, Source
@@ -34,6 +35,7 @@ def batch(
     paper: Paper = None,
 ) -> None:
     """Check a table of members. Exits by the worst row: 2 bad input, then 1 fail, then 3 outside a limit."""
+    load_lightly()
     from haunch.checks import check
     from haunch.engine.quantity import MOMENT
     from haunch.members.reading.batch_rows import COLUMNS

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from haunch.process.loading import load_lightly
 from haunch.process.outputs import refuse_clashes
 
 from .options import EXIT, Html, Member, Paper, Paths, Pdf, Source
@@ -27,6 +28,7 @@ def check(
     brief: Annotated[bool, typer.Option("--brief", help="End the report before its record.")] = False,
 ) -> None:
     """Check a member."""
+    load_lightly()
     from haunch.audit.review import review
     from haunch.reports.saved import as_json
     from haunch.result import Result

@@ -1,7 +1,7 @@
 """Flexural buckling in the plane of the web, under a constant force between pinned ends."""
 
 import numpy as np
-from scipy.linalg import eigh_tridiagonal
+from scipy.linalg.lapack import dstebz
 
 from haunch.engine.numeric import Array
 from haunch.members.model import Member
@@ -9,6 +9,7 @@ from haunch.members.model import Member
 from .profile import Profile
 
 _INTERVALS = 200
+_BY_INDEX = 2
 _WINDOWS = 33
 
 
@@ -60,5 +61,5 @@ def _inertia(flexibility: Array, length: float) -> float:
     """v″ + P·v/EI = 0 by central differences."""
     size = length / (len(flexibility) + 1)
     scale = (size * flexibility) ** -0.5
-    lowest = eigh_tridiagonal(2 * scale**2, -scale[:-1] * scale[1:], eigvals_only=True, select="i", select_range=(0, 0))
-    return float(lowest[0]) * (length / np.pi) ** 2
+    found, lowest, *_ = dstebz(2 * scale**2, -scale[:-1] * scale[1:], _BY_INDEX, 0, 0, il=1, iu=1, tol=0, order="E")
+    return float(lowest[0]) * (length / np.pi) ** 2 if found else np.nan
