@@ -2,19 +2,28 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from haunch.engine.numeric import Array
 from haunch.engine.values import Procedure
 from haunch.members.lengths import Case, Stretch
-from haunch.members.model import Load, Member, Settings
+from haunch.members.model import Load, Settings
 
 from .under_a_deck import hogging_load
 
 if TYPE_CHECKING:
     from .out_of_plane import Buckling, Problem
+
+
+class _Question(NamedTuple):
+    """Whether a stretch surely buckles above a factor."""
+
+    case: Case
+    stretch: Stretch
+    torsion: bool
+    factor: float
 
 
 class Analyst:
@@ -25,7 +34,8 @@ class Analyst:
         self._solved: dict[object, Buckling] = {}
         self._numbers: dict[object, float] = {}
         self._slender: dict[Load, dict[Stretch, bool]] = {}
-        self._cleared: dict[tuple[Member, Load, Stretch], float] = {}
+        self._answers: dict[_Question, bool] = {}
+        self._cleared: dict[tuple[Case, Stretch], float] = {}
         """A factor that each stretch is known to exceed if its torsion is counted."""
 
     def procedures(self, cases: Sequence[Case]) -> dict[str, Procedure]:
@@ -47,6 +57,14 @@ class Analyst:
 
             return run
 
+        def above(wanted: Array, stretch_of: Callable[[Case], Stretch], torsion: Array, factor: Array) -> Array:
+            rows = np.flatnonzero(wanted).tolist()
+            found = np.full(len(cases), np.nan)
+            found[rows] = self._above(
+                [_Question(cases[row], stretch_of(cases[row]), bool(torsion[row]), float(factor[row])) for row in rows]
+            )
+            return found
+
         return {
             "bending_factor": each_length(lambda case, torsion: self.bending(case, torsion).factor),
             "bending_elements": each_length(lambda case, torsion: len(self.bending(case, torsion).mesh)),
@@ -59,8 +77,8 @@ class Analyst:
             "compression_factor": each(lambda case: self.compression(case).factor),
             "compression_change": each(lambda case: self.compression(case).change),
             "in_plane_inertia": each(self.in_plane),
-            "bending_above": each(lambda case, torsion, factor: self._above(case, case.stretch, torsion, factor)),
-            "elastic_above": each(lambda case, factor: self._above(case, self._bay_model(case), True, factor)),
+            "bending_above": lambda wanted, torsion, factor: above(wanted, lambda case: case.stretch, torsion, factor),
+            "elastic_above": lambda wanted, factor: above(wanted, self._bay_model, np.ones(len(cases)), factor),
             "compression_above": each(lambda case, force: self._under_compression(case).surely_above(force)),
         }
 
@@ -116,14 +134,26 @@ class Analyst:
             self._solved[key] = self._under_bending(case, stretch, without).solve()
         return self._solved[key]
 
-    def _above(self, case: Case, stretch: Stretch, torsion: bool, factor: float) -> bool:
-        key = (case.member, case.load, stretch)
-        if torsion and self._cleared.get(key, 0.0) >= factor:
-            return True
-        if not self._under_bending(case, stretch, () if torsion else (stretch,)).surely_above(factor):
-            return False
-        self._cleared[key] = max(factor, self._cleared.get(key, 0.0))
-        return True
+    def _above(self, questions: Sequence[_Question]) -> list[bool]:
+        from .screen import Trial, is_plain, surely_above
+
+        plain: list[_Question] = []
+        for each in questions:
+            case, stretch, torsion, factor = each
+            if each in self._answers:
+                continue
+            if torsion and self._cleared.get((case, stretch), 0.0) >= factor:
+                self._answers[each] = True
+            elif self.settings.ends == ("fork", "fork") and is_plain(case.member, case.load):
+                plain.append(each)
+            else:
+                problem = self._under_bending(case, stretch, () if torsion else (stretch,))
+                self._answers[each] = problem.surely_above(factor)
+        trials = [Trial(each.case.member, each.case.load, each.torsion, each.factor) for each in plain]
+        self._answers.update(zip(plain, surely_above(trials), strict=True))
+        for case, stretch, _, factor in filter(self._answers.get, questions):
+            self._cleared[case, stretch] = max(factor, self._cleared.get((case, stretch), 0.0))
+        return [self._answers[each] for each in questions]
 
     def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Problem":
         from .out_of_plane import under_bending

@@ -20,14 +20,16 @@ ELEMENTS = 8
 """To a bay, on the coarsest mesh."""
 _SHORTEST = 3e-4
 """No element is shorter than this share of its bay, which keeps the matrices well conditioned."""
-_GAUSS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+GAUSS, WEIGHTS = np.polynomial.legendre.leggauss(4)
 _HERMITE = np.array([[1, 0, 0, 0], [0, 1, 0, 0], [-3, -2, 3, -1], [2, 1, -2, 1]], float)
 _DERIVATIVE = np.diag([1.0, 2.0, 3.0], 1)
 _BASES = np.hstack([_HERMITE, _DERIVATIVE @ _HERMITE, _DERIVATIVE @ _DERIVATIVE @ _HERMITE])
-_ROW, _COLUMN = np.tril_indices(8)
+ROW, COLUMN = np.tril_indices(8)
 _V, _V_SLOPE, _ROLL, _WARPING = range(4)
 """The freedoms of a node: v, v′, φ and φ′."""
 _SWAY, _TWIST = [0, 1, 4, 5], [2, 3, 6, 7]
+ROW_POWERS, FREEDOM_POWERS = np.tile([0, 1, 2], 2), np.tile([0, 1], 4)
+"""The powers of an element's length that divide each row of its interpolation, and multiply each column."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,8 @@ class Mesh:
     ) -> "Mesh":
         """Nodes go at braces, then at `joints` and `loads` where there is room; the rest fall within elements."""
         braces = [brace for brace in member.braces if start <= brace.at <= end]
-        nodes, shortest = _nodes(start, end, [brace for brace in braces if start < brace.at < end], joints, loads)
+        between = [brace for brace in braces if start < brace.at < end]
+        nodes, shortest = map(np.array, coarsest_nodes(start, end, between, joints, loads))
         height, free = _restraints(member, nodes, braces, ends)
         return cls._braced(member, nodes, height, free, shortest)
 
@@ -100,14 +103,14 @@ class Mesh:
         """Gauss points and weights, on cells that no node or break lies within."""
         edges = np.union1d(self.nodes, breaks)
         half = np.diff(edges)[:, None] / 2
-        return (edges[:-1, None] + half * (1 + _GAUSS)).ravel(), (half * _WEIGHTS).ravel()
+        return (edges[:-1, None] + half * (1 + GAUSS)).ravel(), (half * WEIGHTS).ravel()
 
     def interpolation(self, x: Array) -> tuple[Array, Array]:
         """For each point, its element and the 6 × 8 matrix from that element's freedoms to U, U1, ... PHI2."""
         element = np.minimum(np.searchsorted(self.nodes, x, side="right"), len(self)) - 1
         size = (self.nodes[element + 1] - self.nodes[element])[:, None]
         along = (x - self.nodes[element])[:, None] / size
-        shapes = (along ** np.arange(4) @ _BASES).reshape(-1, 3, 4) / (size ** np.arange(3))[:, :, None]
+        shapes = _shapes(along) / (size ** np.arange(3))[:, :, None]
         shapes[:, :, 1::2] *= size[:, :, None]
         matrix = np.zeros((len(x), 6, 8))
         matrix[:, :3, _SWAY] = matrix[:, 3:, _TWIST] = shapes
@@ -119,14 +122,26 @@ class Mesh:
 
     def assemble(self, element: Array, matrix: Array, density: Array) -> Array:
         """The lower band form of the sum of matrixᵀ·density·matrix over the points."""
-        local = (matrix.transpose(0, 2, 1) @ density @ matrix)[:, _ROW, _COLUMN]
-        place = (4 * element[:, None] + _COLUMN) * 8 + (_ROW - _COLUMN)
+        local = (matrix.transpose(0, 2, 1) @ density @ matrix)[:, ROW, COLUMN]
+        place = (4 * element[:, None] + COLUMN) * 8 + (ROW - COLUMN)
         return np.bincount(place.ravel(), local.ravel(), 8 * self.free.size).reshape(-1, 8).T
 
 
-def _nodes(
+def _shapes(along: Array) -> Array:
+    """The four cubics and their two derivatives, at shares of an element of length 1."""
+    return np.asarray(along.reshape(-1, 1) ** np.arange(4) @ _BASES).reshape(-1, 3, 4)
+
+
+def unit_interpolation(along: Array) -> Array:
+    """That of an element of length 1, with nothing held."""
+    matrix = np.zeros((len(along), 6, 8))
+    matrix[:, :3, _SWAY] = matrix[:, 3:, _TWIST] = _shapes(along)
+    return matrix
+
+
+def coarsest_nodes(
     start: float, end: float, braces: list[Brace], joints: Iterable[float], loads: Iterable[float]
-) -> tuple[Array, Array]:
+) -> tuple[list[float], list[float]]:
     """The nodes, and the least length that each element may be cut to."""
     bays = [start, *(brace.at for brace in braces if brace.holds == "both"), end]
     keys = list(bays)
@@ -153,7 +168,7 @@ def _nodes(
         nodes += [left + (right - left) * k / count for k in range(1, count)]
         nodes.append(right)
         shortest += [_SHORTEST * bay] * count
-    return np.array(nodes), np.array(shortest)
+    return nodes, shortest
 
 
 def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, End]) -> tuple[Array, Array]:

@@ -10,7 +10,7 @@ import numpy as np
 from haunch.engine.numeric import Array
 from haunch.members.curves import clip
 from haunch.members.lengths import Stretch, landmarks
-from haunch.members.model import End, Load, Member, continuous_within, tip_loads
+from haunch.members.model import End, Height, Load, Member, continuous_within, tip_loads
 
 from .eigen import is_stable, lowest_factor, mode
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
@@ -20,7 +20,7 @@ _SETTLED = 0.002
 """The mesh is halved until the factor changes by less than this; a limit of the rules judges what is reached."""
 _MOST_HALVINGS = 5
 _GRADING = 1.25
-_COARSE_MARGIN = 1.04
+COARSE_MARGIN = 1.04
 """On a gentle member, a mesh halved once is too stiff by less than this."""
 
 CEILING = 100.0
@@ -86,19 +86,19 @@ class Problem:
 
     def surely_above(self, factor: float) -> bool:
         """Whether it buckles above this factor, by one factorisation. False if a coarse mesh cannot tell."""
-        if not _is_gentle(self.member):
+        if not is_gentle(self.member):
             return False
         with np.errstate(all="ignore"):
-            return is_stable(*self._matrices(self.mesh.halved()), factor * _COARSE_MARGIN)
+            return is_stable(*self._matrices(self.mesh.halved()), factor * COARSE_MARGIN)
 
     def _matrices(self, mesh: Mesh) -> tuple[Array, Array]:
         edges = np.array(self.without_torsion, float).ravel()
-        cuts = [x for x in (*self.breaks, *_joints(self.member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]]
+        cuts = [x for x in (*self.breaks, *joints_of(self.member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]]
         x, weight = mesh.quadrature(np.array(cuts))
         profile, weight = Profile(self.member, x, x), weight[:, None, None]
         element, matrix = mesh.interpolation(np.concatenate([x, self.points[0]]))
         has_torsion = np.searchsorted(edges, x) % 2 == 0
-        elastic = weight * _elastic(self.member, profile, has_torsion)
+        elastic = weight * elastic_density(self.member, profile, has_torsion)
         stiffness = mesh.assemble(element[: len(x)], matrix[: len(x)], elastic)
         # A held freedom has no terms, so a one on the diagonal keeps the matrix positive definite.
         stiffness[0] += 1 - mesh.free.ravel()
@@ -122,13 +122,7 @@ def under_bending(
         couples.append((place, couple))
 
     def geometric(x: Array, profile: Profile) -> Array:
-        moment, _ = sample(moments, x, x)
-        density = np.zeros((len(x), 6, 6))
-        density[:, U2, PHI] = density[:, PHI, U2] = moment
-        density[:, PHI1, PHI1] = moment * profile.wagner()
-        if load.w:
-            density[:, PHI, PHI] = -load.w * profile.level(load.height)
-        return density
+        return bending_density(sample(moments, x, x)[0], load.w, load.height, profile)
 
     x = np.array([place for place, _ in forces + couples])
     points = np.zeros((len(x), 6, 6))
@@ -140,7 +134,7 @@ def under_bending(
         points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]
         points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]
     at_forces, at_couples = x[: len(forces)], x[len(forces) :]
-    joints = [*_joints(member), *at_couples]
+    joints = [*joints_of(member), *at_couples]
     braced = decked or bool(continuous_within(member.continuous_braces, *stretch))
     if braced:
         # Only the other flange can buckle, and it may be in compression over less than one element.
@@ -152,6 +146,16 @@ def under_bending(
         ]
     mesh = Mesh.of(member, *stretch, ends, joints, loads=at_forces)
     return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion, braced)
+
+
+def bending_density(moment: Array, w: Array | float, height: Height, profile: Profile) -> Array:
+    """The geometric energy at each point, of the moment and of a uniform load at that height."""
+    density = np.zeros((len(moment), 6, 6))
+    density[:, U2, PHI] = density[:, PHI, U2] = moment
+    density[:, PHI1, PHI1] = moment * profile.wagner()
+    if np.any(w):
+        density[:, PHI, PHI] = -w * profile.level(height)
+    return density
 
 
 def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Problem:
@@ -176,11 +180,11 @@ def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -
     mean = (centroid_sway(x, np.nextafter(x, 0), left) + centroid_sway(x, x, right)) / 2
     points = np.zeros((len(x), 6, 6))
     points[:, PHI, :] = -(right.z_c - left.z_c)[:, None] * mean
-    mesh = Mesh.of(member, *stretch, ends, _joints(member), ())
+    mesh = Mesh.of(member, *stretch, ends, joints_of(member), ())
     return Problem(member, mesh, geometric, (x, points + points.transpose(0, 2, 1)))
 
 
-def _is_gentle(member: Member) -> bool:
+def is_gentle(member: Member) -> bool:
     """No strong taper, steep edge or drastic step, each of which needs a finer mesh."""
     depths = [h for run in member.depth for h in (run.first, run.last)]
     slope = max(abs(run.slope(x)) for run in member.depth for x in (run.start, run.end))
@@ -188,7 +192,7 @@ def _is_gentle(member: Member) -> bool:
     return max(depths) <= 2.5 * min(depths) and slope <= 0.27 and max(flanges) <= 8 * min(flanges)
 
 
-def _joints(member: Member) -> list[float]:
+def joints_of(member: Member) -> list[float]:
     """Steps and kinks, then a grading towards the shallow end of a strong taper, where twist changes fastest."""
     joints = [part.start for parts in (member.sections, member.depth) for part in parts]
     for run in member.depth:
@@ -205,7 +209,7 @@ def _either_side(member: Member, x: Array) -> tuple[Profile, Profile]:
     return Profile(member, x, np.nextafter(x, 0)), Profile(member, x, x)
 
 
-def _elastic(member: Member, profile: Profile, torsion: Array) -> Array:
+def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:
     """The strain energy at each point, as a sum of stiffness times strain squared over six strains."""
     z, s = profile.z, profile.slope[:2]
     strain = np.zeros((6, 6, z.shape[1]))
