@@ -97,6 +97,7 @@ def _build(node: ast.expr) -> Expr:
     )
 
 
+@cache
 def split(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
     """The operator at the top of a tree, and its operands."""
     if expr.is_Symbol:

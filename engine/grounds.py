@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from .expression import COMPARISONS, Expr, parse, split
-from .numeric import Array, compiled, in_any, truth
+from .numeric import Array, compiled, in_any
 from .plan import Goal
 from .rule import REDUCTIONS, Limit, Rule
 from .values import Values
@@ -85,7 +85,8 @@ class Grounds:
     def _need(self, name: str, mask: Array) -> None:
         if mask.shape[1] > 1 and name not in self.evaluation.plan.along:
             mask = in_any(mask)
-        self.needed[name] = self.needed[name] | mask if name in self.needed else mask
+        known = self.needed.get(name, mask)
+        self.needed[name] = mask if known is mask else known | mask
 
     def _need_all(self, expr: Expr, mask: Array) -> None:
         """The later operands of `and` and `or` are needed only where the earlier ones leave the answer open."""
@@ -96,19 +97,20 @@ class Grounds:
             # A comparison with a NaN is merely false, so one that arises within it must be caught here.
             if operator in COMPARISONS:
                 for side in operands:
-                    self._fault_unless_finite(side, mask)
+                    if not side.is_Atom:
+                        self._fault_where_unusable(side, mask)
             return
         for operand in operands:
             self._need_all(operand, mask)
-            mask = mask & (truth(compiled(operand)(self.evaluation.__getitem__)) == (operator == "and"))
+            is_true = self.evaluation.is_true(operand)
+            mask = mask & (is_true if operator == "and" else ~is_true)
             if not mask.any():
                 break
 
-    def _fault_unless_finite(self, expr: Expr, mask: Array) -> None:
-        if not expr.is_Atom:
-            finite = np.isfinite(compiled(expr)(self.evaluation.__getitem__))
-            if not finite.all():
-                self._fault(mask & ~finite)
+    def _fault_where_unusable(self, expr: Expr, mask: Array) -> None:
+        unusable = self.evaluation.unusable(expr)
+        if unusable is not None:
+            self._fault(mask & unusable)
 
     def _only_at(self, reduction: str, mask: Array) -> Array:
         self._need(reduction, mask)
@@ -125,12 +127,7 @@ class Grounds:
     def _visit(self, name: str) -> None:
         self._visiting = name
         evaluation, mask = self.evaluation, self.needed[name]
-        value = evaluation[name]
-        usable = np.isfinite(value)
-        if not evaluation.plan.quantities[name].signed:
-            usable &= value >= 0
-        if not usable.all():
-            self._fault(mask & ~usable)
+        self._fault_where_unusable(parse(name), mask)
         if name in evaluation.given:
             mask = mask & ~evaluation.given[name]
         if name not in evaluation.plan.rules or not mask.any():

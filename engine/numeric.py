@@ -21,13 +21,16 @@ _LOGICAL = {"and", "or", "not", *COMPARISONS}
 
 
 def _divide(top: Any, bottom: Any) -> Any:
-    quotient = np.divide(top, bottom)
-    return quotient if np.all(bottom) else np.where(bottom == 0, np.nan, quotient)
+    quotient, by_zero = np.divide(top, bottom), np.equal(bottom, 0)
+    return np.where(by_zero, np.nan, quotient) if by_zero.any() else quotient
 
 
 def _power(base: Any, exponent: Any) -> Any:
+    if isinstance(exponent, float) and exponent in (3, 4):
+        square = np.square(base)  # A general power takes twenty times as long.
+        return square * (base if exponent == 3 else square)
     result = np.asarray(base) ** exponent
-    return result if np.all(exponent >= 0) else np.where(np.isinf(result), np.nan, result)
+    return result if np.greater_equal(exponent, 0).all() else np.where(np.isinf(result), np.nan, result)
 
 
 def _slack(bound: Any) -> Any:
@@ -83,13 +86,16 @@ def compiled(expr: Expr) -> Callable[[Lookup], Any]:
     if operator != "not" and any(split(operand)[0] in _LOGICAL for operand in operands):
         # numpy would add two truths as a logical or.
         return lambda lookup: apply(*[np.asarray(part(lookup), float) for part in parts])
+    if len(parts) == 2:
+        left, right = parts
+        return lambda lookup: apply(left(lookup), right(lookup))
     return lambda lookup: apply(*[part(lookup) for part in parts])
 
 
 def _short_circuit(conjunction: bool, parts: list[Callable[[Lookup], Any]], lookup: Lookup) -> Any:
     result = truth(parts[0](lookup))
     for part in parts[1:]:
-        if not np.any(result == conjunction):
+        if not np.equal(result, conjunction).any():
             break
         result = result & truth(part(lookup)) if conjunction else result | truth(part(lookup))
     return result

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .expression import TOLERANCE, parse
+from .expression import TOLERANCE, Expr, parse
 from .numeric import Array, compiled, in_any, truth
 from .plan import Goal, Plan
 from .rule import REDUCTIONS, Operation, Rule
@@ -57,6 +57,8 @@ class Values(ABC):
         self.shape = batch.primary.shape
         self._nodes = {} if nodes is None else nodes
         self._values: dict[str, Array] = {}
+        self._truths: dict[Expr, Array] = {}
+        self._unusable: dict[Expr, Array | None] = {}
         self.given: dict[str, Array] = {}
         for override in overrides:
             self.given[override.name] = self.given.get(override.name, False) | override.mask
@@ -72,15 +74,33 @@ class Values(ABC):
         return self._values[name]
 
     def spread(self, array: Array) -> Array:
-        return np.broadcast_to(array, self.shape)
+        return array if np.shape(array) == self.shape else np.broadcast_to(array, self.shape)
 
     def formula(self, text: str) -> Array:
+        return self._value(parse(text))
+
+    def _value(self, expr: Expr) -> Array:
         with np.errstate(all="ignore"):
-            value = np.asarray(compiled(parse(text))(self.__getitem__))
+            value = np.asarray(compiled(expr)(self.__getitem__))
         return value if value.ndim else np.full((self.shape[0], 1), value)
 
     def condition(self, text: str) -> Array:
-        return np.asarray(truth(self.formula(text))) if text else np.ones((self.shape[0], 1), bool)
+        return self.is_true(parse(text)) if text else np.ones((self.shape[0], 1), bool)
+
+    def is_true(self, expr: Expr) -> Array:
+        """Kept, since each walk back from a goal asks again."""
+        if expr not in self._truths:
+            self._truths[expr] = np.asarray(truth(self._value(expr)))
+        return self._truths[expr]
+
+    def unusable(self, expr: Expr) -> Array | None:
+        """Where a value is not finite, or is a quantity that is negative and may not be. None if nowhere."""
+        if expr not in self._unusable:
+            value = self._value(expr)
+            may_be_negative = not expr.is_Symbol or self.plan.quantities[expr.name].signed
+            usable = np.isfinite(value) if may_be_negative else (value >= 0) & (value < np.inf)
+            self._unusable[expr] = None if usable.all() else ~usable
+        return self._unusable[expr]
 
     @abstractmethod
     def holds(self, goal: Goal) -> Array:
