@@ -1,6 +1,7 @@
 """Says what a table holds and what [forces] must add, where it cannot be read as it stands."""
 
 import math
+from contextlib import suppress
 from itertools import accumulate
 
 from haunch.engine.quantity import LENGTH
@@ -42,11 +43,16 @@ def unknown_layout(request: Request, contents: Contents, recogniser: Recogniser)
     known = {*found.columns, *request.columns}
     needed = [key for key in _TO_MAP if key not in known and not (key == "x" and "point" in known)]
     meanings = listing([f"{key} for {_TO_MAP[key]}" for key in needed])
+    rest = "M_minor, T and step may be added"
+    if "x" in needed:
+        rest += (
+            ", and point takes the place of x where points are numbered. "
+            "Forces at the members' ends alone are not enough; export those along them"
+        )
     signs = {key: getattr(request.stated, key) or "?" for key in _SIGNS}
     return request.offer(
-        f"the layout is not one that Haunch knows. Its columns are {headings}. Name the heading of each force and "
-        f"label under `columns`: {meanings}. Only x and M must be there; M_minor, T and step may be added, and point "
-        "takes the place of x where there are no distances",
+        f"the layout is not one that Haunch knows, nor its own of load, x and M. Its columns are {headings}. "
+        f"Name the heading of each force and label under `columns`: {meanings}. {rest}",
         {**_SIGNS, "columns": "put a heading in place of each ?, or remove its key"},
         columns=request.columns | dict.fromkeys(needed, "?"),
         **signs,
@@ -68,8 +74,9 @@ def missing_keys(request: Request, contents: Contents) -> list[str]:
 
 def incomplete(request: Request, contents: Contents, recogniser: Recogniser, missing: list[str]) -> ForcesError:
     found = summarise(contents, recogniser)
-    header = contents.blocks[0].header
-    scale = Scale.of(header.unit("x"), LENGTH, request.units)
+    scale = Scale.of("", LENGTH, request.units)
+    with suppress(ValueError):  # Reading the rows will name a unit that is not known.
+        scale = Scale.of(contents.blocks[0].header.unit("x"), LENGTH, request.units)
     changes: dict[str, object] = {}
     remarks = {}
     elements = request.stated.elements

@@ -331,3 +331,9 @@ def test_an_envelopes_tension_does_not_relieve_a_combination(tmp_path):
     file = json.loads(member_under(tmp_path, csv_of(*sap(rows)), 288, elements=[1, 2, 3], **CSI).read_text())
     job, *_ = load_job(save(tmp_path, file | {"combination": [{"factors": {"D": 1, "ENV Min": 1}}]}))
     assert job.loads[0].axial[0].first == thrust(0)
+
+
+@pytest.mark.parametrize(("elements", "words"), [(None, "must also give"), (["1"], '"yd" is not a known unit')])
+def test_an_unknown_unit(elements, words):
+    with pytest.raises(InputError, match=words):
+        read(sap(model(), ("yd", "Kip", "Kip-ft")), elements=elements)
