@@ -104,7 +104,7 @@ def over_offsets(parts: list[Part], extents: list[Extent], scale: Scale) -> Iter
         )
 
 
-def envelopes(names: list[str]) -> Iterator[str]:
+def envelopes(names: list[str], has_shear: bool) -> Iterator[str]:
     if names:
         yield (
             f"Envelopes were split into Max and Min loads: {listing([quoted(name) for name in names])}. Their extremes "
@@ -112,3 +112,5 @@ def envelopes(names: list[str]) -> Iterator[str]:
             "at its station. Buckling was found from the envelope's shape, which is no real moment diagram; "
             "check the governing combinations too."
         )
+    if names and not has_shear:
+        yield "The table has no shears, and the slope of an envelope's moments may be less than the shear. Export them."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from haunch.engine.quantity import LENGTH, MOMENT, Units
+from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 from haunch.members.errors import quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.diagrams import Point
@@ -27,6 +27,11 @@ from .request import Request, Scale
 from .scan import Contents, scan
 from .values import BlockValues, read_block
 
+_CHECK_JOINTS = (
+    "That is right only where something frames in. Check the order and direction of the elements, "
+    "then set joints_checked = true under [forces]."
+)
+
 
 def read_export(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
     request = Request(file.source, stated, units, length, is_combined)
@@ -38,7 +43,7 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     readings = [reading for each in values.values() for reading in each.readings]
     parts = parts_of(request, chosen, readings, cases)
 
-    header = next(iter(values)).header
+    header, first = next((block.header, each) for block, each in values.items())
     lengths = Scale.of(header.unit("x") or _typed_unit(stated), LENGTH, units)
     moments = Scale.of(header.unit("M"), MOMENT, units)
     warnings = [*contents.warnings, *(warning for each in values.values() for warning in each.warnings)]
@@ -55,7 +60,7 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
         *_not_on_the_member(wanted, bands),
         *_unconfirmed_units(request, values, parts, extents),
         *notes.unusual_sign(request, header),
-        *notes.envelopes([name for name, band in bands.items() if band.is_envelope]),
+        *notes.envelopes([name for name, band in bands.items() if band.is_envelope], first.has("V")),
         *notes.over_offsets(parts, extents, lengths),
         *doubts.too_few_stations(request, parts, extents, moments),
         *doubts.torsion(request, readings, moments),
@@ -77,12 +82,6 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     )
 
 
-_CHECK_JOINTS = (
-    "That is right only where something frames in. Check the order and direction of the elements, "
-    "then set joints_checked = true under [forces]."
-)
-
-
 def _contents(request: Request, file: TableFile) -> Contents:
     recogniser = Recogniser(request.columns, request.units)
     contents = scan(file, recogniser, wanted_by(request.stated.elements))
@@ -101,8 +100,8 @@ def _values(
     for block in contents.blocks:
         if rows := [row for row in block.rows if row.element in elements and row.load in loads]:
             values[block] = read_block(request, block, rows)
-    if layouts := [*dict.fromkeys(block.header.layout.name for block in values)][1:]:
-        raise request.refusal(f"the member's forces are also in a table of the {layouts[0]} layout; keep one layout")
+    if len({(block.header.layout.name, each.has("V")) for block, each in values.items()}) > 1:
+        raise request.refusal("the member's forces are in several tables, with different columns; export them alike")
     return values
 
 
@@ -133,9 +132,9 @@ def _not_on_the_member(wanted: Mapping[str, set[str]], bands: Mapping[str, Band]
 def _unconfirmed_units(
     request: Request, values: Mapping[Block, BlockValues], parts: list[Part], extents: list[Extent]
 ) -> Iterator[str]:
-    """The member's length confirms the unit of distance, and the shear that of moment, if the force's is right."""
     shows_units = all(any(column.units_shown for column in each.columns) for each in values.values())
-    balances = any(map(doubts.slope_over_shear, parts, extents))
-    if not (shows_units or balances):
-        unit = request.units.bare_label(MOMENT)
-        yield f"The table gives no units, and its moments were assumed to be in {unit}. State the units in `columns`."
+    # Moments that balance the shears over inches are in kips, or in pounds, which is safe. Metric forces may be tonnes.
+    is_confirmed = request.units.name == "us" and any(map(doubts.slope_over_shear, parts, extents))
+    if not (shows_units or is_confirmed):
+        force, moment = map(request.units.bare_label, (FORCE, MOMENT))
+        yield f"The table gives no units, and {force} and {moment} were assumed. State the units in `columns`."

@@ -45,6 +45,9 @@ class BlockValues(NamedTuple):
     """Those that hold something."""
     warnings: list[str]
 
+    def has(self, name: str) -> bool:
+        return any(column.name == name for column in self.columns)
+
 
 def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
     places, units = block.header.places, request.units
@@ -81,6 +84,9 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
         readings.append(Reading(row, f"{sheet}row {number}", point, values.get("T", 0.0), written, node))
     if problems:
         raise request.refusal(*problems)
+    if empty := [name for name in ("P", "M_minor") if name in places and name not in headings]:
+        named = listing([quoted(block.header.heading(name)) for name in empty])
+        warnings.append(f"The member's rows are blank under {named}, which was taken as zero.")
     return BlockValues(readings, columns, [*warnings, *_unread_forces(request, block, rows)])
 
 

@@ -30,6 +30,10 @@ from programs import (
 from sheets import csv_of, member_under
 
 from haunch import InputError
+from haunch.engine.quantity import SI
+from haunch.members.reading.fields import Context
+from haunch.members.reading.forces import forces_from
+from haunch.members.reading.schema import Forces
 from haunch.solver.job import load_job
 
 WHOLE = {"1": (0, 24)}
@@ -337,3 +341,19 @@ def test_an_envelopes_tension_does_not_relieve_a_combination(tmp_path):
 def test_an_unknown_unit(elements, words):
     with pytest.raises(InputError, match=words):
         read(sap(model(), ("yd", "Kip", "Kip-ft")), elements=elements)
+
+
+def test_a_metric_table_with_no_units_may_be_in_tonnes():
+    head, *rows = midas(model())
+    text = csv_of([heading.split()[0] for heading in head], *rows)
+    keys = {"file": "in.csv", "elements": [1, 2, 3], "element_lengths": ["6 m", "10 m", "8 m"], **CSI}
+    table = forces_from(text.encode(), "in.csv", Forces.model_validate(keys, context=Context(SI)), SI, 24_000)
+    assert (table.loads[0]["moment"][0]["M"], "kN and kN-m were assumed" in table.warnings[0]) == (-160, True)
+
+
+def test_forces_that_are_blank_or_absent_are_warned_of():
+    table = sap(model())
+    blank = table[:3] + [[*row[:5], "", *row[6:]] for row in table[3:]]
+    assert 'blank under "P"' in read(blank).warnings[0]
+    assert "no axial force" in read([row[:5] + row[6:] for row in table]).warnings[0]
+    assert "no shears" in read([row[:6] + row[7:] for row in sap(envelope([1, 0.5]))]).warnings[1]
