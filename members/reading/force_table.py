@@ -7,7 +7,7 @@ from haunch.engine.quantity import FORCE, MOMENT, Units
 
 from . import sizes
 from .diagrams import Point, Station
-from .schema import AxialSign, Forces, MomentSign
+from .forces_keys import AxialSign, Forces, MomentSign
 
 _ROUND_OFF = 1e-3
 """In bare units. The sign of a smaller force cannot matter."""

@@ -7,9 +7,9 @@ from haunch.engine.quantity import Units
 from haunch.members.reading.tables.table_file import TableFile
 
 from .force_table import ForceTable, Survey
+from .forces_keys import Forces
 from .own_table import COLUMNS, is_own_table, read_own_table
 from .problems import ForcesError
-from .schema import Forces
 
 __all__ = ["COLUMNS", "ForceTable", "ForcesError", "Survey", "forces_from", "read_forces", "survey"]
 

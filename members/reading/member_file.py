@@ -20,10 +20,11 @@ from .building import build_load, build_member, snapper, with_deck
 from .display import display_of
 from .fields import Context, measured, units_of
 from .files import check_nesting
+from .forces_keys import Forces, forces_table
 from .loading import loading_of
 from .points import as_list, places
 from .problems import ForcesError, problems_of
-from .schema import Forces, MemberFile, forces_table
+from .schema import MemberFile
 
 
 @dataclass(frozen=True)

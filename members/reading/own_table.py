@@ -16,8 +16,8 @@ from . import sizes
 from .diagrams import Point, Station, in_order, interleaves, overlapping
 from .fields import one_of
 from .force_table import ForceTable, assumed_signs, has_force, load_of
+from .forces_keys import Forces
 from .phrases import listing, rows_named
-from .schema import Forces
 
 COLUMNS = {
     "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),

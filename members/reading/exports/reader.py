@@ -8,9 +8,9 @@ from haunch.members.reading import sizes
 from haunch.members.reading.diagrams import Point
 from haunch.members.reading.fields import Measured
 from haunch.members.reading.force_table import ForceTable, assumed_signs, load_of
+from haunch.members.reading.forces_keys import Forces
 from haunch.members.reading.measures import unit_typed_in
 from haunch.members.reading.phrases import listing
-from haunch.members.reading.schema import Forces
 from haunch.members.reading.tables.table_file import TableFile
 
 from . import advice, doubts, notes

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from haunch.engine.quantity import LENGTH, Units
 from haunch.members.reading.force_table import Survey
+from haunch.members.reading.forces_keys import ForceColumns
 from haunch.members.reading.measures import measure
-from haunch.members.reading.schema import ForceColumns
 from haunch.members.reading.tables.grids import Cells, is_blank
 from haunch.members.reading.tables.sheet import cell_text
 from haunch.members.reading.tables.table_file import TableFile
