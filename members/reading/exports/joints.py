@@ -13,8 +13,10 @@ from .parts import Part
 from .request import Request, Scale, as_toml
 
 _JUMP = 0.03
+_MATCH = 0.005
+"""Shares of a load's largest moment. A match that argues for another arrangement must be too close for chance."""
 _NOISE = 0.001
-"""Shares of the load's largest moment, and of the largest under any load."""
+"""Of the largest moment under any load."""
 _MOST_TRIES = 200_000
 _ACCEPT = "If the list is right as it stands, add joints_checked = true"
 
@@ -42,7 +44,7 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
     """Refuses a list that another arrangement would mend. Returns what else is odd."""
     joints = _Joints(parts)
     laid = [_laid(parts, number, part.chosen.backwards, False) for number, part in enumerate(parts)]
-    unchained, jumps, hinges = [], [], []
+    unchained, jumps, hinges, unconfirmed = [], [], [], []
     for a, b in pairwise(laid):
         names = f"elements {quoted(parts[a.number].chosen.name)} and {quoted(parts[b.number].chosen.name)}"
         if not _nodes_agree(a.right, b.left):
@@ -56,6 +58,8 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
             )
         elif not a.right.node and not joints.is_bent(a.right) and joints.continues(laid[-1].right, laid[0].left):
             hinges.append(f"there is no moment between {names} under any load, while those at the member's ends match")
+        if a.backwards != b.backwards and (has_offset or not joints.is_bent(a.right)):
+            unconfirmed.append(names)
     faults = unchained + jumps + hinges
     if faults and not request.stated.joints_checked:
         better = _arrangement(parts, joints.continues)
@@ -65,7 +69,15 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
             raise _offer(request, parts, better, faults[0])
         if unchained and jumps:
             raise request.refusal(f"{unchained[0]}; list the member's own elements, in order. {_ACCEPT}")
-    return [f"The elements may not meet: {listing(faults, most=3)}."] if faults else []
+    odd = []
+    if faults:
+        odd.append(f"The elements may not meet, unless something frames in: {listing(faults, most=3)}.")
+    if unconfirmed:
+        odd.append(
+            f"The {unconfirmed[0]} are drawn opposite ways, and were taken to have the same side up. "
+            "The moments at their joint cannot confirm that."
+        )
+    return odd
 
 
 def _laid(parts: list[Part], number: int, backwards: bool, turned: bool) -> _Laid:
@@ -90,11 +102,11 @@ class _Joints:
         largest = {name: max(part.bands[name].largest_moment for part in parts) for name in parts[0].bands}
         self.loads = [name for name in largest for _ in ("high", "low")]
         self.noise = _NOISE * max(largest.values())
-        self.allowed = [_JUMP * largest[name] + self.noise for name in self.loads]
+        self.largest = [largest[name] for name in self.loads]
 
-    def jump(self, a: _End, b: _End) -> tuple[str, float, float] | None:
-        for load, before, after, allowed in zip(self.loads, a.moments, b.moments, self.allowed, strict=True):
-            if abs(before - after) > allowed:
+    def jump(self, a: _End, b: _End, share: float = _JUMP) -> tuple[str, float, float] | None:
+        for load, before, after, largest in zip(self.loads, a.moments, b.moments, self.largest, strict=True):
+            if abs(before - after) > share * largest + self.noise:
                 return load, before, after
         return None
 
@@ -103,7 +115,11 @@ class _Joints:
 
     def continues(self, a: _End, b: _End) -> bool:
         """Any two pinned ends have the same moment, so that shows nothing unless they share a node."""
-        return _nodes_agree(a, b) and not self.jump(a, b) and (bool(a.node) or (self.is_bent(a) and self.is_bent(b)))
+        return (
+            _nodes_agree(a, b)
+            and not self.jump(a, b, _MATCH)
+            and (bool(a.node) or (self.is_bent(a) and self.is_bent(b)))
+        )
 
 
 def _arrangement(parts: list[Part], meet: _Meet) -> list[_Laid]:

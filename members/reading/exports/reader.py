@@ -27,10 +27,7 @@ from .request import Request, Scale
 from .scan import Contents, scan
 from .values import BlockValues, read_block
 
-_CHECK_JOINTS = (
-    "That is right only where something frames in. Check the order and direction of the elements, "
-    "then set joints_checked = true under [forces]."
-)
+_CHECK_JOINTS = "Check their order and axes in the model, then set joints_checked = true under [forces]."
 
 
 def read_export(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:

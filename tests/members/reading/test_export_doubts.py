@@ -8,6 +8,7 @@ from builders import save
 from programs import (
     CSI,
     EDGES,
+    FACTORS,
     HOGGING,
     LENGTHS,
     assert_is_the_girder,
@@ -357,3 +358,9 @@ def test_forces_that_are_blank_or_absent_are_warned_of():
     assert 'blank under "P"' in read(blank).warnings[0]
     assert "no axial force" in read([row[:5] + row[6:] for row in table]).warnings[0]
     assert "no shears" in read([row[:6] + row[7:] for row in sap(envelope([1, 0.5]))]).warnings[1]
+
+
+def test_a_reversal_at_a_hinge_cannot_be_confirmed():
+    rows = changed(model(backwards="1"), "123", M=lambda r: r.M - FACTORS[r.load] * moment(6))
+    (warning,) = read(sap(rows), elements=["-1", "2", "3"]).warnings
+    assert '"1" and "2" are drawn opposite ways' in warning
