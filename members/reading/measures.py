@@ -226,6 +226,8 @@ def _converted(unit: str, dimension: Dimension, units: Units) -> float:
     given, wanted = _spelled(unit), _spelled(units.label(dimension) or "deg")
     if given == wanted:
         return 1.0
+    if (given, wanted) in _USUAL_FACTORS:
+        return _USUAL_FACTORS[given, wanted]
     one, target = _pint().parse_expression(given), _pint().parse_expression(wanted)
     if not one.is_compatible_with(target):
         raise ValueError(
@@ -257,6 +259,21 @@ def _spelled(unit: str) -> str:
                 power = -power
             factors.append(f"({_UNITS[found[1]]})**{power}")
     return "*".join(factors)
+
+
+_USUAL_FACTORS = {
+    (_spelled(typed), _spelled(own)): factor
+    for typed, own, factor in (
+        ("ft", "in", 12.0),
+        ("kip-ft", "kip-in", 12.0),
+        ("kip/ft", "kip/in", 0.083333333333333),
+        ("m", "mm", 1e3),
+        ("kN", "N", 1e3),
+        ("kN-m", "N-mm", 1e6),
+        ("kN/m", "N/mm", 1.0),
+    )
+}
+"""What pint gives for the units of most files, which are then read without loading it."""
 
 
 @cache
