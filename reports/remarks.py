@@ -111,7 +111,8 @@ class Remarks:
         said = {str(each.breach.limit) for each in self._unmet}
         others = [each for each in breaches.cautions(calc.checks) if str(each.breach.limit) not in said]
         found += [self._not_met(each)._replace(lead="Warning") for each in others]
-        return found + [Remark("", verbatim=note) for note in calc.notes]
+        found += [Remark("", verbatim=note) for note in calc.notes]
+        return found + [Remark(text) for text in self._compressed_flange()]
 
     def on_buckling(self) -> list[Remark]:
         found = [Remark(text) for text in (self._elastic_ratio(), self._axial_loads()) if text]
@@ -168,6 +169,13 @@ class Remarks:
                     yield f"The design ratio leaves shear out, {self.SHEAR_CURE}."
                 else:
                     yield f"A {state.title} counts in the design ratio only if it fails."
+
+    def _compressed_flange(self) -> Iterator[str]:
+        """By this, the reader can tell whether a table's moments were read with the right sign."""
+        state = self.calc.governing_state()
+        if self.calc.notes and state and state.check.values.get("M_u"):
+            x, flange = self.numbers.distance(state.place.x), state.place.flange
+            yield f"At the governing section, {x}, the {flange} flange is in compression."
 
     def _elastic_ratio(self) -> str:
         """The governing case's γe with its source, and the manual estimate beside the analysis."""
@@ -233,3 +241,7 @@ class ReportRemarks(Remarks):
 
     def _not_met(self, broken: Broken) -> Remark:
         return self._broken(broken, "")
+
+    def _compressed_flange(self) -> Iterator[str]:
+        """The drawing of the section says it."""
+        yield from ()
