@@ -4,13 +4,16 @@ pip install efficalc==1.2.7
 python tests/benchmark.py [--quick]
 """
 
+import json
 import os
 import random
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+import tomllib
 from contextlib import suppress
 from pathlib import Path
 
@@ -59,6 +62,18 @@ def write_girder(folder: Path) -> None:
         "web=[{t=0.625}]\ntop_flange=[{b=18,t=1.25}]\nbottom_flange=[{b=20,t=1.25}]\n"
         f"braces=[{','.join(f'{{at={240 * n}}}' for n in range(1, 30))}]\n"
     )
+
+
+def write_composite(folder: Path) -> None:
+    """The three-span example on its three paths, with each of its five combinations at four levels."""
+    shutil.copy(EXAMPLE.with_name("three-span-forces.csv"), folder)
+    member = tomllib.loads(EXAMPLE.with_name("three-span-girder.toml").read_text("utf-8"))
+    member["combination"] = [
+        each | {"name": f"{each['name']} {level}", "factors": {load: f * level for load, f in each["factors"].items()}}
+        for level in (1, 0.95, 0.9, 0.85)
+        for each in member["combination"]
+    ]
+    (folder / "composite.json").write_text(json.dumps(member))
 
 
 def resident(pid: int) -> int:
@@ -116,29 +131,34 @@ def analysis() -> None:
 
 
 def main() -> None:
+    # Installed libraries come with their byte code, and Haunch's must be kept too.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_table(folder / "rows.csv", 14_040)
         write_girder(folder)
+        write_composite(folder)
         check, batch = [*HAUNCH, "check", str(EXAMPLE)], [*HAUNCH, "batch", "--units", "us", "--out", "out.csv"]
-        measure([*check, "--html", "r.html"], folder, 1)  # Fills the caches of fonts and byte code.
-        unit, _ = measure([sys.executable, "-c", YARDSTICK], folder, 9)
+        measure([*check, "--pdf", "r.pdf"], folder, 1)  # Fills the caches of fonts and byte code.
+        unit, _ = measure([sys.executable, "-c", YARDSTICK], folder, 15)
         print(f"efficalc: {unit:.2f} s")
         for label, command, repeats, target in (
-            ("one check", check, 5, 4),
-            ("with HTML", [*check, "--html", "r.html"], 5, 7),
-            ("with PDF", [*check, "--pdf", "r.pdf"], 3, 25),
+            ("one check", check, 9, 1.8),
+            ("with HTML", [*check, "--html", "r.html"], 5, 3),
+            ("with a brief PDF", [*check, "--brief", "--pdf", "r.pdf"], 3, 7),
+            ("with the whole PDF", [*check, "--pdf", "r.pdf"], 3, 11),
+            ("composite, 20 combinations, with HTML", [*HAUNCH, "check", "composite.json", "--html", "c.html"], 3, 10),
             ("30 lengths × 50 loads, with HTML", [*HAUNCH, "check", "girder.toml", "--html", "g.html"], 3, 25),
         ):
             seconds, _ = measure(command, folder, repeats)
             print(f"{label}: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target {target})")
         seconds, peak = measure([*batch, "rows.csv"], folder, 3, memory=True)
-        print(f"14,040 rows: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target 25), {peak:.0f} MB (target 500)")
+        print(f"14,040 rows: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target 10), {peak:.0f} MB (target 500)")
         if "--quick" not in sys.argv:
             write_table(folder / "rows.csv", 140_400)
             longer, peak = measure([*batch, "rows.csv"], folder, 1, memory=True)
             print(
-                f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 11), "
+                f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 10), "
                 f"{peak:.0f} MB (target 1000)"
             )
     analysis()
