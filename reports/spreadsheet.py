@@ -4,6 +4,7 @@ import csv
 import io
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from haunch.members.errors import InputError, printable
@@ -26,11 +27,14 @@ def table_bytes(path: Path, head: Sequence[str], rows: Sequence[Sequence[Cell]])
 
 
 def _csv(rows: Iterable[Sequence[Cell]]) -> bytes:
+    @lru_cache(maxsize=1024)
+    def as_text(cell: str) -> str:
+        # Spreadsheets take a leading apostrophe to mean text.
+        return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + printable(cell)
+
     def plain(cell: Cell) -> str:
         if isinstance(cell, str):
-            if cell.lstrip().startswith(("=", "+", "-", "@")):
-                return "'" + printable(cell)  # Spreadsheets take a leading apostrophe to mean text.
-            return printable(cell)
+            return as_text(cell)
         return "" if cell is None or not math.isfinite(cell) else f"{cell:.12g}"
 
     text = io.StringIO()
