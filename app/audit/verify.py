@@ -17,7 +17,7 @@ from .older_rules import agree, inconsistencies, moves, remarks
 from .record import Record, read_record
 from .review import saved_result
 
-RELEASES = ("0.1.0",)
+RELEASES = ("0.1.0", "0.2.0")
 """Every version that has saved results, this one included."""
 _NOT_RESULTS = ("version", "rules_digest", "seal", "input", "options", "input_digest")
 _MOST_LISTED = 20

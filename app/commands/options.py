@@ -15,14 +15,16 @@ Paths = Annotated[
     typer.Option(
         "--path",
         metavar="NAME",
-        help="dg25, aashto-proposed, aashto-2017, aisc360-16, togay-white, park or all. Repeat for more; "
-        "the first gives the verdict.",
+        help="dg25, aashto-2024, aashto-proposed, aashto-2017, aisc360-16, aisc360-22, togay-white, park or all. "
+        "Repeat for more; the first gives the verdict.",
     ),
 ]
 Source = Annotated[
     str | None,
     typer.Option(
-        "--gamma-e", metavar="SOURCE", help="auto, manual, manual-2021, weighted-average, park-stallings or eigenvalue."
+        "--gamma-e",
+        metavar="SOURCE",
+        help="auto, manual, manual-2021, weighted-average, park-stallings, aashto-method-a or eigenvalue.",
     ),
 ]
 Html = Annotated[Path | None, typer.Option(metavar="OUT", help="Write the report as HTML.")]
