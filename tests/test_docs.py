@@ -7,7 +7,7 @@ import shutil
 import tomllib
 
 import pytest
-from builders import EXAMPLES, ROOT
+from builders import EXAMPLES, ROOT, unwrapped
 
 import haunch
 from haunch.audit.dossier import run_published
@@ -20,14 +20,24 @@ def blocks(page, language):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")], ids=lambda page: page.name)
-def test_the_commands_run(run, tmp_path, page):
+def test_the_commands_run_and_print_what_is_shown(run, tmp_path, page):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
-    lines = [line.removeprefix(".ci/with-env ") for block in blocks(page, "sh") for line in block.splitlines()]
-    commands = [line for line in lines if line.startswith("haunch ")]
-    assert commands
-    for line in commands:
-        done = run(*shlex.split(line, comments=True)[1:])
-        assert done.code == line.endswith("# exits 1"), (line, done.err)
+    done = None
+    for language, block in re.findall(r"```(sh|text)\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
+        lines = [line.removeprefix(".ci/with-env ") for line in block.splitlines()]
+        if language == "text":
+            assert [line for line in lines if unwrapped(line) not in unwrapped(done.out)] == []
+            continue
+        for line in (line for line in lines if line.startswith("haunch ") and not line.startswith("haunch serve")):
+            done = run(*shlex.split(line, comments=True)[1:])
+            assert done.code == line.endswith("# exits 1"), (line, done.err)
+    assert done or "haunch serve" in page.read_text("utf-8")
+
+
+def test_the_walkthroughs_quote_their_examples():
+    examples = "".join(file.read_text("utf-8") for file in EXAMPLES.glob("*.toml"))
+    quoted = blocks(ROOT / "docs/walkthroughs.md", "toml")
+    assert quoted and all(block in examples for block in quoted)
 
 
 def test_the_python_examples_run(tmp_path, monkeypatch):
