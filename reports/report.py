@@ -20,7 +20,8 @@ from .worksheet import Worksheet
 if TYPE_CHECKING:
     from .figures.plots import Figures
 
-_ROWS_ON_PAGE_ONE = 16
+_SPARE_LINES = 22
+"""On the first page, besides those that it always has."""
 _LENGTHS_IN_PART_TWO = 8
 
 
@@ -59,7 +60,7 @@ def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print:
         sheet=sheet,
         exhibits=exhibits,
         figures=figures,
-        every_row_fits=len(calc.limit_states) + len(calc.paths) <= _ROWS_ON_PAGE_ONE - 4 * figures.shows_ratios,
+        every_row_fits=_lines_on_page_one(calc, exhibits, figures) <= _SPARE_LINES,
         lengths=_lengths(calc),
         most_lengths=_LENGTHS_IN_PART_TWO,
         limits=limits,
@@ -73,6 +74,15 @@ def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print:
         for_print=for_print,
         brief=brief,
     )
+
+
+def _lines_on_page_one(calc: Calculation, exhibits: Exhibits, figures: "Figures") -> int:
+    """Roughly, if it holds the limit states of every path."""
+    remarks = ReportRemarks(calc)
+    lines = len(calc.limit_states) + len(calc.paths) + len(remarks.beside_verdict()) + len(remarks.on_the_result())
+    lines += len(exhibits.overview.strips) if figures.shows_ratios else 0
+    lines += 3 if exhibits.overview.axial else 0
+    return lines + (len(calc.findings) + 7 if calc.findings else 0)
 
 
 def _one_for_each_note(rules: list[Rule]) -> list[Rule]:

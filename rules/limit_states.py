@@ -54,7 +54,7 @@ WITH_FLEXURE = (
         "combined forces",
         "interaction_ratio",
         "interaction_ratio",
-        when="P_u > 0 or T_u > 0 or (bent and bent_y)",
+        when="((P_u > 0 or T_u > 0) and axial_ratio > 0) or (bent and bent_y)",
         at="flexure_ratio",
     ),
 )

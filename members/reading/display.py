@@ -42,8 +42,10 @@ class Report(Table):
 def display_of(report: Report, member: Geometry, moments: Iterable[float], table_unit: str, units: Units) -> Display:
     """`table_unit` is that of the moments in a table of forces, if there is one."""
     typed = Counter(_typed_unit(moment) for moment in moments if moment)
-    moment = report.moment or table_unit or next((unit for unit, _ in typed.most_common(1)), "")
     length = report.length or ("ft" if _FEET.search(_typed(member.length)) else _typed_unit(member.length))
+    # A beam under a uniform load alone has no moment typed.
+    untyped = "kip-ft" if length == "ft" and units.name == "us" else ""
+    moment = report.moment or table_unit or next((unit for unit, _ in typed.most_common(1)), untyped)
     return Display(units, _unit(length, LENGTH, units), _unit(moment, MOMENT, units), _fractions(member, units))
 
 

@@ -84,6 +84,7 @@ def test_a_summary_uses_the_units_that_were_typed_unless_told_otherwise():
     file = member(240, M="100 kip-ft")
     file["member"]["length"] = "20'-0\""
     assert re.search(r"buckling +100 +[\d.]+ kip-ft .* \d+ ft ", str(haunch.check(file)))
+    assert " kip-ft " in str(haunch.check(file | {"load": [{"w": "1 kip/ft"}]}))
     file["report"] = {"length": "in", "moment": "kip in"}
     assert re.search(r"buckling +1,200 +[\d,]+ kip-in .* \d+ in ", str(haunch.check(file)))
     assert re.search(r"buckling +113\.0 +[\d.]+ kN-m .* \d+ mm ", str(haunch.check(in_si(member()))))
