@@ -43,10 +43,7 @@ class Result:
 
     def write_pdf(self, file: str | os.PathLike[str], *, paper: str | None = None, brief: bool = False) -> None:
         """`paper` is "letter" or "a4"; by default Letter for US units and A4 for SI."""
-        from haunch.reports.pdf import as_pdf
-
-        paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
-        write_file(file, as_pdf(self._html(for_print=True, brief=brief), paper))
+        write_file(file, self._pdf(paper, brief))
 
     def write_json(self, file: str | os.PathLike[str]) -> None:
         write_file(file, saved.as_json(self.to_dict()))
@@ -61,6 +58,12 @@ class Result:
         from haunch.reports.report import notebook
 
         return notebook(self._calculation)
+
+    def _pdf(self, paper: str | None, brief: bool) -> bytes:
+        from haunch.reports.pdf import as_pdf
+
+        paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
+        return as_pdf(self._html(for_print=True, brief=brief), paper)
 
     def _html(self, for_print: bool = False, brief: bool = False) -> str:
         from haunch.reports.report import report

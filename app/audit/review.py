@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from haunch.members.reading.member_file import TableReader
 from haunch.members.results import Calculation
 from haunch.reports.saved import as_dict
 from haunch.rules.paths import DesignPath
@@ -24,8 +25,9 @@ def review(
     paths: Sequence[str | DesignPath] = (),
     gamma_e: str | None = None,
     details: Sequence[str] = (),
+    read_table: TableReader | None = None,
 ) -> Review:
-    job, saved = load_job(member, [path for path in paths if isinstance(path, DesignPath)])
+    job, saved = load_job(member, [path for path in paths if isinstance(path, DesignPath)], read_table)
     solver = solver_for(job)
     calculation = calculate(job, choose(job, saved, paths, gamma_e, details), solver)
     return Review(with_findings(calculation, job, solver), solver)

@@ -13,7 +13,7 @@ from haunch.members.errors import InputError, input_from
 from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.files import check_nesting, read_document
-from haunch.members.reading.member_file import Job, validate
+from haunch.members.reading.member_file import Job, TableReader, validate
 from haunch.members.reading.schema import ALL, DEFAULT_PATHS
 from haunch.rules.book import every_rule, rules_digest
 from haunch.rules.gamma_e_sources import SOURCES
@@ -48,27 +48,41 @@ def _plain(document: dict[str, Any], name: str) -> dict[str, Any]:
         raise InputError(name, f"holds something that is not a number, text, list or table ({error})") from None
 
 
-def load_job(member: MemberSource, custom: Sequence[DesignPath] = ()) -> tuple[Job, dict[str, Any]]:
+def load_job(
+    member: MemberSource, custom: Sequence[DesignPath] = (), read_table: TableReader | None = None
+) -> tuple[Job, dict[str, Any]]:
     """The job, and the options that it was run with if it comes from a saved result."""
     document, name, folder = read_source(member)
-    options: Any = {}
+    options: dict[str, Any] = {}
     if is_saved_result(document):
-        if document.get("format") != FORMAT:
-            raise InputError(name, f"format: this result is not in format {FORMAT}; upgrade Haunch to read it")
-        options, document = document.get("options", {}), document["input"]
-        if not (isinstance(document, dict) and isinstance(options, dict)):
-            raise InputError(name, "input: the saved result is damaged; check the member file again")
-    return validate_job(document, name, folder, custom), options
+        document, options = saved_input(document, name)
+    return validate_job(document, name, folder, custom, read_table), options
 
 
-def validate_job(document: Mapping[str, Any], name: str, folder: Path, custom: Sequence[DesignPath] = ()) -> Job:
+def saved_input(result: Mapping[str, Any], name: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """A saved result's member file, and its options."""
+    if result.get("format") != FORMAT:
+        raise InputError(name, f"format: this result is not in format {FORMAT}; upgrade Haunch to read it")
+    document, options = result["input"], result.get("options", {})
+    if not (isinstance(document, dict) and isinstance(options, dict)):
+        raise InputError(name, "input: the saved result is damaged; check the member file again")
+    return document, options
+
+
+def validate_job(
+    document: Mapping[str, Any],
+    name: str,
+    folder: Path,
+    custom: Sequence[DesignPath] = (),
+    read_table: TableReader | None = None,
+) -> Job:
     quantities: dict[str, Quantity] = {}
     # Only a given value or a claim names a quantity, and it may name one of any path.
     if document.get("given") or document.get("claim"):
         quantities |= every_rule().quantities
         quantities |= {quantity.name: quantity for path in custom for quantity in path.declared}
         quantities |= {typed: quantities[own] for path in custom for typed, own in path.own_names}
-    job = validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities)
+    job = validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities, read_table)
     for entry in (*job.file.given, *job.file.claim):
         entry.name = quantities[entry.name].name
     return job

@@ -9,13 +9,14 @@ from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    Field,
     PlainValidator,
     ValidationInfo,
     WithJsonSchema,
 )
 from pydantic.fields import FieldInfo
 
-from haunch.engine.quantity import UNIT_SYSTEMS, US, Dimension, Quantity, Units
+from haunch.engine.quantity import DIMENSION_NAMES, UNIT_SYSTEMS, US, Dimension, Quantity, Units
 from haunch.engine.spelling import suggest
 from haunch.members.errors import clean_name, quoted
 
@@ -65,7 +66,8 @@ def _reader(dimension: Dimension, positive: bool = False) -> Callable[[object, V
 
 
 def number(dimension: Dimension, positive: bool = False) -> PlainValidator:
-    return PlainValidator(_reader(dimension, positive), json_schema_input_type=float | str)
+    typed = Annotated[float | str, Field(json_schema_extra={"dimension": DIMENSION_NAMES[dimension]})]
+    return PlainValidator(_reader(dimension, positive), json_schema_input_type=typed)
 
 
 def _text(value: object) -> str:

@@ -95,9 +95,22 @@ def _likely_encodings(data: bytes) -> list[str]:
 
 def read_document(path: Path) -> dict[str, Any]:
     """A TOML or JSON file."""
-    most = sizes.TABLE_BYTES if path.suffix.lower() == ".json" else sizes.FILE_BYTES
-    text = decode(read_bytes(path, most, or_saved_result=True), str(path))
-    is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
+    source = str(path)
+    return parse_document(decode(read_bytes(path, _most_bytes(source), or_saved_result=True), source), source)
+
+
+def text_of_document(data: bytes, source: str) -> str:
+    """For a file that comes as bytes. `source` only names it."""
+    check_size(data, _most_bytes(source), source)
+    return decode(data, source)
+
+
+def _most_bytes(source: str) -> int:
+    return sizes.TABLE_BYTES if source.lower().endswith(".json") else sizes.FILE_BYTES
+
+
+def parse_document(text: str, source: str) -> dict[str, Any]:
+    is_json = source.lower().endswith(".json") or text.lstrip().startswith("{")
     try:
         try:
             document = _load(text, is_json)
@@ -107,15 +120,15 @@ def read_document(path: Path) -> dict[str, Any]:
             except ValueError:
                 raise error from None
     except RecursionError:
-        raise _too_deep(str(path)) from None
+        raise _too_deep(source) from None
     except ValueError as error:
         cure = 'text, units and fractions go in quotes, as in t = "1/2"'
         raise InputError(
-            str(path), f"not valid {'JSON' if is_json else 'TOML'}: {error}. Mend that line; {cure}"
+            source, f"not valid {'JSON' if is_json else 'TOML'}: {error}. Mend that line; {cure}"
         ) from None
     if not isinstance(document, dict):
-        raise InputError(str(path), "the file must hold one object, in braces")
-    check_nesting(document, str(path))
+        raise InputError(source, "the file must hold one object, in braces")
+    check_nesting(document, source)
     return document
 
 

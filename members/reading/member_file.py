@@ -1,11 +1,12 @@
 """Validates a member file and builds the member and the loads that it describes."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
@@ -25,6 +26,12 @@ from .loading import loading_of
 from .points import as_list, places
 from .problems import ForcesError, problems_of
 from .schema import MemberFile
+
+if TYPE_CHECKING:
+    from .force_table import ForceTable
+
+TableReader = Callable[[Forces, Units, float | None, bool], "ForceTable"]
+"""Takes the [forces] table, the units, the member's length, and whether the loads are parts of combinations."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +62,9 @@ def validate(
     paths: Iterable[str],
     sources: Iterable[str],
     quantities: Mapping[str, Quantity],
+    read_table: TableReader | None = None,
 ) -> Job:
+    """With `read_table`, a table of forces comes from that, and no file is opened."""
     check_nesting(typed, source)
     document = _without_nulls({key: value for key, value in typed.items() if key != "$schema"})
     version = document.get("format")
@@ -70,7 +79,7 @@ def validate(
     moment_unit = ""
     offered: Sequence[str] = ()
     try:
-        notes, moment_unit = _write_in_forces(document, tables, known)
+        notes, moment_unit = _write_in_forces(document, tables, known, read_table)
         problems = _gather_loads(document, known)
     except InputError as error:
         problems = error.problems
@@ -121,7 +130,9 @@ def _without_nulls(item: Any) -> Any:
     return item
 
 
-def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Context) -> tuple[list[str], str]:
+def _write_in_forces(
+    document: dict[str, Any], tables: list[Path], known: Context, read_table: TableReader | None
+) -> tuple[list[str], str]:
     """Replaces a table of forces by its loads and warnings. Returns the notes on it, and its unit of moment."""
     if not tables:
         return [], ""
@@ -134,7 +145,8 @@ def _write_in_forces(document: dict[str, Any], tables: list[Path], known: Contex
     except ValidationError:
         return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
     try:
-        table = read_forces(tables[0], stated, known.units, known.length, bool(document.get("combination")))
+        read = read_table or partial(read_forces, tables[0])
+        table = read(stated, known.units, known.length, bool(document.get("combination")))
     except InputError as error:
         problems = [f"forces: {error.source}: {problem}" for problem in error.problems]
         raise ForcesError("forces", problems, _lines_offered(error)) from None
