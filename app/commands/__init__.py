@@ -7,7 +7,7 @@ from typer.core import TyperGroup
 
 from haunch.version import VERSION
 
-from . import batch, check, diff, explain, new, rules, sweep, validate, verify
+from . import batch, check, diff, explain, new, rules, serve, sweep, validate, verify
 
 
 class _Commands(TyperGroup):
@@ -43,6 +43,7 @@ def haunch(
 
 
 cli.command()(check.check)
+cli.command()(serve.serve)
 cli.command()(explain.explain)
 cli.command()(verify.verify)
 cli.command()(diff.diff)

@@ -22,7 +22,7 @@ def is_whole_girder(calc: Calculation) -> bool:
     return len({check.case.stretch for check in calc.checks}) > 1
 
 
-def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool) -> Picture:
+def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool, is_judged: bool = True) -> Picture:
     numbers, member = Numbers(calc.display), calc.member
     draft = Draft(510 if with_ratios else 370)
     left, right = (104, 30) if with_ratios else (52, 16)
@@ -37,7 +37,7 @@ def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool) -
     bottom = top + sum(stretch * height + 17 for *_, height in forces) + _STRIP * len(strips)
 
     rows.axis(top - 8, bottom)
-    elevation.draw(draft, overview.cut.x if calc.governing().x is not None else None)
+    elevation.draw(draft, overview.cut.x if is_judged and calc.governing().x is not None else None)
     for title, band, dimension, height in forces:
         rows.force(title, band, dimension, top + 6, stretch * height)
         top += stretch * height + 17

@@ -1,0 +1,168 @@
+"""Describes the form to the page. Its fields, help and choices are read from the member file's schema."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from haunch.engine.quantity import DIMENSIONS, UNIT_SYSTEMS
+from haunch.members.reading.schema import ALL, MemberFile
+from haunch.rules.gamma_e_sources import SOURCES
+from haunch.rules.glossary import GLOSSARY
+from haunch.rules.paths import PATHS
+
+Schema = dict[str, Any]
+
+SECTIONS = {
+    "Member": "title units member.length steel.Fy member.shape",
+    "Plates": "member.web_depth member.web member.top_flange member.bottom_flange member.straight member.fabrication "
+    "steel",
+    "Braces and stiffeners": "member.braces member.stiffeners member",
+    "Loads": "load forces forces_load_height",
+    "Deck and combinations": "deck combination",
+    "Check": "check",
+    "Claims and given values": "claim given",
+    "Report": "project report",
+}
+"""Where each key goes. A table's name takes those of its keys that are not yet placed. The rest go last."""
+
+_FOLDED_SECTIONS = {"Deck and combinations", "Claims and given values", "Report"}
+_RARE = {
+    "": "format warnings",
+    "steel": "E G",
+    "member": "straight fabrication continues",
+    "member.web_depth": "stiffener",
+    "member.web": "Fy",
+    "member.top_flange": "Fy",
+    "member.bottom_flange": "Fy",
+    "member.braces": "from to",
+    "member.stiffeners": "from to Fy",
+    "load": "shear minor_moment lateral_stress kind",
+    "combination": "lateral_stress",
+    "forces": "element_lengths columns loads upside_down joints_checked",
+    "deck": "simple_span",
+    "check": "gamma_e keep_torsion left_end right_end continuous in_plane_length add_centroid_shift",
+    "claim": "load path segment at flange tolerance",
+    "given": "load path segment at flange",
+}
+"""Shown only when asked for, or when they have a value."""
+_WIDGETS = {
+    "load": "cards",
+    "combination": "cards",
+    "claim": "cards",
+    "given": "cards",
+    "forces": "export",
+    "deck": "optional",
+    "check.paths": "paths",
+    "combination.factors": "factors",
+    "deck.on_steel": "loads",
+    "deck.long_term": "loads",
+}
+_SHORT_LABEL = 14
+
+
+@cache
+def form() -> list[Schema]:
+    schema = MemberFile.model_json_schema()
+    unplaced = {field["key"]: field for field in _children(schema, "", schema["$defs"])}
+    sections: list[Schema] = [
+        {
+            "title": title,
+            "folded": title in _FOLDED_SECTIONS,
+            "fields": [field for place in places.split() for field in _take(place, unplaced)],
+        }
+        for title, places in SECTIONS.items()
+    ]
+    sections[-1]["fields"] += [field for key in list(unplaced) for field in _take(key, unplaced)]
+    return sections
+
+
+def _take(place: str, unplaced: dict[str, Schema]) -> Iterator[Schema]:
+    """Each field with its path from the top of the file."""
+    table, _, key = place.partition(".")
+    if unplaced[table]["kind"] != "table":
+        yield unplaced.pop(table) | {"path": [table]}
+        return
+    fields = unplaced[table]["fields"]
+    for field in [each for each in fields if key in ("", each["key"])]:
+        fields.remove(field)
+        yield field | {"path": [table, field["key"]]}
+
+
+def _children(table: Schema, place: str, definitions: Schema) -> list[Schema]:
+    fields = [
+        _field(key, schema, f"{place}.{key}".lstrip("."), definitions)
+        | {"required": key in table.get("required", ()), "rare": key in _RARE.get(place, "").split()}
+        for key, schema in table["properties"].items()
+    ]
+    # An engineer writes a plate as its width by its thickness.
+    keys = list(table["properties"])
+    if "b" in keys:
+        fields.insert(keys.index("t") - (keys.index("b") < keys.index("t")), fields.pop(keys.index("b")))
+    return fields
+
+
+def _field(key: str, schema: Schema, place: str, definitions: Schema) -> Schema:
+    options = list(_options(schema, definitions))
+    by_type = {option.get("type"): option for option in reversed(options)}
+    text = schema.get("description", "").replace("`", "")
+    field = {"key": key, "label": _label(key, text), "help": text, "default": schema.get("default"), **_unit(options)}
+    if "array" in by_type:
+        items = list(_options(by_type["array"]["items"], definitions))
+        if "properties" in items[0]:
+            fields = _children(items[0], place, definitions)
+            field |= {"kind": "rows", "fields": fields, "or_one_value": "number" in by_type}
+            if key == "moment":
+                field["help"] += f" {fields[1]['help']}"
+        else:
+            field |= {"kind": "list", "numbers": bool(_unit(items)), **_unit(items)}
+    elif "properties" in by_type.get("object", {}):
+        field |= {"kind": "table", "fields": _children(by_type["object"], place, definitions)}
+    elif "boolean" in by_type:
+        field["kind"] = "choice" if "null" in by_type else "flag"
+        field["choices"] = [[True, "yes"], [False, "no"]]
+    else:
+        choices = _choices(place) or [[name, name] for option in options for name in option.get("enum", ())]
+        is_number = bool(by_type.keys() & {"number", "integer", None})
+        field |= {"kind": "number" if is_number else "choice" if choices else "text", "choices": choices}
+    if place in _WIDGETS:
+        field |= {"kind": _WIDGETS[place], "choices": _choices(place)}
+    return field
+
+
+def _options(schema: Schema, definitions: Schema) -> Iterator[Schema]:
+    """The forms that a value may take."""
+    if "$ref" in schema:
+        yield definitions[schema["$ref"].rpartition("/")[2]]
+    elif "anyOf" in schema:
+        shared = {"dimension": schema["dimension"]} if "dimension" in schema else {}
+        yield from (each | shared for option in schema["anyOf"] for each in _options(option, definitions))
+    else:
+        yield schema
+
+
+def _unit(options: list[Schema]) -> Schema:
+    for option in options:
+        if "dimension" in option:
+            labels = {name: units.bare_label(DIMENSIONS[option["dimension"]]) for name, units in UNIT_SYSTEMS.items()}
+            return {"unit": {name: label.replace("^2", "²") for name, label in labels.items()}}
+    return {}
+
+
+def _label(key: str, text: str) -> str:
+    """A key that is a symbol goes by the opening words of its help, if they are few and no sentence."""
+    is_symbol = (len(key) == 1 or key[0].isupper() or key == "fc") and "_" not in key
+    opening = re.split(r"[.,;:]| of ", text)[0]
+    if is_symbol and len(opening) <= _SHORT_LABEL and not re.match(r"Positive|Its |Compression is|The ", opening):
+        return f"{opening} {key}"
+    return key if is_symbol else key.replace("gamma_e", "source of γe").replace("_", " ").capitalize()
+
+
+def _choices(place: str) -> list[list[str]]:
+    """Those that the rules offer, and so the schema does not list."""
+    paths = [[path.name, path.title] for path in PATHS.values()]
+    sources = [[name, GLOSSARY.terms.get(name, name)] for name in SOURCES]
+    every = [ALL, "Every other path that covers the member"]
+    return {"check.paths": [*paths, every], "check.gamma_e": sources, "claim.path": paths, "given.path": paths}.get(
+        place, []
+    )
