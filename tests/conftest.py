@@ -1,6 +1,8 @@
 import io
 import os
+import shutil
 import sys
+import threading
 from contextlib import redirect_stderr, redirect_stdout
 from types import SimpleNamespace
 from unittest.mock import patch
@@ -33,3 +35,31 @@ def run(tmp_path, monkeypatch):
         return SimpleNamespace(code=int(stop.value.code or 0), out=out.getvalue(), err=err.getvalue())
 
     return command
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not path:
+        pytest.skip("Chromium is not installed; on Debian, apt install chromium")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
+
+
+@pytest.fixture
+def serve():
+    """Starts the page's server on a free port, and stops it after the test."""
+    from haunch.web.server import local_server
+
+    servers = []
+
+    def start(file=None, port=0):
+        servers.append(local_server(file, port))
+        threading.Thread(target=servers[-1].serve_forever, args=(0.02,), daemon=True).start()
+        return servers[-1]
+
+    yield start
+    for server in servers:
+        server.shutdown()

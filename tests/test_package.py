@@ -17,6 +17,10 @@ from haunch.audit.dossier import published_cases
 from haunch.commands.new import new
 new("haunch")
 haunch.check("haunch.toml").write_html("report.html")
+from haunch.web.routes import create_app
+client = create_app(80).test_client()
+for address in ("/", "/static/page.js", "/report.css", "/library/Examples/three-span-forces.csv"):
+    assert client.get(address).status_code == 200, address
 print(len(published_cases()))
 """
 
@@ -24,7 +28,7 @@ print(len(published_cases()))
 @pytest.mark.parametrize("route", ["wheel", "git"])
 def test_an_installed_copy_has_all_that_it_needs(tmp_path, route):
     source, site = tmp_path / "source", tmp_path / "site"
-    for folder in ("app", "engine", "members", "reports", "rules"):
+    for folder in ("app", "engine", "examples", "members", "reports", "rules"):
         shutil.copytree(ROOT / folder, source / folder)
     for name in ("pyproject.toml", "README.md", ".gitignore"):
         shutil.copy(ROOT / name, source)

@@ -1,7 +1,6 @@
 """The report, in a browser and as a PDF."""
 
 import re
-import shutil
 
 import pytest
 from builders import EXAMPLES, member
@@ -29,17 +28,6 @@ def pages(tmp_path_factory):
     for name, result in results.items():
         result.write_html(folder / f"{name}.html")
     return folder, results
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not path:
-        pytest.skip("Chromium is not installed; on Debian, apt install chromium")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-background-networking"])
 
 
 @pytest.mark.parametrize("name", [*sorted(file.stem for file in EXAMPLES.glob("*.toml")), "hostile"])
