@@ -16,6 +16,7 @@ from .appendix_d6_6_method_a import METHOD_A
 from .article_6_10_1_1_stages import BARE
 from .article_6_10_8_2_3_buckling import STEP_EXCEPTION
 from .article_6_10_8_2_3_of_2024 import BUCKLING
+from .edition_2024 import WEB_2024
 
 # Where the stages nearly cancel, D_c in positive flexure can be anything. It has no bearing on the bottom flange.
 HOGGING_ONLY = Topic("composite-route", "Section strength")
@@ -51,6 +52,7 @@ OF_THE_PROPOSAL = Topic("composite-proposed", TITLE)
 OF_THE_PROPOSAL.repeat(ELASTIC, {"f_bu": "f_map"}, only=["F_e"])
 OF_2024 = Topic("composite-2024", TITLE)
 OF_2024.repeat(BUCKLING, {"f_bu": "f_map"}, only=["F_e"])
+OF_2024.repeat(WEB_2024, only=["slender"])
 
 # The staging changes M_yc along a prismatic length, but that is no step.
 OF_2017 = Topic("composite-2017", TITLE)

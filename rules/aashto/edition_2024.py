@@ -2,7 +2,7 @@
 
 from haunch.engine.rule import Citation
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, AASHTO_2024
+from haunch.rules.sources import AASHTO, AASHTO_2024, HAUNCH
 
 WEB_2024 = Topic("aashto-2024", "Section strength", overrules=True)
 WEB_2024.rule("lambda_rw = c_rw * sqrt(E / F_yc)", AASHTO_2024.eq("6.10.1.10.2-5"))
@@ -11,6 +11,11 @@ WEB_2024.rule(
     AASHTO_2024.eq("6.10.1.10.2-5"),
     note="The floor of 1 only guards the division.",
 )
+
+# With the paper's fixed limit of 5.7, a hair of a step would give a length the J that 6.10.8 denies it.
+WITHOUT_J = HAUNCH.at("γe of a length that 6.10.8 checks")
+WEB_2024.rule("slender = not a6_section", WITHOUT_J)
+WEB_2024.rule("slender_length = not appendix_a6", WITHOUT_J)
 
 RENUMBERED = {
     "Eq. 6.10.8.2.3-9": "Eq. 6.10.8.2.3b-3",

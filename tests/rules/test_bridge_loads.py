@@ -4,7 +4,7 @@ import math
 
 import by_hand
 import pytest
-from builders import first, member, save, steps, unwrapped, values
+from builders import composite, first, member, save, steps, unwrapped, values
 
 import haunch
 
@@ -150,3 +150,34 @@ def test_service_ii_of_a_noncomposite_girder(path):
     check = first(member(96, *plates, M=30000, load=load), path)
     assert check["values"]["ratio"] == pytest.approx((30000 / by_hand.section(*plates).St + 2) / 40)
     assert (check["kind"], check["limit_state"]) == ("service", "tension flange yielding")
+
+
+@pytest.mark.parametrize("Fy", [50, 100])
+def test_a_hair_of_a_step_wins_no_torsion_where_2024_checks_by_6_10_8(Fy):
+    """At 50 ksi the web is slender by the 10th edition's limit but not by 5.7; at 100, the grade bars A6.
+
+    The prismatic formula has no J, and its r_t is a little smaller than the analysis implies.
+    """
+
+    def pour(t):
+        top = [(15, 1, 252), (15, t)]
+        return values(member(360, 64, 0.5625 if Fy == 50 else 0.75, top, (18, 1.375), 41000, Fy), "aashto-2024")
+
+    prismatic, stepped = pour(1), pour(1.001)
+    assert stepped["M_ltb"] == pytest.approx(prismatic["M_ltb"], rel=0.04)
+
+
+def test_a_stepped_pour_fails_without_the_torsion_that_its_web_cannot_have():
+    """A separate Ritz analysis with J = 0 gives γe = 1.036, and a ratio of 1.034."""
+    file = member(360, 64, 0.5625, [(15, 1, 252), (15, 1.125)], (18, 1.375), 41000, load={"kind": "construction"})
+    found = values(file, "aashto-2024")
+    assert (found["gamma_e"], found["ratio"]) == pytest.approx((1.036, 1.034), rel=2e-3)
+
+
+def test_a_composite_pier_that_2024_checks_by_6_10_8_buckles_without_torsion():
+    bottom = [(16, 1.125, 180), (16, 1.5)]
+    file = composite(member(360, [66, 76], 0.625, (16, 1.25), bottom), -25000, -6000, -20000)
+    check = first(file)
+    found = {name: steps(check, name)[0]["value"] for name in ("appendix_a6", "torsion_counted")}
+    assert found == {"appendix_a6": 0, "torsion_counted": 0}
+    assert steps(first(file, "aashto-proposed"), "torsion_counted")[0]["value"] == 1
