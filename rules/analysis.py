@@ -160,11 +160,25 @@ AUTOMATIC.limit(
     Limit(
         "tension-braces-left-out",
         "braces_within == 0",
-        "Every brace is counted",
+        "The method counts every brace",
         HAUNCH.at("the method has no term for a brace on one flange"),
         when="unbraced and interaction_ratio > 1 and not gamma_e_given and (not mapped or estimate_used)",
         binding=False,
         broken="the estimate left out the braces on the tension flange ({braces_within}), which is conservative",
         cure='With gamma_e = "eigenvalue" they count',
+    )
+)
+AUTOMATIC.limit(
+    Limit(
+        "conservative-estimate",
+        "interaction_ratio * gamma_e_agreement > 1",
+        "A fail does not depend on an estimate below the analysis",
+        GUARD,
+        when="mapped and interaction_ratio > 1 and not gamma_e_given and analysed and estimate_used"
+        " and flexure_ratio <= ltb_ratio",
+        binding=False,
+        broken="the manual γe is {gamma_e_estimate} and the analysis gives {gamma_e_eigenvalue}. "
+        "With the analysis, the member may pass",
+        cure='Try gamma_e = "eigenvalue"',
     )
 )

@@ -88,7 +88,7 @@ WITHOUT_ANALYSIS.limit(
     Limit(
         "braces-left-out",
         "braces_within == 0",
-        "Every brace is counted",
+        "The method counts every brace",
         HAUNCH.at("the method has no term for a brace on one flange"),
         when="unbraced and not gamma_e_given and not deck_counted",
         binding=False,

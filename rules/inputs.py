@@ -187,5 +187,5 @@ INPUTS.inputs(
 )
 INPUTS.inputs(
     "AASHTO (2017), 6.10.11.1.2",
-    Quantity("b_st0", LENGTH, "The 2 in. in the least width of a stiffener"),
+    Quantity("b_st0", LENGTH, "Fixed part of a stiffener's least width"),
 )

@@ -1,4 +1,4 @@
-"""A load above mid-depth helps buckling, and only the analysis has a term for it."""
+"""A load above mid-depth is destabilising, and only the analysis has a term for it."""
 
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
@@ -13,7 +13,7 @@ NO_LOAD_ABOVE = Limit(
     "e_load <= 0",
     "No transverse load above mid-depth",
     NO_TERM,
-    broken="a load acts {e_load} from mid-depth, where it helps buckling; the method covers loads at mid-depth",
+    broken="a load acts {e_load} from mid-depth, where it is destabilising; the method covers loads at mid-depth",
 )
 
 # Beside a continuous brace, the analysis stops at 100.
@@ -23,7 +23,7 @@ HEIGHT_CANNOT_MATTER = Limit(
     "No transverse load above mid-depth, unless the analysis shows that it cannot matter",
     NO_TERM,
     when="e_load > 0 and not gradient_given and not guarded",
-    broken="a load acts {e_load} from mid-depth, where it helps buckling. The analysis gives γe = {gamma_e_fork}, "
+    broken="a load acts {e_load} from mid-depth, where it is destabilising. The analysis gives γe = {gamma_e_fork}, "
     "and this strength needs {gamma_e_needed}. Use a path that takes γe from the analysis",
 )
 

@@ -14,7 +14,7 @@ NOMINAL.quantity("M_n", MOMENT, "Nominal flexural strength")
 NOMINAL.rule("M_n = min(M_ltb, M_sec)", DEFINITION, when="ltb_checked", case="buckling checked")
 NOMINAL.rule("M_n = M_sec", DEFINITION, when="not ltb_checked", case="section alone")
 
-NOMINAL.quantity("u_ltb", NUMBER, "Moment over the lateral-torsional buckling strength")
+NOMINAL.quantity("u_ltb", NUMBER, "Ratio for lateral-torsional buckling")
 NOMINAL.quantity("u", NUMBER, "Moment over the nominal strength")
 NOMINAL.rule("u_ltb = M_u / M_ltb", DEFINITION)
 NOMINAL.rule("u = M_u / M_n", DEFINITION)

@@ -9,7 +9,7 @@ WEB_2024.rule("lambda_rw = c_rw * sqrt(E / F_yc)", AASHTO_2024.eq("6.10.1.10.2-5
 WEB_2024.rule(
     "c_rw = min(max(3.1 + 5 / max(a_w, 1), 4.6), 5.7)",
     AASHTO_2024.eq("6.10.1.10.2-5"),
-    note="The floor of 1 only guards the division.",
+    note="a_w is taken as at least 1, which changes no result.",
 )
 
 # With the paper's fixed limit of 5.7, a hair of a step would give a length the J that 6.10.8 denies it.

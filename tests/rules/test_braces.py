@@ -128,3 +128,11 @@ def test_batch_gives_the_verdicts_and_ratios_of_the_full_analysis(run, tmp_path)
         assert [(row["status"], row["ratio"]) for row in quick] == [(row["status"], row["ratio"]) for row in full]
         assert sum(row["gamma_e_source"] == "manual" and not row["gamma_e_eigenvalue"] for row in quick) > 50
         assert (quick[0]["status"], float(quick[0]["ratio"])) == ("fail", pytest.approx(1.142, abs=1e-3))
+
+
+@pytest.mark.parametrize(("scale", "warned"), [(1.03, True), (0.97, False), (2.5, False)])
+def test_a_fail_by_an_estimate_well_below_the_analysis_says_that_it_may_pass(scale, warned):
+    file = member(360, [14, 40], 0.19, (6, 0.375), M=[300, -900])
+    file = scaled(file, scale / haunch.check(file).ratio)
+    assert ("the member may pass" in unwrapped(haunch.check(file))) == warned
+    assert (haunch.check(file, gamma_e="eigenvalue").status == "pass") == (scale < 2)
