@@ -87,6 +87,8 @@ class Notation:
 
     stacked = False
     """Whether fractions are drawn with a bar, and so need no brackets."""
+    guards_quotients = False
+    """Whether a/b × c is printed as (a/b) × c."""
 
     def __init__(self, values: Step | Outcome | None = None, digits: int = FIGURES) -> None:
         self.values, self.digits = values, digits
@@ -148,8 +150,8 @@ class Notation:
         if self.values is None or expr.name not in self.values.operands:
             return self.symbol(expr.name), _ATOM
         step = self.values.operands[expr.name]
-        text = display(step.quantity, step.value, self.digits)
-        if step.value < 0:
+        text = display(step.quantity, step.shown, self.digits)
+        if step.shown < 0:
             return self.brackets(self.number(text)), _ATOM
         return self.number(text), _RANK["mul"] if "e" in text and text[0].isdigit() else _ATOM
 
@@ -169,6 +171,8 @@ class Notation:
         if operator == "div" and self.stacked:
             return self.infix(operator, *map(self._inline().print, operands)), _POWER
         text = self._operand(operands[0], rank)
+        if operator == "mul" and split(operands[0])[0] == "div" and self.guards_quotients and not self.stacked:
+            text = self.brackets(text)
         for operand in operands[1:]:
             associates = operator == "mul" and split(operand)[0] != "div"
             text = self.infix(operator, text, self._operand(operand, rank if associates else rank + 1))

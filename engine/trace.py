@@ -36,6 +36,12 @@ class Step:
         return self.quantity.name
 
     @property
+    def shown(self) -> float:
+        """Its value, but 0 for a difference that is only round-off."""
+        is_sum = self.rule is not None and not self.rule.operation and self.rule.expr.is_Add
+        return 0.0 if is_sum and all(abs(self.value) < 1e-13 * abs(used.value) for used in self.uses) else self.value
+
+    @property
     def uses(self) -> list["Step"]:
         return list(self.operands.values())
 

@@ -37,6 +37,9 @@ class Cut:
     h: float
     compressed: str
     """The flange that the moment compresses; empty if there is no moment."""
+    is_composite: bool
+    side: str
+    """Such as ", left of the step"; empty where there is no step."""
 
 
 @dataclass(frozen=True)

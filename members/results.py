@@ -195,6 +195,12 @@ class LimitState:
     def place(self) -> Place:
         return self.places[self.station]
 
+    def reads_as(self, other: "LimitState") -> bool:
+        """Whether it has the same place, numbers and outcome."""
+        where = [(each.title, each.check.case, each.station, each.holds) for each in (self, other)]
+        pairs = ((self.demand, other.demand), (self.capacity, other.capacity))
+        return where[0] == where[1] and all(math.isclose(ours.value, theirs.value) for ours, theirs in pairs)
+
 
 @dataclass
 class Finding:

@@ -10,7 +10,6 @@ from haunch.engine.notation import FIGURES, Notation
 from haunch.engine.trace import Outcome, Step
 
 _SIGNS = {"add": "+", "sub": "−", "lt": "&lt;", "le": "≤", "gt": "&gt;", "ge": "≥", "eq": "=", "ne": "≠"}
-_TAG = re.compile(r"<[^>]*>")
 _TALL = 'class="fr"'
 _SUBSCRIPTED = re.compile(r"(?<![^\W\d])(?<!\.)([α-ω]?[A-Za-zα-ωΩ])_([A-Za-z0-9]+)")
 AS_NAMED = Glossary({}, {}, {}, {}, frozenset(), frozenset())
@@ -47,6 +46,8 @@ def prose(text: str) -> Markup:
 class HtmlNotation(Notation):
     """`symbols` gives the markup for each name. Unless `stacked`, a formula stays within one line of text."""
 
+    guards_quotients = True
+
     def __init__(
         self,
         values: Step | Outcome | None = None,
@@ -71,8 +72,6 @@ class HtmlNotation(Notation):
         if operator == "mul":
             # Symbols stand side by side, as in print; numbers need the sign.
             plain = self.values is None and not right[0].isdigit() and not right.startswith(f"<span {_TALL}>")
-            # After a slash, a factor with no sign would seem to be below the line.
-            plain = plain and (self.stacked or "/" not in _TAG.sub("", left))
             return f"{left}\u202f{right}" if plain else f"{left}\u00a0× {right}"
         return f"{left} {_SIGNS.get(operator, operator)}\u00a0{right}"
 

@@ -19,7 +19,9 @@ class Numbers:
         """Without its unit."""
         value = round(x / self.shown.along.scale, 9)
         exact = figures(value, 6)
-        return self._grouped(exact if float(exact) == value else figures(value, 5 if value >= 100 else 4))
+        return self._grouped(
+            exact if float(exact) == value == round(value, 3) else figures(value, 5 if value >= 100 else 4)
+        )
 
     def distance(self, x: float) -> str:
         return f"{self.position(x)} {self.shown.along.label}"

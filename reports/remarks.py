@@ -123,7 +123,9 @@ class Remarks:
                 reasons.setdefault(check.why_analysis, []).append(check)
         for why, checks in reasons.items():
             where = f"[{checks[0].case.name}{f' and {len(checks) - 1} more' if checks[1:] else ''}]"
-            found.append(Remark(f"Elsewhere, the analysis is used because {why}", verbatim=where))
+            said = {each.breach.limit.id for each in self._binding}
+            more = [self.say(Broken([(b, checks[0])])) for b in checks[0].beyond_estimate if b.limit.id not in said]
+            found.append(Remark(". ".join([f"Elsewhere, the analysis is used because {why}", *more]), verbatim=where))
         return found
 
     def ruled_out(self) -> list[Remark]:
@@ -150,15 +152,18 @@ class Remarks:
         stiffness = self.numbers.amount(calc.quantities["beta_br"], max(brace.stiffness for brace in calc.braces))
         return f"By AISC Appendix 6, point braces need up to {strength} and {stiffness}; the report lists each."
 
-    def analysis_model(self, case: Case) -> str:
+    def analysis_model(self, case: Case, torsion: bool) -> str:
         settings, member = self.calc.settings, case.member
         start, end = settings.modelled(member, (case.start, case.end))
         left, right = settings.ends_of(member, (start, end))
+        ends = f"{left} ends" if left == right else f"a {left} left end, a {right} right end"
         braces = sum(start < brace.at < end for brace in member.braces)
         along = " A flange is braced continuously, so γe is taken as at most 100." if case.bay.continuous else ""
+        along += " The deck holds the top flange sideways, but not against twist." if case.load.composite else ""
         return (
-            f"The model runs from {self.numbers.position(start)} to {self.numbers.distance(end)}. Left end: {left}. "
-            f"Right end: {right}. Braces between: {braces}. Height of transverse loads: {case.load.height}.{along}"
+            f"The model runs from {self.numbers.position(start)} to {self.numbers.distance(end)}, "
+            f"with {ends} and {braces or 'no'} brace{'s' * (braces != 1)} between them. "
+            f"St Venant torsion is {'counted' if torsion else 'left out'}.{along}"
         )
 
     def _left_out_of_the_ratio(self) -> Iterator[str]:

@@ -6,9 +6,10 @@ from haunch.engine.rule import BASES, Citation, Rule
 from haunch.engine.trace import Outcome
 from haunch.members.exhibits import Exhibits
 from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Check
+from haunch.members.results import Calculation, Check, LimitState
 
 from . import maths, scope
+from .description import described
 from .figures import graph
 from .figures.picture import line_style
 from .pages import render
@@ -20,7 +21,7 @@ from .worksheet import Worksheet
 if TYPE_CHECKING:
     from .figures.plots import Figures
 
-_SPARE_LINES = 22
+_SPARE_LINES = 18
 """On the first page, besides those that it always has."""
 _LENGTHS_IN_PART_TWO = 8
 
@@ -58,6 +59,8 @@ def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print:
         "report.html",
         **summary_context(calc) | {"t": Typesetter(sheet, links=not for_print)},
         sheet=sheet,
+        described=described(calc),
+        alike=_as_on_the_first_path(calc),
         exhibits=exhibits,
         figures=figures,
         every_row_fits=_lines_on_page_one(calc, exhibits, figures) <= _SPARE_LINES,
@@ -83,6 +86,11 @@ def _lines_on_page_one(calc: Calculation, exhibits: Exhibits, figures: "Figures"
     lines += len(exhibits.overview.strips) if figures.shows_ratios else 0
     lines += 3 if exhibits.overview.axial else 0
     return lines + (len(calc.findings) + 7 if calc.findings else 0)
+
+
+def _as_on_the_first_path(calc: Calculation) -> list[LimitState]:
+    own = calc.states_on(calc.paths[0].name)
+    return [state for state in calc.limit_states[len(own) :] if any(map(state.reads_as, own))]
 
 
 def _one_for_each_note(rules: list[Rule]) -> list[Rule]:

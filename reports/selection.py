@@ -50,18 +50,19 @@ def deserves_a_line(step: Step) -> bool:
 
 
 def grounds_of(step: Step) -> list[Expr]:
-    """The comparisons and flags that decided a flag, or the choice of a rule. A count goes without saying."""
+    """The comparisons and flags that decided a flag or chose a rule. The rule's case says what a count or sign did."""
     found = []
     if step.reason is not None:
-        found += [fact for fact in deciding(step.reason, step.lookup) if not _is_a_count(fact, step)]
+        found += [fact for fact in deciding(step.reason, step.lookup) if not _is_plain(fact, step)]
     if step.rule and not step.rule.operation and step.quantity.dimension == FLAG:
         found += deciding(step.rule.expr, step.lookup)
     return found
 
 
-def _is_a_count(fact: Expr, step: Step) -> bool:
+def _is_plain(fact: Expr, step: Step) -> bool:
     quantities = [step.operands[symbol.name].quantity for symbol in fact.free_symbols]
-    return all(each.origin and each.dimension == NUMBER for each in quantities)
+    is_against_zero = any(side.is_zero for side in fact.args) and step.rule is not None and bool(step.rule.case)
+    return is_against_zero or all(each.origin and each.dimension == NUMBER for each in quantities)
 
 
 def _names_read(step: Step) -> Iterator[str]:

@@ -54,7 +54,9 @@ def _limit_states(calc: Calculation) -> Iterator[str]:
     yield from first if rows else ()
     for path in calc.paths:
         check = calc.governing(path.name)
-        heading = f"{path.name}: {check.status}, ratio {ratio_of(check)}, {check.limit_state} ({check.case.name})"
+        decides = calc.governing_state(path.name)
+        governs = wording.name_of(decides) if decides and decides.heading != decides.title else check.limit_state
+        heading = f"{path.name}: {check.status}, ratio {ratio_of(check)}, {governs} ({check.case.name})"
         yield from _sentences([heading])
         by_load: dict[str, list[LimitState]] = {check.case.load.name: []}
         for state in calc.states_on(path.name):
@@ -70,7 +72,7 @@ def _limit_states(calc: Calculation) -> Iterator[str]:
 def _row(state: LimitState, numbers: Numbers) -> list[str]:
     demand, capacity = numbers.sides(state)
     return [
-        state.title,
+        wording.title_of(state),
         demand,
         f"{capacity} {numbers.shown.unit(state.dimension).label}".strip(),
         figures_against(state.ratio) + (" n.g." if state.holds is False else ""),

@@ -23,7 +23,9 @@ from .selection import grounds_of
 from .worksheet import Line, Worksheet
 
 _NAME = re.compile(r"(?<![\w.])([A-Za-z]+_\w+|chi|rho|xi|beta)\b")
-_UNTOLD = ("usual", "section", "bent", "other")
+_LONGEST_STACKED = 96
+"""A longer formula runs over several lines, and reads better without fraction bars."""
+_UNTOLD = ("usual", "section", "bent", "other", "needed", "free")
 """Cases that only keep the ids of rules apart."""
 
 
@@ -69,7 +71,7 @@ class Typesetter(Prose):
     def value(self, step: Step) -> Markup:
         """The number alone, in consistent units."""
         is_ratio = step.name == "ratio"
-        return maths.number(figures_against(step.value) if is_ratio else display(step.quantity, step.value))
+        return maths.number(figures_against(step.value) if is_ratio else display(step.quantity, step.shown))
 
     def unit(self, quantity: Quantity) -> Markup:
         return maths.unit(self.units.label(quantity.dimension))
@@ -144,6 +146,7 @@ class Typesetter(Prose):
 
     def forms(self, step: Step, stacked: bool) -> list[Markup]:
         """The right-hand sides that lead to the result: in symbols, then in numbers."""
+        stacked = stacked and step.rule is not None and len(step.rule.formula) < _LONGEST_STACKED
         forms = [self.formula(step, stacked)]
         if forms[0] and step.rule and not step.rule.operation and not step.rule.expr.is_Symbol:
             digits = digits_needed(step.rule.expr, step.lookup)

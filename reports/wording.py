@@ -1,6 +1,7 @@
 """Words that every kind of output shares."""
 
 from haunch.engine.criterion import clause
+from haunch.engine.quantity import INERTIA
 from haunch.engine.trace import Step
 from haunch.members.results import Finding, LimitState
 
@@ -18,8 +19,15 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:] if is_word else text
 
 
+def title_of(state: LimitState) -> str:
+    """A stiffener is judged on two counts."""
+    if state.title == "transverse stiffener":
+        return f"stiffener {'stiffness' if state.dimension == INERTIA else 'width'}"
+    return state.title
+
+
 def name_of(state: LimitState) -> str:
-    return state.title if state.heading == state.title else f"{state.heading}: {state.title}"
+    return title_of(state) if state.heading == state.title else f"{state.heading}: {state.title}"
 
 
 def clause_of(state: LimitState) -> str:

@@ -3,10 +3,9 @@
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, pairwise
 from typing import Literal, NamedTuple
 
-from haunch.engine.criterion import Side
 from haunch.engine.quantity import FLAG, MOMENT
 from haunch.engine.rule import Rule
 from haunch.engine.trace import Step, walk
@@ -41,6 +40,8 @@ class Line:
     """Whether the same numbers have been worked already, under another citation."""
     number: int | None = None
     """That of the line on which its equation is worked in full."""
+    is_ditto: bool = False
+    """Whether it is at the same section as the line before."""
 
 
 @dataclass
@@ -158,7 +159,10 @@ class Worksheet:
         is_echo = self._content(lead) in self._said
         if lead.rule:
             self.cited.setdefault(_kind(lead), lead.rule)
-        if is_echo or _equation(lead) in self._met:
+        # A value that only takes another name needs no line or title of its own.
+        rule = lead.rule
+        is_renamed = rule and rule.basis == "derived" and not rule.operation and rule.expr.is_Symbol
+        if is_echo or _equation(lead) in self._met or is_renamed:
             weight = "again"
         if weight == "full":
             self._numbers[_equation(lead)] = next(self._counter)
@@ -175,6 +179,9 @@ class Worksheet:
         for own in alike.values():
             own.sort(key=lambda step: step.station != here)
             lines.append(self._line(own, "full" if deserves_a_line(own[0]) else "passing", here if known else None))
+        for before, line in pairwise(lines):
+            stations = {step.station for each in (before, line) for step in each.steps}
+            line.is_ditto = len(stations) == 1 and "full" not in (before.weight, line.weight)
         groups: list[list[Line]] = []
         for line in lines:
             if groups and "full" not in (line.weight, groups[-1][0].weight):
@@ -199,9 +206,8 @@ class Worksheet:
 
     def _repeats(self, state: LimitState, earlier: LimitState, steps: Sequence[Step]) -> bool:
         """Whether another path has the same row, by equations that have all been met."""
-        rows = {(s.title, s.check.case, s.station, _value(s.demand), _value(s.capacity)) for s in (state, earlier)}
         cited = (step for step in steps if step.rule and step.rule.basis != "derived")
-        return len(rows) == 1 and all(_equation(step) in self._met for step in cited)
+        return state.reads_as(earlier) and all(_equation(step) in self._met for step in cited)
 
     # Tables
 
@@ -243,8 +249,7 @@ class Worksheet:
             columns.setdefault(Column(self._case_of[step], step.station or 0), {}).setdefault(_kind(step), step)
         if merge:
             columns = self._merged(columns)
-        cases = list(dict.fromkeys(self._case_of[step] for step in steps))
-        heads = sorted(columns, key=lambda column: (cases.index(column.case), self.place(*column).x, column.station))
+        heads = sorted(columns, key=lambda column: (self.place(*column).x, column.station))
         parts, tables = -(-len(heads) // _COLUMNS), []
         for number in range(parts):
             shown = heads[number * len(heads) // parts : (number + 1) * len(heads) // parts]
@@ -317,5 +322,5 @@ def _equation(step: Step) -> str:
     return step.rule.equation if step.rule else f"{step.name} {step.given} {step.note}"
 
 
-def _value(step: Step | Side) -> str:
+def _value(step: Step) -> str:
     return f"{step.value:.10g}"

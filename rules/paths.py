@@ -104,9 +104,7 @@ PATHS = {
             {"shape": aashto.aashto_2024_shape, "flanges": list, "deck": aashto.deck_2024, **_KINDS},
             maps_gamma_e=True,
             auto_analyses=True,
-            note="It keeps the proposal's F_yr = 0.5 F_yc, where 2017 has 0.7, but has 1.1 in L_p for their 0.8 and "
-            "1.0, the 12.5 formula for C_b, and a web limit that varies. No published number tests its nonprismatic "
-            "rules.",
+            note="No published number tests this edition's rules for nonprismatic lengths.",
             recite=aashto.in_2024,
         ),
     )

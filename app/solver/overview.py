@@ -68,4 +68,7 @@ def _cut(calculation: Calculation) -> Cut:
     piece, table = working.stations.piece[working.row, station], working.stations.table
     middle = (table.start[piece] + table.end[piece]) / 2
     section = next(each for each in member.sections if each.end >= middle)
-    return Cut(x, section, h, "" if not moment else "top" if moment > 0 else "bottom")
+    side = ""
+    if 0 < x < member.length and x in (section.start, section.end):
+        side = f", {'left' if x == section.end else 'right'} of the step"
+    return Cut(x, section, h, "" if not moment else "top" if moment > 0 else "bottom", check.case.load.composite, side)

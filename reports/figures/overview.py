@@ -69,6 +69,7 @@ class _Rows:
     def __init__(self, draft: Draft, elevation: Elevation, numbers: Numbers) -> None:
         self.draft, self.elevation, self.numbers = draft, elevation, numbers
         self.left, self.right = elevation.left, elevation.right
+        self._labels: list[Point] = []
 
     def _points(self, x: Array, y: Array) -> list[Point]:
         return list(zip((self.left + x * self.elevation.scale).tolist(), y.tolist(), strict=True))
@@ -118,7 +119,14 @@ class _Rows:
                 if has_room and abs(values[peak]) > 0.02 * span:
                     labelled[text] = x
                     beneath = np.abs(self.left + band.x * self.elevation.scale - x) <= half + 1
-                    self.draft.text(x, zero - sign * (np.abs(values[beneath]).max() * scale + 4.5), text)
+                    self._label(x, zero - sign * (np.abs(values[beneath]).max() * scale + 4.5), text)
+
+    def _label(self, x: float, y: float, text: str) -> None:
+        """Two numbers close above one another would read as one, so the second moves aside."""
+        if any(abs(x - other) < 24 and abs(y - above) < 11 for other, above in self._labels):
+            x += 30 if x + 45 < self.right else -30
+        self._labels.append((x, y))
+        self.draft.text(x, y, text)
 
     def ratio(self, strip: Strip, top: float) -> None:
         at, peak = strip.peak

@@ -65,9 +65,9 @@ class _Plotter:
         if not curves.resistance:
             return []
         axes = self.against(f"Moment ({self.moment.label})", curves.demand, curves.resistance, self.moment.scale)
-        caption = "Moment, and the available strength. One found from the buckling ratio falls with the moment."
+        caption = "Moment, and each path's available strength. Dots mark where each governs."
         if any(series.label in ("aashto-proposed", "aashto-2024") for series in curves.resistance):
-            caption += " AASHTO then checks one section."
+            caption += " AASHTO checks buckling at the dot alone; elsewhere its line is the section's strength."
         pictures = [picture(axes, caption)]
         if curves.stress_ratio:
             pictures.append(self.stress_ratio(curves.stress_ratio, curves.stress_marks))
@@ -79,7 +79,7 @@ class _Plotter:
                 axes = canvas(label, f"Strength ({self.moment.label})", "third")
                 self.strengths(axes, lines, scale, self.moment.scale)
                 axes.set(xlim=(0, None), ylim=(0, None))
-                caption = "The nominal buckling curve at the governing section, or if that is idle, the most stressed."
+                caption = "The nominal buckling curve. The dot is this member, at a highly stressed section."
                 pictures.append(picture(axes, caption))
         if curves.shape:
             x, top, bottom = curves.shape

@@ -13,7 +13,8 @@ _WIDTH, _WIDEST, _MARGIN = 136.0, 60.0, 13.0
 
 def section_picture(calc: Calculation, cut: Cut, deepest: float) -> Picture:
     member, numbers, section = calc.member, Numbers(calc.display), cut.section
-    slab = max(member.deck.haunch + member.deck.thickness - section.top.t, 0) if member.deck else 0.0
+    deck = member.deck if cut.is_composite else None
+    slab = max(deck.haunch + deck.thickness - section.top.t, 0) if deck else 0.0
     depth, widest = slab + section.top.t + cut.h + section.bottom.t, max(section.top.b, section.bottom.b)
     scale = min(deepest / depth, _WIDEST / widest)
     draft, centre = Draft(_WIDTH), 22 + widest * scale / 2
@@ -23,7 +24,7 @@ def section_picture(calc: Calculation, cut: Cut, deepest: float) -> Picture:
     bottom = web_bottom + section.bottom.t * scale
     beside = centre + widest * scale / 2 + 5
 
-    if deck := member.deck:
+    if deck:
         under = _MARGIN + deck.thickness * scale
         half = section.top.b * scale / 2
         draft.area(box(8, _MARGIN, beside + 9, under), box(centre - half, under, centre + half, top), fill=CONCRETE)
@@ -42,12 +43,12 @@ def section_picture(calc: Calculation, cut: Cut, deepest: float) -> Picture:
     middle = (web_top + web_bottom) / 2
     draft.text(centre + 5, middle, plate_label(member, section.web, numbers, is_web=True), "start")
     ticks = ([(12, y), (19, y)] for y in (web_top, web_bottom))
-    draft.line([(15.5, web_top), (15.5, middle - 5)], [(15.5, middle + 5), (15.5, web_bottom)], *ticks)
-    draft.text(15.5, middle, numbers.size(cut.h))
+    draft.line([(15.5, web_top), (15.5, middle - 9)], [(15.5, middle + 9), (15.5, web_bottom)], *ticks)
+    draft.text(15.5, middle - 4, "depth", colour=SLATE)
+    draft.text(15.5, middle + 4, numbers.size(cut.h))
 
-    caption = (
-        f"{member.shape.name if member.shape else 'Section'} at {numbers.distance(cut.x)}, in {numbers.size_unit}."
-    )
+    name = member.shape.name if member.shape else "Section"
+    caption = f"{name} at {numbers.distance(cut.x)}{cut.side}, in {numbers.size_unit}."
     if cut.compressed:
         caption += f" The {cut.compressed} flange is in compression."
     return Picture(draft.svg(bottom + 6), caption, "third")

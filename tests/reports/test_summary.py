@@ -71,7 +71,7 @@ def test_the_terminal_fits_100_columns_and_says_each_limit_once(file):
     assert max(map(len, str(result).splitlines())) <= 100
     reasons = re.findall(r"No transverse load above mid-depth|A prismatic length|No axial force", unwrapped(result))
     assert len(reasons) == len(set(reasons))
-    assert all(title in str(result) for title in rows(result))
+    assert all(title.removeprefix("transverse ") in str(result) for title in rows(result))
 
 
 def test_wide_names_fit_too():
