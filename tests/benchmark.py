@@ -1,4 +1,4 @@
-"""Times whole processes beside efficalc writing 60 equations to HTML, then the buckling analysis alone.
+"""Times whole processes beside efficalc writing 60 equations to HTML, then the page and the analysis alone.
 
 pip install efficalc==1.2.7
 python tests/benchmark.py [--quick]
@@ -130,6 +130,36 @@ def analysis() -> None:
         print(f"analysis across {count} lengths: {milliseconds(file, 9) / count:.2f} ms a length")
 
 
+def page() -> None:
+    """From a keystroke in Chromium to the new summary, for one unbraced length on two paths."""
+    from playwright.sync_api import sync_playwright
+
+    retype = """async (text) => {
+        const [input, result] = ["field-steel.Fy", "result"].map((id) => document.getElementById(id));
+        const start = performance.now();
+        input.value = text;
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+        while (result.dataset.state === "stale") await new Promise(requestAnimationFrame);
+        return performance.now() - start;
+    }"""
+    command = [*HAUNCH, "serve", str(EXAMPLE), "--port", "0", "--no-browser"]
+    with (
+        subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server,
+        sync_playwright() as playwright,
+    ):
+        try:
+            browser = playwright.chromium.launch(
+                executable_path=shutil.which("chromium"), args=["--disable-background-networking"]
+            )
+            tab = browser.new_page()
+            tab.goto(server.stdout.readline().strip())
+            tab.wait_for_selector(".verdict")
+            times = [tab.evaluate(retype, str(Fy)) for Fy in range(36, 56)]
+        finally:
+            server.terminate()
+    print(f"the local page: {statistics.median(times):.0f} ms a keystroke, at most {max(times):.0f} (target 200)")
+
+
 def main() -> None:
     # Installed libraries come with their byte code, and Haunch's must be kept too.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -161,6 +191,7 @@ def main() -> None:
                 f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 10), "
                 f"{peak:.0f} MB (target 1000)"
             )
+    page()
     analysis()
 
 

@@ -126,7 +126,7 @@ def _field(key: str, schema: Schema, place: str, definitions: Schema) -> Schema:
         is_number = bool(by_type.keys() & {"number", "integer", None})
         field |= {"kind": "number" if is_number else "choice" if choices else "text", "choices": choices}
     if place in _WIDGETS:
-        field |= {"kind": _WIDGETS[place], "choices": _choices(place)}
+        field |= {"kind": _WIDGETS[place], "choices": _choices(place), "help": re.sub(", as in .*", ".", text)}
     return field
 
 

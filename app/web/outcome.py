@@ -5,8 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from haunch.audit.review import review
+from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, printable
-from haunch.members.reading.forces_keys import forces_table
+from haunch.members.reading.force_table import ForceTable
+from haunch.members.reading.forces_keys import Forces, forces_table
 from haunch.members.reading.member_file import TableReader
 from haunch.reports.figures.overview import is_whole_girder, overview_picture
 from haunch.reports.figures.picture import Picture
@@ -21,15 +23,24 @@ _AS_TABULATED = {"moment_positive": "sagging", "axial_positive": "compression"}
 
 
 def outcome(document: Document, read_table: TableReader) -> dict[str, Any]:
+    """`loads` are those of the table of forces, under the names by which a combination knows them."""
+    loads: list[str] = []
+
+    def read_and_note(stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
+        table = read_table(stated, units, length, is_combined)
+        loads.extend(load["name"] for load in table.loads)
+        return table
+
     try:
         # With these two tables at least begun, each key that they lack is named.
-        calc = review({"steel": {}, "member": {}} | document, read_table=read_table).calculation
+        calc = review({"steel": {}, "member": {}} | document, read_table=read_and_note).calculation
     except InputError as error:
-        problems = [printable(problem) for problem in error.problems]
-        return {"problems": problems, "html": render("live.html", calc=None, drawing=_sketch(document, read_table))}
+        html = render("live.html", calc=None, drawing=_sketch(document, read_table))
+        return {"problems": list(map(printable, error.problems)), "html": html, "loads": loads}
     drawn, whole = overview(calc), is_whole_girder(calc)
     pictures = {"drawing": overview_picture(calc, drawn, whole), "section": section_picture(calc, drawn.cut, 90)}
-    return {"problems": [], "html": render("live.html", **summary_context(calc), **pictures, is_girder=whole)}
+    html = render("live.html", **summary_context(calc), **pictures, is_girder=whole)
+    return {"problems": [], "html": html, "loads": loads}
 
 
 def _sketch(document: Document, read_table: TableReader) -> Picture | None:
@@ -37,11 +48,13 @@ def _sketch(document: Document, read_table: TableReader) -> Picture | None:
     bare = {key: document[key] for key in ("units", "steel", "member") if key in document}
     attempts = [(bare | {"load": {"moment": 0}}, "The member as described so far.")]
     if isinstance(forces := forces_table(document.get("forces")), dict) and not forces.keys() >= _AS_TABULATED.keys():
-        caption = "The forces with the table's own signs, positive drawn upward. Say what a positive value means."
+        caption = "“{}”, with the table's own signs; positive is drawn upward. Say what a positive value means."
         attempts.insert(0, (bare | {"forces": forces | _AS_TABULATED}, caption))
     for attempt, caption in attempts:
         with suppress(InputError):
             calc = review(attempt, ["dg25"], read_table=read_table).calculation
-            picture = overview_picture(calc, overview(calc), with_ratios=False, is_judged=False)
-            return replace(picture, caption=caption)
+            # The sign of an envelope of gravity and uplift cannot be told by eye.
+            drawn = overview(replace(calc, loads=calc.loads[:1]))
+            picture = overview_picture(calc, drawn, with_ratios=False, is_judged=False)
+            return replace(picture, caption=caption.format(calc.loads[0].name))
     return None

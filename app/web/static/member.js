@@ -66,5 +66,5 @@ export const shown = (value) => (value === undefined || value === null ? "" : ty
 
 export function loadNames() {
   const own = asList(work.document.load).map((load, number) => shown(load?.name) || `load ${number + 1}`);
-  return [...new Set([...own, ...(work.survey?.loads ?? [])])];
+  return [...new Set([...own, ...(work.document.forces ? (work.tableLoads ?? []) : [])])];
 }

@@ -42,11 +42,15 @@ function setStatus(state, text) {
   for (const each of downloads) each.disabled = ["stale", "none"].includes(state);
 }
 
+function refresh() {
+  for (const part of form.querySelectorAll(".follows")) part.refresh();
+}
+
 function edited() {
   edits += 1;
   isKept = keep(key);
   setStatus("stale", "Checking…");
-  for (const part of form.querySelectorAll(".follows")) part.refresh();
+  refresh();
   if (!isChecking) queueMicrotask(check);
   isChecking = true;
 }
@@ -64,12 +68,14 @@ async function check() {
     }
   }
   isChecking = false;
+  if (reply.loads?.length) work.tableLoads = reply.loads;
+  refresh();
   byId("summary").innerHTML = reply.html;
   showProblems(form, byId("problems"), reply.problems);
   const verdict = result.querySelector(".verdict");
-  const words = verdict && [...verdict.querySelectorAll(".word, .ratio")].map((part) => part.textContent).join(" · ");
-  if (verdict) setStatus(verdict.classList[1], words);
-  else setStatus("none", "No verdict yet");
+  if (!verdict) return setStatus("none", "No verdict yet");
+  const words = [...verdict.querySelectorAll(".word, .ratio")].map((part) => part.textContent);
+  setStatus(verdict.classList[1], [...words, ...(verdict.dataset.qualified ? ["with warnings"] : [])].join(" · "));
 }
 
 async function survey() {
@@ -94,7 +100,7 @@ function draw(place) {
 }
 
 function take(opened) {
-  Object.assign(work, { table: null, survey: null, unsaved: false }, opened);
+  Object.assign(work, { table: null, survey: null, tableLoads: [], unsaved: false }, opened);
   surveyed = "";
   unfolded.clear();
   draw();

@@ -65,6 +65,15 @@ function oneValue(field, path) {
     set(path, ends.map((at) => ({ [position.key]: at, ...(isEmpty(value) ? {} : { [amount.key]: value }) })));
     redraw([...path, 0, amount.key]);
   };
+  // Rows pasted here are meant for the table that this one value stands for.
+  input.onpaste = (event) => {
+    if (!event.clipboardData.getData("text/plain").trim().includes("\t")) return;
+    event.preventDefault();
+    unfolded.add(`${placeOf(path)} varies`);
+    set(path, undefined);
+    redraw([...path, 0, position.key]);
+    document.activeElement.onpaste(event);
+  };
   const more = button("Vary along the member", vary, { className: "link", "aria-label": `Vary ${field.label} along the member` });
   return group(field, path, element("div", { className: "one" }, input, labelOf(amount)[1], more));
 }
