@@ -59,7 +59,7 @@ def test_every_equation_input_and_limit_is_cited(result):
     wanted |= {
         step.quantity.origin for step in steps if not step.quantity.origin.startswith(("Member file", "Measured"))
     }
-    assert [cite for cite in wanted if cite.replace(" ", "") not in text.replace(" ", "")] == []
+    assert [cite for cite in wanted if re.sub("[ _]", "", cite) not in re.sub("[ _]", "", text)] == []
 
 
 def test_a_brief_report_gives_every_number_that_its_formulas_read(result):

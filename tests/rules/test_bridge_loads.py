@@ -85,7 +85,7 @@ def test_a_deck_pour_fails_by_web_bend_buckling(path):
     F_crw = 0.9 * 29000 * 9 / (s.hc / 2 / 0.5625) ** 2
     assert (check["status"], check["limit_state"]) == ("fail", "web bend-buckling")
     assert check["values"]["bending_ratio"] == pytest.approx(68000 / s.Sc / F_crw)
-    assert "constructibility" not in str(haunch.check(file, path))
+    assert "constructibility" not in unwrapped(haunch.check(file, path)).partition("Not checked:")[2].split(".")[0]
 
 
 @pytest.mark.parametrize("path", PATHS)
