@@ -168,6 +168,8 @@ AUTOMATIC.limit(
         cure='With gamma_e = "eigenvalue" they count',
     )
 )
+AUTOMATIC.quantity("own_M_n", FLAG, "The user gave M_n", steers=True)
+AUTOMATIC.rule("own_M_n = given(M_n)", DEFINITION)
 AUTOMATIC.limit(
     Limit(
         "conservative-estimate",
@@ -175,7 +177,7 @@ AUTOMATIC.limit(
         "A fail does not depend on an estimate below the analysis",
         GUARD,
         when="mapped and interaction_ratio > 1 and not gamma_e_given and analysed and estimate_used"
-        " and flexure_ratio <= ltb_ratio",
+        " and not own_M_n and flexure_ratio <= ltb_ratio",
         binding=False,
         broken="the manual γe is {gamma_e_estimate} and the analysis gives {gamma_e_eigenvalue}. "
         "With the analysis, the member may pass",

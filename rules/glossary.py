@@ -119,6 +119,7 @@ _DENIALS = {
     "end_smaller": "The section at that end is not the smaller, or the moment peaks in it",
     "gamma_e_given": "The verdict does not rest on a γe of the user's own",
     "own_gamma_e": "The user gave no γe",
+    "own_M_n": "The user gave no M_n",
     "stocky": "The section is not both doubly symmetric and stocky",
     "stocky_length": "Not every section is doubly symmetric and stocky",
     "symmetric_length": "Not every section is doubly symmetric",
