@@ -111,9 +111,9 @@ PLASTIC.rule(
     each=FLANGES,
 )
 PLASTIC.rule(
-    "M_yr = F_yrs * I_x_cr / (t_fc + h + t_h + t_s - z_top - y_cr)",
+    "M_yr = max(M_D1, 0) + F_yrs * I_x_cr / (t_fc + h + t_h + t_s - z_top - y_cr)",
     AASHTO.at("D6.2.3"),
-    note="The form is from one program. It adds no M_D1, which is safe; three others leave the bars out.",
+    note="Staged as in D6.2.2: the bars take none of M_D1. No published example confirms this form.",
 )
 PLASTIC.rule("M_yc = M_yc_pos", AASHTO.at("D6.2.2"), when="side > 0 and y_st > 0", case="positive")
 PLASTIC.rule("M_yc = M_yt", MECHANICS, when="side > 0 and y_st <= 0", case="top flange below the neutral axis")

@@ -97,6 +97,19 @@ def test_negative_flexure_adds_the_stages_stresses_and_the_bars_stop_where_they_
     assert values(file, path)["ratio"] > 1.02 * whole
 
 
+def test_the_bars_take_none_of_the_moment_on_the_bare_steel():
+    plates = (66, 0.625, (18, 1.5), (20, 1.75))
+    s = worked(plates)
+    bars_yield = 60 * s.cracked.I / (s.depth - 4 - s.cracked.y)
+
+    def M_yt(on_steel):
+        file = composite(member(120, *plates, Fy=70), -on_steel, 0, -80000)
+        return steps(first(file), "M_yt")[0]["value"]
+
+    assert M_yt(10000) == pytest.approx(10000 + bars_yield)
+    assert M_yt(80000) == pytest.approx(80000 + (70 - 80000 / s.steel.top) * s.cracked.top)
+
+
 def test_opposed_stages_use_the_uncracked_deck_where_it_is_compressed():
     s = worked(PIER)
     found = values(composite(member(60, *PIER), -50000, -5000, 25000))
