@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, MECHANICS
+from haunch.rules.sources import AISC, DEFINITION, MECHANICS
 
 ELASTIC_COLUMN = Topic("column", "Elastic buckling under axial force")
 
@@ -26,6 +26,16 @@ ELASTIC_COLUMN.rule(
 ELASTIC_COLUMN.quantity("F_ez", STRESS, "Elastic torsional buckling stress")
 ELASTIC_COLUMN.quantity("H", NUMBER, "Flexural constant")
 ELASTIC_COLUMN.quantity("r_o", LENGTH, "Polar radius of gyration about the shear centre")
-ELASTIC_COLUMN.rule("F_ez = (pi**2 * E * C_w / L_z**2 + G * J) / (A_g * r_o**2)", AISC.at("Eqs. E4-2 and E4-7"))
+ELASTIC_COLUMN.quantity("L_ez", LENGTH, "Length over which the section twists freely")
+BETWEEN_GIRTS = "flange_braced and L_y > 0 and not symmetric"
+ELASTIC_COLUMN.rule("L_ez = L_z", DEFINITION, when=f"not ({BETWEEN_GIRTS})")
+ELASTIC_COLUMN.rule(
+    "L_ez = min(L_y, L_z)",
+    MECHANICS,
+    when=BETWEEN_GIRTS,
+    case="one flange braced",
+    note="Over the whole bay the section can twist only about its braced flange, which P_eCAT covers.",
+)
+ELASTIC_COLUMN.rule("F_ez = (pi**2 * E * C_w / L_ez**2 + G * J) / (A_g * r_o**2)", AISC.at("Eqs. E4-2 and E4-7"))
 ELASTIC_COLUMN.rule("H = 1 - y_o**2 / r_o**2", AISC.eq("E4-8"))
 ELASTIC_COLUMN.rule("r_o = sqrt(y_o**2 + (I_x + I_y) / A_g)", AISC.eq("E4-9"))

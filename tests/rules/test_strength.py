@@ -127,6 +127,16 @@ def test_a_length_between_purlins_still_twists_over_the_whole_bay_under_axial_fo
     assert len({round(check["values"]["P_eCAT"], 6) for check in checks}) == 1
 
 
+@pytest.mark.parametrize(("spacing", "governs"), [(80, "about the girts"), (210, "between the girts")])
+def test_a_singly_symmetric_column_twists_freely_only_between_its_girts(spacing, governs):
+    plates = (20, 0.25, (6, 0.3125), (8, 0.5))
+    s, girts = by_hand.section(*plates), [{"every": spacing, "holds": "top"}]
+    found = values(member(240, *plates, M=10, load={"axial": 80}, braces=girts))
+    # 226 kips is from a separate calculation of twist about the top flange.
+    loads = {"between the girts": by_hand.column_buckling(s, spacing), "about the girts": 226}
+    assert found["P_eo"] == pytest.approx(loads[governs], rel=2e-3) == min(loads.values())
+
+
 def test_the_centroid_shift_is_reported_and_can_be_added():
     plates = {
         "L": 60,
