@@ -61,7 +61,9 @@ def grounds_of(step: Step) -> list[Expr]:
 
 def _is_plain(fact: Expr, step: Step) -> bool:
     quantities = [step.operands[symbol.name].quantity for symbol in fact.free_symbols]
-    is_against_zero = any(side.is_zero for side in fact.args) and step.rule is not None and bool(step.rule.case)
+    # To ask whether a whole formula is zero would load the rest of sympy.
+    has_zero = any(side.is_Number and side.is_zero for side in fact.args)
+    is_against_zero = has_zero and step.rule is not None and bool(step.rule.case)
     return is_against_zero or all(each.origin and each.dimension == NUMBER for each in quantities)
 
 

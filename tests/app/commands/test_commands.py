@@ -59,6 +59,7 @@ def test_an_output_never_replaces_an_input_and_a_failed_write_leaves_nothing(run
     [
         (["--help"], "numpy sympy pydantic"),
         (["check", str(EXAMPLES / "haunched-girder.toml")], "weasyprint matplotlib openpyxl"),
+        (["check", str(EXAMPLES / "haunched-girder.toml"), "--html", "r.html"], "weasyprint sympy.polys"),
     ],
 )
 def test_heavy_libraries_load_only_when_used(tmp_path, words, unwanted):
