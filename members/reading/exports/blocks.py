@@ -75,7 +75,6 @@ class Block:
         self.titles = titles
         self.load = load
         """For rows that name none."""
-        self.unit_row: Cells = ()
         self.rows: list[Row] = []
         self.sample: list[NumberedRow] = []
         """The first rows, of any element. They help to show the decimal mark."""
