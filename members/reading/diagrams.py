@@ -1,6 +1,7 @@
 """Puts one load's rows of a table of forces in order along the member, or says why they make no diagram."""
 
 import re
+from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -80,8 +81,18 @@ def interleaves(stations: list[Station]) -> bool:
     """Whether the rows look like different diagrams, one after another, rather than one shuffled."""
     if all(a.x <= b.x for a, b in pairwise(stations)):
         return False
-    runs = sorted({tuple(run) for run in runs_of(_points(stations))})
-    return all(len(run) >= 3 for run in runs) and any(a[-1].x > b[0].x for a, b in pairwise(runs))
+    return are_rival_diagrams({tuple(run) for run in runs_of(_points(stations))})
+
+
+def are_rival_diagrams(runs: Iterable[Sequence[Point]]) -> bool:
+    """Whether each run is long enough to be a diagram, and some cover the same stretch."""
+    ordered = sorted(map(tuple, runs))
+    return all(len(run) >= 3 for run in ordered) and any(a[-1].x > b[0].x for a, b in pairwise(ordered))
+
+
+def greater_of(a: Point, b: Point) -> Point:
+    """Each force by its magnitude."""
+    return Point(*(max(pair, key=abs) for pair in zip(a, b, strict=True)))
 
 
 def in_order(stations: list[Station], length: float | None, units: Units) -> list[Point]:

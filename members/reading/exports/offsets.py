@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from haunch.members.reading.diagrams import Point
+from haunch.members.reading.diagrams import Point, greater_of
 
 _NEAREST = 0.1
 """A station nearer the face than this share of the offset gives no useful slope."""
@@ -23,7 +23,7 @@ def _beyond(inward: list[Point], x: float) -> Point:
     inner = next((point for point in inward if abs(point.x - face.x) >= _NEAREST * reach), inward[-1])
     share = (x - face.x) / (face.x - inner.x)
     straight = Point(*(a + share * (a - b) for a, b in zip(face, inner, strict=True)))
-    greater = Point(*(max(pair, key=abs) for pair in zip(face, straight, strict=True)))
+    greater = greater_of(face, straight)
     # The moment steepens towards a support, so a chord alone would fall short.
     rise = reach * (abs(face.V) + abs(greater.V)) / 2
     moments = [greater.M, *(face.M + way * rise for way in _ways(inward))]

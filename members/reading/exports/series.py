@@ -4,7 +4,7 @@ import re
 from itertools import groupby, pairwise
 
 from haunch.members.errors import quoted
-from haunch.members.reading.diagrams import Point, left_to_right, runs_of
+from haunch.members.reading.diagrams import Point, are_rival_diagrams, greater_of, left_to_right, runs_of
 from haunch.members.reading.tables.grids import Unreadable
 from haunch.members.reading.tables.sheet import cell_text
 
@@ -92,14 +92,10 @@ def _sorted(points: list[Point]) -> list[Point]:
     main = max(runs, key=len)
     others = set(points) - set(main)
     places = [point.x for point in others]
-    is_another_diagram = bool(others) and all(len(run) >= 3 for run in runs) and _overlap(runs)
+    is_another_diagram = bool(others) and are_rival_diagrams(runs)
     if is_another_diagram or len(set(places)) < len(places) or set(places) & {point.x for point in main}:
         raise ValueError(_TWO_DIAGRAMS)
     return sorted([*main, *others], key=lambda point: point.x)
-
-
-def _overlap(runs: list[list[Point]]) -> bool:
-    return any(a[-1].x > b[0].x for a, b in pairwise(sorted(runs)))
 
 
 def _jump(points: list[Point]) -> list[Point]:
@@ -119,7 +115,7 @@ def _with_single_ends(points: list[Point]) -> list[Point]:
     def merged(a: Point, b: Point) -> Point:
         if abs(a.M - b.M) > _SAME * largest:
             raise ValueError(_TWO_DIAGRAMS)
-        return Point(*(max(pair, key=abs) for pair in zip(a, b, strict=True)))
+        return greater_of(a, b)
 
     inner = [point for point in points if points[0].x < point.x < points[-1].x]
     jumps = [abs(a.M - b.M) > _SAME * largest for a, b in pairwise(inner) if a.x == b.x]
