@@ -7,6 +7,7 @@ from typing import NamedTuple
 from haunch.engine.notation import figures
 from haunch.members.curves import clip, largest
 from haunch.members.lengths import Case
+from haunch.members.reading.phrases import listing
 from haunch.members.results import Calculation, Check
 
 from . import breaches
@@ -83,8 +84,8 @@ class Remarks:
         return Remark(self.say(broken), lead, where)
 
     def _listed(self, broken: Broken) -> str:
-        *others, last = map(self.name, broken.rules_out)
-        return f"{', '.join(others)} and {last}" if others else last
+        names = [self.name(key) for key in broken.rules_out]
+        return listing(names, most=len(names))
 
     def shear_assumptions(self) -> list[str]:
         calc, found = self.calc, []

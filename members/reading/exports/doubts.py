@@ -7,7 +7,7 @@ from itertools import pairwise
 from haunch.engine.quantity import MOMENT
 from haunch.members.errors import quoted
 from haunch.members.reading.diagrams import Point
-from haunch.members.reading.measures import unit_factor
+from haunch.members.reading.measures import measure
 
 from .headers import ExportHeader
 from .lengths import Extent
@@ -31,8 +31,7 @@ _BULGE = 0.1
 
 
 def _least_moment(request: Request) -> float:
-    size, unit = _LEAST_MOMENT.split()
-    return float(size) * unit_factor(unit, MOMENT, request.units)
+    return measure(_LEAST_MOMENT, MOMENT, request.units)
 
 
 def torsion(request: Request, readings: list[Reading], scale: Scale) -> Iterator[str]:
