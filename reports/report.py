@@ -33,11 +33,14 @@ class LimitRow(NamedTuple):
 
 
 def summary_context(calc: Calculation) -> dict[str, object]:
+    return _context(ReportRemarks(calc), Prose(calc))
+
+
+def _context(remarks: ReportRemarks, prose: Prose) -> dict[str, object]:
     """What the macros of the first page read."""
-    prose = Prose(calc)
     return {
-        "calc": calc,
-        "remarks": ReportRemarks(calc),
+        "calc": remarks.calc,
+        "remarks": remarks,
         "numbers": prose.numbers,
         "t": prose,
         "scope": scope,
@@ -50,20 +53,20 @@ def notebook(calc: Calculation) -> str:
 
 
 def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print: bool, brief: bool) -> str:
-    sheet = Worksheet(calc, brief)
+    sheet, remarks = Worksheet(calc, brief), ReportRemarks(calc)
     limits = {record.case: _limits(calc, record.case) for record in sheet.records}
     rules = list(sheet.cited.values())
     cited = [rule.cite for rule in rules] + [row.outcome.limit.cite for rows in limits.values() for row in rows]
     notes = _one_for_each_note(rules[: sheet.cited_in_calculation])
     return render(
         "report.html",
-        **summary_context(calc) | {"t": Typesetter(sheet, links=not for_print)},
+        **_context(remarks, Typesetter(sheet, links=not for_print)),
         sheet=sheet,
         described=described(calc),
         alike=_as_on_the_first_path(calc),
         exhibits=exhibits,
         figures=figures,
-        every_row_fits=_lines_on_page_one(calc, exhibits, figures) <= _SPARE_LINES,
+        every_row_fits=_lines_on_page_one(calc, remarks, exhibits, figures) <= _SPARE_LINES,
         lengths=_lengths(calc),
         most_lengths=_LENGTHS_IN_PART_TWO,
         limits=limits,
@@ -79,9 +82,8 @@ def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print:
     )
 
 
-def _lines_on_page_one(calc: Calculation, exhibits: Exhibits, figures: "Figures") -> int:
+def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhibits, figures: "Figures") -> int:
     """Roughly, if it holds the limit states of every path."""
-    remarks = ReportRemarks(calc)
     lines = len(calc.limit_states) + len(calc.paths) + len(remarks.beside_verdict()) + len(remarks.on_the_result())
     lines += len(exhibits.overview.strips) if figures.shows_ratios else 0
     lines += 3 if exhibits.overview.axial else 0
