@@ -40,7 +40,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES, rate=True)
 
     left_out = _uncovered(checks, named=len(choice.paths))
-    omitted = [LeftOut(_info(plan.path, []), left_out[plan.path.name]) for plan in plans if plan.path.name in left_out]
+    paths = {plan.path.name: plan.path for plan in plans}
     plans = [plan for plan in plans if plan.path.name not in left_out]
     checks = {case: [check for check in each if check.path not in left_out] for case, each in checks.items()}
 
@@ -77,7 +77,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         warnings=list(_warnings(job, checks, used, givens_used)),
         givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
         findings=[],
-        left_out=sorted(omitted, key=lambda each: list(left_out).index(each.path.name)),
+        left_out=[LeftOut(_info(paths[name], []), check) for name, check in left_out.items()],
         estimates=list(_estimates(solver, traced)) if choice.every_path else [],
         braces=_brace_rows(job, checks),
         version=VERSION,

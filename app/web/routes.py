@@ -81,8 +81,8 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
     def survey_table() -> Response:
         asked = _asked()
         upload = upload_of(asked) or abort(400, "no table was sent")
-        columns = asked.get("columns") if isinstance(asked.get("columns"), dict) else {}
-        headings = {key: str(heading) for key, heading in (columns or {}).items()}
+        columns = asked.get("columns")
+        headings = {key: str(heading) for key, heading in columns.items()} if isinstance(columns, dict) else {}
         return jsonify(upload.contents(str(asked.get("name")), units_of(asked["document"]), headings))
 
     @app.post("/check")
