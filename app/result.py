@@ -1,7 +1,7 @@
 """The result of a check."""
 
 import os
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from haunch.members.exhibits import Exhibits
@@ -60,10 +60,11 @@ class Result:
         return notebook(self._calculation)
 
     def _pdf(self, paper: str | None, brief: bool) -> bytes:
-        from haunch.reports.pdf import as_pdf
+        from haunch.process.helpers import begin
+        from haunch.reports.pdf import as_pdf, by_weasyprint
 
         paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
-        return as_pdf(self._html(for_print=True, brief=brief), paper)
+        return as_pdf(self._html(for_print=True, brief=brief), paper, lambda sheets: begin(by_weasyprint, sheets)())
 
     def _html(self, for_print: bool = False, brief: bool = False) -> str:
         from haunch.reports.report import report
@@ -72,8 +73,10 @@ class Result:
 
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
+        from haunch.process.helpers import begin
+        from haunch.reports.figures.chart import pictures_of
         from haunch.reports.figures.plots import figures_of
         from haunch.solver.exhibits import exhibits
 
         found = exhibits(self._calculation, self._solver)
-        return found, figures_of(self._calculation, found)
+        return found, figures_of(self._calculation, found, partial(begin, pictures_of))

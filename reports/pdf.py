@@ -3,6 +3,8 @@
 import contextlib
 import io
 import sys
+from collections.abc import Callable
+from typing import NamedTuple
 
 from haunch.members.errors import InputError, printable
 
@@ -17,18 +19,30 @@ _CURES = (
 )
 
 
-def as_pdf(html: str, paper: str) -> bytes:
+class Sheets(NamedTuple):
+    html: str
+    paper: str
+
+
+def as_pdf(html: str, paper: str, lay_out: Callable[[Sheets], bytes | str] | None = None) -> bytes:
+    """`lay_out` may run `by_weasyprint` elsewhere."""
     if paper.lower() not in PAPERS:
         raise InputError("paper", f'"{paper}" is not a paper size; use letter or a4')
+    outcome = (lay_out or by_weasyprint)(Sheets(html, paper))
+    return outcome if isinstance(outcome, bytes) else _by_a_browser(html, paper, cause=outcome)
+
+
+def by_weasyprint(sheets: Sheets) -> bytes | str:
+    """The PDF, or why WeasyPrint cannot load."""
     try:
         # WeasyPrint prints advice of its own when it fails, which would spoil JSON on standard output.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     # An old Pango loads, but lacks a function.
     except (OSError, ImportError, AttributeError) as error:
-        return _by_a_browser(html, paper, cause=" ".join(str(error).split())[:300])
-    size = weasyprint.CSS(string=f"@page {{ size: {paper} }}")
-    return bytes(weasyprint.HTML(string=html).write_pdf(stylesheets=[size]))
+        return " ".join(str(error).split())[:300]
+    size = weasyprint.CSS(string=f"@page {{ size: {sheets.paper} }}")
+    return bytes(weasyprint.HTML(string=sheets.html).write_pdf(stylesheets=[size]))
 
 
 def _by_a_browser(html: str, paper: str, cause: str) -> bytes:

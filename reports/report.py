@@ -1,6 +1,6 @@
 """The calculation package. One template serves HTML and PDF."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from haunch.engine.rule import BASES, Citation, Rule
 from haunch.engine.trace import Outcome
@@ -12,14 +12,12 @@ from . import maths, scope
 from .description import described
 from .figures import graph
 from .figures.picture import line_style
+from .figures.plots import Figures
 from .pages import render
 from .remarks import ReportRemarks
 from .saved import digest_of
 from .typeset import Prose, Typesetter
 from .worksheet import Worksheet
-
-if TYPE_CHECKING:
-    from .figures.plots import Figures
 
 _SPARE_LINES = 18
 """On the first page, besides those that it always has."""
@@ -52,7 +50,7 @@ def notebook(calc: Calculation) -> str:
     return render("notebook.html", **summary_context(calc))
 
 
-def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print: bool, brief: bool) -> str:
+def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: bool, brief: bool) -> str:
     sheet, remarks = Worksheet(calc, brief), ReportRemarks(calc)
     limits = {record.case: _limits(calc, record.case) for record in sheet.records}
     rules = list(sheet.cited.values())
@@ -82,7 +80,7 @@ def report(calc: Calculation, exhibits: Exhibits, figures: "Figures", for_print:
     )
 
 
-def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhibits, figures: "Figures") -> int:
+def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhibits, figures: Figures) -> int:
     """Roughly, if it holds the limit states of every path."""
     lines = len(calc.limit_states) + len(calc.paths) + len(remarks.beside_verdict()) + len(remarks.on_the_result())
     lines += len(exhibits.overview.strips) if figures.shows_ratios else 0

@@ -30,13 +30,13 @@ def in_chunks(
 ) -> list[Outcome]:
     """The outcomes in order. `work` must be picklable. Raises ChildProcessError if a worker is killed."""
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
-    count = min(_cores(), len(chunks), _MOST_WORKERS)
+    count = min(cores(), len(chunks), _MOST_WORKERS)
     done: dict[int, list[Outcome]] = {}
     with ExitStack() as stack:
         finished: Iterator[tuple[int, list[Outcome]]] = enumerate(map(work, chunks))
         if count > 1:
             gc.freeze()  # Else each forked worker would walk, and so copy, all that the parent holds.
-            finished = _shared_out(work, chunks, [_start_worker(stack) for _ in range(count)])
+            finished = _shared_out(work, chunks, [start_worker(stack) for _ in range(count)])
         advance = stack.enter_context(_progress(label, len(chunks)))
         for number, outcomes in finished:
             done[number] = outcomes
@@ -44,7 +44,7 @@ def in_chunks(
     return [outcome for number in sorted(done) for outcome in done[number]]
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -96,7 +96,7 @@ def _worker_alive() -> Iterator[None]:
         ) from None
 
 
-def _start_worker(stack: ExitStack) -> Connection:
+def start_worker(stack: ExitStack) -> Connection:
     """The worker is killed when the stack closes; it holds nothing that needs saving."""
     ours, theirs = multiprocessing.Pipe()
     stack.enter_context(ours)

@@ -1,4 +1,4 @@
-"""What all plots share: style, margins, and the way into a page."""
+"""Draws with matplotlib: the style, the margins, and the way into a page."""
 
 import io
 from collections.abc import Iterator
@@ -8,7 +8,8 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .picture import GREY, INK, Picture, Width
+from .chart import Chart, Dots, Label, Level, Line, Mark
+from .picture import GREY, INK, WASH, Picture, Width
 
 _INCHES: dict[Width, float] = {"wide": 7.2, "half": 3.6, "third": 2.4}
 
@@ -59,3 +60,30 @@ def picture(axes: Axes, caption: str) -> Picture:
     figure.savefig(buffer, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
     width = next(name for name, inches in _INCHES.items() if inches == figure.get_figwidth())
     return Picture(buffer.getvalue(), caption, width)
+
+
+def drawn(chart: Chart) -> Picture:
+    axes = canvas(chart.x_label, chart.y_label, chart.width)
+    for mark in chart.marks:
+        _add(axes, mark)
+    if "x" in chart.from_zero:
+        axes.set_xlim(0, None)
+    if "y" in chart.from_zero:
+        axes.set_ylim(0, chart.top or chart.headroom * axes.get_ylim()[1])
+    return picture(axes, chart.caption)
+
+
+def _add(axes: Axes, mark: Mark) -> None:
+    match mark:
+        case Line(x, y, colour, dash, "stairs"):
+            axes.stairs(y, x, baseline=None, linewidth=1.3, color=colour, linestyle=dash)
+        case Line(x, y, colour, dash, kind):
+            if kind == "filled":
+                axes.fill_between(x, y, color=WASH, linewidth=0)
+            axes.plot(x, y, color=colour, linestyle=dash)
+        case Dots(x, y, colour, marker):
+            axes.plot(x, y, marker, color=colour, clip_on=False)
+        case Level(level, colour, thickness):
+            axes.axhline(level, color=colour, linewidth=thickness)
+        case Label(text, point, above):
+            axes.annotate(text, point, xytext=(0, 5 if above else -10), textcoords="offset points", ha="center")
