@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import sys
 from collections.abc import Callable
 from typing import NamedTuple
@@ -42,7 +43,13 @@ def by_weasyprint(sheets: Sheets) -> bytes | str:
     except (OSError, ImportError, AttributeError) as error:
         return " ".join(str(error).split())[:300]
     size = weasyprint.CSS(string=f"@page {{ size: {sheets.paper} }}")
-    return bytes(weasyprint.HTML(string=sheets.html).write_pdf(stylesheets=[size]))
+    return bytes(weasyprint.HTML(string=_without_idle_ids(sheets.html)).write_pdf(stylesheets=[size]))
+
+
+def _without_idle_ids(html: str) -> str:
+    """WeasyPrint shares a style among like elements, but not below one with an id. A user's quotes are escaped."""
+    linked = set(re.findall(r' href="#([^"]+)"', html))
+    return re.sub(r' id="([^"]+)"', lambda found: found[0] if found[1] in linked else "", html)
 
 
 def _by_a_browser(html: str, paper: str, cause: str) -> bytes:
