@@ -116,7 +116,7 @@ class Grounds:
         self._need(reduction, mask)
         station = self.evaluation.station(reduction)
         mask, station = np.broadcast_arrays(mask, station)
-        chosen = np.zeros(self.evaluation.shape, bool)
+        chosen = np.zeros_like(self.evaluation.batch.primary)
         chosen[np.nonzero(mask)[0], station[mask]] = True
         return chosen
 

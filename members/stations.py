@@ -138,5 +138,6 @@ def _by_row(row: Array, piece: Array, share: Array, spacing: Array) -> tuple[Arr
     counts = np.bincount(row[order])
     first_of_row = np.cumsum(counts) - counts
     place_in_row = np.minimum(np.arange(counts.max()), counts[:, None] - 1)
-    grid = order[first_of_row[:, None] + place_in_row]
+    # Stored by columns, what is worked out from these is several times quicker to broadcast or reduce by case.
+    grid = np.asfortranarray(order[first_of_row[:, None] + place_in_row])
     return piece[grid], share[grid], spacing[grid]
