@@ -19,7 +19,7 @@ class Evaluation(Values):
     @cached_property
     def behind_all(self) -> Grounds:
         """The verdict, and all that is worked out beside it."""
-        return Grounds(copy(self), self.plan.goals)
+        return Grounds(copy(self), self.plan.goals[1:], self.behind_verdict)
 
     def holds(self, goal: Goal) -> Array:
         return Grounds(self, [goal]).sound

@@ -1,13 +1,14 @@
 """Walks back from the goals to find where each quantity feeds them. Only there do limits and faults count."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from .expression import COMPARISONS, Expr, parse, split
-from .numeric import Array, compiled, in_any
+from .numeric import Array, compiled, in_any, is_any
 from .plan import Goal
 from .rule import REDUCTIONS, Limit, Rule
 from .values import Values
@@ -25,15 +26,32 @@ class Judgement:
         return np.asarray((self.judged & ~self.holds).any(axis=1))
 
 
+class _Reading(NamedTuple):
+    is_conjunction: bool
+    clauses: tuple[Expr, ...]
+    """The operands of `and`, `or` or `not`."""
+    names: tuple[str, ...]
+    """The quantities in any other expression."""
+    sides: tuple[Expr, ...]
+    """A comparison with a NaN is merely false, so one that arises within its sides must be caught there."""
+
+
 @cache
-def _symbols(expr: Expr) -> tuple[str, ...]:
-    return tuple(symbol.name for symbol in expr.free_symbols)
+def _reading(expr: Expr) -> _Reading:
+    operator, operands = split(expr)
+    if operator in ("and", "or", "not"):
+        return _Reading(operator == "and", operands, (), ())
+    sides = tuple(side for side in operands if operator in COMPARISONS and not side.is_Atom)
+    return _Reading(False, (), tuple(symbol.name for symbol in expr.free_symbols), sides)
 
 
 class Grounds:
-    """What some goals rest on: the quantities and rules used, the limits judged, and any unusable values."""
+    """What some goals rest on: the quantities and rules used, the limits judged, and any unusable values.
 
-    def __init__(self, evaluation: Values, goals: Iterable[Goal]) -> None:
+    With the grounds of `earlier` goals, it holds those too, and walks only where they did not.
+    """
+
+    def __init__(self, evaluation: Values, goals: Iterable[Goal], earlier: "Grounds | None" = None) -> None:
         self.evaluation = evaluation
         self.needed: dict[str, Array] = {}
         self.used: dict[str, Array] = {}
@@ -41,15 +59,19 @@ class Grounds:
         self.judgements: dict[str, Judgement] = {}
         self.faults: dict[str, Array] = {}
         """For each quantity, where its value is unusable; in the order of the plan, so causes come first."""
-        self._visiting = ""
+        self._visiting, self._distance = "", 0
+        self._first_met: dict[str, int] = {}
+        """For each limit, how far back in the plan the walk first judged it."""
+        if earlier:
+            self.used, self.faults, self._first_met = dict(earlier.used), dict(earlier.faults), dict(earlier._first_met)
+            self.judgements = dict(reversed(earlier.judgements.items()))
         with np.errstate(all="ignore"):
             for goal in goals:
                 self._pursue(goal)
-            for name in reversed(evaluation.plan.order):
-                if name in self.needed:
-                    self._visit(name)
-        self.faults = dict(reversed(self.faults.items()))
-        self.judgements = dict(reversed(self.judgements.items()))
+            self._walk(earlier.needed if earlier else {})
+        self.faults = {name: self.faults[name] for name in sorted(self.faults, key=evaluation.plan.order.index)}
+        as_met = sorted(self.judgements, key=self._first_met.__getitem__)
+        self.judgements = {limit: self.judgements[limit] for limit in reversed(as_met)}
 
     @property
     def sound(self) -> Array:
@@ -77,10 +99,18 @@ class Grounds:
     def _pursue(self, goal: Goal) -> None:
         self._visiting = goal.name
         mask = self.evaluation.condition(goal.when)
-        if mask.any():
+        if is_any(mask):
             self._need(goal.name, self._only_at(goal.at, mask) if goal.at else mask)
             for limit in reversed(goal.limits):
                 self._judge(limit, mask)
+
+    def _walk(self, walked: Mapping[str, Array]) -> None:
+        for distance, name in enumerate(reversed(self.evaluation.plan.order), 1):
+            if name in self.needed:
+                self._visiting, self._distance = name, distance
+                self._visit(name, self.needed[name] & ~walked[name] if name in walked else self.needed[name])
+        for name, mask in walked.items():
+            self._need(name, mask)
 
     def _need(self, name: str, mask: Array) -> None:
         if mask.shape[1] > 1 and name not in self.evaluation.plan.along:
@@ -90,27 +120,20 @@ class Grounds:
 
     def _need_all(self, expr: Expr, mask: Array) -> None:
         """The later operands of `and` and `or` are needed only where the earlier ones leave the answer open."""
-        operator, operands = split(expr)
-        if operator not in ("and", "or", "not"):
-            for name in _symbols(expr):
-                self._need(name, mask)
-            # A comparison with a NaN is merely false, so one that arises within it must be caught here.
-            if operator in COMPARISONS:
-                for side in operands:
-                    if not side.is_Atom:
-                        self._fault_where_unusable(side, mask)
-            return
-        for operand in operands:
-            self._need_all(operand, mask)
-            is_true = self.evaluation.is_true(operand)
-            mask = mask & (is_true if operator == "and" else ~is_true)
-            if not mask.any():
-                break
-
-    def _fault_where_unusable(self, expr: Expr, mask: Array) -> None:
-        unusable = self.evaluation.unusable(expr)
-        if unusable is not None:
-            self._fault(mask & unusable)
+        is_conjunction, clauses, names, sides = _reading(expr)
+        for number, clause in enumerate(clauses, 1):
+            self._need_all(clause, mask)
+            if number == len(clauses):
+                return
+            is_true = self.evaluation.is_true(clause)
+            mask = mask & (is_true if is_conjunction else ~is_true)
+            if not is_any(mask):
+                return
+        for name in names:
+            self._need(name, mask)
+        for side in sides:
+            if (unusable := self.evaluation.unusable(side)) is not None:
+                self._fault(mask & unusable)
 
     def _only_at(self, reduction: str, mask: Array) -> Array:
         self._need(reduction, mask)
@@ -121,24 +144,27 @@ class Grounds:
         return chosen
 
     def _fault(self, mask: Array) -> None:
-        if mask.any():
+        if is_any(mask):
             self.faults[self._visiting] = self.faults.get(self._visiting, False) | mask
 
-    def _visit(self, name: str) -> None:
-        self._visiting = name
-        evaluation, mask = self.evaluation, self.needed[name]
-        self._fault_where_unusable(parse(name), mask)
+    def _visit(self, name: str, mask: Array) -> None:
+        evaluation = self.evaluation
+        if not is_any(mask):
+            return
+        if (unusable := evaluation.unusable_quantity(name)) is not None:
+            self._fault(mask & unusable)
         if name in evaluation.given:
             mask = mask & ~evaluation.given[name]
-        if name not in evaluation.plan.rules or not mask.any():
-            return
-        choice = evaluation.node(name).choice
-        for number, rule in enumerate(evaluation.plan.rules[name]):
+            if not is_any(mask):
+                return
+        for number, rule in enumerate(evaluation.plan.rules.get(name, ())):
+            taken = mask
             if rule.when:
                 self._need_all(parse(rule.when), mask)
-            taken = mask if choice is None else mask & (choice == number)
-            if taken.any():
-                self.used[rule.id] = taken
+            if (choice := evaluation.node(name).choice) is not None:
+                taken = mask & (choice == number)
+            if taken is mask or is_any(taken):
+                self.used[rule.id] = taken | self.used[rule.id] if rule.id in self.used else taken
                 self._follow(rule, taken)
                 for limit in reversed(rule.limits):
                     self._judge(limit, taken)
@@ -167,8 +193,9 @@ class Grounds:
         if limit.when:
             self._need_all(parse(limit.when), mask)
             mask = mask & evaluation.condition(limit.when)
-        if mask.any():
+        if is_any(mask):
             self._need_all(parse(limit.text), mask)
+            self._first_met[limit.id] = min(self._distance, self._first_met.get(limit.id, self._distance))
             if limit.id in self.judgements:
                 mask = mask | self.judgements[limit.id].judged
             self.judgements[limit.id] = Judgement(limit, mask, evaluation.condition(limit.text))

@@ -22,7 +22,7 @@ _LOGICAL = {"and", "or", "not", *COMPARISONS}
 
 def _divide(top: Any, bottom: Any) -> Any:
     quotient, by_zero = np.divide(top, bottom), np.equal(bottom, 0)
-    return np.where(by_zero, np.nan, quotient) if by_zero.any() else quotient
+    return np.where(by_zero, np.nan, quotient) if is_any(by_zero) else quotient
 
 
 def _power(base: Any, exponent: Any) -> Any:
@@ -35,6 +35,11 @@ def _power(base: Any, exponent: Any) -> Any:
 
 def _slack(bound: Any) -> Any:
     return TOLERANCE * np.abs(bound)
+
+
+def is_any(mask: Array) -> bool:
+    """As `mask.any()`, which takes several times as long on a small array."""
+    return bool(np.count_nonzero(mask))
 
 
 def in_any(mask: Array) -> Array:
@@ -95,7 +100,7 @@ def compiled(expr: Expr) -> Callable[[Lookup], Any]:
 def _short_circuit(conjunction: bool, parts: list[Callable[[Lookup], Any]], lookup: Lookup) -> Any:
     result = truth(parts[0](lookup))
     for part in parts[1:]:
-        if not np.equal(result, conjunction).any():
+        if not is_any(result if conjunction else ~result):
             break
         result = result & truth(part(lookup)) if conjunction else result | truth(part(lookup))
     return result

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .expression import TOLERANCE, Expr, parse
-from .numeric import Array, compiled, in_any, truth
+from .numeric import Array, compiled, in_any, is_any, truth
 from .plan import Goal, Plan
 from .rule import REDUCTIONS, Operation, Rule
 
@@ -94,13 +94,16 @@ class Values(ABC):
         return self._truths[expr]
 
     def unusable(self, expr: Expr) -> Array | None:
-        """Where a value is not finite, or is a quantity that is negative and may not be. None if nowhere."""
+        """Where a value is not finite. None if nowhere."""
         if expr not in self._unusable:
-            value = self._value(expr)
-            may_be_negative = not expr.is_Symbol or self.plan.quantities[expr.name].signed
-            usable = np.isfinite(value) if may_be_negative else (value >= 0) & (value < np.inf)
-            self._unusable[expr] = None if usable.all() else ~usable
+            self._unusable[expr] = _unusable(self._value(expr), signed=True)
         return self._unusable[expr]
+
+    def unusable_quantity(self, name: str) -> Array | None:
+        """The same, and where it is negative but may not be."""
+        if name not in self._unusable:
+            self._unusable[name] = _unusable(self[name], self.plan.quantities[name].signed)
+        return self._unusable[name]
 
     @abstractmethod
     def holds(self, goal: Goal) -> Array:
@@ -132,18 +135,20 @@ class Values(ABC):
         masks = [self.condition(rule.when) for rule in rules]
         if len(rules) == 1 and not rules[0].when:
             return self._apply(rules[0], masks[0])
-        value: Array = np.full((self.shape[0], 1), np.nan)
-        choice: Array = np.full((self.shape[0], 1), NO_RULE, np.int8)
+        value: Array | None = None
         station: Array | None = None
+        count: Array = np.zeros((self.shape[0], 1), np.int8)
+        choice = count
         for number, (rule, mask) in enumerate(zip(rules, masks, strict=True)):
-            if mask.any():
+            if is_any(mask):
                 branch = self._apply(rule, mask)
-                value = branch.value if mask.all() else np.where(mask, branch.value, value)
-                choice = np.where(mask, np.where(choice == NO_RULE, np.int8(number), np.int8(SEVERAL_RULES)), choice)
+                value = branch.value if value is None else np.where(mask, branch.value, value)
+                count, choice = count + mask.view(np.int8), choice + mask.view(np.int8) * np.int8(number)
                 if branch.station is not None:
                     station = np.where(mask, branch.station, 0 if station is None else station)
-        if (choice == SEVERAL_RULES).any():
-            value = np.where(choice == SEVERAL_RULES, np.nan, value)
+        if value is None or is_any(count != 1):
+            value = np.where(count == 1, np.nan if value is None else value, np.nan)
+            choice = np.select([count == 0, count > 1], [NO_RULE, SEVERAL_RULES], choice)
         return Node(value, choice, station)
 
     def _apply(self, rule: Rule, mask: Array) -> Node:
@@ -190,6 +195,11 @@ class Values(ABC):
         else:
             station, found = _best(score, allowed, tie), in_any(allowed)
         return Node(np.where(found, self.pick(values, station), np.nan), station=station)
+
+
+def _unusable(value: Array, signed: bool) -> Array | None:
+    unusable = ~(np.isfinite(value) if signed else (value >= 0) & (value < np.inf))
+    return unusable if is_any(unusable) else None
 
 
 def _best(score: Array, allowed: Array, tie: Array | None) -> Array:
