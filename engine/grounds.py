@@ -137,11 +137,7 @@ class Grounds:
 
     def _only_at(self, reduction: str, mask: Array) -> Array:
         self._need(reduction, mask)
-        station = self.evaluation.station(reduction)
-        mask, station = np.broadcast_arrays(mask, station)
-        chosen = np.zeros_like(self.evaluation.batch.primary)
-        chosen[np.nonzero(mask)[0], station[mask]] = True
-        return chosen
+        return self.evaluation.chosen(reduction, mask)
 
     def _fault(self, mask: Array) -> None:
         if is_any(mask):

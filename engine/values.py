@@ -55,6 +55,7 @@ class Values(ABC):
     ) -> None:
         self.plan, self.batch, self.overrides = plan, batch, overrides
         self.shape = batch.primary.shape
+        self._rows = np.arange(self.shape[0])[:, None]
         self._nodes = {} if nodes is None else nodes
         self._values: dict[str, Array] = {}
         self._truths: dict[Expr, Array] = {}
@@ -123,8 +124,23 @@ class Values(ABC):
         station = self.node(name).station
         return np.zeros((self.shape[0], 1), int) if station is None else station
 
+    def chosen(self, reduction: str, mask: Array) -> Array:
+        """The stations that a reduction chose, for the cases or stations in the mask."""
+        station = self.station(reduction)
+        if station.shape[1] == 1:
+            rows = np.flatnonzero(in_any(mask))
+            columns = station[rows, 0]
+        else:
+            rows, own = np.nonzero(self.spread(mask))
+            columns = station[rows, own]
+        chosen = np.zeros_like(self.batch.primary)
+        chosen[rows, columns] = True
+        return chosen
+
     def pick(self, array: Array, station: Array) -> Array:
-        return np.take_along_axis(self.spread(array), station, axis=1)
+        if array.shape[1:] == (1,) and station.shape == array.shape:
+            return array
+        return np.asarray(self.spread(array)[self._rows, station])
 
     def candidates(self, operation: Operation) -> Array:
         """The stations that a reduction ranges over."""

@@ -1,6 +1,7 @@
 """Places stations on many cases at once, and gathers their inputs as arrays."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -85,17 +86,34 @@ class Stations:
         inputs["narrows"] = (inputs["side"] * inputs["M_slope"] * inputs["h_slope"] <= 0).astype(float)
         return inputs
 
-    def take(self, rows: Sequence[int] | Array) -> "Stations":
+    def take(self, rows: Sequence[int] | Array, width: int | None = None) -> "Stations":
         facts = {name: values[rows] for name, values in self.facts.items()}
         cases = [self.cases[row] for row in rows]
-        return Stations(cases, facts, self.table, self.piece[rows], self.share[rows], self.spacing[rows])
+        piece, share, spacing = (
+            np.asfortranarray(each[rows, :width]) for each in (self.piece, self.share, self.spacing)
+        )
+        return Stations(cases, facts, self.table, piece, share, spacing)
 
-    def refined(self, peaks: Array) -> tuple[Array, "Stations | None"]:
-        """The rows with a peak inside a piece, and their stations with closer ones around each such peak."""
-        peaks = peaks & (self.share > 0) & (self.share < 1)
+    def parts(self, most: float) -> Iterator[tuple[Array, "Stations"]]:
+        """Rows of like width, about `most` stations at a time, each part without the padding that it does not need."""
+        if self.piece.size <= most:
+            yield np.arange(len(self)), self
+            return
+        widths = 1 + ((self.piece != self.piece[:, -1:]) | (self.share != self.share[:, -1:])).sum(axis=1)
+        order = widths.argsort(kind="stable")
+        so_far = widths[order].cumsum()
+        count = math.ceil(so_far[-1] / most)
+        for rows in np.split(order, np.searchsorted(so_far, so_far[-1] * np.arange(1, count) / count)):
+            if len(rows):
+                yield rows, self.take(rows, widths[rows].max())
+
+    @property
+    def inside_pieces(self) -> Array:
+        return (self.share > 0) & (self.share < 1)
+
+    def refined(self, peaks: Array) -> "Stations":
+        """The rows that have one of these peaks, with closer stations around each."""
         rows = np.flatnonzero(peaks.any(axis=1))
-        if not len(rows):
-            return rows, None
         old = self.take(rows)
         row, station = np.nonzero(peaks[rows])
         spacing = old.spacing.copy()
@@ -110,7 +128,7 @@ class Stations:
             np.concatenate([old.share.ravel(), share[within]]),
             np.concatenate([spacing.ravel(), spacing[row, station]]),
         )
-        return rows, Stations(old.cases, old.facts, self.table, piece, share, spacing)
+        return Stations(old.cases, old.facts, self.table, piece, share, spacing)
 
 
 def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Array]:

@@ -1,5 +1,6 @@
 """Checks cases by plans, adding stations around each peak until it is pinned down."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -29,7 +30,10 @@ Checks = dict[Case, list[Check]]
 """For each case, its check by each plan."""
 
 _REFINEMENTS = 2
-_CHUNK_STATIONS = 40_000
+_AT_A_TIME = 30_000
+"""Stations. More would outgrow the processor's cache."""
+_PARTS_TO_A_LOT = 8
+"""The few cases of a lot that need closer stations get them together."""
 
 
 class Solver:
@@ -75,17 +79,19 @@ class Solver:
     def _evaluate_alike(
         self, cases: Sequence[Case], plans: Sequence[PathPlan]
     ) -> Iterator[tuple[Stations, list[Evaluation], list[int]]]:
-        for chunk in self._chunks(cases):
-            stations: Stations | None = chunk
+        for stations in self._lots(cases):
             for remaining in range(_REFINEMENTS, -1, -1):
-                if stations is None:
+                peaks = np.zeros(stations.piece.shape, bool)
+                # A continuous analysis must see all the lengths of its load together.
+                for rows, part in stations.parts(math.inf if self.settings.continuous else _AT_A_TIME):
+                    evaluations = self._evaluations(part, plans)
+                    if remaining:
+                        peaks[rows, : part.piece.shape[1]] = _peaks(evaluations) & part.inside_pieces
+                    if settled := np.flatnonzero(~peaks[rows].any(axis=1)).tolist():
+                        yield part, evaluations, settled
+                if not peaks.any():
                     break
-                evaluations = self._evaluations(stations, plans)
-                unsettled, closer = stations.refined(_peaks(evaluations)) if remaining else (np.arange(0), None)
-                settled = np.setdiff1d(np.arange(len(stations)), unsettled).tolist()
-                if settled:
-                    yield stations, evaluations, settled
-                stations = closer
+                stations = stations.refined(peaks)
 
     def vary(self, check: Check, changes: Sequence[Override], copies: int = 1) -> Evaluation:
         """A traced check again, on the same stations, with more values given."""
@@ -94,7 +100,7 @@ class Solver:
     def along(self, cases: Sequence[Case], check: Check, name: str) -> tuple[Array, Array]:
         """Positions along these cases, and a quantity at each, on the path of a traced check."""
         positions, values = [], []
-        for stations in self._chunks(cases):
+        for stations in self._lots(cases):
             evaluation = self._like(check, stations)
             positions.append(stations.inputs["x"][stations.checked])
             values.append(evaluation.spread(evaluation[name])[stations.checked])
@@ -107,15 +113,15 @@ class Solver:
         overrides = overrides_for(self.givens, stations, plan, check.path)
         return Evaluation(plan, self._batch(stations, plan), [*overrides, *changes])
 
-    def _chunks(self, cases: Sequence[Case]) -> Iterator[Stations]:
+    def _lots(self, cases: Sequence[Case]) -> Iterator[Stations]:
         """As many cases at a time as fit in memory."""
+        most = _AT_A_TIME if self.settings.continuous else _AT_A_TIME * _PARTS_TO_A_LOT
         start, widest = 0, 0
         layouts: list[Layout] = []
         for end, case in enumerate(cases, 1):
             layouts.append(lay_out(case, self.settings, POINTS, self.marks))
             widest = max(widest, self.intervals + 3 * len(layouts[-1].pieces))
-            is_last, is_full = end == len(cases), widest * len(layouts) >= _CHUNK_STATIONS
-            # A continuous analysis must see all the lengths of its load together.
+            is_last, is_full = end == len(cases), widest * len(layouts) >= most
             splits_a_load = self.settings.continuous and not is_last and cases[end].load is case.load
             if is_last or (is_full and not splits_a_load):
                 yield Stations.place(cases[start:end], layouts, self.settings, self.intervals)
@@ -137,12 +143,11 @@ class Solver:
 
 def _peaks(evaluations: Sequence[Evaluation]) -> Array:
     """The stations that the reductions behind the results chose."""
-    peaks = np.zeros(evaluations[0].shape, bool)
+    peaks = np.zeros_like(evaluations[0].batch.primary)
     for evaluation in evaluations:
         used = evaluation.behind_all.used
         for name, rules in evaluation.plan.rules.items():
             for rule in rules:
                 if rule.id in used and rule.operation and rule.operation.kind in REDUCTIONS:
-                    taken, station = np.broadcast_arrays(used[rule.id], evaluation.station(name))
-                    peaks[np.nonzero(taken)[0], station[taken]] = True
+                    peaks |= evaluation.chosen(name, used[rule.id])
     return peaks
