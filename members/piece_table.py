@@ -11,7 +11,8 @@ from .brace_loads import NO_BRACE, BraceLoad
 from .curves import Curve
 from .deck import NO_BARS, Bars
 from .panels import NO_PANEL, HalfPanel
-from .pieces import Piece, StepLabel
+from .pieces import Layout, StepLabel
+from .spans import SAME_PLACE
 
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
 _OCCASIONAL: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
@@ -20,21 +21,38 @@ _ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, *Bars._fields, "M_
 
 
 class PieceTable:
-    """Each array has an entry for every piece."""
+    """Each array has an entry for every piece, once those of the layouts are cut at their points."""
 
-    def __init__(self, pieces: Sequence[Piece]) -> None:
-        self.checked = np.array([piece.checked for piece in pieces], bool)
-        self.continues = np.array([piece.continues for piece in pieces], bool)
-        self._constants = _columns(list(pieces[0].inputs), (piece.inputs.values() for piece in pieces))
+    def __init__(self, layouts: Sequence[Layout]) -> None:
+        pieces = [piece for layout in layouts for piece in layout.pieces]
+        row = np.repeat(np.arange(len(layouts)), [len(layout.pieces) for layout in layouts])
+        curves = {"h": columns_of(Curve._fields, (piece.depth for piece in pieces))}
+        for name in {name for piece in pieces for name in piece.forces}:
+            curves[name] = columns_of(Curve._fields, (piece.forces.get(name, _NO_FORCE) for piece in pieces))
+        points = np.array([layout.points for layout in layouts])[row]
+        slack = SAME_PLACE * np.array([layout.facts["L_b"] for layout in layouts])[row]
+        whole, self.start, self.end = _cut(curves["h"]["start"], curves["h"]["end"], points, slack)
+        start, end = curves["h"]["start"][whole], curves["h"]["end"][whole]
+        is_first, is_last = self.start == start, self.end == end
+
+        self.row = row[whole]
+        self.checked = np.array([piece.checked for piece in pieces], bool)[whole]
+        self.continues = np.array([piece.continues for piece in pieces], bool)[whole] | ~is_first
+        self._constants = columns_of(list(pieces[0].inputs), (piece.inputs.values() for piece in pieces), whole)
         for part, absent in _OCCASIONAL.items():
             if any(getattr(piece, part) is not absent for piece in pieces):
-                self._constants |= _columns(absent._fields, (getattr(piece, part) for piece in pieces))
-        self._steps_at_start = _columns(StepLabel._fields, (piece.step_at_start for piece in pieces))
-        self._steps_at_end = _columns(StepLabel._fields, (piece.step_at_end for piece in pieces))
-        self._curves = {"h": _columns(Curve._fields, (piece.depth for piece in pieces))}
-        for name in {name for piece in pieces for name in piece.forces}:
-            self._curves[name] = _columns(Curve._fields, (piece.forces.get(name, _NO_FORCE) for piece in pieces))
-        self.start, self.end = self._curves["h"]["start"], self._curves["h"]["end"]
+                self._constants |= columns_of(absent._fields, (getattr(piece, part) for piece in pieces), whole)
+        at_start = columns_of(StepLabel._fields, (piece.step_at_start for piece in pieces), whole)
+        at_end = columns_of(StepLabel._fields, (piece.step_at_end for piece in pieces), whole)
+        self._steps = {name: (at_start[name] * is_first, at_end[name] * is_last) for name in StepLabel._fields}
+
+        length = np.where(end > start, end - start, 1.0)
+        shares = (self.start - start) / length, np.where(is_last, 1.0, (self.end - start) / length)
+        self._curves = {}
+        for name, curve in curves.items():
+            first, last, bow = (curve[field][whole] for field in ("first", "last", "bow"))
+            left, right = (_along(first, last, bow, end - start, share) for share in shares)
+            self._curves[name] = left, right, bow
 
     def __len__(self) -> int:
         return len(self.start)
@@ -46,23 +64,34 @@ class PieceTable:
         start, end = self.start[piece], self.end[piece]
         at_start, at_end = share == 0, share == 1
         inputs["x"] = start * (1 - share) + end * share
-        arch = (end - start) ** 2 * share * (share - 1)
-        for name, curve in self._curves.items():
-            first, last = curve["first"][piece], curve["last"][piece]
-            chord = np.where(at_end, last, first + (last - first) * share)
-            inputs[name] = chord + curve["bow"][piece] * arch
+        for name, (first, last, bow) in self._curves.items():
+            inputs[name] = _along(first[piece], last[piece], bow[piece], end - start, share)
         for name in ("h", "M"):
-            curve = self._curves[name]
-            chord = (curve["last"] - curve["first"]) / np.where(self.end > self.start, self.end - self.start, 1.0)
-            inputs[f"{name}_slope"] = chord[piece] + curve["bow"][piece] * (end - start) * (2 * share - 1)
-        for name in StepLabel._fields:
-            inputs[name] = np.select(
-                [at_start, at_end], [self._steps_at_start[name][piece], self._steps_at_end[name][piece]], default=0.0
-            )
+            first, last, bow = self._curves[name]
+            chord = (last - first) / np.where(self.end > self.start, self.end - self.start, 1.0)
+            inputs[f"{name}_slope"] = chord[piece] + bow[piece] * (end - start) * (2 * share - 1)
+        for name, (first, last) in self._steps.items():
+            inputs[name] = first[piece] * at_start + last[piece] * at_end
         return inputs
 
 
-def _columns(names: Sequence[str], records: Iterable[Iterable[float]]) -> dict[str, Array]:
+def _cut(start: Array, end: Array, points: Array, slack: Array) -> tuple[Array, Array, Array]:
+    """Cuts stretches at their points. For each part: the stretch that it is from, and its two ends."""
+    within = (points - start[:, None] > slack[:, None]) & (end[:, None] - points > slack[:, None])
+    always = np.ones(len(start), bool)
+    starts, ends = np.column_stack([always, within]), np.column_stack([within, always])
+    return np.nonzero(starts)[0], np.column_stack([start, points])[starts], np.column_stack([points, end])[ends]
+
+
+def _along(first: Array, last: Array, bow: Array, length: Array, share: Array) -> Array:
+    """A curve's value at a share of its length; exact at both ends, and all along if it is level."""
+    chord = np.where(share == 1, last, first + (last - first) * share)
+    return np.asarray(chord + bow * (length**2 * share * (share - 1))) if bow.any() else chord
+
+
+def columns_of(
+    names: Sequence[str], records: Iterable[Iterable[float]], order: Array | None = None
+) -> dict[str, Array]:
     # fromiter is several times faster than np.array on a list of records.
     rows = np.fromiter(chain.from_iterable(records), float).reshape(-1, len(names))
-    return dict(zip(names, rows.T, strict=True))
+    return dict(zip(names, np.ascontiguousarray((rows if order is None else rows[order]).T), strict=True))

@@ -48,6 +48,8 @@ class Piece(NamedTuple):
 class Layout(NamedTuple):
     facts: dict[str, float]
     pieces: list[Piece]
+    points: list[float]
+    """Where the pieces are still to be cut, which is quicker done for many cases at once."""
 
 
 def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: Iterable[float] = ()) -> Layout:
@@ -57,9 +59,8 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     """
     sections = case.sections()
     loads = transverse_loads(case, sections)
-    places = [case.start + case.length * share for share in points.values()]
     panels = panels_of(case.member, case.load)
-    spans = spans_within(case, [*places, *marks, *panels.edges, *bar_ends(case.member.deck)])
+    spans = spans_within(case, [*marks, *panels.edges, *bar_ends(case.member.deck)])
     facts = facts_of(case, settings, sections, loads, spans, points)
     spans = _each_with_a_side(spans)
     maker = _PieceMaker(case, sections, loads, panels)
@@ -67,7 +68,9 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
     braces = list(map(maker.at_brace, loaded_braces(case, facts["P_u"] > 0))) if settings.brace_needs else []
     facts["braces_loaded"] = bool(braces)
-    return Layout(facts, checked + unchecked + braces)
+    return Layout(
+        facts, checked + unchecked + braces, [case.start + case.length * share for share in sorted(points.values())]
+    )
 
 
 def _each_with_a_side(spans: list[Span]) -> list[Span]:

@@ -9,7 +9,8 @@ from .lengths import Case, landmarks
 from .model import Section
 from .shear import shear_of
 
-_SAME_PLACE = 1e-10
+SAME_PLACE = 1e-10
+"""A share of the unbraced length."""
 _AT_A_ZERO = 1e-9
 """Where the diagram crosses zero, floats leave a moment of at most this share of the largest."""
 
@@ -87,7 +88,7 @@ def _edges(case: Case, diagrams: dict[str, tuple[Curve, ...]], marks: Iterable[f
     places += [x for brace in case.bay.continuous for x in (brace.start, brace.end)]
     places += [curve.start for curves in diagrams.values() for curve in curves]
     places += [x for curve in diagrams["M"] for x in landmarks(curve)]
-    same_place = _SAME_PLACE * case.length
+    same_place = SAME_PLACE * case.length
     edges = [case.start]
     for x in sorted(x for x in places if case.start < x < case.end - same_place):
         if x - edges[-1] > same_place:

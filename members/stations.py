@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from haunch.engine.numeric import Array
 
 from .lengths import Case
 from .model import Settings
-from .piece_table import PieceTable
+from .piece_table import PieceTable, columns_of
 from .pieces import Layout
 
 INTERVALS = 32
@@ -42,10 +43,9 @@ class Stations:
     def place(
         cls, cases: Sequence[Case], layouts: Sequence[Layout], settings: Settings, intervals: int = INTERVALS
     ) -> "Stations":
-        table = PieceTable([piece for layout in layouts for piece in layout.pieces])
+        table = PieceTable(layouts)
         facts = _fact_columns(layouts, settings)
-        row_of_piece = np.repeat(np.arange(len(cases)), [len(layout.pieces) for layout in layouts])
-        extent = (table.end - table.start) / facts["L_b"][row_of_piece, 0]
+        extent = (table.end - table.start) / facts["L_b"][table.row, 0]
 
         # Even intervals on a checked piece; only its two ends on any other.
         count = np.where(table.checked, np.maximum(np.ceil(extent * intervals - 1e-6), 1), 1).astype(int)
@@ -57,7 +57,7 @@ class Stations:
         probed = np.flatnonzero(table.checked & (extent > 3 * _PROBE))
         piece = np.concatenate([piece[needed], probed, probed])
         share = np.concatenate([share[needed], _PROBE / extent[probed], 1 - _PROBE / extent[probed]])
-        piece, share, spacing = _by_row(row_of_piece[piece], piece, share, spacing=1 / count[piece])
+        piece, share, spacing = _by_row(table.row[piece], piece, share, spacing=1 / count[piece])
         return cls(cases, facts, table, piece, share, spacing)
 
     def __len__(self) -> int:
@@ -133,9 +133,10 @@ class Stations:
 
 def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Array]:
     """A row for each case. A fact that a case does not have is NaN."""
-    facts = {}
-    for name in {*layouts[0].facts, *_OCCASIONAL}:
-        facts[name] = np.array([layout.facts.get(name, np.nan) for layout in layouts], float)[:, None]
+    absent = dict.fromkeys([*layouts[0].facts, *_OCCASIONAL], np.nan)
+    values_of = itemgetter(*absent)
+    columns = columns_of(list(absent), (values_of(absent | layout.facts) for layout in layouts))
+    facts = {name: column[:, None] for name, column in columns.items()}
     shared = {
         "asd": settings.asd,
         "keep_torsion": settings.keep_torsion,

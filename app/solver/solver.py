@@ -120,7 +120,7 @@ class Solver:
         layouts: list[Layout] = []
         for end, case in enumerate(cases, 1):
             layouts.append(lay_out(case, self.settings, POINTS, self.marks))
-            widest = max(widest, self.intervals + 3 * len(layouts[-1].pieces))
+            widest = max(widest, self.intervals + 3 * (len(layouts[-1].pieces) + len(POINTS)))
             is_last, is_full = end == len(cases), widest * len(layouts) >= most
             splits_a_load = self.settings.continuous and not is_last and cases[end].load is case.load
             if is_last or (is_full and not splits_a_load):
