@@ -13,7 +13,7 @@ from haunch.process.outputs import publish, refuse_clashes, write_file
 
 from .options import EXIT, Paper, Paths, Source
 
-_CHUNK = 400
+_CHUNK = (400, 3600)
 
 
 def batch(

@@ -11,7 +11,7 @@ from haunch.process.outputs import publish, refuse_clashes, write_file
 
 from .options import Paper, Pdf
 
-_CHUNK = 200
+_CHUNK = (200, 200)
 
 
 def sweep(

@@ -5,6 +5,7 @@ moment hangs the rest, and they cannot be stopped in the middle of a chunk.
 """
 
 import gc
+import math
 import multiprocessing
 import os
 import signal
@@ -26,9 +27,15 @@ _MOST_WORKERS = 32
 
 
 def in_chunks(
-    work: Callable[[Sequence[Item]], list[Outcome]], items: Sequence[Item], size: int, label: str
+    work: Callable[[Sequence[Item]], list[Outcome]], items: Sequence[Item], sizes: tuple[int, int], label: str
 ) -> list[Outcome]:
-    """The outcomes in order. `work` must be picklable. Raises ChildProcessError if a worker is killed."""
+    """The outcomes in order. `work` must be picklable. Raises ChildProcessError if a worker is killed.
+
+    `sizes` are the fewest items that are worth a chunk, and the most. Between them, the cores get equal shares.
+    """
+    least, most = sizes
+    rounds = math.ceil(len(items) / (most * cores())) or 1
+    size = max(math.ceil(len(items) / (rounds * cores())), least)
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
     count = min(cores(), len(chunks), _MOST_WORKERS)
     done: dict[int, list[Outcome]] = {}
