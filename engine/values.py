@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -38,8 +39,7 @@ class Override:
     """Its place among those that the user gave."""
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     value: Array
     choice: Array | None = None
     """Which of the quantity's rules applies, if they have conditions."""

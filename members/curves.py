@@ -3,9 +3,11 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple, Protocol
 
 _COLLINEAR = 1e-4
+_START = attrgetter("start")
 
 
 class Part(Protocol):
@@ -25,8 +27,9 @@ class Curve(NamedTuple):
     bow: float = 0.0
 
     def at(self, x: float) -> float:
-        share = (x - self.start) / (self.end - self.start)
-        return self.first * (1 - share) + self.last * share + self.bow * (x - self.start) * (x - self.end)
+        start, end, first, last, bow = self
+        share = (x - start) / (end - start)
+        return first * (1 - share) + last * share + bow * (x - start) * (x - end)
 
     def slope(self, x: float) -> float:
         return (self.last - self.first) / (self.end - self.start) + self.bow * (2 * x - self.start - self.end)
@@ -48,10 +51,12 @@ def locate(parts: Sequence[Part], x: float) -> int:
     """The index of the part that holds x; the one on the right, at a joint."""
     if len(parts) <= 1:
         return 0
-    return max(bisect_right(parts, x, key=lambda part: part.start) - 1, 0)
+    return max(bisect_right(parts, x, key=_START) - 1, 0)
 
 
 def clip(curves: tuple[Curve, ...], start: float, end: float) -> tuple[Curve, ...]:
+    if not curves or (start <= curves[0].start and curves[-1].end <= end):
+        return curves
     return tuple(
         curve.between(max(start, curve.start), min(end, curve.end))
         for curve in curves[locate(curves, start) : locate(curves, end) + 1]
@@ -88,14 +93,18 @@ def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Cur
 
 def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
     """The least and the greatest value, counting zero."""
-    values = [0.0]
+    least = most = 0.0
     for curve in curves:
-        values += (curve.first, curve.last)
-        if (x := curve.turning_point()) is not None:
-            values.append(curve.at(x))
-    return min(values), max(values)
+        x = curve.turning_point() if curve.bow else None
+        for value in (curve.first, curve.last) if x is None else (curve.first, curve.last, curve.at(x)):
+            if value < least:
+                least = value
+            elif value > most:
+                most = value
+    return least, most
 
 
 def largest(curves: tuple[Curve, ...]) -> float:
     """The greatest magnitude."""
-    return max(map(abs, extremes(curves)))
+    least, most = extremes(curves)
+    return most if most >= -least else -least

@@ -129,6 +129,9 @@ def step_groups(case: Case, sections: list[Section]) -> dict[float, tuple[int, i
 
 
 def _step_facts(case: Case, sections: list[Section], points: Mapping[str, float]) -> dict[str, float]:
+    if len(sections) == 1:
+        none = dict.fromkeys(["steps", "close_steps", "stepped_ends", "L_st", "end_smaller"], 0.0)
+        return none | {f"step_near_{name}": 0.0 for name in points} | {"sections": 1, "L_end": case.length}
     places = [(section.start - case.start) / case.length for section in sections[1:]]
     facts: dict[str, float] = {"steps": len(places), "sections": len({section.sizes for section in sections})}
     for name, point in points.items():

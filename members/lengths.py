@@ -38,6 +38,8 @@ class Bay(NamedTuple):
 
     def steadies(self, side: int, x: float) -> bool:
         """Whether this flange is so held at x that it cannot buckle sideways."""
+        if not self.steadying:
+            return False
         return any(brace.start <= x < brace.end and brace.holds_side(side) for brace in self.steadying)
 
 
@@ -95,6 +97,8 @@ class Case:
 
 
 def sections_between(member: Member, start: float, end: float) -> list[Section]:
+    if start == 0 and end == member.length:
+        return list(member.sections)
     return [
         Section(max(start, section.start), min(end, section.end), section.top, section.bottom, section.web)
         for section in member.sections[locate(member.sections, start) : locate(member.sections, end) + 1]

@@ -64,11 +64,18 @@ def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
     sections: list[Section] = []
     plate_ends = {to for layer in layers for to, _ in layer}
     for start, end in pairwise(sorted({0.0} | plate_ends)):
-        top, bottom, web = (next(plate for to, plate in layer if to >= end) for layer in layers)
+        top, bottom, web = [_plate_up_to(end, layer) for layer in layers]
         if sections and sections[-1].plates == (top, bottom, web):
             start = sections.pop().start
         sections.append(Section(start, end, top, bottom, web))
     return tuple(sections)
+
+
+def _plate_up_to(end: float, layer: list[tuple[float, Plate]]) -> Plate:
+    for to, plate in layer[:-1]:
+        if to >= end:
+            return plate
+    return layer[-1][1]
 
 
 class Brace(NamedTuple):
@@ -88,6 +95,8 @@ class ContinuousBrace(NamedTuple):
 
 
 def continuous_within(braces: tuple[ContinuousBrace, ...], start: float, end: float) -> tuple[ContinuousBrace, ...]:
+    if not braces:
+        return ()
     overlapping = (brace for brace in braces if brace.start < end and start < brace.end)
     return tuple(ContinuousBrace(max(brace.start, start), min(brace.end, end), brace.holds) for brace in overlapping)
 

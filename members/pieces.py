@@ -100,37 +100,27 @@ class _PieceMaker:
         self.steps = step_groups(case, sections)
         held = [brace.holds for brace in case.bay.braces] + [brace.holds for brace in case.bay.continuous]
         self.braced_sides = {side for flange, side in SIDES.items() if flange in held}
-        self.load_sides = {1 if force > 0 else -1 for _, force in loads} or {1, -1}
+        self.load_sides = {1 if force > 0 else -1 for _, force in loads} if loads else {1, -1}
 
     def along(self, spans: list[Span], checked: bool) -> list[Piece]:
         pieces: list[Piece] = []
         previous, previous_view = None, None
         inputs: dict[str, float] = {}
+        case, bay = self.case, self.case.bay
         for span in spans:
-            inside = self.case.start <= span.start < self.case.end
-            middle = (span.start + span.end) / 2
-            held = (self.case.bay.steadies(span.side, middle), self.case.bay.steadies(-span.side, middle))
-            view = (span.section, span.side, inside, held)
+            start, end, depth, forces, section, side = span
+            inside, in_bay, middle = case.start <= start < case.end, bay.holds(start), (start + end) / 2
+            held = (bay.steadies(side, middle), bay.steadies(-side, middle))
+            view = (section, side, inside, held)
             same_view = view == previous_view
-            in_bay = self.case.bay.holds(span.start)
             # Most pieces have the inputs of the one before, and a batch is faster for sharing them.
             if not same_view or in_bay != inputs["in_bay"]:
                 inputs = self._inputs(span, inside, in_bay, held)
-            panel, bars = self.panels.at(middle), bars_at(self.case.member.deck, middle)
+            panel, bars = self.panels.at(middle), bars_at(case.member.deck, middle)
             same_parts = same_view and panel is pieces[-1].panel and bars == pieces[-1].bars
-            pieces.append(
-                Piece(
-                    depth=span.depth,
-                    forces=span.forces,
-                    inputs=inputs,
-                    panel=panel,
-                    step_at_start=self._step_label(span.start, span.side),
-                    step_at_end=self._step_label(span.end, span.side),
-                    continues=same_parts and _joins_without_a_jump(previous, span),
-                    checked=checked,
-                    bars=bars,
-                )
-            )
+            at_start, at_end = self._step_label(start, side), self._step_label(end, side)
+            continues = same_parts and _joins_without_a_jump(previous, span)
+            pieces.append(Piece(depth, forces, inputs, panel, at_start, at_end, continues, checked, NO_BRACE, bars))
             previous, previous_view = span, view
         return pieces
 
@@ -155,6 +145,7 @@ class _PieceMaker:
     def _inputs(self, span: Span, inside: bool, in_bay: bool, held: tuple[bool, bool]) -> dict[str, float]:
         section, side, line = span.section, span.side, self.case.member.line
         near, far = section.flange(side), section.flange(-side)
+        L_run, share, share_c, share_t = self._extents(span) if inside else (0.0, 0.0, 0.0, 0.0)
         return {
             "inside": inside,
             "in_bay": in_bay,
@@ -172,29 +163,29 @@ class _PieceMaker:
             "line": line if side > 0 else 1 - line,
             "braced": side in self.braced_sides,
             "load_side": side in self.load_sides,
-            "L_run": self.sections[locate(self.sections, span.start)].length if inside else 0.0,
-            "share": self._share_no_larger(section) if inside else 0.0,
-            "share_c": self._share_with_flange(section, side) if inside else 0.0,
-            "share_t": self._share_with_flange(section, -side) if inside else 0.0,
+            "L_run": L_run,
+            "share": share,
+            "share_c": share_c,
+            "share_t": share_t,
         }
 
-    def _share_no_larger(self, section: Section) -> float:
-        """The share of the length in which no plate is larger than this section's."""
-        extent = 0.0
-        for other in self.sections:
-            if other.is_no_larger_than(section):
-                extent += other.length
-        return extent / self.case.length
+    def _extents(self, span: Span) -> tuple[float, float, float, float]:
+        """The run of the span's section, then three shares of the length.
 
-    def _share_with_flange(self, section: Section, side: int) -> float:
-        """The share of the length in which this flange has the size that it has in this section."""
-        flange = section.flange(side)
-        extent = 0.0
+        In the first no plate is larger than the span's. In the others its near, and its far, flange has the same size.
+        """
+        length = self.case.length
+        if len(self.sections) == 1:
+            return length, 1.0, 1.0, 1.0
+        section = span.section
+        no_larger = same_top = same_bottom = 0.0
         for other in self.sections:
-            plate = other.flange(side)
-            if plate.b == flange.b and plate.t == flange.t:
-                extent += other.length
-        return extent / self.case.length
+            extent = other.length
+            no_larger += extent * other.is_no_larger_than(section)
+            same_top += extent * (other.top.b == section.top.b and other.top.t == section.top.t)
+            same_bottom += extent * (other.bottom.b == section.bottom.b and other.bottom.t == section.bottom.t)
+        near, far = (same_top, same_bottom) if span.side > 0 else (same_bottom, same_top)
+        return self.sections[locate(self.sections, span.start)].length, no_larger / length, near / length, far / length
 
 
 def _joins_without_a_jump(before: Span | None, after: Span) -> bool:

@@ -1,8 +1,9 @@
 """Reads each case's verdict and values out of an evaluation."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -44,6 +45,17 @@ def station_for(evaluation: Evaluation, reduction: str) -> Array:
     return np.where(evaluation.condition(when), evaluation.station(other), evaluation.station(reduction))
 
 
+class _Table:
+    """Named columns, with NaN where a row has no value."""
+
+    def __init__(self, columns: Mapping[str, Array], rows: int) -> None:
+        numbers = np.array(list(columns.values()), float).reshape(len(columns), rows).T
+        self._names, self._numbers, self._present = list(columns), numbers.tolist(), np.isfinite(numbers).tolist()
+
+    def in_row(self, row: int) -> dict[str, float]:
+        return dict(compress(zip(self._names, self._numbers[row], strict=True), self._present[row]))
+
+
 class _Columns:
     """Each part of a check, found for all the cases at once."""
 
@@ -52,10 +64,10 @@ class _Columns:
         self.needed = evaluation.behind_all.needed
 
     def check(self, row: int) -> Check:
-        values = {name: column[row] for name, column in self._values.items() if math.isfinite(column[row])}
+        values = self._values.in_row(row)
         status, source = self._statuses[row], self._sources[row]
         limit_state, reduction = self._governing(row, values)
-        places = {name: column[row] for name, column in self._places.items() if math.isfinite(column[row])}
+        places = self._places.in_row(row)
         failed = _in_case(self._failures, row)
         took_analysis = source == "eigenvalue" and self.plan.source == "auto"
         why_analysis, beyond_estimate = self._why_analysis(row) if took_analysis else ("", [])
@@ -103,14 +115,14 @@ class _Columns:
         return statuses
 
     @cached_property
-    def _values(self) -> dict[str, list[float]]:
+    def _values(self) -> _Table:
         """Each reported quantity; NaN for a case whose result does not rest on it."""
         values = {}
         for at, names in VALUES.items():
             for name in names.split():
                 if name in self.needed and (not at or at in self.needed):
-                    values[ALIASES.get(name, name)] = self._read(name, at).tolist()
-        return values
+                    values[ALIASES.get(name, name)] = self._read(name, at)
+        return _Table(values, len(self.stations))
 
     def _read(self, name: str, at: str) -> Array:
         """A quantity of a section is read where the reduction `at` chose."""
@@ -140,15 +152,15 @@ class _Columns:
         return list(states)
 
     @cached_property
-    def _places(self) -> dict[str, list[float]]:
+    def _places(self) -> _Table:
         """Where each reduction found its section; NaN for a case that does not have it."""
         places = {}
         for name in PLACED:
             if name in self.needed:
                 x = self.evaluation.pick(self.stations.inputs["x"], self.evaluation.station(name))[:, 0]
                 has_section = self.needed[name][:, 0] & self.evaluation.condition(PLACED[name])[:, 0]
-                places[name] = np.where(has_section, x, np.nan).tolist()
-        return places
+                places[name] = np.where(has_section, x, np.nan)
+        return _Table(places, len(self.stations))
 
     @cached_property
     def _sources(self) -> list[str | None]:

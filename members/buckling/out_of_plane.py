@@ -217,15 +217,15 @@ def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:
     strain[:3, U2], strain[:3, PHI2], strain[:2, PHI1] = 1, z, 2 * s
     strain[3:5, PHI1], strain[3:5, U2], strain[3:5, PHI2] = 1 - s**2, -s, -s * z[:2]
     strain[5, PHI1] = 1
-    (b, t_w), (t, h) = np.split(profile.width, [2]), np.split(profile.height, [2])
+    b, t_w, t, h = profile.width[:2], profile.width[2:], profile.height[:2], profile.height[2:]
     bending = member.E * profile.area * profile.width**2 / 12
-    twisting = member.G * np.vstack([profile.area[:2] * t**2 * (1 - 0.63 * t / b), h * t_w**3]) / 3
+    twisting = member.G * np.concatenate([profile.area[:2] * t**2 * (1 - 0.63 * t / b), h * t_w * t_w**2]) / 3
     if member.shape:
         # Fillets add to J, and sloping flanges take from I_y.
         bending *= member.E * member.shape.properties["I_y"] / bending.sum(axis=0)
         twisting *= member.G * member.shape.properties["J"] / twisting.sum(axis=0)
     strain = strain.transpose(2, 0, 1)
-    density: Array = strain.transpose(0, 2, 1) @ (np.vstack([bending, twisting * torsion]).T[:, :, None] * strain)
+    density: Array = strain.transpose(0, 2, 1) @ (np.concatenate([bending, twisting * torsion]).T[:, :, None] * strain)
     # The web's own warping.
     density[:, PHI2, PHI2] += bending[2] * h[0] ** 2 / 12
     return density

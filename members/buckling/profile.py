@@ -1,22 +1,27 @@
 """The member's cross-section at many positions, as the buckling analysis sees it."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
 from haunch.engine.numeric import Array
 from haunch.members.curves import Curve
-from haunch.members.model import Member, Section
+from haunch.members.model import Member
+
+_LINES = np.array([[0.0], [1.0], [0.5]])
+"""How far down the web each plate is joined, as a share of its depth."""
 
 
-def _rows(parts: Sequence[Curve] | Sequence[Section], table: Array, near: Array) -> Array:
-    index = np.searchsorted([part.start for part in parts], near, side="right") - 1
-    return np.asarray(table[np.maximum(index, 0)].T)
+def _columns(records: Sequence[Sequence[float]], near: Array) -> Array:
+    """A row for each field, holding that of the record at each position. The first field is where a record starts."""
+    table = np.fromiter(chain.from_iterable(records), float).reshape(len(records), -1).T
+    return np.asarray(table.take(table[0, 1:].searchsorted(near, side="right"), axis=1))
 
 
 def sample(curves: Sequence[Curve], x: Array, near: Array) -> tuple[Array, Array]:
     """Values and slopes at x, on the curves that hold the positions `near`."""
-    start, end, first, last, bow = _rows(curves, np.array(curves), near)
+    start, end, first, last, bow = _columns(curves, near)
     chord = (last - first) / (end - start)
     return first + (x - start) * (chord + bow * (x - end)), chord + bow * (2 * x - start - end)
 
@@ -28,17 +33,18 @@ class Profile:
     """
 
     def __init__(self, member: Member, x: Array, near: Array) -> None:
-        sizes = np.array([section.sizes for section in member.sections])
-        b_top, t_top, b_bottom, t_bottom, t_web = _rows(member.sections, sizes, near)
+        sizes = [(section.start, *section.sizes) for section in member.sections]
+        _, b_top, t_top, b_bottom, t_bottom, t_web = _columns(sizes, near)
         h, taper = sample(member.depth, x, near)
-        share = member.line - np.array([[0.0], [1.0], [0.5]])
+        share = member.line - _LINES
         self.width = np.array([b_top, b_bottom, t_web])
         self.height = np.array([t_top, t_bottom, h])
-        self.z = share * h + self.height * [[0.5], [-0.5], [0.0]]
+        self.z = share * h + self.height * (0.5 - _LINES)
         self.slope = share * taper
         # A sloping flange counts for less along the axis, by the cube of its cosine.
-        self.cubed_cosine = (1 + (self.slope * [[1], [1], [0]]) ** 2) ** -1.5
-        self.area = self.width * self.height * self.cubed_cosine
+        squared_secant = 1 + self.slope[:2] ** 2
+        self.area = self.width * self.height
+        self.area[:2] /= squared_secant * np.sqrt(squared_secant)
         self.z_c = (self.area * self.z).sum(axis=0) / self.area.sum(axis=0)
 
     def face(self, flange: int) -> Array:

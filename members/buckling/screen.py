@@ -83,8 +83,12 @@ def _stable(trials: Sequence[Trial]) -> list[bool]:
     place = (4 * first_node[:, None] + COLUMN) * 8 + (ROW - COLUMN)
     band = np.bincount(place.ravel(), local.ravel(), 8 * free.size).reshape(-1, 8)
     band[:, 0] += 1 - free.ravel()
-    blocks = np.split(band, 4 * ends[:-1])
-    return [bool(np.isfinite(block).all()) and not dpbtrf(block.T, lower=1, overwrite_ab=1)[1] for block in blocks]
+    edges = [0, *(4 * ends).tolist()]
+    finite = np.logical_and.reduceat(np.isfinite(band).ravel(), 8 * np.array(edges[:-1])).tolist()
+    return [
+        is_finite and not dpbtrf(band[first:last].T, lower=1, overwrite_ab=1)[1]
+        for is_finite, (first, last) in zip(finite, pairwise(edges), strict=True)
+    ]
 
 
 def _end_to_end(trials: Sequence[Trial]) -> tuple[Member, list[Curve], Array, Array]:

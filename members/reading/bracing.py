@@ -21,6 +21,8 @@ def bracing_of(
     described: list[Mapping[str, Any]], length: float, free_ends: tuple[bool, bool], snap: Callable[[float], float]
 ) -> Bracing:
     """Where each flange is held at one position, by whatever braces, the section is held against twist."""
+    if not described:
+        return Bracing((), (), free_ends)
     at_points: dict[float, list[Holds]] = {}
     typed = []
     for each in described:
