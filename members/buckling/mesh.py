@@ -122,7 +122,7 @@ class Mesh:
 
     def assemble(self, element: Array, matrix: Array, density: Array) -> Array:
         """The lower band form of the sum of matrixᵀ·density·matrix over the points."""
-        local = (matrix.transpose(0, 2, 1) @ density @ matrix)[:, ROW, COLUMN]
+        local = (matrix.transpose(0, 2, 1) @ np.ascontiguousarray(density) @ matrix)[:, ROW, COLUMN]
         place = (4 * element[:, None] + COLUMN) * 8 + (ROW - COLUMN)
         return np.bincount(place.ravel(), local.ravel(), 8 * self.free.size).reshape(-1, 8).T
 

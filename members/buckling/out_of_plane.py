@@ -148,9 +148,14 @@ def under_bending(
     return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion, braced)
 
 
+def _no_energy(points: int) -> Array:
+    """A 6 × 6 matrix for each point, stored so that each term's values lie together."""
+    return np.zeros((6, 6, points)).transpose(2, 0, 1)
+
+
 def bending_density(moment: Array, w: Array | float, height: Height, profile: Profile) -> Array:
     """The geometric energy at each point, of the moment and of a uniform load at that height."""
-    density = np.zeros((len(moment), 6, 6))
+    density = _no_energy(len(moment))
     density[:, U2, PHI] = density[:, PHI, U2] = moment
     density[:, PHI1, PHI1] = moment * profile.wagner()
     if np.any(w):
@@ -212,11 +217,12 @@ def _either_side(member: Member, x: Array) -> tuple[Profile, Profile]:
 def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:
     """The strain energy at each point, as a sum of stiffness times strain squared over six strains."""
     z, s = profile.z, profile.slope[:2]
-    strain = np.zeros((6, 6, z.shape[1]))
+    strained = np.array([U2, PHI1, PHI2])
+    u2, phi1, phi2 = strain = np.zeros((3, 6, z.shape[1]))
     # Lateral curvature of the two flanges and the web, then the rate of twist of each.
-    strain[:3, U2], strain[:3, PHI2], strain[:2, PHI1] = 1, z, 2 * s
-    strain[3:5, PHI1], strain[3:5, U2], strain[3:5, PHI2] = 1 - s**2, -s, -s * z[:2]
-    strain[5, PHI1] = 1
+    u2[:3], phi2[:3], phi1[:2] = 1, z, 2 * s
+    phi1[3:5], u2[3:5], phi2[3:5] = 1 - s**2, -s, -s * z[:2]
+    phi1[5] = 1
     b, t_w, t, h = profile.width[:2], profile.width[2:], profile.height[:2], profile.height[2:]
     bending = member.E * profile.area * profile.width**2 / 12
     twisting = member.G * np.concatenate([profile.area[:2] * t**2 * (1 - 0.63 * t / b), h * t_w * t_w**2]) / 3
@@ -224,8 +230,9 @@ def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:
         # Fillets add to J, and sloping flanges take from I_y.
         bending *= member.E * member.shape.properties["I_y"] / bending.sum(axis=0)
         twisting *= member.G * member.shape.properties["J"] / twisting.sum(axis=0)
-    strain = strain.transpose(2, 0, 1)
-    density: Array = strain.transpose(0, 2, 1) @ (np.concatenate([bending, twisting * torsion]).T[:, :, None] * strain)
+    stress = np.concatenate([bending, twisting * torsion]) * strain
+    density = _no_energy(z.shape[1])
+    density[:, strained[:, None], strained] = np.einsum("isn,jsn->ijn", strain, stress).transpose(2, 0, 1)
     # The web's own warping.
     density[:, PHI2, PHI2] += bending[2] * h[0] ** 2 / 12
     return density
