@@ -68,7 +68,7 @@ class Limit:
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return names_in(" ".join([self.text, self.when, *PLACEHOLDER.findall(self.broken)]))
 

@@ -32,13 +32,13 @@ def _csv(rows: Iterable[Sequence[Cell]]) -> bytes:
         # Spreadsheets take a leading apostrophe to mean text.
         return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + printable(cell)
 
-    def plain(cell: Cell) -> str:
+    def plain(cell: str | float) -> str:
         if isinstance(cell, str):
             return as_text(cell)
-        return "" if cell is None or not math.isfinite(cell) else f"{cell:.12g}"
+        return f"{cell:.12g}" if math.isfinite(cell) else ""
 
     text = io.StringIO()
-    csv.writer(text).writerows(map(plain, row) for row in rows)
+    csv.writer(text).writerows([None if cell is None else plain(cell) for cell in row] for row in rows)
     return text.getvalue().encode()
 
 

@@ -36,7 +36,6 @@ def batch(
 ) -> None:
     """Check a table of members. Exits by the worst row: 2 bad input, then 1 fail, then 3 outside a limit."""
     load_lightly()
-    from haunch.checks import check
     from haunch.engine.quantity import MOMENT
     from haunch.members.reading.batch_rows import COLUMNS
     from haunch.members.reading.tables.sheet import read_table
@@ -57,6 +56,8 @@ def batch(
     remarks = [f"Warning: {warning}" for warning in sheet.warnings]
     remarks += [*sheet.notes, f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
     for number, row in reported:
+        from haunch.checks import check
+
         member = row.document(request.units) | {"check": {"basis": request.basis}, "warnings": sheet.warnings}
         result, file = check(member, request.paths, request.source), _report_file(out, number, row.name)
         result.write_html(file)

@@ -101,10 +101,12 @@ class Row(BaseModel):
 
     @model_validator(mode="after")
     def _has_one_section(self) -> "Row":
+        if not self.section:
+            return self
         typed = [name for name in _OF_PLATES if name in self.model_fields_set]
-        if self.section and set(_NEEDED) <= set(typed) and not known_shape(self.section):
+        if set(_NEEDED) <= set(typed) and not known_shape(self.section):
             self.section = ""  # It is the user's own label for these plates.
-        if self.section:
+        else:
             self.section = shape_name(self.section)
             if typed:
                 raise ValueError(f"a section has its own plates; empty the column section, or {', '.join(typed)}")

@@ -33,6 +33,8 @@ from .totals import without_totals
 
 __all__ = ["AXIAL_ALIASES", "Column", "Header", "Sheet", "cell_text", "read_sheet", "read_table"]
 
+_REMEMBERED = 1000
+
 
 @dataclass(frozen=True)
 class Header:
@@ -47,27 +49,40 @@ class Header:
         """A row's values in consistent units, and its problems."""
         values: dict[str, Any] = {}
         problems = []
-        for name, (index, unit) in self.places.items():
+        for name, index, seen in self._seen:
             cell = cells[index] if index < len(cells) else None
-            column = self.columns[name]
-            if isinstance(cell, Unreadable):
+            is_text = type(cell) is str
+            if is_text and cell in seen:
+                values[name] = seen[cell]
+            elif isinstance(cell, Unreadable):
                 problems.append(f"column {name}: {cell.reason}")
             elif is_blank(cell):
-                if name in self._needed and not self._has(cells, column.unless):
+                if name in self._needed and not self._has(cells, self.columns[name].unless):
                     problems.append(f"column {name}: the cell is empty; fill it in")
-            elif column.dimension is None:
-                values[name] = cell_text(cell)
             else:
                 try:
-                    if isinstance(cell, Formatted):
-                        values[name] = cell.measured(column.dimension, self.units, unit)
-                    else:
-                        values[name] = measure(cell, column.dimension, self.units, unit, self.mark)
+                    values[name] = self._value(name, cell)
                 except ValueError as error:
                     problems.append(f"column {name}: {error}")
+                else:
+                    if is_text and len(seen) < _REMEMBERED:
+                        seen[cell] = values[name]
         if len(cells) > self.width:
             problems = ["the row has more cells than the header; quote a value with a comma in it, or head the column"]
         return values, problems
+
+    def _value(self, name: str, cell: object) -> float | str:
+        dimension, unit = self.columns[name].dimension, self.places[name][1]
+        if dimension is None:
+            return cell_text(cell)
+        if isinstance(cell, Formatted):
+            return cell.measured(dimension, self.units, unit)
+        return measure(cell, dimension, self.units, unit, self.mark)
+
+    @cached_property
+    def _seen(self) -> list[tuple[str, int, dict[object, float | str]]]:
+        """Each column's name and index, and the values of texts met in it. Most columns repeat a few."""
+        return [(name, index, {}) for name, (index, _) in self.places.items()]
 
     @cached_property
     def _needed(self) -> set[str]:
