@@ -8,11 +8,11 @@ import numpy as np
 
 from .dimensions import dimension_of
 from .expression import names_in
-from .grounds import Grounds, Judgement
 from .notation import figures
 from .numeric import Array
 from .quantity import ANGLE, FLAG, Dimension, Units
 from .rule import PLACEHOLDER, Limit
+from .values import Judgement, Values
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,9 @@ class Breach:
 class Breaches:
     """One limit in all the cases that break it, each read at its worst station."""
 
-    def __init__(self, grounds: Grounds, judgement: Judgement, units: Units) -> None:
+    def __init__(self, evaluation: Values, judgement: Judgement, units: Units) -> None:
         self.limit, self.rows = judgement.limit, judgement.failed()
-        self._grounds, self._judgement, self._units = grounds, judgement, units
+        self._evaluation, self._judgement, self._units = evaluation, judgement, units
         self._template = self.limit.broken or _plain_sentence(self.limit)
 
     def in_case(self, row: int) -> Breach:
@@ -41,8 +41,8 @@ class Breaches:
 
     @cached_property
     def _found(self) -> dict[str, tuple[Dimension, Array]]:
-        evaluation, judgement = self._grounds.evaluation, self._judgement
-        margin = np.nan_to_num(evaluation.spread(self._grounds.margin(self.limit)), nan=-2)
+        evaluation, judgement = self._evaluation, self._judgement
+        margin = np.nan_to_num(evaluation.spread(evaluation.margin(self.limit)), nan=-2)
         worst = np.where(judgement.judged & ~judgement.holds, margin, np.inf).argmin(axis=1)[:, None]
         return {
             formula: (

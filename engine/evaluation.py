@@ -4,9 +4,8 @@ from copy import copy
 from functools import cached_property
 
 from .grounds import Grounds
-from .numeric import Array
 from .plan import Goal
-from .values import Values
+from .values import Node, Values
 
 
 class Evaluation(Values):
@@ -21,5 +20,6 @@ class Evaluation(Values):
         """The verdict, and all that is worked out beside it."""
         return Grounds(copy(self), self.plan.goals[1:], self.behind_verdict)
 
-    def holds(self, goal: Goal) -> Array:
-        return Grounds(self, [goal]).sound
+    def holds(self, goal: Goal) -> Node:
+        grounds = Grounds(self, [goal])
+        return Node(grounds.sound[:, None].astype(float), judgements=list(grounds.judgements.values()))

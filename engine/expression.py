@@ -41,6 +41,11 @@ def names_in(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for name in _IDENTIFIER.findall(text) if name not in _RESERVED))
 
 
+@cache
+def symbols_in(expr: Expr) -> tuple[str, ...]:
+    return tuple(symbol.name for symbol in expr.free_symbols)
+
+
 def renamed(text: str, names: Mapping[str, str]) -> str:
     return _IDENTIFIER.sub(lambda found: names.get(found[0], found[0]), text)
 

@@ -1,29 +1,16 @@
 """Walks back from the goals to find where each quantity feeds them. Only there do limits and faults count."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from .expression import COMPARISONS, Expr, parse, split
-from .numeric import Array, compiled, in_any, is_any
+from .expression import COMPARISONS, Expr, parse, split, symbols_in
+from .numeric import Array, in_any, is_any
 from .plan import Goal
 from .rule import REDUCTIONS, Limit, Rule
-from .values import Values
-
-
-@dataclass(frozen=True)
-class Judgement:
-    """One limit over all cases: where it was judged, and whether it held at all those stations."""
-
-    limit: Limit
-    judged: Array
-    holds: Array
-
-    def failed(self) -> Array:
-        return np.asarray((self.judged & ~self.holds).any(axis=1))
+from .values import Judgement, Values
 
 
 class _Reading(NamedTuple):
@@ -42,7 +29,7 @@ def _reading(expr: Expr) -> _Reading:
     if operator in ("and", "or", "not"):
         return _Reading(operator == "and", operands, (), ())
     sides = tuple(side for side in operands if operator in COMPARISONS and not side.is_Atom)
-    return _Reading(False, (), tuple(symbol.name for symbol in expr.free_symbols), sides)
+    return _Reading(False, (), symbols_in(expr), sides)
 
 
 class Grounds:
@@ -83,18 +70,6 @@ class Grounds:
         for fault in self.faults.values():
             bad |= fault.any(axis=1)
         return ~bad
-
-    def margin(self, limit: Limit) -> Array:
-        """How far inside its bound a limit is, relatively; only the order matters."""
-        operator, operands = split(parse(limit.text))
-        if operator not in COMPARISONS:
-            return self.evaluation.condition(limit.text).astype(float)
-        with np.errstate(all="ignore"):
-            left, right = (compiled(side)(self.evaluation.__getitem__) for side in operands)
-            excess = (left - right) / np.maximum(np.abs(left) + np.abs(right), 1e-300)
-        if operator in ("gt", "ge"):
-            return np.asarray(excess)
-        return np.asarray(-excess if operator in ("lt", "le") else -abs(excess))
 
     def _pursue(self, goal: Goal) -> None:
         self._visiting = goal.name

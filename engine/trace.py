@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .expression import Expr, parse, split
-from .grounds import Grounds, Judgement
+from .grounds import Grounds
 from .numeric import Array, value_of
 from .quantity import Quantity
 from .rule import REDUCTIONS, Limit, Rule
-from .values import NO_RULE, Values
+from .values import NO_RULE, Judgement, Values
 
 
 @dataclass(eq=False)
@@ -128,13 +128,15 @@ class Tracer:
     def station(self, reduction: str, station: int | None = None) -> int:
         return int(entry(self.evaluation.station(reduction), self.row, station))
 
-    def outcome(self, grounds: Grounds, judgement: Judgement) -> Outcome:
+    def outcome(self, judgement: Judgement) -> Outcome:
         evaluation, limit = self.evaluation, judgement.limit
         failing = evaluation.spread(judgement.judged & ~judgement.holds)[self.row]
         station = None
         if any(name in evaluation.plan.along for name in limit.names):
             among = failing if failing.any() else evaluation.spread(judgement.judged)[self.row]
-            margin = np.where(among, np.nan_to_num(evaluation.spread(grounds.margin(limit))[self.row], nan=-2), np.inf)
+            margin = np.where(
+                among, np.nan_to_num(evaluation.spread(evaluation.margin(limit))[self.row], nan=-2), np.inf
+            )
             worst = np.flatnonzero(margin <= margin.min() + 1e-12).tolist()
             worked = {where for _, where in self._steps}
             station = next((where for where in worst if where in worked), worst[0])

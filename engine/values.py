@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .expression import TOLERANCE, Expr, parse
+from .expression import COMPARISONS, TOLERANCE, Expr, parse, split, symbols_in
 from .numeric import Array, compiled, in_any, is_any, truth
 from .plan import Goal, Plan
-from .rule import REDUCTIONS, Operation, Rule
+from .rule import REDUCTIONS, Limit, Operation, Rule
 
 Procedure = Callable[..., Array]
 """Takes which cases are wanted, then its operands, each with one entry a case; returns one value a case."""
@@ -39,27 +39,49 @@ class Override:
     """Its place among those that the user gave."""
 
 
+@dataclass(frozen=True)
+class Judgement:
+    """One limit over all cases: where it was judged, and whether it held at all those stations."""
+
+    limit: Limit
+    judged: Array
+    holds: Array
+
+    def failed(self) -> Array:
+        return np.asarray((self.judged & ~self.holds).any(axis=1))
+
+
 class Node(NamedTuple):
     value: Array
     choice: Array | None = None
     """Which of the quantity's rules applies, if they have conditions."""
     station: Array | None = None
     """The station that a reduction chose."""
+    judgements: Sequence[Judgement] = ()
+    """The limits that `holds` looked at."""
+
+
+@dataclass(frozen=True)
+class Shared:
+    """What the evaluations of one batch, with the same overrides, find alike. Keys hold the plans' signatures."""
+
+    nodes: dict[int, Node] = field(default_factory=dict)
+    truths: dict[object, Array] = field(default_factory=dict)
+    unusable: dict[object, Array | None] = field(default_factory=dict)
 
 
 class Values(ABC):
-    """Works out each quantity when first asked. Those of one batch may share `nodes`, if they share overrides."""
+    """Works out each quantity when first asked."""
 
     def __init__(
-        self, plan: Plan, batch: Batch, overrides: Sequence[Override] = (), nodes: dict[int, Node] | None = None
+        self, plan: Plan, batch: Batch, overrides: Sequence[Override] = (), shared: Shared | None = None
     ) -> None:
         self.plan, self.batch, self.overrides = plan, batch, overrides
         self.shape = batch.primary.shape
         self._rows = np.arange(self.shape[0])[:, None]
-        self._nodes = {} if nodes is None else nodes
+        self._shared = shared or Shared()
         self._values: dict[str, Array] = {}
         self._truths: dict[Expr, Array] = {}
-        self._unusable: dict[Expr, Array | None] = {}
         self.given: dict[str, Array] = {}
         for override in overrides:
             self.given[override.name] = self.given.get(override.name, False) | override.mask
@@ -91,23 +113,44 @@ class Values(ABC):
     def is_true(self, expr: Expr) -> Array:
         """Kept, since each walk back from a goal asks again."""
         if expr not in self._truths:
-            self._truths[expr] = np.asarray(truth(self._value(expr)))
+            key, known = self._key(expr), self._shared.truths
+            if key not in known:
+                known[key] = np.asarray(truth(self._value(expr)))
+            self._truths[expr] = known[key]
         return self._truths[expr]
 
     def unusable(self, expr: Expr) -> Array | None:
         """Where a value is not finite. None if nowhere."""
-        if expr not in self._unusable:
-            self._unusable[expr] = _unusable(self._value(expr), signed=True)
-        return self._unusable[expr]
+        key, known = self._key(expr), self._shared.unusable
+        if key not in known:
+            known[key] = _unusable(self._value(expr), signed=True)
+        return known[key]
 
     def unusable_quantity(self, name: str) -> Array | None:
         """The same, and where it is negative but may not be."""
-        if name not in self._unusable:
-            self._unusable[name] = _unusable(self[name], self.plan.quantities[name].signed)
-        return self._unusable[name]
+        signed, known = self.plan.quantities[name].signed, self._shared.unusable
+        key = self.plan.signature[name], signed
+        if key not in known:
+            known[key] = _unusable(self[name], signed)
+        return known[key]
+
+    def _key(self, expr: Expr) -> object:
+        return expr, *map(self.plan.signature.get, symbols_in(expr))
+
+    def margin(self, limit: Limit) -> Array:
+        """How far inside its bound a limit is, relatively; only the order matters."""
+        operator, operands = split(parse(limit.text))
+        if operator not in COMPARISONS:
+            return self.condition(limit.text).astype(float)
+        with np.errstate(all="ignore"):
+            left, right = (compiled(side)(self.__getitem__) for side in operands)
+            excess = (left - right) / np.maximum(np.abs(left) + np.abs(right), 1e-300)
+        if operator in ("gt", "ge"):
+            return np.asarray(excess)
+        return np.asarray(-excess if operator in ("lt", "le") else -abs(excess))
 
     @abstractmethod
-    def holds(self, goal: Goal) -> Array:
+    def holds(self, goal: Goal) -> Node:
         """For each case, whether every binding limit behind the goal holds."""
 
     def node(self, name: str) -> Node:
@@ -115,10 +158,10 @@ class Values(ABC):
         if name not in self.plan.signature:
             return Node(self.batch.inputs[name])  # An input that no rule of this plan reads.
         key = self.plan.signature[name]
-        if key not in self._nodes:
+        if key not in self._shared.nodes:
             rules = self.plan.rules.get(name)
-            self._nodes[key] = self._choose(rules) if rules else Node(self.batch.inputs[name])
-        return self._nodes[key]
+            self._shared.nodes[key] = self._choose(rules) if rules else Node(self.batch.inputs[name])
+        return self._shared.nodes[key]
 
     def station(self, name: str) -> Array:
         station = self.node(name).station
@@ -155,17 +198,19 @@ class Values(ABC):
         station: Array | None = None
         count: Array = np.zeros((self.shape[0], 1), np.int8)
         choice = count
+        judgements: list[Judgement] = []
         for number, (rule, mask) in enumerate(zip(rules, masks, strict=True)):
             if is_any(mask):
                 branch = self._apply(rule, mask)
                 value = branch.value if value is None else np.where(mask, branch.value, value)
                 count, choice = count + mask.view(np.int8), choice + mask.view(np.int8) * np.int8(number)
+                judgements += branch.judgements
                 if branch.station is not None:
                     station = np.where(mask, branch.station, 0 if station is None else station)
         if value is None or is_any(count != 1):
             value = np.where(count == 1, np.nan if value is None else value, np.nan)
             choice = np.select([count == 0, count > 1], [NO_RULE, SEVERAL_RULES], choice)
-        return Node(value, choice, station)
+        return Node(value, choice, station, judgements)
 
     def _apply(self, rule: Rule, mask: Array) -> Node:
         operation = rule.operation
@@ -177,7 +222,7 @@ class Values(ABC):
             station = self.station(operation.args[1])
             return Node(self.pick(self[operation.args[0]], station), station=station)
         if operation.kind == "holds":
-            return Node(self.holds(Goal(operation.args[0], rule.when))[:, None].astype(float))
+            return self.holds(Goal(operation.args[0], rule.when))
         if operation.kind == "given":
             return Node(self._given(operation.args).astype(float))
         operands = [self[name][:, 0] for name in operation.args]

@@ -54,12 +54,14 @@ DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt"
 
 ALIASES = {"gamma_e_2017": "gamma_e"}
 
+ESTIMATE_VALID = "estimate_valid"
+
 WHY_ANALYSIS = {
     "has_free_end": "the member has a free end",
     "restrained": "end fixity or continuity was asked for",
     "compression_braced": "the manual estimate leaves out a brace that holds a flange in compression",
     "bay_governs": "the whole bay, with its braces on one flange, buckles more than 7% below its lengths between forks",
-    "estimate_valid": "the manual estimate is more than 7% above the analysis",
+    ESTIMATE_VALID: "the manual estimate is more than 7% above the analysis",
 }
 """Why `auto` took the analysis: the first of these that holds, or else the limits that the estimate breaks."""
 

@@ -10,7 +10,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.plan import Plan
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.engine.rule import REDUCTIONS
-from haunch.engine.values import Batch, Node, Override
+from haunch.engine.values import Batch, Override, Shared
 from haunch.members.buckling.analyst import Analyst
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
@@ -30,9 +30,9 @@ Checks = dict[Case, list[Check]]
 """For each case, its check by each plan."""
 
 _REFINEMENTS = 2
-_AT_A_TIME = 30_000
+_AT_A_TIME = 45_000
 """Stations. More would outgrow the processor's cache."""
-_PARTS_TO_A_LOT = 8
+_PARTS_TO_A_LOT = 5
 """The few cases of a lot that need closer stations get them together."""
 
 
@@ -132,12 +132,12 @@ class Solver:
 
     def _evaluations(self, stations: Stations, plans: Sequence[PathPlan]) -> list[Evaluation]:
         """Plans with the same given values and analysis share the quantities that they compute alike."""
-        shared: dict[object, dict[int, Node]] = {}
+        shared: dict[object, Shared] = {}
         evaluations = []
         for plan in plans:
             overrides = overrides_for(self.givens, stations, plan, plan.path.name)
-            nodes = shared.setdefault((self.analyst(plan), *(override.number for override in overrides)), {})
-            evaluations.append(Evaluation(plan, self._batch(stations, plan), overrides, nodes))
+            alike = shared.setdefault((self.analyst(plan), *(override.number for override in overrides)), Shared())
+            evaluations.append(Evaluation(plan, self._batch(stations, plan), overrides, alike))
         return evaluations
 
 

@@ -70,9 +70,9 @@ def _add_limits(check: Check) -> None:
     for name, judgement in evaluation.behind_all.judgements.items():
         on_verdict = evaluation.behind_verdict.judgements.get(name)
         if on_verdict and on_verdict.limit.binding and on_verdict.judged[row].any():
-            check.limits.append(tracer.outcome(evaluation.behind_verdict, on_verdict))
+            check.limits.append(tracer.outcome(on_verdict))
         elif judgement.judged[row].any():
-            check.other_limits.append(tracer.outcome(evaluation.behind_all, judgement))
+            check.other_limits.append(tracer.outcome(judgement))
 
 
 def _describe_sections(check: Check) -> None:

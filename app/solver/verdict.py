@@ -1,7 +1,7 @@
 """Reads each case's verdict and values out of an evaluation."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import compress
 
@@ -10,16 +10,16 @@ import numpy as np
 from haunch.engine.breach import Breach, Breaches
 from haunch.engine.evaluation import Evaluation
 from haunch.engine.expression import names_in
-from haunch.engine.grounds import Grounds
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
+from haunch.engine.values import Judgement
 from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
 from haunch.rules.limit_states import BESIDE_FLEXURE, BY_FLANGE
 from haunch.rules.outputs import (
     ALIASES,
-    ESTIMATE,
+    ESTIMATE_VALID,
     PLACED,
     READ_INSTEAD,
     VALUES,
@@ -178,12 +178,12 @@ class _Columns:
 
     @cached_property
     def _failures(self) -> list[Breaches]:
-        return [each for each in self._broken(self.evaluation.behind_verdict) if each.limit.binding]
+        return [each for each in self._broken(self.evaluation.behind_verdict.judgements.values()) if each.limit.binding]
 
     @cached_property
     def _warned(self) -> list[tuple[Breaches, Array]]:
         """The broken limits that are worth a warning, and the cases in which they are."""
-        broken = self._broken(self.evaluation.behind_all)
+        broken = self._broken(self.evaluation.behind_all.judgements.values())
         worth = [each for each in broken if each.limit.warn_when or not each.limit.binding]
         # A plan for an estimate alone has no verdict to warn about, nor what that would read.
         worth = [each for each in worth if self.plan.signature.keys() >= set(names_in(each.limit.warn_when))]
@@ -204,10 +204,10 @@ class _Columns:
 
     @cached_property
     def _estimate_failures(self) -> list[Breaches]:
-        return [each for each in self._broken(Grounds(self.evaluation, [ESTIMATE])) if each.limit.binding]
+        return [each for each in self._broken(self.evaluation.node(ESTIMATE_VALID).judgements) if each.limit.binding]
 
-    def _broken(self, grounds: Grounds) -> list[Breaches]:
-        return [Breaches(grounds, each, self.units) for each in grounds.judgements.values() if each.failed().any()]
+    def _broken(self, judgements: Iterable[Judgement]) -> list[Breaches]:
+        return [Breaches(self.evaluation, each, self.units) for each in judgements if each.failed().any()]
 
 
 def _in_case(broken: Sequence[Breaches], row: int) -> list[Breach]:
