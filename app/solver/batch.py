@@ -68,9 +68,10 @@ def check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cells
         if "load_height" not in row.model_fields_set:
             height_assumed.add(case)
 
-    solver = Solver(
-        Settings(request.units.name, request.basis == "ASD", always_analyse=request.analyse_all, brace_needs=False)
+    settings = Settings(
+        request.units.name, request.basis == "ASD", always_analyse=request.analyse_all, brace_needs=False
     )
+    solver = Solver(settings, reported=BatchLine._fields)
     plans = [plan_for(PATHS[name], request.source) for name in request.paths]
     checks = solver.check(list(numbers), plans)
     passes = [each[0] for case, each in checks.items() if each[0].status == "pass" and case in height_assumed]

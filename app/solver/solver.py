@@ -1,7 +1,8 @@
 """Checks cases by plans, adding stations around each peak until it is pinned down."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import starmap
 
 import numpy as np
 
@@ -37,12 +38,20 @@ _PARTS_TO_A_LOT = 5
 
 
 class Solver:
-    """`marks` are further positions that must have a station."""
+    """`marks` are further positions that must have a station.
+
+    Of the values that belong to a section, checks hold only those that are `reported`, if any are named.
+    """
 
     def __init__(
-        self, settings: Settings, givens: Sequence[Given] = (), marks: Sequence[float] = (), intervals: int = INTERVALS
+        self,
+        settings: Settings,
+        givens: Sequence[Given] = (),
+        marks: Sequence[float] = (),
+        intervals: int = INTERVALS,
+        reported: Collection[str] | None = None,
     ) -> None:
-        self.settings, self.givens, self.intervals = settings, givens, intervals
+        self.settings, self.givens, self.intervals, self.reported = settings, givens, intervals, reported
         self.units = UNIT_SYSTEMS[settings.units]
         self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
         self._analysts = {staged: Analyst(settings, staged) for staged in (False, True)}
@@ -54,16 +63,23 @@ class Solver:
         self, cases: Sequence[Case], plans: Sequence[PathPlan], trace: bool = False, rate: bool = False
     ) -> Checks:
         """With `trace`, each check also gets its steps and limits; with `rate`, its ratio for each limit state."""
-        found: Checks = {}
-        for stations, evaluations, rows in self.evaluate(cases, plans):
-            by_plan = [read_checks(evaluation, stations, rows, self.units) for evaluation in evaluations]
+
+        def read(stations: Stations, evaluations: list[Evaluation], rows: list[int]) -> Checks:
+            by_plan = [read_checks(evaluation, stations, rows, self.units, self.reported) for evaluation in evaluations]
             if rate:
                 for own, evaluation in zip(by_plan, evaluations, strict=True):
                     add_ratings(own, evaluation, stations, rows)
+            found = {}
             for row, *checks in zip(rows, *by_plan, strict=True):
                 found[stations.cases[row]] = checks
                 if trace:
                     add_steps(checks, evaluations, stations, row)
+            return found
+
+        found: Checks = {}
+        # Unlike a loop's variables, starmap lets go of one part's arrays before the next is evaluated.
+        for some in starmap(read, self.evaluate(cases, plans)):
+            found |= some
         return {case: found[case] for case in cases}
 
     def evaluate(
@@ -124,8 +140,9 @@ class Solver:
             is_last, is_full = end == len(cases), widest * len(layouts) >= most
             splits_a_load = self.settings.continuous and not is_last and cases[end].load is case.load
             if is_last or (is_full and not splits_a_load):
-                yield Stations.place(cases[start:end], layouts, self.settings, self.intervals)
+                lot = Stations.place(cases[start:end], layouts, self.settings, self.intervals)
                 start, widest, layouts = end, 0, []
+                yield lot
 
     def _batch(self, stations: Stations, plan: Plan) -> Batch:
         return Batch(stations.inputs, stations.checked, self.analyst(plan).procedures(stations.cases))

@@ -1,7 +1,7 @@
 """Reads each case's verdict and values out of an evaluation."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import compress
 
@@ -31,9 +31,11 @@ from .plans import PathPlan
 from .ratings import flexural_criteria
 
 
-def read_checks(evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units) -> list[Check]:
+def read_checks(
+    evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units, reported: Collection[str] | None
+) -> list[Check]:
     assert isinstance(evaluation.plan, PathPlan)
-    columns = _Columns(evaluation.plan, evaluation, stations, units)
+    columns = _Columns(evaluation.plan, evaluation, stations, units, reported)
     return [columns.check(row) for row in rows]
 
 
@@ -59,9 +61,11 @@ class _Table:
 class _Columns:
     """Each part of a check, found for all the cases at once."""
 
-    def __init__(self, plan: PathPlan, evaluation: Evaluation, stations: Stations, units: Units) -> None:
+    def __init__(
+        self, plan: PathPlan, evaluation: Evaluation, stations: Stations, units: Units, reported: Collection[str] | None
+    ) -> None:
         self.plan, self.evaluation, self.stations, self.units = plan, evaluation, stations, units
-        self.needed = evaluation.behind_all.needed
+        self.needed, self.reported = evaluation.behind_all.needed, reported
 
     def check(self, row: int) -> Check:
         values = self._values.in_row(row)
@@ -120,7 +124,8 @@ class _Columns:
         values = {}
         for at, names in VALUES.items():
             for name in names.split():
-                if name in self.needed and (not at or at in self.needed):
+                is_wanted = not at or (at in self.needed and (self.reported is None or name in self.reported))
+                if name in self.needed and is_wanted:
                     values[ALIASES.get(name, name)] = self._read(name, at)
         return _Table(values, len(self.stations))
 
