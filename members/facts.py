@@ -1,6 +1,7 @@
 """Measures an unbraced length: its tapers, steps, braces and loads. Rules turn these facts into factors."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from itertools import pairwise
 
@@ -24,6 +25,12 @@ from .spans import Span
 _NEAR = 1e-9
 CLOSE_STEPS = 0.25
 """Steps nearer to each other than this share of the length count as one (Slein and White 2019, §4.4)."""
+_UNMEASURED = dict.fromkeys(
+    ["L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened"], math.nan
+)
+"""Only a kinked or a haunched length has these."""
+_NO_BRACES = dict.fromkeys(["both_held", "under_deck", "flange_braced", "braces_within", "compression_braced"], 0)
+_NO_STEPS = {"steps": 0, "sections": 1, "close_steps": 0, "stepped_ends": 0, "L_st": 0.0, "end_smaller": 0}
 
 
 def facts_of(
@@ -34,9 +41,16 @@ def facts_of(
     spans: list[Span],
     points: Mapping[str, float],
 ) -> dict[str, float]:
-    """The inputs of the rules that have one value for the whole length."""
-    facts = _member_facts(case) | _moment_facts(case, spans) | _taper_facts(case) | _brace_facts(case)
-    facts |= _step_facts(case, sections, points) | _load_facts(case, loads, settings)
+    """The inputs of the rules that have one value for the whole length. Cases with like features get like names."""
+    facts = {
+        **_UNMEASURED,
+        **_member_facts(case),
+        **_moment_facts(case, spans),
+        **_taper_facts(case),
+        **_brace_facts(case),
+        **_step_facts(case, sections, points),
+        **_load_facts(case, loads, settings),
+    }
     facts["prismatic"] = not facts["tapers"] and not facts["steps"]
     if case.member.shape:
         facts |= case.member.shape.properties
@@ -130,21 +144,22 @@ def step_groups(case: Case, sections: list[Section]) -> dict[float, tuple[int, i
 
 def _step_facts(case: Case, sections: list[Section], points: Mapping[str, float]) -> dict[str, float]:
     if len(sections) == 1:
-        none = dict.fromkeys(["steps", "close_steps", "stepped_ends", "L_st", "end_smaller"], 0.0)
-        return none | {f"step_near_{name}": 0.0 for name in points} | {"sections": 1, "L_end": case.length}
+        return {**_NO_STEPS, **{f"step_near_{name}": 0.0 for name in points}, "L_end": case.length}
     places = [(section.start - case.start) / case.length for section in sections[1:]]
     facts: dict[str, float] = {"steps": len(places), "sections": len({section.sizes for section in sections})}
-    for name, point in points.items():
-        facts[f"step_near_{name}"] = any(_is_near(place, point, points) for place in places)
-    facts["close_steps"] = any(number != group for number, group in step_groups(case, sections).values())
+    near = {name for place in places for name in _points_beside(place, points)}
+    for name in points:
+        facts[f"step_near_{name}"] = name in near
+    facts["close_steps"] = len(places) > 1 and any(n != group for n, group in step_groups(case, sections).values())
     facts["stepped_ends"], facts["L_st"] = _stepped_ends(sections)
     facts["L_end"], facts["end_smaller"] = _end_step(case, sections)
     return facts
 
 
-def _is_near(place: float, point: float, points: Mapping[str, float]) -> bool:
-    """Whether no other point lies between the two."""
-    return not any(place + _NEAR < other < point or point < other < place - _NEAR for other in points.values())
+def _points_beside(place: float, points: Mapping[str, float]) -> list[str]:
+    """Those with no other point between them and the place. `points` are in order along the length."""
+    shares = list(points.values())
+    return list(points)[max(bisect_left(shares, place - _NEAR) - 1, 0) : bisect_right(shares, place + _NEAR) + 1]
 
 
 def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
@@ -157,9 +172,10 @@ def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
     moments = clip(case.load.moment, case.start, case.end)
     left, right = abs(moments[0].first), abs(moments[-1].last)
     end, rest = sections if left < right else sections[::-1]
+    if not end.is_no_larger_than(rest):
+        return end.length, False
     peaks = [largest(clip(moments, section.start, section.end)) for section in (end, rest)]
-    clearly = min(abs(left - right), peaks[1] - peaks[0]) > case.noise.moment
-    return end.length, end.is_no_larger_than(rest) and clearly
+    return end.length, min(abs(left - right), peaks[1] - peaks[0]) > case.noise.moment
 
 
 def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
@@ -225,24 +241,29 @@ def _worst_lever(case: Case, loads: list[tuple[float, float]]) -> float:
 
 def _brace_facts(case: Case) -> dict[str, float]:
     bay = case.bay
+    whole_bay = {
+        "L_z": bay.end - bay.start,
+        "bay_side": bay.side,
+        "pushed": bay.pushed,
+        "bay_bent": largest(clip(case.load.moment, bay.start, bay.end)) > case.noise.residue,
+    }
+    if not bay.braces and not bay.continuous:
+        return {**whole_bay, **_NO_BRACES, "L_y": bay.end - bay.start}
     within = [brace for brace in bay.braces if case.start < brace.at < case.end]
     along = continuous_within(bay.continuous, case.start, case.end)
     both_held = any(brace.holds == "both" for brace in bay.continuous)
     gaps = pairwise([bay.start, *(brace.at for brace in bay.braces), bay.end])
-    return {
+    return whole_bay | {
         "L_y": max(
             (end - start for start, end in gaps if not continuous_within(bay.continuous, start, end)), default=0
         ),
-        "L_z": bay.end - bay.start,
         "both_held": both_held,
         "under_deck": _is_under_a_deck(case),
         "flange_braced": bool(bay.braces or bay.continuous) and not both_held,
         "braces_within": len(within) + len(along),
         "compression_braced": any(_holds_compression(case, brace) for brace in within)
         or any(_runs_along_compression(case, brace) for brace in along),
-        "bay_side": bay.side,
-        "pushed": bay.pushed,
-        "bay_bent": largest(clip(case.load.moment, *bay.stretch)) > case.noise.residue and not both_held,
+        "bay_bent": whole_bay["bay_bent"] and not both_held,
     }
 
 

@@ -14,7 +14,7 @@ from .curves import Curve, extremes, locate
 from .deck import NO_BARS, Bars, bar_ends, bars_at
 from .facts import facts_of, step_groups, transverse_loads
 from .lengths import Case
-from .model import SIDES, Section, Settings
+from .model import SIDES, Brace, ContinuousBrace, Section, Settings
 from .panels import NO_PANEL, HalfPanel, Panels, panels_of
 from .spans import Span, spans_beyond, spans_within
 
@@ -53,7 +53,7 @@ class Layout(NamedTuple):
 
 
 def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: Iterable[float] = ()) -> Layout:
-    """`points` are the named shares of the length at which the rules read a value.
+    """`points` are the named shares of the length, in order, at which the rules read a value.
 
     Each gets a station, as does each position along the member in `marks`.
     """
@@ -68,9 +68,7 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
     braces = list(map(maker.at_brace, loaded_braces(case, facts["P_u"] > 0))) if settings.brace_needs else []
     facts["braces_loaded"] = bool(braces)
-    return Layout(
-        facts, checked + unchecked + braces, [case.start + case.length * share for share in sorted(points.values())]
-    )
+    return Layout(facts, checked + unchecked + braces, [case.start + case.length * share for share in points.values()])
 
 
 def _each_with_a_side(spans: list[Span]) -> list[Span]:
@@ -98,8 +96,8 @@ class _PieceMaker:
         self.case, self.panels = case, panels
         self.sections = tuple(sections)
         self.steps = step_groups(case, sections)
-        held = [brace.holds for brace in case.bay.braces] + [brace.holds for brace in case.bay.continuous]
-        self.braced_sides = {side for flange, side in SIDES.items() if flange in held}
+        braces: list[Brace | ContinuousBrace] = [*case.bay.braces, *case.bay.continuous]
+        self.braced_sides = {SIDES[brace.holds] for brace in braces if brace.holds != "both"}
         self.load_sides = {1 if force > 0 else -1 for _, force in loads} if loads else {1, -1}
 
     def along(self, spans: list[Span], checked: bool) -> list[Piece]:

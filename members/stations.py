@@ -20,7 +20,6 @@ INTERVALS = 32
 _PROBE = 3e-4
 """A station this near to each end of a piece shows whether a peak lies at the end or just inside."""
 _SUBDIVISION = 10
-_OCCASIONAL = ("L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened")
 _CONSTANTS = {"us": {"F_A6": 70.0, "b_st0": 2.0}, "si": {"F_A6": 485.0, "b_st0": 50.8}}
 """Those of a standard's constants that have a unit."""
 
@@ -132,10 +131,9 @@ class Stations:
 
 
 def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Array]:
-    """A row for each case. A fact that a case does not have is NaN."""
-    absent = dict.fromkeys([*layouts[0].facts, *_OCCASIONAL], np.nan)
-    values_of = itemgetter(*absent)
-    columns = columns_of(list(absent), (values_of(absent | layout.facts) for layout in layouts))
+    """A row for each case."""
+    names = list(layouts[0].facts)
+    columns = columns_of(names, map(itemgetter(*names), (layout.facts for layout in layouts)))
     facts = {name: column[:, None] for name, column in columns.items()}
     shared = {
         "asd": settings.asd,
