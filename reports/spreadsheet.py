@@ -18,15 +18,19 @@ def check_suffix(path: Path) -> None:
         raise InputError(str(path), "a table is written as CSV or XLSX; end its name in .csv or .xlsx")
 
 
+def is_csv(path: Path) -> bool:
+    return path.suffix.lower() != ".xlsx"
+
+
 def table_bytes(path: Path, head: Sequence[str], rows: Sequence[Sequence[Cell]]) -> bytes:
-    if path.suffix.lower() != ".xlsx":
-        return _csv([head, *rows])
+    if is_csv(path):
+        return csv_bytes([head, *rows])
     if len(rows) >= _XLSX_ROWS:
         raise InputError(str(path), f"{len(rows)} rows do not fit in a worksheet; write CSV")
     return _xlsx(head, rows)
 
 
-def _csv(rows: Iterable[Sequence[Cell]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
     @lru_cache(maxsize=1024)
     def as_text(cell: str) -> str:
         # Spreadsheets take a leading apostrophe to mean text.

@@ -1,17 +1,22 @@
 """haunch batch"""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from haunch.members.errors import quoted
 from haunch.process.loading import load_lightly
 from haunch.process.outputs import publish, refuse_clashes, write_file
+from haunch.reports.spreadsheet import check_suffix, csv_bytes, is_csv, table_bytes
 
 from .options import EXIT, Paper, Paths, Source
+
+if TYPE_CHECKING:
+    from haunch.members.results import BatchLine
 
 _CHUNK = (400, 3600)
 
@@ -42,7 +47,6 @@ def batch(
     from haunch.members.results import BatchLine
     from haunch.process.workers import in_chunks
     from haunch.reports.batch import batch_summary, worst_status
-    from haunch.reports.spreadsheet import check_suffix, table_bytes
     from haunch.solver.batch import Request, check_rows, rows_named
 
     refuse_clashes([table], [out, html, pdf])
@@ -50,8 +54,13 @@ def batch(
     check_suffix(out)
     sheet = read_table(table, COLUMNS, request.units)
     reported = rows_named(report or [], sheet, table)
-    lines = in_chunks(partial(check_rows, request, sheet.header), sheet.rows, _CHUNK, "Checking")
-    write_file(out, table_bytes(out, BatchLine._fields, lines))
+    work = partial(_with_text, partial(check_rows, request, sheet.header), out)
+    chunks = in_chunks(work, sheet.rows, _CHUNK, "Checking")
+    lines = [line for own, _ in chunks for line in own]
+    if is_csv(out):
+        write_file(out, b"".join([csv_bytes([BatchLine._fields]), *(text for _, text in chunks)]))
+    else:
+        write_file(out, table_bytes(out, BatchLine._fields, lines))
 
     remarks = [f"Warning: {warning}" for warning in sheet.warnings]
     remarks += [*sheet.notes, f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
@@ -70,6 +79,12 @@ def batch(
     print(document.text(tables=False), flush=True)
     publish(document.html, html, pdf, paper)
     raise typer.Exit(EXIT[worst_status(lines, request.paths[0])])
+
+
+def _with_text(check: Callable[[Any], list["BatchLine"]], out: Path, rows: object) -> tuple[list["BatchLine"], bytes]:
+    """Each worker also writes its own lines as CSV, since that takes a twentieth of the time."""
+    lines = check(rows)
+    return lines, csv_bytes(lines) if is_csv(out) else b""
 
 
 def _report_file(out: Path, number: int, name: str) -> Path:

@@ -45,7 +45,8 @@ def sweep(
         check_names(read, points[0])
     refuse_clashes([study, base, *tables], [out, html, pdf])
 
-    lines = in_chunks(partial(check_points, read, base.parent), points, _CHUNK, "Sweeping")
+    chunks = in_chunks(partial(check_points, read, base.parent), points, _CHUNK, "Sweeping")
+    lines = [line for chunk in chunks for line in chunk]
     if all(line["status"] == ERROR for line in lines):
         raise InputError(str(study), f"no member of the study is valid. The first: {lines[0]['message']}")
     head = list(dict.fromkeys(name for line in lines for name in line))

@@ -27,9 +27,9 @@ _MOST_WORKERS = 32
 
 
 def in_chunks(
-    work: Callable[[Sequence[Item]], list[Outcome]], items: Sequence[Item], sizes: tuple[int, int], label: str
+    work: Callable[[Sequence[Item]], Outcome], items: Sequence[Item], sizes: tuple[int, int], label: str
 ) -> list[Outcome]:
-    """The outcomes in order. `work` must be picklable. Raises ChildProcessError if a worker is killed.
+    """Each chunk's outcome, in order. `work` must be picklable. Raises ChildProcessError if a worker is killed.
 
     `sizes` are the fewest items that are worth a chunk, and the most. Between them, the cores get equal shares.
     """
@@ -38,17 +38,17 @@ def in_chunks(
     size = max(math.ceil(len(items) / (rounds * cores())), least)
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
     count = min(cores(), len(chunks), _MOST_WORKERS)
-    done: dict[int, list[Outcome]] = {}
+    done: dict[int, Outcome] = {}
     with ExitStack() as stack:
-        finished: Iterator[tuple[int, list[Outcome]]] = enumerate(map(work, chunks))
+        finished: Iterator[tuple[int, Outcome]] = enumerate(map(work, chunks))
         if count > 1:
             gc.freeze()  # Else each forked worker would walk, and so copy, all that the parent holds.
             finished = _shared_out(work, chunks, [start_worker(stack) for _ in range(count)])
         advance = stack.enter_context(_progress(label, len(chunks)))
-        for number, outcomes in finished:
-            done[number] = outcomes
+        for number, outcome in finished:
+            done[number] = outcome
             advance()
-    return [outcome for number in sorted(done) for outcome in done[number]]
+    return [done[number] for number in sorted(done)]
 
 
 def cores() -> int:
@@ -69,7 +69,7 @@ def _progress(label: str, total: int) -> Iterator[Callable[[], None]]:
 
 
 def _shared_out(work: Callable[..., Any], chunks: Sequence[Any], pipes: list[Connection]) -> Iterator[tuple[int, Any]]:
-    """Each chunk's number and outcomes, as it is finished."""
+    """Each chunk's number and outcome, as it is finished."""
     waiting = enumerate(chunks)
     busy: dict[Any, int] = {}
 

@@ -274,7 +274,8 @@ def _blank_forces(sheet: Sheet) -> Iterator[str]:
 
 def mark_of(numeric: list[NumberColumn], delimiter: str) -> Mark:
     texts = {cell for column in numeric for cell in column.cells if isinstance(cell, str)}
-    shown = {decimal_mark_in(text) for text in texts if len(text) <= sizes.VALUE_CHARACTERS} - {""}
+    marked = [text for text in texts if not text.removeprefix("-").isdecimal()]
+    shown = {decimal_mark_in(text) for text in marked if len(text) <= sizes.VALUE_CHARACTERS} - {""}
     if len(shown) == 1:
         return "," if "," in shown else "."
     if shown or delimiter == ";":
