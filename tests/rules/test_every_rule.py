@@ -81,7 +81,7 @@ def survey():
                     (True, judgement.judged.any(axis=1) & ~judgement.failed()),
                 ):
                     for row in np.flatnonzero(rows)[:5].tolist() if (judgement.limit, ok) not in outcomes else ():
-                        outcome = Tracer(evaluation, row).outcome(grounds, judgement)
+                        outcome = Tracer(evaluation, row).outcome(judgement)
                         if all(math.isfinite(step.value) for step in outcome.operands.values()):
                             outcomes[judgement.limit, ok] = outcome
     return {name: found for name, found in steps.items() if found}, outcomes
