@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .expression import COMPARISONS, TOLERANCE, Expr, parse, split, symbols_in
+from .expression import COMPARISONS, Expr, parse, split, symbols_in
 from .numeric import Array, compiled, in_any, is_any, truth
 from .plan import Goal, Plan
+from .reductions import best, best_in_groups
 from .rule import REDUCTIONS, Limit, Operation, Rule
 
 Procedure = Callable[..., Array]
@@ -241,33 +242,14 @@ class Values(ABC):
         values = self.spread(self[operation.args[0]])
         score = REDUCTIONS[operation.kind] * values
         allowed = self.candidates(operation)
-        tie = self[operation.tie] if operation.tie else None
+        tie = self.spread(self[operation.tie]) if operation.tie else None
         if operation.by:
-            labels = self.spread(self[operation.by])
-            station, found = np.zeros(self.shape, int), np.zeros(self.shape, bool)
-            for label in np.unique(labels[~np.isnan(labels)]):
-                # Only the group's own columns, or a length with many steps would cost their square.
-                columns = np.flatnonzero((labels == label).any(axis=0))
-                group = labels[:, columns] == label
-                among = self.spread(allowed)[:, columns] & group
-                best = _best(score[:, columns], among, None if tie is None else self.spread(tie)[:, columns])
-                station[:, columns] = np.where(group, columns[best], station[:, columns])
-                found[:, columns] |= group & in_any(among)
+            station, found = best_in_groups(score, allowed, tie, self.spread(self[operation.by]))
         else:
-            station, found = _best(score, allowed, tie), in_any(allowed)
+            station, found = best(score, allowed, tie)
         return Node(np.where(found, self.pick(values, station), np.nan), station=station)
 
 
 def _unusable(value: Array, signed: bool) -> Array | None:
     unusable = ~(np.isfinite(value) if signed else (value >= 0) & (value < np.inf))
     return unusable if is_any(unusable) else None
-
-
-def _best(score: Array, allowed: Array, tie: Array | None) -> Array:
-    """The first station with the highest score, float noise apart. A NaN wins, so that it cannot hide."""
-    score = np.where(allowed, score, -np.inf)
-    top = score.max(axis=1, keepdims=True)
-    with np.errstate(invalid="ignore"):
-        level = (score >= top - 1e-3 * TOLERANCE * np.abs(top)) | np.isnan(score) | (score == top)
-    station: Array = (level if tie is None else np.where(level, tie, -np.inf)).argmax(axis=1)
-    return station[:, None]
