@@ -46,19 +46,17 @@ class Grounds:
         self.judgements: dict[str, Judgement] = {}
         self.faults: dict[str, Array] = {}
         """For each quantity, where its value is unusable; in the order of the plan, so causes come first."""
-        self._visiting, self._distance = "", 0
-        self._first_met: dict[str, int] = {}
-        """For each limit, how far back in the plan the walk first judged it."""
+        self._visiting = ""
         if earlier:
-            self.used, self.faults, self._first_met = dict(earlier.used), dict(earlier.faults), dict(earlier._first_met)
-            self.judgements = dict(reversed(earlier.judgements.items()))
+            self.used, self.judgements, self.faults = dict(earlier.used), dict(earlier.judgements), dict(earlier.faults)
         with np.errstate(all="ignore"):
             for goal in goals:
                 self._pursue(goal)
             self._walk(earlier.needed if earlier else {})
-        self.faults = {name: self.faults[name] for name in sorted(self.faults, key=evaluation.plan.order.index)}
-        as_met = sorted(self.judgements, key=self._first_met.__getitem__)
-        self.judgements = {limit: self.judgements[limit] for limit in reversed(as_met)}
+        # The order in which the walk met them would depend on the other cases in the batch.
+        plan = evaluation.plan
+        self.faults = dict(sorted(self.faults.items(), key=lambda item: plan.order.index(item[0])))
+        self.judgements = dict(sorted(self.judgements.items(), key=lambda item: plan.place_of_limit[item[0]]))
 
     @property
     def sound(self) -> Array:
@@ -76,13 +74,13 @@ class Grounds:
         mask = self.evaluation.condition(goal.when)
         if is_any(mask):
             self._need(goal.name, self._only_at(goal.at, mask) if goal.at else mask)
-            for limit in reversed(goal.limits):
+            for limit in goal.limits:
                 self._judge(limit, mask)
 
     def _walk(self, walked: Mapping[str, Array]) -> None:
-        for distance, name in enumerate(reversed(self.evaluation.plan.order), 1):
+        for name in reversed(self.evaluation.plan.order):
             if name in self.needed:
-                self._visiting, self._distance = name, distance
+                self._visiting = name
                 self._visit(name, self.needed[name] & ~walked[name] if name in walked else self.needed[name])
         for name, mask in walked.items():
             self._need(name, mask)
@@ -137,7 +135,7 @@ class Grounds:
             if taken is mask or is_any(taken):
                 self.used[rule.id] = taken | self.used[rule.id] if rule.id in self.used else taken
                 self._follow(rule, taken)
-                for limit in reversed(rule.limits):
+                for limit in rule.limits:
                     self._judge(limit, taken)
 
     def _follow(self, rule: Rule, mask: Array) -> None:
@@ -166,7 +164,6 @@ class Grounds:
             mask = mask & evaluation.condition(limit.when)
         if is_any(mask):
             self._need_all(parse(limit.text), mask)
-            self._first_met[limit.id] = min(self._distance, self._first_met.get(limit.id, self._distance))
             if limit.id in self.judgements:
                 mask = mask | self.judgements[limit.id].judged
             self.judgements[limit.id] = Judgement(limit, mask, evaluation.condition(limit.text))

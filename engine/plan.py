@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import networkx as nx
 
@@ -97,6 +98,13 @@ class Plan:
         if operation.kind in REDUCTIONS:
             return bool(operation.by)
         return operation.kind == "at" and operation.args[1] in self.along
+
+    @cached_property
+    def place_of_limit(self) -> dict[str, int]:
+        """By id. A limit on several rules stands at the last, and those of the goals follow."""
+        limits = [limit for name in self.order for rule in reversed(self.rules.get(name, ())) for limit in rule.limits]
+        limits += [limit for goal in reversed(self.goals) for limit in goal.limits]
+        return {limit.id: place for place, limit in enumerate(limits)}
 
     def upstream(self, name: str) -> set[str]:
         return set(nx.ancestors(self.graph, name))

@@ -176,3 +176,17 @@ def test_an_evaluation_is_freed_without_the_cycle_collector():
     value = weakref.ref(evaluation["y"])
     del evaluation
     assert value() is None
+
+
+def test_the_grounds_of_later_goals_add_only_where_the_verdict_did_not_look():
+    """y reads z only where x > 0. E reads it everywhere, and so meets its limit and its fault at x = -4."""
+    limit = Limit("small", "abs(x) < 3", "x is small", CITE)
+    registry = declared(("z = sqrt(x)", {"limits": (limit,)}), "y = largest(z, where=x > 0)", "E = smallest(z)")
+    x = np.array([[1.0, -4.0, 2.0]])
+    plan = Plan(registry.rules.values(), registry.quantities, [Goal("y"), Goal("E")])
+    evaluation = Evaluation(plan, Batch({"x": x}, np.ones(x.shape, bool)))
+    whole, verdict = evaluation.behind_all, evaluation.behind_verdict
+    assert verdict.needed["z"].tolist() == verdict.judgements["small"].judged.tolist() == [[True, False, True]]
+    assert whole.needed["z"].all() and whole.judgements["small"].judged.all()
+    assert (list(verdict.faults), list(whole.faults)) == ([], ["z", "E"])
+    assert (verdict.sound.tolist(), whole.sound.tolist()) == ([True], [False])

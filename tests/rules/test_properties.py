@@ -138,3 +138,19 @@ def test_equation_20_is_not_equation_9_when_j_is_positive():
 def test_equation_17_inverts_equation_1(length, tw):
     check = haunch.check(member(length, tw=tw), "aashto-proposed", "manual").to_dict()["checks"][0]
     assert steps(check, "r_t_eq")[0]["value"] == pytest.approx(steps(check, "r_t")[0]["value"], rel=1e-3)
+
+
+def test_a_case_is_checked_alike_whatever_it_is_evaluated_with(monkeypatch):
+    """Many cases go in lots and parts, sorted by their number of stations, and share their refinement."""
+    monkeypatch.setattr("haunch.solver.solver._AT_A_TIME", 400)
+    jobs = [load_job(random_member(seed))[0] for seed in range(40)]
+    cases = [case for job in jobs for case in cut(job.member, job.loads[0])]
+    plans = [plan_for(PATHS[name], "auto") for name in ("dg25", "aashto-proposed")]
+    together = Solver(jobs[0].settings).check(cases, plans)
+    assert list(together) == cases
+    for case in cases:
+        for plan, ours in zip(plans, together[case], strict=True):
+            (alone,) = Solver(jobs[0].settings).check([case], [plan])[case]
+            assert (ours.status, ours.limit_state, ours.x) == (alone.status, alone.limit_state, alone.x)
+            assert (ours.why_analysis_in_full, ours.cautions) == (alone.why_analysis_in_full, alone.cautions)
+            assert ours.values == pytest.approx(alone.values, rel=1e-12)
