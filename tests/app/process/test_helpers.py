@@ -1,0 +1,73 @@
+"""A helper process changes how soon a report is written, and nothing else."""
+
+import multiprocessing
+import os
+import subprocess
+import sys
+
+import pytest
+from builders import EXAMPLES
+from pypdf import PdfReader
+
+import haunch
+from haunch.process import helpers, workers
+
+# Builtins can be sent to a process however it is started. Each process finds itself here.
+OWN_NUMBER = "/proc/self"
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc")
+
+
+@pytest.fixture(autouse=True)
+def two_cores(monkeypatch):
+    monkeypatch.setattr(workers, "cores", lambda: 2)
+
+
+def worked_here():
+    return helpers.begin(os.readlink, OWN_NUMBER)() == os.readlink(OWN_NUMBER)
+
+
+def test_a_helper_does_one_piece_of_work_and_ends_with_the_command():
+    with helpers.rehearsing({os.readlink: OWN_NUMBER}):
+        assert [worked_here(), worked_here()] == [False, True]
+    assert multiprocessing.active_children() == []
+
+
+def test_the_work_of_a_killed_helper_is_done_here():
+    with helpers.rehearsing({os.readlink: OWN_NUMBER}):
+        (helper,) = multiprocessing.active_children()
+        helper.kill()
+        helper.join()
+        assert worked_here()
+
+
+def test_so_is_that_of_one_that_cannot_start(monkeypatch):
+    def refuse(process):
+        raise BlockingIOError("too many processes")
+
+    monkeypatch.setattr(multiprocessing.Process, "start", refuse)
+    with helpers.rehearsing({os.readlink: OWN_NUMBER}):
+        assert worked_here()
+
+
+def test_an_error_in_the_work_is_raised_here_and_one_in_the_trial_is_not(tmp_path):
+    with helpers.rehearsing({os.readlink: tmp_path / "trial"}), pytest.raises(FileNotFoundError, match="real"):
+        helpers.begin(os.readlink, tmp_path / "real")()
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_the_reports_of_the_command_are_those_of_the_library(tmp_path, method):
+    program = (
+        "import multiprocessing, sys, haunch.cli, haunch.process.workers as workers\n"
+        f"multiprocessing.set_start_method({method!r}); workers.cores = lambda: 2\n"
+        "try: haunch.cli.main()\n"
+        "finally: print(sorted({'matplotlib', 'weasyprint'} & set(sys.modules)), file=sys.stderr)"
+    )
+    file = EXAMPLES / "haunched-girder.toml"
+    words = ["check", file, "--brief", "--html", "r.html", "--pdf", "r.pdf"]
+    done = subprocess.run([sys.executable, "-c", program, *words], cwd=tmp_path, capture_output=True, timeout=300)
+    assert (done.returncode, done.stderr) == (0, b"[]\n")
+    assert (tmp_path / "r.html").read_text("utf-8") == haunch.check(file).to_html(brief=True)
+    pdf = PdfReader(tmp_path / "r.pdf")
+    links = {each.get_object()["/Dest"] for page in pdf.pages for each in page.get("/Annots", [])}
+    assert len(links) > 20 and links <= set(pdf.named_destinations)
