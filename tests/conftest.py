@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 import shutil
@@ -11,6 +12,10 @@ import pytest
 from hypothesis import settings
 
 from haunch.cli import main
+
+# As the command line sets them, for speed.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(1_500_000, 10, 10)
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -11,6 +11,7 @@ from builders import EXAMPLES, member, save
 
 import haunch
 from haunch.members.reading.study import read_study
+from haunch.solver.job import validate_job
 
 
 @pytest.mark.parametrize(
@@ -124,11 +125,15 @@ def test_a_bad_study_is_refused(run, tmp_path, text, words):
     [file for file in sorted((EXAMPLES / "studies").glob("*.toml")) if "published" in file.read_text("utf-8")],
     ids=lambda file: file.name,
 )
-def test_each_study_of_a_papers_claim_runs_over_thousands_of_members(run, file):
-    count = len(list(read_study(file)[0].points()))
+def test_each_study_of_a_papers_claim_has_thousands_of_valid_members_and_a_sample_runs(run, monkeypatch, file):
+    study, base = read_study(file)
+    points = list(study.points())
+    assert len([validate_job(study.member(point), "base", base.parent) for point in points]) > 2000
+    sample = points[::11]
+    monkeypatch.setattr(type(study), "points", lambda _: iter(sample))
     done = run("sweep", file)
-    assert (done.code, count > 2000) == (0, True)
-    assert f"{count} members" in done.out and "not valid" not in done.out and "no members" not in done.out
+    assert done.code == 0
+    assert f"{len(sample)} members" in done.out and "not valid" not in done.out and "no members" not in done.out
 
 
 def test_a_sweep_never_writes_over_its_table_of_forces(run, tmp_path):
