@@ -23,6 +23,7 @@ def house_style() -> Iterator[None]:
             "text.parse_math": False,
             "text.usetex": False,
             "font.size": 7,
+            "font.sans-serif": ["DejaVu Sans", "Verdana"],
             "axes.spines.top": False,
             "axes.spines.right": False,
             "axes.edgecolor": GREY,
