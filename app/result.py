@@ -60,11 +60,13 @@ class Result:
         return notebook(self._calculation)
 
     def _pdf(self, paper: str | None, brief: bool) -> bytes:
-        from haunch.process.helpers import begin
+        from haunch.process.helpers import overlapped
         from haunch.reports.pdf import as_pdf, by_weasyprint
 
         paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
-        return as_pdf(self._html(for_print=True, brief=brief), paper, lambda sheets: begin(by_weasyprint, sheets)())
+        _, figures = self._exhibits
+        page = self._html(for_print=True, brief=brief)
+        return as_pdf(page, paper, figures.pictures, partial(overlapped, by_weasyprint))
 
     def _html(self, for_print: bool = False, brief: bool = False) -> str:
         from haunch.reports.report import report
@@ -74,7 +76,7 @@ class Result:
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
         from haunch.process.helpers import begin
-        from haunch.reports.figures.chart import pictures_of
+        from haunch.reports.figures.drawer import pictures_of
         from haunch.reports.figures.plots import figures_of
         from haunch.solver.exhibits import exhibits
 

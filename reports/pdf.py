@@ -4,10 +4,15 @@ import contextlib
 import io
 import re
 import sys
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from haunch.members.errors import InputError, printable
+
+from .figures.picture import Picture
+
+Plots = Callable[[], Sequence[Picture]]
+"""Gives the pictures for which a page has left room, under the addresses plot:0, plot:1 and so on."""
 
 PAPERS = ("letter", "a4")
 _CURES = (
@@ -25,15 +30,17 @@ class Sheets(NamedTuple):
     paper: str
 
 
-def as_pdf(html: str, paper: str, lay_out: Callable[[Sheets], bytes | str] | None = None) -> bytes:
+def as_pdf(
+    html: str, paper: str, plots: Plots = tuple, lay_out: Callable[[Sheets, Plots], bytes | str] | None = None
+) -> bytes:
     """`lay_out` may run `by_weasyprint` elsewhere."""
     if paper.lower() not in PAPERS:
         raise InputError("paper", f'"{paper}" is not a paper size; use letter or a4')
-    outcome = (lay_out or by_weasyprint)(Sheets(html, paper))
-    return outcome if isinstance(outcome, bytes) else _by_a_browser(html, paper, cause=outcome)
+    outcome = (lay_out or by_weasyprint)(Sheets(html, paper), plots)
+    return outcome if isinstance(outcome, bytes) else _by_a_browser(_with_plots(html, plots), paper, cause=outcome)
 
 
-def by_weasyprint(sheets: Sheets) -> bytes | str:
+def by_weasyprint(sheets: Sheets, plots: Plots = tuple) -> bytes | str:
     """The PDF, or why WeasyPrint cannot load."""
     try:
         # WeasyPrint prints advice of its own when it fails, which would spoil JSON on standard output.
@@ -43,7 +50,27 @@ def by_weasyprint(sheets: Sheets) -> bytes | str:
     except (OSError, ImportError, AttributeError) as error:
         return " ".join(str(error).split())[:300]
     size = weasyprint.CSS(string=f"@page {{ size: {sheets.paper} }}")
-    return bytes(weasyprint.HTML(string=_without_idle_ids(sheets.html)).write_pdf(stylesheets=[size]))
+    page = weasyprint.HTML(string=_without_idle_ids(sheets.html), url_fetcher=_fetcher_of(plots))
+    return bytes(page.write_pdf(stylesheets=[size]))
+
+
+def _fetcher_of(plots: Plots) -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            scheme, _, place = url.partition(":")
+            if scheme != "plot":
+                return super().fetch(url, headers)
+            return URLFetcherResponse(url, plots()[int(place)].svg, {"Content-Type": "image/svg+xml"})
+
+    # Otherwise a picture that cannot be had is silently left out.
+    return Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
+
+
+def _with_plots(html: str, plots: Plots) -> str:
+    """A user's quotes are escaped, so only the page's own addresses match."""
+    return re.sub(r'url\("plot:(\d+)"\)', lambda found: f'url("{plots()[int(found[1])].uri}")', html)
 
 
 def _without_idle_ids(html: str) -> str:

@@ -59,11 +59,12 @@ def _helpers(html: Path | None, pdf: Path | None) -> AbstractContextManager[None
     if not (html or pdf):
         return nullcontext()
     from haunch.process.helpers import rehearsing
-    from haunch.reports.figures.chart import pictures_of
+    from haunch.reports.figures.drawer import pictures_of
     from haunch.reports.pdf import Sheets, by_weasyprint
 
     trials: dict[Callable[[Any], Any], object] = {}
-    if "matplotlib" not in sys.modules:
+    # A PDF's plots are drawn here while the helper lays out its pages.
+    if html and "matplotlib" not in sys.modules:
         trials[pictures_of] = []
     if pdf and "weasyprint" not in sys.modules:
         trials[by_weasyprint] = Sheets("Trial", "letter")

@@ -13,6 +13,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
@@ -24,6 +25,9 @@ Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 _MOST_WORKERS = 32
+
+to_parent: ContextVar[Connection] = ContextVar("to_parent")
+"""In a worker, its end of the pipe."""
 
 
 def in_chunks(
@@ -136,6 +140,7 @@ def _serve(pipe: Connection) -> None:
         signal.signal(number, signal.SIG_DFL if number == signal.SIGTERM else signal.SIG_IGN)
     if hasattr(signal, "pthread_sigmask"):
         signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
+    to_parent.set(pipe)
     # If even an error cannot be sent, the parent learns of it from the closed pipe.
     with suppress(Exception):
         threading.Thread(target=_die_with, args=(multiprocessing.parent_process(),), daemon=True).start()

@@ -1,12 +1,11 @@
 """A plot as plain data, which another process can draw."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from numpy.typing import ArrayLike
 
-from .picture import INK, Picture, Width
+from .picture import INCHES, INK, PLOT_HEIGHT, Width
 
 
 class Line(NamedTuple):
@@ -54,10 +53,6 @@ class Chart:
     headroom: float = 1.0
     """Without a `top`, a factor on the one that fits the marks."""
 
-
-def pictures_of(charts: Sequence[Chart]) -> list[Picture]:
-    # matplotlib is slow to load, so only the process that draws loads it.
-    from .drawing import drawn, house_style
-
-    with house_style():
-        return [drawn(chart) for chart in charts]
+    @property
+    def height_over_width(self) -> float:
+        return PLOT_HEIGHT / INCHES[self.width]

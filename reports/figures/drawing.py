@@ -9,9 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from .chart import Chart, Dots, Label, Level, Line, Mark
-from .picture import GREY, INK, WASH, Picture, Width
-
-_INCHES: dict[Width, float] = {"wide": 7.2, "half": 3.6, "third": 2.4}
+from .picture import GREY, INCHES, INK, PLOT_HEIGHT, WASH, Picture, Width
 
 
 @contextmanager
@@ -42,9 +40,9 @@ def house_style() -> Iterator[None]:
         yield
 
 
-def canvas(x_label: str, y_label: str, width: Width, height: float = 1.42, headroom: float = 0.08) -> Axes:
+def canvas(x_label: str, y_label: str, width: Width, height: float = PLOT_HEIGHT, headroom: float = 0.08) -> Axes:
     """Margins are fixed, in inches, since measuring the text would double the time taken."""
-    inches = _INCHES[width]
+    inches = INCHES[width]
     figure = Figure(figsize=(inches, height))
     axes = figure.add_axes((0.66 / inches, 0.35 / height, 1 - 0.76 / inches, 1 - (0.35 + headroom) / height))
     axes.set(xlabel=x_label, ylabel=y_label)
@@ -59,7 +57,7 @@ def picture(axes: Axes, caption: str) -> Picture:
         axes.legend(loc="lower left", bbox_to_anchor=(-0.02, 1), ncols=min(len(labels), 4), columnspacing=1)
     buffer = io.BytesIO()
     figure.savefig(buffer, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
-    width = next(name for name, inches in _INCHES.items() if inches == figure.get_figwidth())
+    width = next(name for name, inches in INCHES.items() if inches == figure.get_figwidth())
     return Picture(buffer.getvalue(), caption, width)
 
 

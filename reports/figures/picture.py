@@ -10,6 +10,9 @@ COLOURS = ("#0b62a4", "#d9730d", "#1d8a5b", "#8d4fb0", "#a8860b", "#3aa0b8", "#c
 DASHES = ("solid", "dashed", "dashdot", "dotted")
 
 Width = Literal["wide", "half", "third"]
+INCHES: dict[Width, float] = {"wide": 7.2, "half": 3.6, "third": 2.4}
+PLOT_HEIGHT = 1.42
+"""Inches, before the page scales it."""
 
 
 @dataclass(frozen=True)

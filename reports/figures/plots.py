@@ -1,8 +1,8 @@
 """The plots of a check."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import count
 
 import numpy as np
 
@@ -12,12 +12,10 @@ from haunch.members.lengths import Case
 from haunch.members.results import Calculation
 
 from .chart import Chart, Dots, Label, Level, Line, Mark
+from .drawer import Drawer
 from .overview import is_whole_girder, overview_picture
 from .picture import COLOURS, GREY, RED, Picture, line_style
 from .section import section_picture
-
-Drawer = Callable[[Sequence[Chart]], Callable[[], list[Picture]]]
-"""Starts to draw some charts, and gives a function that waits for their pictures."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +27,10 @@ class Figures:
     """The first case also has those of the whole member."""
     pictures: Callable[[], list[Picture]]
 
-    def plots_of(self, case: Case) -> list[Picture]:
-        pictures = iter(self.pictures())
-        return {each: list(islice(pictures, len(charts))) for each, charts in self.charts.items()}[case]
+    def charts_of(self, case: Case) -> list[tuple[int, Chart]]:
+        """Each with its place among the pictures."""
+        places = count()
+        return {each: [(next(places), chart) for chart in own] for each, own in self.charts.items()}[case]
 
 
 def figures_of(calc: Calculation, exhibits: Exhibits, draw: Drawer) -> Figures:

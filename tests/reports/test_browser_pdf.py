@@ -26,6 +26,7 @@ def test_a_browser_prints_the_same_report_and_haunch_says_so(run, tmp_path):
     texts = [" ".join(page.extract_text().split()) for page in pages]
     assert all(words in texts[0] for words in ('G2 "</style> at pier 1', "PASS", "0.7697", "Signature and date"))
     assert float(pages[0].mediabox.width) == pytest.approx(595, abs=1.5) and "file:" not in texts[0]
+    assert all(label in " ".join(texts[1:3]) for label in ("Moment (kip-ft)", "Sideways movement"))
 
 
 def test_with_no_browser_the_real_cause_is_shown_and_the_other_outputs_are_written(run, tmp_path, monkeypatch):

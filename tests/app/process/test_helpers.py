@@ -55,6 +55,37 @@ def test_an_error_in_the_work_is_raised_here_and_one_in_the_trial_is_not(tmp_pat
         helpers.begin(os.readlink, tmp_path / "real")()
 
 
+def both_numbers(link, late):
+    return os.readlink(link), late()
+
+
+def large_without_asking(size, late):
+    return bytes(size)
+
+
+def test_a_late_argument_is_found_here_and_used_there():
+    here = os.readlink(OWN_NUMBER)
+    with helpers.rehearsing({both_numbers: None}):
+        (helper,) = multiprocessing.active_children()
+        found = [helpers.overlapped(both_numbers, OWN_NUMBER, lambda: os.readlink(OWN_NUMBER)) for _ in range(2)]
+        assert found == [(str(helper.pid), here), (here, here)]
+
+
+def test_a_late_argument_that_is_never_asked_for_blocks_neither_side():
+    size = 8_000_000
+    with helpers.rehearsing({large_without_asking: None}):
+        assert len(helpers.overlapped(large_without_asking, size, lambda: bytes(size))) == size
+
+
+def test_a_helper_that_is_killed_while_it_waits_for_one_costs_nothing():
+    def killing():
+        multiprocessing.active_children()[0].kill()
+        return "late"
+
+    with helpers.rehearsing({both_numbers: None}):
+        assert helpers.overlapped(both_numbers, OWN_NUMBER, killing) == (os.readlink(OWN_NUMBER), "late")
+
+
 @pytest.mark.parametrize("method", ["fork", "spawn"])
 def test_the_reports_of_the_command_are_those_of_the_library(tmp_path, method):
     program = (
@@ -71,3 +102,4 @@ def test_the_reports_of_the_command_are_those_of_the_library(tmp_path, method):
     pdf = PdfReader(tmp_path / "r.pdf")
     links = {each.get_object()["/Dest"] for page in pdf.pages for each in page.get("/Annots", [])}
     assert len(links) > 20 and links <= set(pdf.named_destinations)
+    assert all(label in pdf.pages[1].extract_text() for label in ("Moment (kip-ft)", "Sideways movement"))
