@@ -258,6 +258,8 @@ class Settings:
     in_plane_length: float | None = None
     always_analyse: bool = True
     brace_needs: bool = True
+    many_members: bool = False
+    """Whether plain lengths are analysed together, which gives no buckled shape."""
     shear: bool | None = None
     """Whether shear is asked for, or is to be left out."""
 

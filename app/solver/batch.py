@@ -69,7 +69,11 @@ def check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cells
             height_assumed.add(case)
 
     settings = Settings(
-        request.units.name, request.basis == "ASD", always_analyse=request.analyse_all, brace_needs=False
+        request.units.name,
+        request.basis == "ASD",
+        always_analyse=request.analyse_all,
+        brace_needs=False,
+        many_members=True,
     )
     solver = Solver(settings, reported=BatchLine._fields)
     plans = [plan_for(PATHS[name], request.source) for name in request.paths]

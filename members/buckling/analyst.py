@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -14,7 +15,9 @@ from haunch.members.model import Load, Settings
 from .under_a_deck import hogging_load
 
 if TYPE_CHECKING:
-    from .out_of_plane import Buckling, Problem
+    from .out_of_plane import Buckling, Problem, Solution
+
+_FORKS = ("fork", "fork")
 
 
 class _Question(NamedTuple):
@@ -32,6 +35,7 @@ class Analyst:
     def __init__(self, settings: Settings, staged: bool = False) -> None:
         self.settings, self.staged = settings, staged
         self._solved: dict[object, Buckling] = {}
+        self._plain: dict[tuple[Case, bool], Solution | None] = {}
         self._numbers: dict[object, float] = {}
         self._slender: dict[Load, dict[Stretch, bool]] = {}
         self._answers: dict[_Question, bool] = {}
@@ -50,12 +54,25 @@ class Analyst:
 
             return run
 
-        def each_length(solve: Callable[..., float]) -> Procedure:
+        def analysed(read: Callable[["Solution"], float], solve: Callable[[Case, bool], "Solution"]) -> Procedure:
+            """A plain length is its own bay and its whole member, so every model of it has the same solution."""
+
             def run(wanted: Array, torsion: Array) -> Array:
-                self._note_slender(cases, torsion)
-                return each(solve)(wanted, torsion)
+                if self.settings.many_members and self.settings.ends == _FORKS:
+                    self._solve_plain([(cases[row], bool(torsion[row])) for row in np.flatnonzero(wanted).tolist()])
+                return each(lambda *key: read(self._plain.get(key) or solve(*key)))(wanted, torsion)
 
             return run
+
+        def of_length(read: Callable[["Solution"], float]) -> Procedure:
+            def run(wanted: Array, torsion: Array) -> Array:
+                self._note_slender(cases, torsion)
+                return analysed(read, self.bending)(wanted, torsion)
+
+            return run
+
+        def in_bay(case: Case, torsion: bool) -> "Solution":
+            return self.alone(case, case.bay.stretch, torsion)
 
         def above(wanted: Array, stretch_of: Callable[[Case], Stretch], torsion: Array, factor: Array) -> Array:
             rows = np.flatnonzero(wanted).tolist()
@@ -65,20 +82,22 @@ class Analyst:
             )
             return found
 
+        factor, change, with_torsion = attrgetter("factor"), attrgetter("change"), np.ones(len(cases))
+        elastic_factor = analysed(factor, lambda case, _: self.elastic(case))
         return {
-            "bending_factor": each_length(lambda case, torsion: self.bending(case, torsion).factor),
-            "bending_elements": each_length(lambda case, torsion: len(self.bending(case, torsion).mesh)),
-            "bending_change": each_length(lambda case, torsion: self.bending(case, torsion).change),
-            "fork_factor": each(lambda case, torsion: self.alone(case, case.stretch, torsion).factor),
+            "bending_factor": of_length(factor),
+            "bending_elements": of_length(attrgetter("elements")),
+            "bending_change": of_length(change),
+            "fork_factor": analysed(factor, lambda case, torsion: self.alone(case, case.stretch, torsion)),
             "weakest_factor": each(self.weakest_length),
-            "bay_factor": each(lambda case, torsion: self.alone(case, case.bay.stretch, torsion).factor),
-            "bay_change": each(lambda case, torsion: self.alone(case, case.bay.stretch, torsion).change),
-            "elastic_factor": each(lambda case: self.elastic(case).factor),
+            "bay_factor": analysed(factor, in_bay),
+            "bay_change": analysed(change, in_bay),
+            "elastic_factor": lambda wanted: elastic_factor(wanted, with_torsion),
             "compression_factor": each(lambda case: self.compression(case).factor),
             "compression_change": each(lambda case: self.compression(case).change),
             "in_plane_inertia": each(self.in_plane),
             "bending_above": lambda wanted, torsion, factor: above(wanted, lambda case: case.stretch, torsion, factor),
-            "elastic_above": lambda wanted, factor: above(wanted, self._bay_model, np.ones(len(cases)), factor),
+            "elastic_above": lambda wanted, factor: above(wanted, self._bay_model, with_torsion, factor),
             "compression_above": each(lambda case, force: self._under_compression(case).surely_above(force)),
         }
 
@@ -134,8 +153,17 @@ class Analyst:
             self._solved[key] = self._under_bending(case, stretch, without).solve()
         return self._solved[key]
 
+    def _solve_plain(self, asked: Sequence[tuple[Case, bool]]) -> None:
+        from .plain import Trial, is_plain
+        from .screen import solved
+
+        new = [key for key in asked if key not in self._plain and is_plain(key[0].member, key[0].load)]
+        trials = [Trial(case.member, case.load, torsion) for case, torsion in new]
+        self._plain.update(zip(new, solved(trials), strict=True))
+
     def _above(self, questions: Sequence[_Question]) -> list[bool]:
-        from .screen import Trial, is_plain, surely_above
+        from .plain import Trial, is_plain
+        from .screen import surely_above
 
         plain: list[_Question] = []
         for each in questions:
@@ -144,7 +172,7 @@ class Analyst:
                 continue
             if torsion and self._cleared.get((case, stretch), 0.0) >= factor:
                 self._answers[each] = True
-            elif self.settings.ends == ("fork", "fork") and is_plain(case.member, case.load):
+            elif self.settings.ends == _FORKS and is_plain(case.member, case.load):
                 plain.append(each)
             else:
                 problem = self._under_bending(case, stretch, () if torsion else (stretch,))

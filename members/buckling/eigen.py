@@ -18,12 +18,19 @@ _RANGE = 1e30
 
 
 def is_stable(stiffness: Array, geometric: Array, factor: float) -> bool:
-    matrix = stiffness + factor * geometric
+    return is_positive_definite(stiffness + factor * geometric)
+
+
+def is_positive_definite(matrix: Array) -> bool:
+    """The matrix is overwritten."""
     return bool(np.isfinite(matrix).all()) and not dpbtrf(matrix, lower=1, overwrite_ab=1)[1]
 
 
-def lowest_factor(stiffness: Array, geometric: Array, guess: float = 1.0, stride: float = 8.0) -> float:
-    """Matrices are in LAPACK's lower band form. NaN if the structure is a mechanism or never buckles."""
+def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) -> float:
+    """Matrices are in LAPACK's lower band form. NaN if the structure is a mechanism or never buckles.
+
+    `near` is the factor on a coarser mesh, if there is one.
+    """
 
     def stable(factor: float) -> bool:
         return not dpbtrf(stiffness + factor * geometric, lower=1, overwrite_ab=1)[1]
@@ -31,6 +38,7 @@ def lowest_factor(stiffness: Array, geometric: Array, guess: float = 1.0, stride
     if not (np.isfinite(stiffness).all() and np.isfinite(geometric).all() and stable(0.0)):
         return math.nan
     # Bracket the factor with ever longer strides, then bisect on a logarithmic scale.
+    guess, stride = (near, 1.002) if math.isfinite(near) else (1.0, 8.0)
     if stable(guess):
         low, high = guess, guess * stride
         while stable(high):

@@ -54,7 +54,7 @@ def _flexibility(member: Member, start: float, end: float) -> Array:
     halfway = start + size * (np.arange(_INTERVALS) + 0.5)
     edges = np.union1d(halfway, [part.start for part in member.sections if halfway[0] < part.start < halfway[-1]])
     x = (edges[:-1] + edges[1:]) / 2
-    return np.bincount(np.searchsorted(halfway, x) - 1, np.diff(edges) / Profile(member, x, x).major_inertia())
+    return np.bincount(np.searchsorted(halfway, x) - 1, np.diff(edges) / Profile.of(member, x, x).major_inertia())
 
 
 def _inertia(flexibility: Array, length: float) -> float:

@@ -78,7 +78,8 @@ class Mesh:
                 continue
             x, flange = nodes[along], 0 if brace.holds == "top" else 1
             sides = [
-                Profile(member, x, (x + step).clip(brace.start + nudge, brace.end - nudge)) for step in (-nudge, nudge)
+                Profile.of(member, x, (x + step).clip(brace.start + nudge, brace.end - nudge))
+                for step in (-nudge, nudge)
             ]
             height[along] = sum(side.face(flange) for side in sides) / 2
             rise[along] = sum(side.slope[flange] for side in sides) / 2
@@ -199,4 +200,4 @@ def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, 
 
 def _level(member: Member, x: float, line: str, sides: tuple[int, ...], length: float) -> float:
     near = x + 1e-9 * length * np.array(sides)
-    return float(Profile(member, np.full(len(sides), x), near).level(line).mean())
+    return float(Profile.of(member, np.full(len(sides), x), near).level(line).mean())

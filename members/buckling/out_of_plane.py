@@ -16,7 +16,7 @@ from .eigen import is_stable, lowest_factor, mode
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
 from .profile import Profile, sample
 
-_SETTLED = 0.002
+SETTLED = 0.002
 """The mesh is halved until the factor changes by less than this; a limit of the rules judges what is reached."""
 _MOST_HALVINGS = 5
 _GRADING = 1.25
@@ -31,11 +31,18 @@ PointTerms = tuple[Array, Array]
 
 
 @dataclass(frozen=True)
-class Buckling:
-    member: Member
+class Solution:
     factor: float
     change: float
     """The relative change of the factor on the last halving of the mesh."""
+    elements: int
+
+
+@dataclass(frozen=True)
+class Buckling(Solution):
+    """With what its shape is found from."""
+
+    member: Member
     mesh: Mesh
     matrices: tuple[Array, Array]
 
@@ -48,7 +55,7 @@ class Buckling:
         element, matrix = self.mesh.interpolation(x)
         freedoms = mode(*self.matrices, self.factor)[4 * element[:, None] + np.arange(8)]
         fields = (matrix @ freedoms[:, :, None])[:, :, 0]
-        flanges = fields[:, U] + Profile(self.member, x, x).z[:2] * fields[:, PHI]
+        flanges = fields[:, U] + Profile.of(self.member, x, x).z[:2] * fields[:, PHI]
         top, bottom = flanges / flanges.flat[np.abs(flanges).argmax()]
         return x, top, bottom
 
@@ -75,14 +82,14 @@ class Problem:
                 pair = self._matrices(mesh)
                 factor = self._lowest(pair, coarse)
                 change = abs(coarse / factor - 1)
-                if change < _SETTLED:
+                if change < SETTLED:
                     break
-        return Buckling(self.member, factor, change, mesh, pair)
+        return Buckling(factor, change, len(mesh), self.member, mesh, pair)
 
     def _lowest(self, matrices: tuple[Array, Array], near: float = math.nan) -> float:
         if self.has_ceiling and is_stable(*matrices, CEILING):
             return CEILING
-        return lowest_factor(*matrices, near, 1.002) if math.isfinite(near) else lowest_factor(*matrices)
+        return lowest_factor(*matrices, near)
 
     def surely_above(self, factor: float) -> bool:
         """Whether it buckles above this factor, by one factorisation. False if a coarse mesh cannot tell."""
@@ -95,7 +102,7 @@ class Problem:
         edges = np.array(self.without_torsion, float).ravel()
         cuts = [x for x in (*self.breaks, *joints_of(self.member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]]
         x, weight = mesh.quadrature(np.array(cuts))
-        profile, weight = Profile(self.member, x, x), weight[:, None, None]
+        profile, weight = Profile.of(self.member, x, x), weight[:, None, None]
         element, matrix = mesh.interpolation(np.concatenate([x, self.points[0]]))
         has_torsion = np.searchsorted(edges, x) % 2 == 0
         elastic = weight * elastic_density(self.member, profile, has_torsion)
@@ -171,7 +178,7 @@ def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -
         nudge = 1e-6 * member.length
         row = np.zeros((len(x), 6))
         row[:, U1], row[:, PHI1] = 1, profile.z_c
-        row[:, PHI] = (Profile(member, x + nudge, near).z_c - profile.z_c) / nudge
+        row[:, PHI] = (Profile.of(member, x + nudge, near).z_c - profile.z_c) / nudge
         return row
 
     def geometric(x: Array, profile: Profile) -> Array:
@@ -211,7 +218,7 @@ def joints_of(member: Member) -> list[float]:
 
 
 def _either_side(member: Member, x: Array) -> tuple[Profile, Profile]:
-    return Profile(member, x, np.nextafter(x, 0)), Profile(member, x, x)
+    return Profile.of(member, x, np.nextafter(x, 0)), Profile.of(member, x, x)
 
 
 def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:

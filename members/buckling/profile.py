@@ -21,22 +21,28 @@ def _columns(records: Sequence[Sequence[float]], near: Array) -> Array:
 
 def sample(curves: Sequence[Curve], x: Array, near: Array) -> tuple[Array, Array]:
     """Values and slopes at x, on the curves that hold the positions `near`."""
-    start, end, first, last, bow = _columns(curves, near)
+    return on_curves(_columns(curves, near), x)
+
+
+def on_curves(curves: Array, x: Array) -> tuple[Array, Array]:
+    """The same, where each position has a column with the fields of its own curve."""
+    start, end, first, last, bow = curves
     chord = (last - first) / (end - start)
     return first + (x - start) * (chord + bow * (x - end)), chord + bow * (2 * x - start - end)
 
 
 class Profile:
-    """Arrays with a row for each of the top flange, the bottom flange and the web. z is up from the straight line.
+    """Arrays with a row for each of the top flange, the bottom flange and the web. z is up from the straight line."""
 
-    `near` says which side of a step or kink each position is on.
-    """
-
-    def __init__(self, member: Member, x: Array, near: Array) -> None:
+    @classmethod
+    def of(cls, member: Member, x: Array, near: Array) -> "Profile":
+        """`near` says which side of a step or kink each position is on."""
         sizes = [(section.start, *section.sizes) for section in member.sections]
-        _, b_top, t_top, b_bottom, t_bottom, t_web = _columns(sizes, near)
-        h, taper = sample(member.depth, x, near)
-        share = member.line - _LINES
+        return cls(member.line, _columns(sizes, near)[1:], *sample(member.depth, x, near))
+
+    def __init__(self, line: float, sizes: Array, h: Array, taper: Array) -> None:
+        b_top, t_top, b_bottom, t_bottom, t_web = sizes
+        share = line - _LINES
         self.width = np.array([b_top, b_bottom, t_web])
         self.height = np.array([t_top, t_bottom, h])
         self.z = share * h + self.height * (0.5 - _LINES)

@@ -1,0 +1,132 @@
+"""The matrices of many plain lengths at once, as a batch has them: between forks, with no point load.
+
+They have the mesh and the energy terms of the full analysis. Their elements all have the same shape functions, so one
+matrix product assembles them all.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from haunch.engine.numeric import Array
+from haunch.members.curves import locate
+from haunch.members.model import Load, Member
+
+from .mesh import COLUMN, ELEMENTS, FREEDOM_POWERS, GAUSS, ROW, ROW_POWERS, WEIGHTS, unit_interpolation
+from .out_of_plane import bending_density, elastic_density, is_gentle, joints_of
+from .profile import Profile, on_curves
+
+Outcome = TypeVar("Outcome")
+
+_ALONG = (1 + GAUSS) / 2
+_UNIT = unit_interpolation(_ALONG)
+_PRODUCTS = np.zeros((6, 6, len(GAUSS), 64))
+"""From a term of the density at an element's Gauss points to its matrix in band form, if its length is 1."""
+_PRODUCTS[..., 8 * COLUMN + ROW - COLUMN] = np.einsum(
+    "g,gia,gja->ijga", WEIGHTS / 2, _UNIT[..., ROW], _UNIT[..., COLUMN]
+)
+_POWERS = np.zeros(64, int)
+"""Of an element's length, on each entry of that matrix."""
+_POWERS[8 * COLUMN + ROW - COLUMN] = 1 + FREEDOM_POWERS[ROW] + FREEDOM_POWERS[COLUMN]
+_AT_A_TIME = 64
+"""Lengths. More would outgrow the processor's cache."""
+
+
+class Trial(NamedTuple):
+    """A plain length, and a factor on its load."""
+
+    member: Member
+    load: Load
+    torsion: bool
+    factor: float = 1.0
+
+
+def is_plain(member: Member, load: Load) -> bool:
+    """Of a member that is one unbraced length between forks."""
+    if member.shape or member.braces or member.continuous_braces or load.composite or len(load.moment) > 1:
+        return False
+    # Each step and kink must have room for a node of its own.
+    return is_gentle(member) and all(b - a > 0.01 * member.length for a, b in _between_joints(member))
+
+
+def in_groups(work: Callable[[list[Trial]], list[Outcome]], trials: Sequence[Trial]) -> list[Outcome]:
+    """Each trial's outcome. The work gets those that can be meshed together."""
+    alike: dict[object, list[int]] = {}
+    for number, (member, load, _, _) in enumerate(trials):
+        alike.setdefault((member.E, member.G, member.line, load.height), []).append(number)
+    found: dict[int, Outcome] = {}
+    for numbers in alike.values():
+        for start in range(0, len(numbers), _AT_A_TIME):
+            part = numbers[start : start + _AT_A_TIME]
+            with np.errstate(all="ignore"):
+                found.update(zip(part, work([trials[each] for each in part]), strict=True))
+    return [found[number] for number in range(len(trials))]
+
+
+class Meshes:
+    """The energy at the Gauss points of a group, on meshes as `coarsest_nodes` and so many halvings would give."""
+
+    def __init__(self, trials: Sequence[Trial], halvings: int) -> None:
+        gaps = np.array([row for number, trial in enumerate(trials) for row in _gaps(number, trial)]).T
+        owner, start, end, length = gaps[:4]
+        parts = 2**halvings * np.ceil((end - start) / length * ELEMENTS - 1e-6).astype(int)
+        self.owner = owner.astype(int).repeat(parts)
+        self.size = ((end - start) / parts).repeat(parts)
+        within_gap = np.arange(len(self.size)) - (parts.cumsum() - parts).repeat(parts)
+        x = (start.repeat(parts)[:, None] + self.size[:, None] * (within_gap[:, None] + _ALONG)).ravel()
+
+        (torsion, factor, w), sizes, depth, moment = np.split(gaps[4:].repeat(parts * len(GAUSS), axis=1), [3, 8, 13])
+        member, load = trials[0].member, trials[0].load
+        profile = Profile(member.line, sizes, *on_curves(depth, x))
+        self.elastic = elastic_density(member, profile, torsion)
+        self.geometric = bending_density(factor * on_curves(moment, x)[0], factor * w, load.height, profile)
+
+    def matrices(self) -> list[tuple[Array, Array]]:
+        """Each length's elastic and geometric matrix."""
+        return list(zip(self._bands(self.elastic, on_held=1), self._bands(self.geometric, on_held=0), strict=True))
+
+    def under_load(self) -> list[Array]:
+        """The sum of the two, for half the work."""
+        return self._bands(self.elastic + self.geometric, on_held=1)
+
+    def _bands(self, density: Array, on_held: float) -> list[Array]:
+        """Each length's matrix in lower band form. `on_held` is the diagonal term of a held freedom."""
+        local = _element_matrices(density, self.size)
+        # Each length has one node more than it has elements, and at its two ends sway and twist are held.
+        nodes = np.bincount(self.owner) + 1
+        first_node, ends = np.arange(len(self.size)) + self.owner, nodes.cumsum()
+        by_node = np.zeros((ends[-1], 32))
+        by_node[first_node] = local[:, :32]
+        by_node[first_node + 1] += local[:, 32:]
+        band = by_node.reshape(-1, 8)
+        held = (4 * np.concatenate([ends - nodes, ends - 1])[:, None] + [0, 2]).reshape(-1, 1)
+        band[(held - np.arange(8)).clip(0), np.minimum(held, np.arange(8))] = 0
+        band[held[:, 0]] = on_held * np.eye(8)[0]
+        return [band[first:last].T for first, last in pairwise([0, *(4 * ends).tolist()])]
+
+
+def _between_joints(member: Member) -> list[tuple[float, float]]:
+    return list(pairwise(sorted({*joints_of(member), member.length})))
+
+
+def _gaps(number: int, trial: Trial) -> list[tuple[float, ...]]:
+    """A row for each stretch between joints, with all that holds along it."""
+    member, load, torsion, factor = trial
+    rows: list[tuple[float, ...]] = []
+    for start, end in _between_joints(member):
+        section, run = member.sections[locate(member.sections, start)], member.depth[locate(member.depth, start)]
+        rows.append((number, start, end, member.length, torsion, factor, load.w, *section.sizes, *run, *load.moment[0]))
+    return rows
+
+
+def _element_matrices(density: Array, size: Array) -> Array:
+    """A row for each element. Most terms of the density are zero throughout, and are passed over."""
+    i, j = np.nonzero(density.any(axis=0))
+    powers = np.cumprod([np.ones_like(size), size, size, size, size], axis=0)
+    terms = density.transpose(1, 2, 0)[i, j].reshape(len(i), len(size), len(GAUSS))
+    terms /= powers[ROW_POWERS[i] + ROW_POWERS[j], :, None]
+    return np.asarray(
+        terms.transpose(1, 0, 2).reshape(len(size), -1) @ _PRODUCTS[i, j].reshape(-1, 64) * powers[_POWERS].T
+    )
