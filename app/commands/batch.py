@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from haunch.members.results import BatchLine
 
 _CHUNK = (400, 3600)
+_BYTES_TO_A_ROW = 50
 
 
 def batch(
@@ -45,17 +46,18 @@ def batch(
     from haunch.members.reading.batch_rows import COLUMNS
     from haunch.members.reading.tables.sheet import read_table
     from haunch.members.results import BatchLine
-    from haunch.process.workers import in_chunks
+    from haunch.process.workers import in_chunks, standing_by
     from haunch.reports.batch import batch_summary, worst_status
     from haunch.solver.batch import Request, check_rows, rows_named
 
     refuse_clashes([table], [out, html, pdf])
     request = Request.of(table, units, path, gamma_e, basis, analyse_all)
     check_suffix(out)
-    sheet = read_table(table, COLUMNS, request.units)
-    reported = rows_named(report or [], sheet, table)
-    work = partial(_with_text, partial(check_rows, request, sheet.header), out)
-    chunks = in_chunks(work, sheet.rows, _CHUNK, "Checking")
+    with standing_by(_likely_chunks(table)) as workers:
+        sheet = read_table(table, COLUMNS, request.units)
+        reported = rows_named(report or [], sheet, table)
+        work = partial(_with_text, partial(check_rows, request, sheet.header), out)
+        chunks = in_chunks(work, sheet.rows, _CHUNK, "Checking", workers)
     lines = [line for own, _ in chunks for line in own]
     if is_csv(out):
         write_file(out, b"".join([csv_bytes([BatchLine._fields]), *(text for _, text in chunks)]))
@@ -79,6 +81,13 @@ def batch(
     print(document.text(tables=False), flush=True)
     publish(document.html, html, pdf, paper)
     raise typer.Exit(EXIT[worst_status(lines, request.paths[0])])
+
+
+def _likely_chunks(table: Path) -> int:
+    try:
+        return table.stat().st_size // (_BYTES_TO_A_ROW * _CHUNK[0])
+    except (OSError, ValueError):
+        return 0  # The reader says what is wrong.
 
 
 def _with_text(check: Callable[[Any], list["BatchLine"]], out: Path, rows: object) -> tuple[list["BatchLine"], bytes]:

@@ -30,8 +30,22 @@ to_parent: ContextVar[Connection] = ContextVar("to_parent")
 """In a worker, its end of the pipe."""
 
 
+@contextmanager
+def standing_by(count: int) -> Iterator[list[Connection]]:
+    """Up to so many workers, but not one alone. If they start before the input is read, they hold no copy of it."""
+    count = min(count, cores(), _MOST_WORKERS)
+    with ExitStack() as stack:
+        if count > 1:
+            gc.freeze()  # Else each forked worker would walk, and so copy, all that the parent holds.
+        yield [start_worker(stack) for _ in range(count)] if count > 1 else []
+
+
 def in_chunks(
-    work: Callable[[Sequence[Item]], Outcome], items: Sequence[Item], sizes: tuple[int, int], label: str
+    work: Callable[[Sequence[Item]], Outcome],
+    items: Sequence[Item],
+    sizes: tuple[int, int],
+    label: str,
+    started: Sequence[Connection] = (),
 ) -> list[Outcome]:
     """Each chunk's outcome, in order. `work` must be picklable. Raises ChildProcessError if a worker is killed.
 
@@ -41,13 +55,10 @@ def in_chunks(
     rounds = math.ceil(len(items) / (most * cores())) or 1
     size = max(math.ceil(len(items) / (rounds * cores())), least)
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
-    count = min(cores(), len(chunks), _MOST_WORKERS)
     done: dict[int, Outcome] = {}
     with ExitStack() as stack:
-        finished: Iterator[tuple[int, Outcome]] = enumerate(map(work, chunks))
-        if count > 1:
-            gc.freeze()  # Else each forked worker would walk, and so copy, all that the parent holds.
-            finished = _shared_out(work, chunks, [start_worker(stack) for _ in range(count)])
+        pipes = started or stack.enter_context(standing_by(len(chunks)))
+        finished = _shared_out(work, chunks, pipes) if pipes else enumerate(map(work, chunks))
         advance = stack.enter_context(_progress(label, len(chunks)))
         for number, outcome in finished:
             done[number] = outcome
@@ -72,7 +83,9 @@ def _progress(label: str, total: int) -> Iterator[Callable[[], None]]:
         yield lambda: progress.advance(task)
 
 
-def _shared_out(work: Callable[..., Any], chunks: Sequence[Any], pipes: list[Connection]) -> Iterator[tuple[int, Any]]:
+def _shared_out(
+    work: Callable[..., Any], chunks: Sequence[Any], pipes: Sequence[Connection]
+) -> Iterator[tuple[int, Any]]:
     """Each chunk's number and outcome, as it is finished."""
     waiting = enumerate(chunks)
     busy: dict[Any, int] = {}
