@@ -87,20 +87,27 @@ def resident(pid: int) -> int:
     return 0
 
 
-def measure(command: list[str], folder: Path, repeats: int, memory: bool = False) -> tuple[float, float]:
-    """The median time in seconds, and the peak memory in MB."""
-    times, peak = [], 0
+def run_once(command: list[str], folder: Path, memory: bool = False) -> tuple[float, float]:
+    """The time in seconds, and the peak memory in MB."""
+    start, peak = time.perf_counter(), 0
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+    while memory and process.poll() is None:
+        peak = max(peak, resident(process.pid))
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(0.25)
+    if process.wait() not in (0, 1, 3):
+        raise SystemExit(f"{command} exited {process.returncode}")
+    return time.perf_counter() - start, peak / 1000
+
+
+def beside_efficalc(command: list[str], folder: Path, repeats: int) -> tuple[float, float]:
+    """The mean times of the command and of efficalc. They take turns, since a shared machine's speed drifts."""
+    own, units = [], []
     for _ in range(repeats):
-        start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
-        while memory and process.poll() is None:
-            peak = max(peak, resident(process.pid))
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(0.25)
-        if process.wait() not in (0, 1, 3):
-            raise SystemExit(f"{command} exited {process.returncode}")
-        times.append(time.perf_counter() - start)
-    return statistics.median(times), peak / 1000
+        units.append(run_once([sys.executable, "-c", YARDSTICK], folder)[0])
+        own.append(run_once(command, folder)[0])
+        units.append(run_once([sys.executable, "-c", YARDSTICK], folder)[0])
+    return statistics.mean(own), statistics.mean(units)
 
 
 def analysis() -> None:
@@ -169,24 +176,23 @@ def main() -> None:
         write_girder(folder)
         write_composite(folder)
         check, batch = [*HAUNCH, "check", str(EXAMPLE)], [*HAUNCH, "batch", "--units", "us", "--out", "out.csv"]
-        measure([*check, "--pdf", "r.pdf"], folder, 1)  # Fills the caches of fonts and byte code.
-        unit, _ = measure([sys.executable, "-c", YARDSTICK], folder, 15)
-        print(f"efficalc: {unit:.2f} s")
+        run_once([*check, "--pdf", "r.pdf"], folder)  # Fills the caches of fonts and byte code.
         for label, command, repeats, target in (
             ("one check", check, 9, 1.8),
-            ("with HTML", [*check, "--html", "r.html"], 5, 3),
-            ("with a brief PDF", [*check, "--brief", "--pdf", "r.pdf"], 3, 7),
-            ("with the whole PDF", [*check, "--pdf", "r.pdf"], 3, 11),
-            ("composite, 20 combinations, with HTML", [*HAUNCH, "check", "composite.json", "--html", "c.html"], 3, 10),
+            ("with HTML", [*check, "--html", "r.html"], 9, 3),
+            ("with a brief PDF", [*check, "--brief", "--pdf", "r.pdf"], 9, 7),
+            ("with the whole PDF", [*check, "--pdf", "r.pdf"], 5, 11),
+            ("composite, 20 combinations, with HTML", [*HAUNCH, "check", "composite.json", "--html", "c.html"], 5, 10),
             ("30 lengths × 50 loads, with HTML", [*HAUNCH, "check", "girder.toml", "--html", "g.html"], 3, 25),
+            ("14,040 rows", [*batch, "rows.csv"], 9, 10),
         ):
-            seconds, _ = measure(command, folder, repeats)
-            print(f"{label}: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target {target})")
-        seconds, peak = measure([*batch, "rows.csv"], folder, 3, memory=True)
-        print(f"14,040 rows: {seconds:.2f} s, {seconds / unit:.1f} × efficalc (target 10), {peak:.0f} MB (target 500)")
+            seconds, unit = beside_efficalc(command, folder, repeats)
+            print(f"{label}: {seconds:.2f} s, {seconds / unit:.1f} × efficalc's {unit:.2f} s (target {target})")
+        # Reading the memory takes time from the workers, so it has a run of its own.
+        print(f"14,040 rows: {run_once([*batch, 'rows.csv'], folder, memory=True)[1]:.0f} MB (target 500)")
         if "--quick" not in sys.argv:
             write_table(folder / "rows.csv", 140_400)
-            longer, peak = measure([*batch, "rows.csv"], folder, 1, memory=True)
+            longer, peak = run_once([*batch, "rows.csv"], folder, memory=True)
             print(
                 f"140,400 rows: {longer:.1f} s, {longer / seconds:.1f} × the last (target 10), "
                 f"{peak:.0f} MB (target 1000)"
