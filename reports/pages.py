@@ -18,6 +18,7 @@ def _environment() -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # A template is rendered once, so folding its constants costs more than it saves.
     )
     environment.filters |= {
         "symbol": maths.symbol,
