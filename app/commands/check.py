@@ -30,8 +30,8 @@ def check(
     brief: Annotated[bool, typer.Option("--brief", help="End the report before its record.")] = False,
 ) -> None:
     """Check a member."""
-    load_lightly()
     with _helpers(html, pdf):
+        load_lightly()
         from haunch.audit.review import review
         from haunch.reports.saved import as_json
         from haunch.result import Result
@@ -59,12 +59,13 @@ def _helpers(html: Path | None, pdf: Path | None) -> AbstractContextManager[None
     if not (html or pdf):
         return nullcontext()
     from haunch.process.helpers import rehearsing
-    from haunch.reports.figures.drawer import pictures_of
     from haunch.reports.pdf import Sheets, by_weasyprint
 
     trials: dict[Callable[[Any], Any], object] = {}
     # A PDF's plots are drawn here while the helper lays out its pages.
     if html and "matplotlib" not in sys.modules:
+        from haunch.reports.figures.drawer import pictures_of
+
         trials[pictures_of] = []
     if pdf and "weasyprint" not in sys.modules:
         trials[by_weasyprint] = Sheets("Trial", "letter")
