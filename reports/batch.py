@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from haunch.engine.notation import figures_against
 from haunch.members.results import ERROR, BatchLine
@@ -14,39 +15,63 @@ _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")
 _LISTED = 100
 
 
-def worst_status(lines: Sequence[BatchLine], path: str) -> str:
-    return min({line.status for line in lines if line.path == path}, key=_WORST_FIRST.index)
+@dataclass(frozen=True)
+class Tally:
+    """All that a summary needs of some lines, so that a worker need not send them all."""
+
+    counts: Counter[tuple[str, str]]
+    """By path and status. The rest is of the first path alone."""
+    worst: list[BatchLine]
+    warned: int
+    """Passes with a warning."""
+    first_warned: BatchLine | None
+
+    @classmethod
+    def of(cls, lines: Sequence[BatchLine], path: str) -> "Tally":
+        verdicts = [line for line in lines if line.path == path]
+        warned = [line for line in verdicts if line.status == "pass" and line.warnings]
+        counts = Counter((line.path, line.status) for line in lines)
+        return cls(counts, _worst(verdicts), len(warned), warned[0] if warned else None)
+
+    def __add__(self, later: "Tally") -> "Tally":
+        counts, worst = self.counts + later.counts, _worst(self.worst + later.worst)
+        return Tally(counts, worst, self.warned + later.warned, self.first_warned or later.first_warned)
+
+    @property
+    def status(self) -> str:
+        return self.worst[0].status
+
+
+def _worst(verdicts: Sequence[BatchLine]) -> list[BatchLine]:
+    return sorted(verdicts, key=lambda line: (_WORST_FIRST.index(line.status), -(line.ratio or 0)))[:_LISTED]
 
 
 def batch_summary(
-    table: str, paths: Sequence[str], lines: Sequence[BatchLine], all_analysed: bool, remarks: Sequence[str]
+    table: str, paths: Sequence[str], tally: Tally, all_analysed: bool, remarks: Sequence[str]
 ) -> Document:
-    verdicts = [line for line in lines if line.path == paths[0]]
-    paragraphs = [*_counts(paths, lines), *_beside_verdicts(verdicts), _analysis(all_analysed), *remarks]
-    worst = sorted(verdicts, key=lambda line: (_WORST_FIRST.index(line.status), -(line.ratio or 0)))
-    which = f"The worst {_LISTED} rows" if len(verdicts) > _LISTED else "All rows, worst first"
+    rows = tally.counts.total() // len(paths)
+    paragraphs = [*_counts(paths, tally.counts), *_beside_verdicts(tally), _analysis(all_analysed), *remarks]
+    which = f"The worst {_LISTED} rows" if rows > _LISTED else "All rows, worst first"
     listing = Block(
         f"{which}, by {paths[0]}",
         head=("row", "name", "status", "ratio", "governed by", "message"),
-        rows=[_row(line) for line in worst[:_LISTED]],
+        rows=[_row(line) for line in tally.worst],
     )
-    count = "1 row" if len(verdicts) == 1 else f"{len(verdicts)} rows"
+    count = "1 row" if rows == 1 else f"{rows} rows"
     return Document(f"{table}: {count}", [Block(paragraphs=paragraphs), listing])
 
 
-def _counts(paths: Sequence[str], lines: Sequence[BatchLine]) -> Iterator[str]:
-    counts = Counter((line.path, line.status) for line in lines)
+def _counts(paths: Sequence[str], counts: Counter[tuple[str, str]]) -> Iterator[str]:
     for path in paths:
         parts = [f"{counts[path, status]} {status}" for status in reversed(_WORST_FIRST) if counts[path, status]]
         yield f"{path}: {', '.join(parts)}"
 
 
-def _beside_verdicts(verdicts: Sequence[BatchLine]) -> Iterator[str]:
-    yield from [line.message for line in verdicts if line.status == ERROR][:5]
-    warned = [line for line in verdicts if line.status == "pass" and line.warnings]
-    if warned:
-        first = f"The first is row {warned[0].row}: {warned[0].message}"
-        yield f"Passes with a warning, in the column message: {len(warned)}. {first}"
+def _beside_verdicts(tally: Tally) -> Iterator[str]:
+    yield from [line.message for line in tally.worst if line.status == ERROR][:5]
+    if warned := tally.first_warned:
+        first = f"The first is row {warned.row}: {warned.message}"
+        yield f"Passes with a warning, in the column message: {tally.warned}. {first}"
     yield FROM_THE_SLOPE
     yield f"Not checked: {IN_A_BATCH}."
 

@@ -3,7 +3,7 @@
 import csv
 import io
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
@@ -36,13 +36,15 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
         # Spreadsheets take a leading apostrophe to mean text.
         return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + printable(cell)
 
-    def plain(cell: str | float) -> str:
-        if isinstance(cell, str):
-            return as_text(cell)
-        return f"{cell:.12g}" if math.isfinite(cell) else ""
+    def plain(row: Sequence[Cell]) -> Iterator[str]:
+        for cell in row:
+            if isinstance(cell, str):
+                yield as_text(cell)
+            else:
+                yield f"{cell:.12g}" if cell is not None and math.isfinite(cell) else ""
 
     text = io.StringIO()
-    csv.writer(text).writerows([None if cell is None else plain(cell) for cell in row] for row in rows)
+    csv.writer(text).writerows(map(plain, rows))
     return text.getvalue().encode()
 
 

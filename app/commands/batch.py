@@ -1,10 +1,11 @@
 """haunch batch"""
 
 import re
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Sequence
+from functools import partial, reduce
+from operator import add
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
@@ -16,10 +17,22 @@ from haunch.reports.spreadsheet import check_suffix, csv_bytes, is_csv, table_by
 from .options import EXIT, Paper, Paths, Source
 
 if TYPE_CHECKING:
+    from haunch.members.reading.tables.grids import NumberedRow
+    from haunch.members.reading.tables.sheet import Header
     from haunch.members.results import BatchLine
+    from haunch.reports.batch import Tally
+    from haunch.solver.batch import Request
 
 _CHUNK = (400, 3600)
 _BYTES_TO_A_ROW = 50
+
+
+class _Part(NamedTuple):
+    """What a worker sends back. For a CSV file it writes its own lines, which is quicker than sending them."""
+
+    tally: "Tally"
+    text: bytes = b""
+    lines: Sequence["BatchLine"] = ()
 
 
 def batch(
@@ -47,8 +60,8 @@ def batch(
     from haunch.members.reading.tables.sheet import read_table
     from haunch.members.results import BatchLine
     from haunch.process.workers import in_chunks, standing_by
-    from haunch.reports.batch import batch_summary, worst_status
-    from haunch.solver.batch import Request, check_rows, rows_named
+    from haunch.reports.batch import batch_summary
+    from haunch.solver.batch import Request, rows_named
 
     refuse_clashes([table], [out, html, pdf])
     request = Request.of(table, units, path, gamma_e, basis, analyse_all)
@@ -56,13 +69,11 @@ def batch(
     with standing_by(_likely_chunks(table)) as workers:
         sheet = read_table(table, COLUMNS, request.units)
         reported = rows_named(report or [], sheet, table)
-        work = partial(_with_text, partial(check_rows, request, sheet.header), out)
-        chunks = in_chunks(work, sheet.rows, _CHUNK, "Checking", workers)
-    lines = [line for own, _ in chunks for line in own]
+        parts = in_chunks(partial(_checked, request, sheet.header, out), sheet.rows, _CHUNK, "Checking", workers)
     if is_csv(out):
-        write_file(out, b"".join([csv_bytes([BatchLine._fields]), *(text for _, text in chunks)]))
+        write_file(out, b"".join([csv_bytes([BatchLine._fields]), *(part.text for part in parts)]))
     else:
-        write_file(out, table_bytes(out, BatchLine._fields, lines))
+        write_file(out, table_bytes(out, BatchLine._fields, [line for part in parts for line in part.lines]))
 
     remarks = [f"Warning: {warning}" for warning in sheet.warnings]
     remarks += [*sheet.notes, f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
@@ -77,10 +88,11 @@ def batch(
         remarks.append(f"The report of {quoted(row.name)} is in {file}.")
 
     all_analysed = analyse_all or request.source == "eigenvalue"
-    document = batch_summary(table.name, request.paths, lines, all_analysed, remarks)
+    tally = reduce(add, (part.tally for part in parts))
+    document = batch_summary(table.name, request.paths, tally, all_analysed, remarks)
     print(document.text(tables=False), flush=True)
     publish(document.html, html, pdf, paper)
-    raise typer.Exit(EXIT[worst_status(lines, request.paths[0])])
+    raise typer.Exit(EXIT[tally.status])
 
 
 def _likely_chunks(table: Path) -> int:
@@ -90,10 +102,13 @@ def _likely_chunks(table: Path) -> int:
         return 0  # The reader says what is wrong.
 
 
-def _with_text(check: Callable[[Any], list["BatchLine"]], out: Path, rows: object) -> tuple[list["BatchLine"], bytes]:
-    """Each worker also writes its own lines as CSV, since that takes a twentieth of the time."""
-    lines = check(rows)
-    return lines, csv_bytes(lines) if is_csv(out) else b""
+def _checked(request: "Request", header: "Header", out: Path, rows: Sequence["NumberedRow"]) -> _Part:
+    from haunch.reports.batch import Tally
+    from haunch.solver.batch import check_rows
+
+    lines = check_rows(request, header, rows)
+    tally = Tally.of(lines, request.paths[0])
+    return _Part(tally, text=csv_bytes(lines)) if is_csv(out) else _Part(tally, lines=lines)
 
 
 def _report_file(out: Path, number: int, name: str) -> Path:

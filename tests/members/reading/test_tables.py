@@ -13,7 +13,9 @@ import pytest
 from builders import member, save
 
 import haunch
+from haunch.commands import batch as batch_command
 from haunch.members.reading import sizes
+from haunch.process import workers
 
 HEAD = "name,length,Fy,h_left,h_right,tw,bf_top,tf_top,bf_bottom,tf_bottom,M_left,M_right"
 CLEAN = f"{HEAD}\nBé,260,50,24,30,0.375,12,1.375,12,0.5,-320,1420\n"
@@ -146,6 +148,22 @@ def test_batch_agrees_with_check_and_a_bad_row_stops_nothing(run, tmp_path):
             )
             sources.add(row["gamma_e_source"])
     assert sources == {"manual", "eigenvalue"}
+
+
+def test_a_table_shared_among_workers_has_the_results_and_the_summary_of_one(run, tmp_path, monkeypatch):
+    """The last rows are the worst, the first warning is in the third part, and the errors are in several."""
+    lengths = {n: "x" if n % 19 == 18 else 30 if n in (45, 70) else 200 for n in range(130)}
+    rows = [f"r{n},{L},50,18,{20 + n % 30},0.375,8,0.75,8,0.75,0,{900 + 60 * n}" for n, L in lengths.items()]
+    found = []
+    for sizes_of_chunk in ((400, 400), (20, 20)):
+        monkeypatch.setattr(workers, "cores", lambda: 2)
+        monkeypatch.setattr(batch_command, "_CHUNK", sizes_of_chunk)
+        done = batch(run, tmp_path, "\n".join([HEAD, *rows]), "--html", "s.html")
+        found.append((done.code, done.out, done.rows, (tmp_path / "s.html").read_text("utf-8")))
+    assert found[0] == found[1]
+    statuses = [row["status"] for row in done.rows[::2]]
+    counts = f"dg25: {statuses.count('pass')} pass, {statuses.count('fail')} fail, 6 error"
+    assert all(words in " ".join(done.out.split()) for words in ("130 rows", counts, "2. The first is row 47"))
 
 
 def test_batch_spares_the_full_analysis_where_it_can_and_says_so(run, tmp_path):
