@@ -42,7 +42,9 @@ class NumberColumn:
             if isinstance(cell, Formatted):
                 self.format_units.add(cell.label)
             elif isinstance(cell, str) and (unit := unit_typed_in(cell)):
-                self.typed_units.add(unit)
+                # A word such as TBD is its own row's error, and says nothing of the column.
+                if _means_a_unit(unit):
+                    self.typed_units.add(unit)
             elif not (self.unit or self.is_bare or is_zero(cell)):
                 self.is_bare = True
 

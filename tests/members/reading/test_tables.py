@@ -166,6 +166,13 @@ def test_a_table_shared_among_workers_has_the_results_and_the_summary_of_one(run
     assert all(words in " ".join(done.out.split()) for words in ("130 rows", counts, "2. The first is row 47"))
 
 
+@pytest.mark.parametrize("cell", ["TBD", "n/a", "260x"])
+def test_a_word_in_a_column_of_numbers_is_not_taken_for_its_unit(run, tmp_path, cell):
+    done = batch(run, tmp_path, CLEAN + CLEAN.splitlines()[1].replace("260", cell), "--path", "dg25")
+    assert [row["status"] for row in done.rows] == ["pass", "error"]
+    assert "from in.csv: length, h_left" in done.out and "was assumed" not in done.out
+
+
 def test_batch_spares_the_full_analysis_where_it_can_and_says_so(run, tmp_path):
     done = batch(run, tmp_path, CLEAN + "steep,100,50,12,45,0.375,8,0.75,8,0.75,500,900\n", "--path", "dg25")
     assert [(row["gamma_e_source"], bool(row["gamma_e_eigenvalue"])) for row in done.rows] == [
