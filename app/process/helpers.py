@@ -1,4 +1,4 @@
-"""Helper processes, each of which loads a slow library while the command does other work.
+"""Helper processes, each of which loads a slow library or reads a long file while the command does other work.
 
 A helper only saves time. Without one, or if it is lost, the work is done here.
 """
@@ -16,21 +16,29 @@ Argument = TypeVar("Argument")
 Late = TypeVar("Late")
 Outcome = TypeVar("Outcome")
 
-_waiting: ContextVar[dict[Callable[..., Any], Connection]] = ContextVar("waiting")
+_waiting: ContextVar[dict[Callable[..., Any], Connection | None]] = ContextVar("waiting")
 
 
 @contextmanager
 def rehearsing(trials: Mapping[Callable[[Any], Any], object]) -> Iterator[None]:
     """Starts a helper for each function, which calls it once on a small argument, and then waits for `begin`."""
-    pipes = {}
     with ExitStack() as stack:
-        for work, trial in trials.items() if workers.cores() > 1 else ():
-            with suppress(OSError):
-                pipe = workers.start_worker(stack)
-                pipe.send((work, trial))
-                pipes[work] = pipe
+        pipes = {work: _started(stack, work, trial) for work, trial in trials.items()}
         stack.callback(_waiting.reset, _waiting.set(pipes))
         yield
+
+
+@contextmanager
+def ahead(work: Callable[[Argument], Outcome], argument: Argument) -> Iterator[Callable[[], Outcome]]:
+    """Starts a helper on the work at once. Gives a function that waits for the outcome, and then ends the helper."""
+    with ExitStack() as stack:
+        pipe = _started(stack, work, argument)
+
+        def outcome() -> Outcome:
+            with stack:
+                return _outcome(pipe, partial(work, argument))
+
+        yield outcome
 
 
 def begin(work: Callable[[Argument], Outcome], argument: Argument) -> Callable[[], Outcome]:
@@ -57,6 +65,15 @@ def _expecting_more(work: Callable[[Argument, Callable[[], Any]], Outcome], argu
         return work(argument, late)
     finally:
         late()  # Were it left, each side could wait for the other to read.
+
+
+def _started(stack: ExitStack, work: Callable[[Argument], object], argument: Argument) -> Connection | None:
+    if workers.cores() > 1:
+        with suppress(OSError):
+            pipe = workers.start_worker(stack)
+            pipe.send((work, argument))
+            return pipe
+    return None
 
 
 def _ready_for(work: Callable[..., Any]) -> Connection | None:

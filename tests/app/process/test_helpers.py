@@ -55,6 +55,12 @@ def test_an_error_in_the_work_is_raised_here_and_one_in_the_trial_is_not(tmp_pat
         helpers.begin(os.readlink, tmp_path / "real")()
 
 
+def test_a_helper_that_works_ahead_ends_once_it_has_answered():
+    with helpers.ahead(os.readlink, OWN_NUMBER) as outcome:
+        (helper,) = multiprocessing.active_children()
+        assert (outcome(), multiprocessing.active_children()) == (str(helper.pid), [])
+
+
 def both_numbers(link, late):
     return os.readlink(link), late()
 

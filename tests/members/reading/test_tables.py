@@ -166,6 +166,14 @@ def test_a_table_shared_among_workers_has_the_results_and_the_summary_of_one(run
     assert all(words in " ".join(done.out.split()) for words in ("130 rows", counts, "2. The first is row 47"))
 
 
+@pytest.mark.parametrize(("options", "words"), [((), "Fy is missing"), (("--units", "cgs"), "system of units")])
+def test_a_long_table_that_is_refused_gets_the_message_of_a_short_one(run, tmp_path, monkeypatch, options, words):
+    monkeypatch.setattr(workers, "cores", lambda: 2)
+    head, row = CLEAN.replace(",Fy", "").replace(",50", "").splitlines(keepends=True)
+    short, long = (batch(run, tmp_path, head + row * count, *options) for count in (1, 2000))
+    assert (long.code, long.err, long.rows) == (2, short.err, []) and words in long.err
+
+
 @pytest.mark.parametrize("cell", ["TBD", "n/a", "260x"])
 def test_a_word_in_a_column_of_numbers_is_not_taken_for_its_unit(run, tmp_path, cell):
     done = batch(run, tmp_path, CLEAN + CLEAN.splitlines()[1].replace("260", cell), "--path", "dg25")
