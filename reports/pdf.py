@@ -49,9 +49,9 @@ def by_weasyprint(sheets: Sheets, plots: Plots = tuple) -> bytes | str:
     # An old Pango loads, but lacks a function.
     except (OSError, ImportError, AttributeError) as error:
         return " ".join(str(error).split())[:300]
-    size = weasyprint.CSS(string=f"@page {{ size: {sheets.paper} }}")
-    page = weasyprint.HTML(string=_without_idle_ids(sheets.html), url_fetcher=_fetcher_of(plots))
-    return bytes(page.write_pdf(stylesheets=[size]))
+    # In a style sheet of its own, the size would be matched against every element.
+    sized = sheets.html.replace("</style>", f"@page {{ size: {sheets.paper} }}</style>", 1)
+    return bytes(weasyprint.HTML(string=_without_idle_ids(sized), url_fetcher=_fetcher_of(plots)).write_pdf())
 
 
 def _fetcher_of(plots: Plots) -> Any:
