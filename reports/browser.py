@@ -54,11 +54,11 @@ def _usual_places() -> Iterator[Path]:
         yield from (Path(root, f"{name}.app", "Contents", "MacOS", name) for name in _ON_MACOS)
 
 
-def printed(page: str, paper: str, browser: Path) -> bytes:
+def printed(page: str, browser: Path) -> bytes:
     """Raises OSError, with the reason, if no whole PDF comes of it."""
     with tempfile.TemporaryDirectory(prefix="haunch-", ignore_cleanup_errors=True) as name:
         source, target = Path(name, "report.html"), Path(name, "report.pdf")
-        source.write_text(_for_a_browser(page, paper), "utf-8")
+        source.write_text(_for_a_browser(page), "utf-8")
         # Chromium refuses to start as root with its sandbox on.
         as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
         own = [f"--user-data-dir={Path(name, 'profile')}", f"--print-to-pdf={target}"]
@@ -87,9 +87,9 @@ def _awaited(target: Path, process: "subprocess.Popen[bytes]") -> bytes:
     raise OSError(f"it printed nothing in {_PATIENCE} s")
 
 
-def _for_a_browser(page: str, paper: str) -> str:
+def _for_a_browser(page: str) -> str:
     """A browser cannot copy a heading into the margin, so the title is written there. It prints no tints unasked."""
     title = re.search(r"<title>(.*?)</title>", page, re.DOTALL)
     escaped = "".join(f"\\{ord(character):06x}" for character in html.unescape(title[1] if title else "")[:90])
-    style = f'@page {{ size: {paper}; @top-left {{ content: "{escaped}" }} }} html {{ print-color-adjust: exact }}'
+    style = f'@page {{ @top-left {{ content: "{escaped}" }} }} html {{ print-color-adjust: exact }}'
     return page.replace("</head>", f"<style>{style}</style></head>", 1)

@@ -5,7 +5,7 @@ import io
 import re
 import sys
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from haunch.members.errors import InputError, printable
 
@@ -25,22 +25,19 @@ _CURES = (
 )
 
 
-class Sheets(NamedTuple):
-    html: str
-    paper: str
-
-
 def as_pdf(
-    html: str, paper: str, plots: Plots = tuple, lay_out: Callable[[Sheets, Plots], bytes | str] | None = None
+    html: str, paper: str, plots: Plots = tuple, lay_out: Callable[[str, Plots], bytes | str] | None = None
 ) -> bytes:
     """`lay_out` may run `by_weasyprint` elsewhere."""
     if paper.lower() not in PAPERS:
         raise InputError("paper", f'"{paper}" is not a paper size; use letter or a4')
-    outcome = (lay_out or by_weasyprint)(Sheets(html, paper), plots)
-    return outcome if isinstance(outcome, bytes) else _by_a_browser(_with_plots(html, plots), paper, cause=outcome)
+    # In a style sheet of its own, WeasyPrint would match the size against every element.
+    sized = html.replace("</style>", f"@page {{ size: {paper} }}</style>", 1)
+    outcome = (lay_out or by_weasyprint)(sized, plots)
+    return outcome if isinstance(outcome, bytes) else _by_a_browser(_with_plots(sized, plots), cause=outcome)
 
 
-def by_weasyprint(sheets: Sheets, plots: Plots = tuple) -> bytes | str:
+def by_weasyprint(html: str, plots: Plots = tuple) -> bytes | str:
     """The PDF, or why WeasyPrint cannot load."""
     try:
         # WeasyPrint prints advice of its own when it fails, which would spoil JSON on standard output.
@@ -49,9 +46,7 @@ def by_weasyprint(sheets: Sheets, plots: Plots = tuple) -> bytes | str:
     # An old Pango loads, but lacks a function.
     except (OSError, ImportError, AttributeError) as error:
         return " ".join(str(error).split())[:300]
-    # In a style sheet of its own, the size would be matched against every element.
-    sized = sheets.html.replace("</style>", f"@page {{ size: {sheets.paper} }}</style>", 1)
-    return bytes(weasyprint.HTML(string=_without_idle_ids(sized), url_fetcher=_fetcher_of(plots)).write_pdf())
+    return bytes(weasyprint.HTML(string=_without_idle_ids(html), url_fetcher=_fetcher_of(plots)).write_pdf())
 
 
 def _fetcher_of(plots: Plots) -> Any:
@@ -79,13 +74,13 @@ def _without_idle_ids(html: str) -> str:
     return re.sub(r' id="([^"]+)"', lambda found: found[0] if found[1] in linked else "", html)
 
 
-def _by_a_browser(html: str, paper: str, cause: str) -> bytes:
+def _by_a_browser(html: str, cause: str) -> bytes:
     from .browser import SETTING, browsers, printed
 
     failures = []
     for browser in browsers():
         try:
-            data = printed(html, paper, browser)
+            data = printed(html, browser)
         except OSError as error:
             failures.append(f"{browser} did not print it ({error.strerror or error})")
         else:

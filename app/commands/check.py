@@ -59,7 +59,7 @@ def _helpers(html: Path | None, pdf: Path | None) -> AbstractContextManager[None
     if not (html or pdf):
         return nullcontext()
     from haunch.process.helpers import rehearsing
-    from haunch.reports.pdf import Sheets, by_weasyprint
+    from haunch.reports.pdf import by_weasyprint
 
     trials: dict[Callable[[Any], Any], object] = {}
     # A PDF's plots are drawn here while the helper lays out its pages.
@@ -68,5 +68,5 @@ def _helpers(html: Path | None, pdf: Path | None) -> AbstractContextManager[None
 
         trials[pictures_of] = []
     if pdf and "weasyprint" not in sys.modules:
-        trials[by_weasyprint] = Sheets("Trial", "letter")
+        trials[by_weasyprint] = "Trial"
     return rehearsing(trials)
