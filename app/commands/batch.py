@@ -106,12 +106,10 @@ def _likely_chunks(table: Path) -> int:
 
 
 def _sheet(table: Path, units: str) -> "Sheet":
-    from haunch.engine.quantity import UNIT_SYSTEMS
-    from haunch.members.reading.batch_rows import COLUMNS
-    from haunch.members.reading.fields import one_of
+    from haunch.members.reading.batch_rows import COLUMNS, system_named
     from haunch.members.reading.tables.sheet import read_table
 
-    return read_table(table, COLUMNS, UNIT_SYSTEMS[one_of(units, UNIT_SYSTEMS, "system of units")])
+    return read_table(table, COLUMNS, system_named(units))
 
 
 def _checked(request: "Request", header: "Header", out: Path, rows: Sequence["NumberedRow"]) -> _Part:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from haunch.engine.quantity import UNIT_SYSTEMS, Units
+from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
-from haunch.members.reading.batch_rows import Row, validated
+from haunch.members.reading.batch_rows import Row, system_named, validated
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.plausibility import suspicions
 from haunch.members.reading.schema import ALL, DEFAULT_PATHS
@@ -44,7 +44,7 @@ class Request:
                 names += PATHS if name == ALL else [name]
             return cls(
                 table=table,
-                units=UNIT_SYSTEMS[one_of(units, UNIT_SYSTEMS, "system of units")],
+                units=system_named(units),
                 paths=tuple(dict.fromkeys(names)),
                 source=one_of(source or "auto", SOURCES, "source of γe"),
                 basis=one_of(basis, ["LRFD", "ASD"], "basis"),

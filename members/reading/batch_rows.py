@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, Field, ValidationError, model_validator
 
-from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Units
+from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, UNIT_SYSTEMS, Units
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Height
 from haunch.members.reading.tables.columns import AXIAL_ALIASES, SHEAR_ALIASES, Column
@@ -12,7 +12,7 @@ from haunch.members.shapes import known_shape, shape_name
 
 from . import sizes
 from .building import build_load, build_member
-from .fields import choice
+from .fields import choice, one_of
 from .geometry import Continues, Fabrication, Shape, StraightLine
 from .points import SNAP
 from .problems import problems_in
@@ -217,6 +217,10 @@ class Row(BaseModel):
 
     def _throughout(self, key: str, value: float) -> list[dict[str, float]]:
         return [{"at": 0.0, key: value}, {"at": self.length, key: value}]
+
+
+def system_named(typed: str) -> Units:
+    return UNIT_SYSTEMS[one_of(typed, UNIT_SYSTEMS, "system of units")]
 
 
 def validated(values: dict[str, Any]) -> tuple[Row | None, list[str]]:
