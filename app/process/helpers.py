@@ -80,7 +80,7 @@ def _ready_for(work: Callable[..., Any]) -> Connection | None:
     pipe = _waiting.get({}).pop(work, None)
     if pipe:
         with suppress(EOFError, OSError):
-            pipe.recv()  # The trial's outcome.
+            pipe.recv()  # The trial's outcome. Were it left, it would be taken for the work's.
     return pipe
 
 
