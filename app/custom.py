@@ -11,7 +11,7 @@ from haunch.engine.rule import Citation, Limit, Rule, Source, both
 from haunch.engine.spelling import suggest
 from haunch.engine.topic import Topic
 from haunch.members.reading.fields import one_of
-from haunch.members.reading.schema import ALL
+from haunch.members.reading.member_files.schema import ALL
 from haunch.rules.book import every_rule
 from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS, DesignPath

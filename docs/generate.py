@@ -7,10 +7,11 @@ from pydantic.fields import FieldInfo
 from pydantic_core import PydanticUndefined
 
 from haunch.engine.quantity import DIMENSION_NAMES
-from haunch.members.reading import batch_rows as schedule
-from haunch.members.reading import forces, sizes
+from haunch.members.reading import sizes
 from haunch.members.reading.fields import Table, tables_in
-from haunch.members.reading.schema import MemberFile, json_schema
+from haunch.members.reading.member_files import batch_rows as schedule
+from haunch.members.reading.member_files.schema import MemberFile, json_schema
+from haunch.members.reading.tables import own_layout
 from haunch.rules.book import every_rule
 from haunch.rules.outputs import ALIASES, VALUES
 
@@ -76,7 +77,7 @@ def pages() -> dict[str, str]:
     return {
         "input-reference.md": f"{HEADER}# Input reference\n"
         + table("Member file", "Key, Default, Meaning", keys(MemberFile))
-        + table("Table of forces", head, columns(forces.COLUMNS))
+        + table("Table of forces", head, columns(own_layout.COLUMNS))
         + table("Batch table", head, columns(schedule.COLUMNS))
         + table(
             "Size limits", "What, At most", ([words, f"{getattr(sizes, name):,}"] for name, words in SIZES.items())

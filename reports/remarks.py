@@ -7,7 +7,7 @@ from typing import NamedTuple
 from haunch.engine.notation import figures
 from haunch.members.curves import clip, largest
 from haunch.members.lengths import Case
-from haunch.members.reading.phrases import listing
+from haunch.members.reading.messages import listing
 from haunch.members.results import Calculation, Check
 
 from . import breaches

@@ -10,7 +10,7 @@ import numpy as np
 from haunch.engine.expression import parse
 from haunch.engine.notation import figures
 from haunch.engine.numeric import Array, compiled, truth
-from haunch.members.reading.study import Finding, Plot, Study, is_place
+from haunch.members.reading.member_files.study import Finding, Plot, Study, is_place
 from haunch.members.results import ERROR
 
 from .document import Block, Document

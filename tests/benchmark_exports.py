@@ -54,8 +54,8 @@ def write_workbook(path, count):
 def measure(task, path):
     """Runs in a process of its own, so that its peak of memory is the reader's."""
     from haunch.engine.quantity import US
-    from haunch.members.reading.forces import read_forces, survey
-    from haunch.members.reading.schema import Forces
+    from haunch.members.reading.member_files.forces_file import read_forces, survey
+    from haunch.members.reading.member_files.schema import Forces
 
     stated = Forces(file=path.name, elements=["Story1/B7"], moment_positive="sagging", axial_positive="tension")
     start = time.perf_counter()

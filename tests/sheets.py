@@ -4,7 +4,7 @@ import openpyxl
 from builders import member, save
 
 from haunch.engine.quantity import US
-from haunch.members.reading.batch_rows import COLUMNS
+from haunch.members.reading.member_files.batch_rows import COLUMNS
 from haunch.members.reading.tables.sheet import read_table
 
 HEAD = ["name", "length", "Fy", "h_left", "h_right", "tw", "bf_top", "tf_top", "bf_bottom", "tf_bottom"]

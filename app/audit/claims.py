@@ -15,8 +15,8 @@ from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT
 from haunch.engine.trace import Step, entry, walk
 from haunch.engine.values import Override
 from haunch.members.errors import InputError, quoted
-from haunch.members.reading.member_file import Job
-from haunch.members.reading.schema import Claim
+from haunch.members.reading.member_files.job import Job
+from haunch.members.reading.member_files.schema import Claim
 from haunch.members.results import Calculation, Check, Finding
 from haunch.rules.outputs import ALIASES, PLACED, SLIPS
 from haunch.solver.givens import concerns, stations_named

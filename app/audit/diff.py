@@ -8,7 +8,7 @@ from typing import Any
 from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.reading.measures import unit_factor
-from haunch.members.reading.member_file import forces_files
+from haunch.members.reading.member_files.job import forces_files
 from haunch.reports.document import Block, Document
 from haunch.reports.numbers import percent
 from haunch.rules.book import every_rule

@@ -12,7 +12,7 @@ from haunch.members.errors import InputError, input_from, printable, quoted
 from haunch.members.lengths import Case, cut
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.measures import measure
-from haunch.members.reading.member_file import Job
+from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
 from haunch.reports.layout import columns
 from haunch.reports.tree import derivation

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from haunch.engine.notation import figures
-from haunch.members.reading.schema import ALL
+from haunch.members.reading.member_files.schema import ALL
 from haunch.rules.outputs import ALIASES
 from haunch.solver.calculation import TRACED_CASES
 

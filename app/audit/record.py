@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from haunch.members.errors import InputError
-from haunch.members.reading.problems import problems_in
+from haunch.members.reading.messages import problems_in
 
 
 class StepRecord(BaseModel):

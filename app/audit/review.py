@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from haunch.members.reading.member_file import TableReader
+from haunch.members.reading.member_files.job import TableReader
 from haunch.members.results import Calculation
 from haunch.reports.saved import as_dict
 from haunch.rules.paths import DesignPath

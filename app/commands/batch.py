@@ -106,7 +106,7 @@ def _likely_chunks(table: Path) -> int:
 
 
 def _sheet(table: Path, units: str) -> "Sheet":
-    from haunch.members.reading.batch_rows import COLUMNS, system_named
+    from haunch.members.reading.member_files.batch_rows import COLUMNS, system_named
     from haunch.members.reading.tables.sheet import read_table
 
     return read_table(table, COLUMNS, system_named(units))

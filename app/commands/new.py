@@ -28,7 +28,7 @@ def new(
 ) -> None:
     """Write a commented starter file, or the member file's JSON Schema. It never replaces a file."""
     from haunch.members.reading.fields import one_of
-    from haunch.members.reading.schema import json_schema
+    from haunch.members.reading.member_files.schema import json_schema
 
     with input_from("new"):
         name = Path(STARTERS[one_of(template, STARTERS, "template")])

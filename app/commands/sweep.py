@@ -24,8 +24,8 @@ def sweep(
     paper: Paper = None,
 ) -> None:
     """Vary a member's inputs over lists or ranges, and write a table and plots."""
-    from haunch.members.reading.member_file import forces_files
-    from haunch.members.reading.study import read_study
+    from haunch.members.reading.member_files.job import forces_files
+    from haunch.members.reading.member_files.study import read_study
     from haunch.members.results import ERROR
     from haunch.process.workers import in_chunks
     from haunch.reports.spreadsheet import check_suffix, table_bytes

@@ -11,7 +11,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from haunch.members.errors import InputError
-from haunch.members.reading.locks import HELD_OPEN, owner_file
+from haunch.members.reading.text_files import HELD_OPEN, owner_file
 
 NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _READ, _WRITTEN = "is being read", "is named for two outputs"

@@ -10,7 +10,7 @@ from haunch.engine.notation import amount, figures, figures_against
 from haunch.engine.quantity import FLAG, Quantity
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Height, Load, moments_to_rest
-from haunch.members.reading.member_file import Job
+from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Assumption, Check
 from haunch.members.roundoff import load_directions
 

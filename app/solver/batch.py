@@ -9,10 +9,10 @@ from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
-from haunch.members.reading.batch_rows import Row, system_named, validated
 from haunch.members.reading.fields import one_of
-from haunch.members.reading.plausibility import suspicions
-from haunch.members.reading.schema import ALL, DEFAULT_PATHS
+from haunch.members.reading.member_files.batch_rows import Row, system_named, validated
+from haunch.members.reading.member_files.plausibility import suspicions
+from haunch.members.reading.member_files.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.tables.grids import Cells
 from haunch.members.reading.tables.sheet import Header, Sheet
 from haunch.members.results import ERROR, BatchLine, Check

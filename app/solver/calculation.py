@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from haunch.engine.quantity import Quantity
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case, cut
-from haunch.members.reading.entries import entries
-from haunch.members.reading.member_file import Job
-from haunch.members.reading.plausibility import suspicions
-from haunch.members.reading.schema import ALL
+from haunch.members.reading.member_files.input_listing import entries
+from haunch.members.reading.member_files.job import Job
+from haunch.members.reading.member_files.plausibility import suspicions
+from haunch.members.reading.member_files.schema import ALL
 from haunch.members.results import BraceNeed, BraceRow, Calculation, Check, Estimate, LeftOut, PathInfo
 from haunch.rules.gamma_e_sources import ESTIMATES
 from haunch.rules.glossary import GLOSSARY

@@ -6,7 +6,7 @@ from dataclasses import replace
 from haunch.members.curves import clip
 from haunch.members.lengths import Case, cut
 from haunch.members.model import Load
-from haunch.members.reading.member_file import Job
+from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
 
 from .plans import PathPlan

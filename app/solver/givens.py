@@ -11,8 +11,8 @@ from haunch.engine.plan import Plan
 from haunch.engine.quantity import Quantity, Units
 from haunch.engine.values import Override
 from haunch.members.lengths import Case
-from haunch.members.reading.points import SNAP
-from haunch.members.reading.schema import Claim, Given
+from haunch.members.reading.member_files.schema import Claim, Given
+from haunch.members.reading.positions import SNAP
 from haunch.members.results import GivenValue
 from haunch.members.stations import Stations
 

@@ -12,9 +12,9 @@ from haunch.engine.quantity import Quantity
 from haunch.members.errors import InputError, input_from
 from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
-from haunch.members.reading.files import check_nesting, read_document
-from haunch.members.reading.member_file import Job, TableReader, validate
-from haunch.members.reading.schema import ALL, DEFAULT_PATHS
+from haunch.members.reading.member_files.job import Job, TableReader, validate
+from haunch.members.reading.member_files.schema import ALL, DEFAULT_PATHS
+from haunch.members.reading.text_files import check_nesting, read_document
 from haunch.rules.book import every_rule, rules_digest
 from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS, DesignPath

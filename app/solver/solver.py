@@ -16,7 +16,7 @@ from haunch.members.buckling.analyst import Analyst
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
 from haunch.members.pieces import Layout, lay_out
-from haunch.members.reading.schema import Given
+from haunch.members.reading.member_files.schema import Given
 from haunch.members.results import Check
 from haunch.members.stations import INTERVALS, Stations
 from haunch.rules.moments import POINTS

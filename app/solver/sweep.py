@@ -10,8 +10,8 @@ from haunch.engine.expression import names_in
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
 from haunch.members.lengths import cut
-from haunch.members.reading.member_file import Job
-from haunch.members.reading.study import Study, is_place
+from haunch.members.reading.member_files.job import Job
+from haunch.members.reading.member_files.study import Study, is_place
 from haunch.members.results import ERROR, Check
 from haunch.rules.outputs import VALUES
 from haunch.rules.paths import PATHS

@@ -12,7 +12,7 @@ from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array
 
 from haunch.members.errors import InputError
-from haunch.members.reading.files import parse_document, text_of_document
+from haunch.members.reading.text_files import parse_document, text_of_document
 from haunch.solver.job import is_saved_result, read_source, saved_input
 
 Document = dict[str, Any]

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from haunch.engine.quantity import DIMENSIONS, UNIT_SYSTEMS
-from haunch.members.reading.schema import ALL, MemberFile
+from haunch.members.reading.member_files.schema import ALL, MemberFile
 from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.glossary import GLOSSARY
 from haunch.rules.paths import PATHS

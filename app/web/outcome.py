@@ -7,9 +7,9 @@ from typing import Any
 from haunch.audit.review import review
 from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, printable
-from haunch.members.reading.force_table import ForceTable
-from haunch.members.reading.forces_keys import Forces, forces_table
-from haunch.members.reading.member_file import TableReader
+from haunch.members.reading.member_files.job import TableReader
+from haunch.members.reading.tables.force_table import ForceTable
+from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.reports.figures.overview import is_whole_girder, overview_picture
 from haunch.reports.figures.picture import Picture
 from haunch.reports.figures.section import section_picture

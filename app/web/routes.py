@@ -12,7 +12,7 @@ from haunch.audit.review import review
 from haunch.members.errors import InputError, printable
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import units_of
-from haunch.members.reading.member_file import TableReader
+from haunch.members.reading.member_files.job import TableReader
 from haunch.reports.saved import as_json
 from haunch.result import Result
 from haunch.version import VERSION

@@ -9,8 +9,8 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from haunch.members.errors import InputError, warn
 from haunch.members.reading import sizes
-from haunch.members.reading.files import read_bytes
-from haunch.members.reading.member_file import forces_files
+from haunch.members.reading.member_files.job import forces_files
+from haunch.members.reading.text_files import read_bytes
 
 from .documents import opened
 from .routes import create_app

@@ -6,9 +6,9 @@ from typing import Any
 
 from haunch.engine.quantity import LENGTH, Units
 from haunch.members.errors import InputError
-from haunch.members.reading.force_table import ForceTable
-from haunch.members.reading.forces import forces_from, survey
-from haunch.members.reading.forces_keys import Forces
+from haunch.members.reading.member_files.forces_file import forces_from, survey
+from haunch.members.reading.tables.force_table import ForceTable
+from haunch.members.reading.tables.forces_schema import Forces
 
 _KEPT = 4
 

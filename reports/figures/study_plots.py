@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.reading.study import Plot
+from haunch.members.reading.member_files.study import Plot
 
 from .drawing import canvas, house_style, picture
 from .picture import COLOURS, RED, Picture

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from haunch.members.reading.measures import Mark
 from haunch.members.reading.tables.column_units import NumberColumn
 from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, is_blank
-from haunch.members.reading.tables.search import is_numeric
 from haunch.members.reading.tables.sheet import cell_text, mark_of
+from haunch.members.reading.tables.table_search import is_numeric
 from haunch.members.reading.tables.totals import says_total
 
 from .headers import ExportHeader

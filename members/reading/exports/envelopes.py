@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from haunch.members.reading.diagrams import Point
+from haunch.members.reading.tables.station_order import Point
 
 from .request import Request
 

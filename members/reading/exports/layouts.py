@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT
-from haunch.members.reading.forces_keys import AxialSign, MomentSign
-from haunch.members.reading.own_table import COLUMNS
+from haunch.members.reading.tables.forces_schema import AxialSign, MomentSign
+from haunch.members.reading.tables.own_layout import COLUMNS
 
 Names = Mapping[str, tuple[str, ...]]
 """The headings that a column may have, best first. Letter case, spaces, hyphens and units do not count."""

@@ -5,27 +5,27 @@ from collections.abc import Iterator, Mapping
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 from haunch.members.errors import quoted
 from haunch.members.reading import sizes
-from haunch.members.reading.diagrams import Point
 from haunch.members.reading.fields import Measured
-from haunch.members.reading.force_table import ForceTable, assumed_signs, load_of
-from haunch.members.reading.forces_keys import Forces
 from haunch.members.reading.measures import unit_typed_in
-from haunch.members.reading.phrases import listing
+from haunch.members.reading.messages import listing
+from haunch.members.reading.tables.force_table import ForceTable, assumed_signs, load_of
+from haunch.members.reading.tables.forces_schema import Forces
+from haunch.members.reading.tables.station_order import Point
 from haunch.members.reading.tables.table_file import TableFile
 
-from . import advice, doubts, notes
-from .assembly import joined, tidied
+from . import error_hints, force_checks, reading_notes
+from .block_finder import Contents, scan
+from .block_values import BlockValues, read_block
 from .blocks import Block, LoadLabel
-from .cases import cases_of
-from .choice import Chosen, choose_elements, choose_loads, wanted_by
+from .element_forces import Part, parts_of
+from .element_lengths import Extent, extents_of
 from .envelopes import Band, loads_of
 from .headers import Recogniser
-from .joints import check_joints
-from .lengths import Extent, extents_of
-from .parts import Part, parts_of
+from .joint_checks import check_joints
+from .load_cases import cases_of
+from .member_diagram import joined, tidied
 from .request import Request, Scale
-from .scan import Contents, scan
-from .values import BlockValues, read_block
+from .selection import Chosen, choose_elements, choose_loads, wanted_by
 
 _CHECK_JOINTS = "Check their order and axes in the model, then set joints_checked = true under [forces]."
 
@@ -44,9 +44,9 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     lengths = Scale.of(header.unit("x") or _typed_unit(stated), LENGTH, units)
     moments = Scale.of(header.unit("M"), MOMENT, units)
     warnings = [*contents.warnings, *(warning for each in values.values() for warning in each.warnings)]
-    warnings += doubts.wrong_axis(request, readings, header, moments)
+    warnings += force_checks.wrong_axis(request, readings, header, moments)
     extents = extents_of(request, parts, lengths)
-    warnings += doubts.out_of_balance(request, parts, extents, header)
+    warnings += force_checks.out_of_balance(request, parts, extents, header)
     odd_joints = check_joints(request, parts, extents, moments)
     bands = {name: joined(parts, extents, name) for name in parts[0].bands}
     diagrams = _diagrams(request, bands, wanted)
@@ -56,20 +56,20 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     warnings += [
         *_not_on_the_member(wanted, bands),
         *_unconfirmed_units(request, values, parts, extents),
-        *notes.unusual_sign(request, header),
-        *notes.envelopes([name for name, band in bands.items() if band.is_envelope], first.has("V")),
-        *notes.over_offsets(parts, extents, lengths),
-        *doubts.too_few_stations(request, parts, extents, moments),
-        *doubts.torsion(request, readings, moments),
+        *reading_notes.unusual_sign(request, header),
+        *reading_notes.envelopes([name for name, band in bands.items() if band.is_envelope], first.has("V")),
+        *reading_notes.over_offsets(parts, extents, lengths),
+        *force_checks.too_few_stations(request, parts, extents, moments),
+        *force_checks.torsion(request, readings, moments),
         *assumed_signs(stated, [point for points in diagrams.values() for point in points], units, exported=True),
     ]
     remarks = [
-        notes.origin(file.name, list(values)),
-        *notes.elements(parts, extents, lengths),
+        reading_notes.origin(file.name, list(values)),
+        *reading_notes.elements(parts, extents, lengths),
         *(odd_joints if stated.joints_checked else []),
-        *(notes.columns_read(request, block.header, each.columns) for block, each in values.items()),
-        notes.signs(request, header),
-        *notes.loads(contents, list(bands), "load" in header.places),
+        *(reading_notes.columns_read(request, block.header, each.columns) for block, each in values.items()),
+        reading_notes.signs(request, header),
+        *reading_notes.loads(contents, list(bands), "load" in header.places),
     ]
     return ForceTable(
         [load_of(name, points, stated, units) for name, points in diagrams.items()],
@@ -83,9 +83,9 @@ def _contents(request: Request, file: TableFile) -> Contents:
     recogniser = Recogniser(request.columns, request.units)
     contents = scan(file, recogniser, wanted_by(request.stated.elements))
     if not contents.blocks:
-        raise advice.unknown_layout(request, contents, recogniser)
-    if missing := advice.missing_keys(request, contents):
-        raise advice.incomplete(request, contents, recogniser, missing)
+        raise error_hints.unknown_layout(request, contents, recogniser)
+    if missing := error_hints.missing_keys(request, contents):
+        raise error_hints.incomplete(request, contents, recogniser, missing)
     return contents
 
 
@@ -131,7 +131,7 @@ def _unconfirmed_units(
 ) -> Iterator[str]:
     shows_units = all(any(column.units_shown for column in each.columns) for each in values.values())
     # Moments that balance the shears over inches are in kips, or in pounds, which is safe. Metric forces may be tonnes.
-    is_confirmed = request.units.name == "us" and any(map(doubts.slope_over_shear, parts, extents))
+    is_confirmed = request.units.name == "us" and any(map(force_checks.slope_over_shear, parts, extents))
     if not (shows_units or is_confirmed):
         force, moment = map(request.units.bare_label, (FORCE, MOMENT))
         yield f"The table gives no units, and {force} and {moment} were assumed. State the units in `columns`."

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from haunch.engine.quantity import Dimension, Units
 from haunch.members.reading.fields import Measured
-from haunch.members.reading.forces_keys import Forces
 from haunch.members.reading.measures import unit_factor
-from haunch.members.reading.problems import ForcesError
+from haunch.members.reading.messages import ForcesError
+from haunch.members.reading.tables.forces_schema import Forces
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension, Units
 from haunch.members.reading.measures import is_unclear_ton, is_unit, tidy, unit_factor, unit_typed_in
-from haunch.members.reading.phrases import listing
+from haunch.members.reading.messages import listing
 
 from .columns import BRACKETED, key_of
 from .grids import Cells, NumberedRow, cell_at, is_blank

@@ -12,7 +12,7 @@ from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.measures import Mark, decimal_mark_in, measure, unit_factor
-from haunch.members.reading.phrases import listing, rows_named
+from haunch.members.reading.messages import listing, rows_named
 
 from .column_units import (
     FORCES,
@@ -27,8 +27,8 @@ from .column_units import (
 from .columns import AXIAL_ALIASES, Column, Headings
 from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, is_blank
 from .number_formats import Formatted
-from .search import Found, find_table, is_numeric
 from .table_file import TableFile
+from .table_search import Found, find_table, is_numeric
 from .totals import without_totals
 
 __all__ = ["AXIAL_ALIASES", "Column", "Header", "Sheet", "cell_text", "read_sheet", "read_table"]

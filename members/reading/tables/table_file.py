@@ -6,7 +6,7 @@ from pathlib import Path, PurePath
 
 from haunch.members.errors import InputError
 from haunch.members.reading import sizes
-from haunch.members.reading.files import check_size, decode, read_bytes
+from haunch.members.reading.text_files import check_size, decode, read_bytes
 
 from .grids import Grid, text_grids
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from haunch.members.reading.phrases import rows_named
+from haunch.members.reading.messages import rows_named
 
 from .grids import Cells, NumberedRow, Unreadable, cell_at
 

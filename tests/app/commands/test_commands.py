@@ -10,7 +10,7 @@ import pytest
 from builders import EXAMPLES, member, save
 
 import haunch
-from haunch.members.reading.study import read_study
+from haunch.members.reading.member_files.study import read_study
 from haunch.solver.job import validate_job
 
 

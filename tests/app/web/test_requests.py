@@ -12,7 +12,7 @@ from builders import EXAMPLES, ROOT, member
 import haunch
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import tables_in
-from haunch.members.reading.schema import MemberFile
+from haunch.members.reading.member_files.schema import MemberFile
 from haunch.web.documents import as_toml, opened
 from haunch.web.form import form
 from haunch.web.routes import create_app

@@ -1,0 +1,233 @@
+"""Goes once through a file, finding its tables of forces among whatever else it holds."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from haunch.members.errors import InputError, quoted
+from haunch.members.reading.measures import is_unit
+from haunch.members.reading.messages import listing
+from haunch.members.reading.tables.column_units import take_units, units_in
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, cell_at, is_blank
+from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.table_file import TableFile
+from haunch.members.reading.tables.table_search import is_numeric
+
+from .blocks import Block, Element, LoadLabel
+from .fixed_width import TITLE, printed_grid
+from .headers import ExportHeader, Recogniser
+
+_LEAST_HEADINGS = 2
+_SNIFFED = 200_000
+"""Characters of a text that are counted, to try its likeliest delimiter first."""
+
+
+@dataclass
+class Contents:
+    blocks: list[Block] = field(default_factory=list)
+    strange_headers: list[Cells] = field(default_factory=list)
+    """Rows of text that stand over numbers, but head no known layout."""
+    warnings: list[str] = field(default_factory=list)
+    other_sheets: list[str] = field(default_factory=list)
+
+    @property
+    def elements(self) -> list[Element]:
+        return list(dict.fromkeys(element for block in self.blocks for element in block.stations))
+
+    @property
+    def loads(self) -> list[LoadLabel]:
+        return list(dict.fromkeys(load for block in self.blocks for load in block.loads))
+
+
+def place_in(file: TableFile, grid: Grid) -> str:
+    return f"{file.source}, sheet {quoted(grid.sheet)}" if grid.sheet else file.source
+
+
+def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], bool]) -> Contents:
+    contents = Contents()
+    hidden = []
+    passed_over = []
+    failure = None
+    for grid in _grids(file, recogniser):
+        walk = _Walk(file, grid, recogniser, wants)
+        try:
+            walk.run()
+        except InputError as error:
+            if not grid.hidden and (grid.sheet or walk.blocks):
+                raise
+            # Split at the wrong delimiter, a sound file can look broken.
+            failure = failure or (None if grid.hidden else error)
+        contents.strange_headers += walk.strange_headers
+        if grid.sheet or walk.blocks:
+            passed_over += [(grid, cells) for cells in walk.strange_headers]
+        if walk.blocks and grid.hidden:
+            hidden.append(quoted(grid.sheet))
+        elif walk.blocks:
+            contents.blocks += walk.blocks
+            contents.warnings += walk.warnings
+            if not grid.sheet:
+                break
+        elif grid.sheet:
+            contents.other_sheets.append(grid.sheet)
+    if failure and not contents.blocks and not contents.strange_headers:
+        raise failure
+    if hidden and not contents.blocks:
+        raise InputError(file.source, f"the table is on a hidden sheet, {listing(hidden)}; unhide it")
+    contents.warnings += [f"The sheet {name} holds forces, but is hidden and was not read." for name in hidden]
+    if contents.blocks and not contents.elements:
+        raise InputError(file.source, "there are no rows below the header; export the table with its results")
+    if contents.blocks:
+        _check_labelled(file, contents)
+        contents.warnings += _near_misses(contents.blocks, passed_over, recogniser)
+    contents.blocks = [block for block in contents.blocks if block.stations]
+    return contents
+
+
+def _check_labelled(file: TableFile, contents: Contents) -> None:
+    """Rows with no label may be the member's, and would be lost."""
+    if any(element.label for element in contents.elements):
+        for block in contents.blocks:
+            if not all(element.label for element in block.stations):
+                raise InputError(
+                    place_in(file, block.grid),
+                    f"the forces from row {block.sample[0][0]} name no element, though others do; "
+                    "restore their labels, and the heading above them",
+                )
+
+
+def _near_misses(blocks: list[Block], passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
+    def where(grid: Grid) -> str:
+        return f"A table on the sheet {quoted(grid.sheet)}" if grid.sheet else "Another table"
+
+    for grid, cells in passed_over:
+        if recogniser.is_nearly_header(cells, blocks[0].header.layout):
+            yield f"{where(grid)} holds forces, but lacks the distances or the moments, and was not read."
+    for block in blocks:
+        if block.load and not block.stations:
+            yield f"{where(block.grid)} has no rows, so {quoted(block.load)} was not checked."
+
+
+def _grids(file: TableFile, recogniser: Recogniser) -> Iterator[Grid]:
+    if file.is_workbook:
+        return file.grids()
+
+    def count_columns(cells: Cells) -> int:
+        header = recogniser.header(cells)
+        return len(header.places) if header else 0
+
+    grids = [grid for grid in file.grids() if grid.delimiter in file.text]
+    grids.append(printed_grid(file.text, file.source, count_columns))
+    start = file.text[:_SNIFFED]
+    # Spaces are tried last, unless the file has too few of anything else.
+    counts = {grid.delimiter: start.count(grid.delimiter) for grid in grids} | {" ": start.count("\n")}
+    return iter(sorted(grids, key=lambda grid: -counts[grid.delimiter]))
+
+
+class _Walk:
+    """Through one sheet, or through a text split at one delimiter."""
+
+    def __init__(self, file: TableFile, grid: Grid, recogniser: Recogniser, wants: Callable[[Element], bool]) -> None:
+        self.grid, self.recogniser, self.wants = grid, recogniser, wants
+        self.source = place_in(file, grid)
+        self.title = cell_text(grid.sheet or PurePath(file.name).stem)
+        self.blocks: list[Block] = []
+        self.strange_headers: list[Cells] = []
+        self.warnings: list[str] = []
+        self.open: Block | None = None
+        self.texts: list[NumberedRow] = []
+        """The last rows of text, since any numbers."""
+        self.header_at = 0
+        self.header_as_found: object = None
+        self.closed_at = 0
+        """The row of unknown headings that ended the last table, if no title did."""
+
+    def run(self) -> None:
+        for number, cells in self.grid.rows:
+            if self.open and self.open.holds(cells):
+                self.open.add(number, cells, self.wants)
+                self.texts = []
+            elif not self.open and sum(map(is_numeric, cells)) >= 2:
+                self._pass_numbers(number, cells)
+            else:
+                self._take_text(number, cells)
+                self.texts = [*self.texts[-5:], (number, cells)]
+
+    def _pass_numbers(self, number: int, cells: Cells) -> None:
+        headers = [text for _, text in self.texts if _count_texts(text) >= _LEAST_HEADINGS]
+        if headers and len(self.strange_headers) < 100:
+            self.strange_headers.append(max(headers, key=_count_texts))
+        self.texts = []
+        if not self.closed_at:
+            return
+        last = self.blocks[-1]
+        if last.holds(cells) and is_numeric(cell_at(cells, last.header.places["M"])):
+            raise InputError(
+                self.source,
+                f"row {self.closed_at} is not the table's header, yet forces seem to go on below it, in row {number}; "
+                "remove that row, or the other table",
+            )
+        self.warnings.append(f"The rows below row {self.closed_at} stand under other headings, and were not read.")
+        self.closed_at = 0
+
+    def _take_text(self, number: int, cells: Cells) -> None:
+        filled = [cell for cell in cells if not is_blank(cell)]
+        if isinstance(filled[0], str) and TITLE.match(filled[0]):
+            self.open, self.closed_at = None, 0
+        elif len(filled) >= _LEAST_HEADINGS and (header := self._header(cells)):
+            self._begin(number, header)
+        elif self.open:
+            self._take_other(self.open, number, cells, filled)
+
+    def _header(self, cells: Cells) -> ExportHeader | None:
+        row, above = self.texts[-1] if self.texts else (0, ())
+        return self.recogniser.header(cells, () if row == self.header_at else above)
+
+    def _begin(self, number: int, header: ExportHeader) -> None:
+        self.header_at, self.closed_at = number, 0
+        as_found = (header.headings, dict(header.places), [column.unit for column in header.numeric])
+        if as_found != self.header_as_found:  # Otherwise a page has been turned.
+            self.header_as_found = as_found
+            above = units_in(self.texts[-1][1], header.numeric) if self.texts else None
+            self._refuse(number, [*header.problems, *take_units(above or {}, header.numeric)])
+            name = _load_in([self.title], header) or self.title
+            self.blocks.append(Block(header, self.grid, self.texts, "" if "load" in header.places else name))
+        self.open = self.blocks[-1]
+        for _, cells in self.texts:
+            if load := _load_in(cells, header):
+                self.open.rename_load(load)
+
+    def _take_other(self, block: Block, number: int, cells: Cells, filled: Cells) -> None:
+        """A row of a table that has no numbers: units, a load's title, a remark, or the header of another table."""
+        header = block.header
+        label = cell_text(cell_at(cells, header.places["element"])) if "element" in header.places else ""
+        apart = [None if cell_text(cell) == cell_at(header.headings, n) else cell for n, cell in enumerate(cells)]
+        if units := units_in(apart, header.numeric):
+            if block.stations and any(column.unit != units.get(column.name, column.unit) for column in header.numeric):
+                self._refuse(number, ["the units change here; export the whole table in one system of units"])
+            self._refuse(number, list(take_units(units, header.numeric)))
+        elif not block.stations and sum(is_unit(str(cell_at(apart, each.index))) for each in header.numeric) > 1:
+            self._refuse(number, ["this row of units also holds a number; mend it"])
+        elif load := _load_in(filled, header):
+            block.rename_load(load)
+        elif len(set(filled)) > 2 and any(label == element.label for element in block.stations):
+            block.add(number, cells, self.wants)  # If it is wanted, reading it will say what it lacks.
+        elif _count_texts(cells) > 2 and block.stations:
+            self.open, self.closed_at = None, number
+
+    def _refuse(self, number: int, problems: list[str]) -> None:
+        if problems:
+            raise InputError(self.source, [f"row {number}: {problem}" for problem in problems])
+
+
+def _count_texts(cells: Cells) -> int:
+    return len({cell for cell in cells if isinstance(cell, str) and re.search(r"[^\W\d]", cell)})
+
+
+def _load_in(cells: Cells, header: ExportHeader) -> str:
+    """The load that a title names, in a layout that has such titles."""
+    if header.layout.load_title and "load" not in header.places:
+        for cell in cells:
+            if isinstance(cell, str) and (found := re.match(header.layout.load_title, cell.strip())):
+                return found[0]
+    return ""

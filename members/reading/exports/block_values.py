@@ -1,0 +1,139 @@
+"""Reads the numbers of the chosen rows, and says what is in doubt about their columns."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from haunch.engine.quantity import Units
+from haunch.members.errors import quoted
+from haunch.members.reading import sizes
+from haunch.members.reading.measures import unit_factor
+from haunch.members.reading.messages import listing
+from haunch.members.reading.tables.column_units import NumberColumn, bare_columns, is_zero
+from haunch.members.reading.tables.columns import Column, key_of, looks_axial
+from haunch.members.reading.tables.grids import cell_at, is_blank
+from haunch.members.reading.tables.sheet import Header, trimmed
+from haunch.members.reading.tables.station_order import Point
+from haunch.members.reading.tables.table_search import is_numeric
+
+from .blocks import Block, Row, label_text
+from .headers import bare_heading
+from .layouts import MAPPED
+from .request import Request
+
+_MOST_PROBLEMS = 100
+_IN_PARTS = re.compile(r"\bpart \d+ of \d+", re.IGNORECASE)
+_CHECKED = ("P", "V", "M_minor")
+
+
+class Reading(NamedTuple):
+    """One row, in consistent units and the table's own signs."""
+
+    row: Row
+    place: str
+    """The row and its sheet, for a message."""
+    point: Point
+    T: float
+    mark: object
+    """What stands in place of a distance; None if there is a distance."""
+    node: str
+
+
+class BlockValues(NamedTuple):
+    readings: list[Reading]
+    columns: list[NumberColumn]
+    """Those that hold something."""
+    warnings: list[str]
+
+    def has(self, name: str) -> bool:
+        return any(column.name == name for column in self.columns)
+
+
+def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
+    places, units = block.header.places, request.units
+    sheet = f"sheet {quoted(block.grid.sheet)}, " if block.grid.sheet else ""
+    numbered = [(row.number, row.cells) for row in rows]
+    mark = block.mark()
+    for column in block.header.numeric:
+        column.survey(numbered)
+    columns = [each for each in block.header.numeric if each.name in ("x", "M") or not all(map(is_blank, each.cells))]
+    problems, warnings = bare_columns(columns, block.titles, units)
+    problems += [*_unknown_units(columns, units), *_lost_forces(request, block, rows)]
+    if problems:
+        raise request.refusal(*(f"{sheet}{problem}" for problem in problems))
+
+    headings = {column.name: block.header.heading(column.name) for column in columns}
+    width = max(len(cells) for _, cells in numbered) if block.grid.sheet else len(block.header.headings)
+    reader = Header(
+        {headings[column.name]: Column(column.dimension, "", required=True) for column in columns},
+        {headings[column.name]: (column.index, column.unit) for column in columns},
+        width,
+        units,
+        mark,
+    )
+    readings = []
+    for row, (number, cells) in zip(rows, trimmed(numbered, width, block.grid), strict=True):
+        read, wrong = reader.read(cells)
+        problems += [f"{sheet}row {number}, {problem}" for problem in wrong]
+        if len(problems) > _MOST_PROBLEMS:
+            break
+        values = {name: _without_round_off(read.get(heading, 0.0)) for name, heading in headings.items()}
+        point = Point(*(values.get(name, 0.0) for name in Point._fields))
+        written = None if "x" in places else cells[places["point"]] or ""
+        node = label_text(cells[places["node"]] or "") if "node" in places else ""
+        readings.append(Reading(row, f"{sheet}row {number}", point, values.get("T", 0.0), written, node))
+    if problems:
+        raise request.refusal(*problems)
+    if empty := [name for name in ("P", "M_minor") if name in places and name not in headings]:
+        named = listing([quoted(block.header.heading(name)) for name in empty])
+        warnings.append(f"The member's rows are blank under {named}, which was taken as zero.")
+    return BlockValues(readings, columns, [*warnings, *_unread_forces(request, block, rows)])
+
+
+def _without_round_off(value: float) -> float:
+    return value if abs(value) > sizes.LEAST else 0.0
+
+
+def _unknown_units(columns: list[NumberColumn], units: Units) -> Iterator[str]:
+    for column in columns:
+        try:
+            if column.unit:
+                unit_factor(column.unit, column.dimension, units)
+        except ValueError as error:
+            yield f"column {column.name}: {error}"
+
+
+def _absent(request: Request, block: Block) -> list[str]:
+    """The forces that the table lacks, and that the user has not said it lacks."""
+    return [name for name in _CHECKED if name not in block.header.places and name not in request.columns]
+
+
+def _unread_numbers(block: Block, rows: list[Row]) -> list[str]:
+    def holds_numbers(index: int) -> bool:
+        return any(is_numeric(cell) and not is_zero(cell) for cell in (cell_at(row.cells, index) for row in rows))
+
+    return [block.header.headings[index] for index in block.header.unread() if holds_numbers(index)]
+
+
+def _lost_forces(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
+    absent = _absent(request, block)
+    if absent and any(_IN_PARTS.search(str(cell)) for _, cells in block.titles for cell in cells):
+        yield "the table is printed in parts, with some forces in each; export it to XLSX or CSV, or print it wider"
+    if "P" in absent:
+        for heading in _unread_numbers(block, rows):
+            if looks_axial(key_of(bare_heading(heading))) or looks_axial(key_of(heading.split()[0])):
+                yield (
+                    f"the column {quoted(heading)} looks like an axial force; add P = {quoted(heading)} to `columns`, "
+                    'or P = "" if there is none'
+                )
+
+
+def _unread_forces(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
+    absent, layout = _absent(request, block), block.header.layout
+    if (absent or layout is MAPPED) and (unread := _unread_numbers(block, rows)):
+        yield (
+            f"The numbers under {listing([quoted(heading) for heading in unread])} were not read. "
+            "If one is a force to be checked, name it in `columns` under [forces]."
+        )
+    if "P" in absent and not layout.is_own:
+        yield 'The table has no axial force, and none was checked. If that is right, add P = "" to `columns`.'

@@ -1,0 +1,91 @@
+"""Gathers each chosen element's forces under each chosen load."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from haunch.members.errors import quoted
+from haunch.members.reading.messages import listing
+from haunch.members.reading.tables.station_order import Point
+
+from .block_values import Reading
+from .blocks import Element, LoadLabel
+from .element_stations import end_nodes, in_order, section_number
+from .envelopes import Band, band_of
+from .load_cases import Case
+from .request import Request
+from .selection import Chosen
+
+
+class Part(NamedTuple):
+    """An element, with x from its own start."""
+
+    chosen: Chosen
+    bands: dict[str, Band]
+    nodes: tuple[str, str]
+    has_distances: bool
+
+    @property
+    def first(self) -> float:
+        return next(iter(self.bands.values())).high[0].x
+
+    @property
+    def last(self) -> float:
+        return next(iter(self.bands.values())).high[-1].x
+
+
+def parts_of(
+    request: Request, chosen: list[Chosen], readings: list[Reading], cases: Mapping[LoadLabel, Case]
+) -> list[Part]:
+    grouped: dict[Element, dict[str, dict[LoadLabel, list[Reading]]]] = {each.element: {} for each in chosen}
+    for reading in readings:
+        label = reading.row.load
+        grouped[reading.row.element].setdefault(cases[label].name, {}).setdefault(label, []).append(reading)
+    names = list(dict.fromkeys(cases[reading.row.load].name for reading in readings))
+    sections = max(map(section_number, readings), default=0)
+    parts = []
+    for each in chosen:
+        loads = grouped[each.element]
+        if not loads:
+            raise request.refusal(f"{each.called} has no rows under the loads to be read; export them")
+        if missing := [name for name in names if name not in loads]:
+            raise request.refusal(
+                f"{each.called} has no rows under {quoted(missing[0])}; export them, or list the others in `loads`"
+            )
+        _check_halves(request, loads, cases)
+        bands = {name: _band(request, each, name, loads[name], sections) for name in names}
+        extents = {name: (band.high[0].x, band.high[-1].x) for name, band in bands.items()}
+        if odd := [name for name in names if extents[name] != extents[names[0]]]:
+            raise request.refusal(
+                f"the stations of {each.called} begin or end at different places under {quoted(names[0])} and "
+                f"{quoted(odd[0])}; export every station under every load"
+            )
+        first_rows = next(iter(loads[names[0]].values()))
+        parts.append(Part(each, bands, end_nodes(first_rows), first_rows[0].mark is None))
+    return parts
+
+
+def _check_halves(request: Request, loads: Mapping[str, Iterable[LoadLabel]], cases: Mapping[LoadLabel, Case]) -> None:
+    halves = {name: {cases[label].half for label in labels} - {""} for name, labels in loads.items()}
+    if lone := [name for name, found in halves.items() if found and not {"Max", "Min"} <= found]:
+        problem = (
+            f"{listing([quoted(name) for name in lone])}: there are only {listing(sorted(halves[lone[0]]))} rows, "
+            "as of a response spectrum or half an envelope, so the worst forces are not known; export both Max and Min"
+        )
+        if others := [name for name in loads if name not in lone]:
+            raise request.offer(f"{problem}, or check only the other loads", loads=others)
+        raise request.refusal(problem)
+
+
+def _band(
+    request: Request, chosen: Chosen, name: str, series: Mapping[LoadLabel, list[Reading]], sections: int
+) -> Band:
+    try:
+        diagrams = [in_order(readings, sections) for readings in series.values()]
+        return band_of([_turned_over(each) for each in diagrams] if chosen.upside_down else diagrams)
+    except ValueError as error:
+        place = next(iter(series.values()))[0].place
+        raise request.refusal(f"{chosen.called} under {quoted(name)}, from {place}: {error}") from None
+
+
+def _turned_over(points: list[Point]) -> list[Point]:
+    return [Point(point.x, -point.M, point.P, -point.V, -point.M_minor) for point in points]

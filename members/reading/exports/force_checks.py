@@ -1,0 +1,146 @@
+"""Holds an export's forces against each other, to find a wrong axis, unit or length, or too few stations."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+from haunch.engine.quantity import MOMENT
+from haunch.members.errors import quoted
+from haunch.members.reading.measures import measure
+from haunch.members.reading.tables.station_order import Point
+
+from .block_values import Reading
+from .element_forces import Part
+from .element_lengths import Extent
+from .headers import ExportHeader
+from .request import Request, Scale
+
+_TORSION = 0.001
+"""Of the largest moment. An I-section resists twist so poorly that a little torsion makes a large stress."""
+_LEAST_MOMENT = "0.1 kip-in"
+_WRONG_AXIS = 0.05
+"""A major-axis moment below this share of the minor-axis one is most likely the other axis."""
+_SLOPE = 1.25
+_WRONG_UNIT = 3
+"""The factors by which the slope of the moments may differ from the shear, before a warning and before a refusal."""
+_SLIGHT = 0.05
+_MISSED_PEAK = 0.02
+_LOST_PEAK = 0.15
+_BULGE = 0.1
+"""Shares of the largest moment."""
+
+
+def _least_moment(request: Request) -> float:
+    return measure(_LEAST_MOMENT, MOMENT, request.units)
+
+
+def torsion(request: Request, readings: list[Reading], scale: Scale) -> Iterator[str]:
+    worst = max(readings, key=lambda reading: abs(reading.T))
+    if abs(worst.T) > max(_TORSION * max(abs(reading.point.M) for reading in readings), _least_moment(request)):
+        yield (
+            f"The table has a torsion of up to {scale(abs(worst.T))}, under {quoted(worst.row.load.load)} in "
+            f"{worst.place}. Torsion is not checked, and its stresses add to those that are."
+        )
+
+
+def wrong_axis(request: Request, readings: list[Reading], header: ExportHeader, scale: Scale) -> Iterator[str]:
+    major = max(abs(reading.point.M) for reading in readings)
+    minor = max(abs(reading.point.M_minor) for reading in readings)
+    if minor <= max(major, _least_moment(request)) or "M" in request.columns or "M_minor" not in header.places:
+        return
+    found = (
+        f"{header.heading('M')}, read as the major-axis moment, reaches {scale(major)}, but "
+        f"{header.heading('M_minor')}, read as the minor-axis moment, reaches {scale(minor)}"
+    )
+    if major < _WRONG_AXIS * minor:
+        raise request.offer(
+            f"{found}. If the section is turned in the model, name the other heading as below; "
+            f"if the member does bend about its web, write M = {quoted(header.heading('M'))}",
+            {"moment_positive": "check it for this axis"},
+            columns=request.columns | {"M": header.heading("M_minor")},
+        )
+    yield f"{found}. Check the section's axes in the model, and name the major-axis moment in `columns`."
+
+
+def _ordinary_diagrams(part: Part, extent: Extent) -> dict[str, list[Point]]:
+    """With true distances. An envelope's shear does not go with its moment."""
+    stretch = extent.length / (extent.end - extent.start)
+    return {
+        name: [point._replace(x=point.x * stretch) for point in band.high]
+        for name, band in part.bands.items()
+        if not band.is_envelope
+    }
+
+
+def slope_over_shear(part: Part, extent: Extent) -> float | None:
+    """1 if the moments change as the shears say that they must; None if the table cannot show it."""
+    diagrams = _ordinary_diagrams(part, extent).values()
+    steps = [(a, b) for points in diagrams for a, b in pairwise(points) if b.x > a.x]
+    rise = sum(abs(b.M - a.M) for a, b in steps)
+    least = sum(min(abs(a.V), abs(b.V)) * (b.x - a.x) for a, b in steps if a.V * b.V > 0)
+    most = sum(max(abs(a.V), abs(b.V)) * (b.x - a.x) for a, b in steps)
+    moments = sum(max(abs(point.M) for point in points) for points in diagrams)
+    if not most or max(rise, least) <= _SLIGHT * moments:
+        return None
+    expected = min(max(rise, least), most)
+    return rise / expected if expected else None
+
+
+def out_of_balance(request: Request, parts: list[Part], extents: list[Extent], header: ExportHeader) -> Iterator[str]:
+    noise = _least_moment(request)
+    for part, extent in zip(parts, extents, strict=True):
+        ratio = slope_over_shear(part, extent)
+        largest = max(abs(point.V) for band in part.bands.values() for point in band.high) * extent.length
+        if ratio is None or 1 / _SLOPE <= ratio <= _SLOPE or largest < noise:
+            continue
+        found = f"moments of {part.chosen.called} change {ratio:.3g} times as fast as its shears imply"
+        if not header.unit("M") and not 1 / _WRONG_UNIT <= ratio <= _WRONG_UNIT:
+            raise request.refusal(
+                f"the {found}, and the table gives them no unit; state each unit in `columns`, "
+                f"as in M = {quoted(header.heading('M') + ' (kip-ft)')}"
+            )
+        suspects = "the units" if part.has_distances else "its length"
+        yield f"The {found}. Check {suspects}, and that the moment and the shear are in one plane."
+        return
+
+
+def too_few_stations(request: Request, parts: list[Part], extents: list[Extent], scale: Scale) -> Iterator[str]:
+    """The moment is drawn straight between stations. The change in shear tells how far it curves from that."""
+    largest = max(max(band.largest_moment for part in parts for band in part.bands.values()), _least_moment(request))
+    peaks, bulges = [(0.0, "")], [(0.0, "")]
+    for part, extent in zip(parts, extents, strict=True):
+        for name, points in _ordinary_diagrams(part, extent).items():
+            where = f"{part.chosen.called} under {quoted(name)}"
+            steps = [(a, b) for a, b in pairwise(points) if b.x > a.x]
+            sign = math.copysign(1, sum((b.M - a.M) * (a.V + b.V) for a, b in steps))
+            for a, b in steps:
+                bulge, peak = _between(a._replace(V=sign * a.V), b._replace(V=sign * b.V))
+                bulges.append((bulge, where))
+                peaks.append((peak, where))
+    (peak, at_peak), (bulge, at_bulge) = max(peaks), max(bulges)
+    if peak > _LOST_PEAK * largest:
+        raise request.refusal(
+            f"the moment in {at_peak} peaks between two stations, about {scale(peak)} beyond either, "
+            "as the shears show; export more stations"
+        )
+    if peak > _MISSED_PEAK * largest or bulge > _BULGE * largest:
+        yield (
+            "The stations are far apart. The moment was drawn straight between them, but the shears show that in "
+            f"{at_bulge} it departs from that line by about {scale(bulge)}. Export more stations."
+        )
+
+
+def _between(a: Point, b: Point) -> tuple[float, float]:
+    """How far a spread load takes the moment from the chord, and beyond both stations. V is the moment's slope."""
+    run = b.x - a.x
+    chord = (b.M - a.M) / run
+    leaving, arriving = a.V - chord, chord - b.V
+    if leaving * arriving <= 0:
+        return 0.0, 0.0  # Any load stands at a station.
+    to_apex = run * arriving / (leaving + arriving)
+    bulge = abs(leaving) * to_apex / 2
+    if a.V * b.V >= 0:
+        return bulge, 0.0
+    on_tangents = min(abs(a.V) * to_apex, abs(b.V) * (run - to_apex))
+    on_parabola = min(a.V**2, b.V**2) * run / (2 * abs(a.V - b.V))
+    return bulge, min(on_tangents, on_parabola)

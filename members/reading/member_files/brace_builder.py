@@ -1,0 +1,86 @@
+"""Turns the braces of a member file, at points, at a spacing or continuous, into those of the member."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from haunch.members.model import Brace, ContinuousBrace, End, Holds, Member
+from haunch.members.reading.positions import places
+
+_SIDEWAYS_FIXED = ("lateral-fixed", "fixed")
+
+
+class Bracing(NamedTuple):
+    points: tuple[Brace, ...]
+    continuous: tuple[ContinuousBrace, ...]
+    free_ends: tuple[bool, bool]
+
+
+def bracing_of(
+    described: list[Mapping[str, Any]], length: float, free_ends: tuple[bool, bool], snap: Callable[[float], float]
+) -> Bracing:
+    """Where each flange is held at one position, by whatever braces, the section is held against twist."""
+    if not described:
+        return Bracing((), (), free_ends)
+    at_points: dict[float, list[Holds]] = {}
+    typed = []
+    for each in described:
+        if each.get("continuous"):
+            typed.append(ContinuousBrace(snap(each["from"] or 0.0), snap(each["to"] or length), each["holds"]))
+        else:
+            for x in map(snap, places(each, length)):
+                at_points.setdefault(x, []).append(each["holds"])
+    continuous = _merged(typed)
+    edges = {x for brace in continuous for x in (brace.start, brace.end)}
+    held = {}
+    for x in {*at_points, *edges}:
+        along: list[Holds] = [brace.holds for brace in continuous if brace.start <= x <= brace.end]
+        holds = _together([*at_points.get(x, []), *along])
+        if x in edges or holds not in along:
+            held[x] = holds
+    left, right = free_ends[0] and held.get(0.0) != "both", free_ends[1] and held.get(length) != "both"
+    points = (Brace(x, held[x]) for x in sorted(held) if (x > 0 or left) and (x < length or right))
+    return Bracing(tuple(points), continuous, (left, right))
+
+
+def _together(holds: Iterable[Holds]) -> Holds:
+    kinds = set(holds)
+    return kinds.pop() if len(kinds) == 1 else "both"
+
+
+def _merged(typed: list[ContinuousBrace]) -> tuple[ContinuousBrace, ...]:
+    """The same bracing as stretches that do not overlap."""
+    merged: list[ContinuousBrace] = []
+    for start, end in pairwise(sorted({x for brace in typed for x in (brace.start, brace.end)})):
+        over: list[Holds] = [brace.holds for brace in typed if brace.start <= start and end <= brace.end]
+        if not over:
+            continue
+        holds = _together(over)
+        if merged and (merged[-1].end, merged[-1].holds) == (start, holds):
+            start = merged.pop().start
+        merged.append(ContinuousBrace(start, end, holds))
+    return tuple(merged)
+
+
+def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
+    """The problem of a member with a free end that nothing stops from swinging or rolling."""
+    if not any(member.free_ends):
+        return
+    held_ends = {x: end for x, end in zip((0.0, member.length), ends, strict=True) if end != "free"}
+    if not held_ends and all(brace.holds != "both" for brace in member.braces):
+        yield (
+            "check.left_end: both ends are free and no brace holds both flanges, so the member is a mechanism; "
+            "hold one end, or add braces"
+        )
+    elif len(held_ends) + len(member.braces) < 2 and not set(held_ends.values()) & set(_SIDEWAYS_FIXED):
+        root = "left_end" if member.free_ends[1] else "right_end"
+        yield (
+            f"check.{root}: the member is held sideways at one point only, so it is a mechanism; for a cantilever "
+            f'write {root} = "fixed", and for an overhang include the back span and its braces'
+        )
+
+
+def held_tips(member: Member, asked: tuple[End, End]) -> Iterator[str]:
+    for key, end, is_free in zip(("left_end", "right_end"), asked, member.free_ends, strict=True):
+        if end == "free" and not is_free:
+            yield f'{key} is "free", but braces hold both flanges there, so that end was taken as a fork out of plane.'

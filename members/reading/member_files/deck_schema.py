@@ -1,0 +1,70 @@
+"""The [deck] table of a member file."""
+
+from typing import Annotated, Self
+
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+
+from haunch.engine.quantity import AREA, LENGTH, NUMBER
+from haunch.members.reading.fields import Table, Text, context, number, part_named
+from haunch.members.reading.positions import SNAP, Parts, Position, Size, Stress
+
+Names = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+
+
+class BarLayer(Table):
+    area: Annotated[float, number(AREA, positive=True)]
+    """Of the layer's longitudinal bars within the effective width."""
+    depth: Size
+    """Below the top of the slab."""
+    Fy: Stress | None = None
+    """Yield stress; 60 ksi or 420 MPa if left out."""
+    start: Position | None = Field(default=None, alias="from")
+    """Where the bars are developed; 0 if left out."""
+    to: Position | None = None
+    """Where they stop counting; the member's length if left out."""
+
+    @model_validator(mode="after")
+    def _has_length(self, info: ValidationInfo) -> Self:
+        length = context(info).length
+        if length and (length if self.to is None else self.to) - (self.start or 0.0) <= SNAP * length:
+            raise ValueError("`to` must be greater than `from`; correct one of them")
+        return self
+
+
+class Slab(Table):
+    width: Size
+    """Effective width."""
+    thickness: Size
+    """Structural thickness."""
+    haunch: Annotated[float, number(LENGTH), Field(ge=0)] | None = None
+    """From the top of the web to the slab's underside; the thickest top flange if left out."""
+    fc: Stress
+    """Compressive strength of the concrete."""
+    n: Annotated[float, number(NUMBER, positive=True)]
+    """Short-term modular ratio."""
+    bars: Parts[BarLayer] = Field(default_factory=list)
+    """Layers of bars. They count only where the deck is in tension."""
+    on_steel: Names
+    """The loads that the bare steel carries, as in on_steel = ["DC1"]; write [] if there are none."""
+    long_term: Names = Field(default_factory=list)
+    """The loads on the long-term section. All others are short-term."""
+    simple_span: bool = False
+    """True lifts the cap of 1.3·R_h·M_y."""
+
+    @field_validator("on_steel", "long_term")
+    @classmethod
+    def _name_loads(cls, names: list[str], info: ValidationInfo) -> list[str]:
+        return [part_named(name, info) for name in names]
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        if twice := sorted(set(self.on_steel) & set(self.long_term)):
+            raise ValueError(f'"{twice[0]}" is in both on_steel and long_term; keep it in one')
+        if self.thickness > self.width:
+            raise ValueError("the slab is thicker than it is wide; check the unit of `width`")
+        for layer in self.bars:
+            if layer.depth >= self.thickness:
+                raise ValueError(f"bars at a depth of {layer.depth:g} lie below the slab; measure from its top")
+        if sum(layer.area for layer in self.bars if not layer.start) > 0.1 * self.width * self.thickness:
+            raise ValueError("the bars take over a tenth of the slab; give the area within the effective width")
+        return self

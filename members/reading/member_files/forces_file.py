@@ -1,0 +1,45 @@
+"""Reads a table of station forces as the loads of a member file: from a file, or from its bytes alone."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from haunch.engine.quantity import Units
+from haunch.members.reading.messages import ForcesError
+from haunch.members.reading.tables.force_table import ForceTable, Survey
+from haunch.members.reading.tables.forces_schema import Forces
+from haunch.members.reading.tables.own_layout import COLUMNS, is_own_table, read_own_table
+from haunch.members.reading.tables.table_file import TableFile
+
+__all__ = ["COLUMNS", "ForceTable", "ForcesError", "Survey", "forces_from", "read_forces", "survey"]
+
+
+def read_forces(
+    path: Path, stated: Forces, units: Units, length: float | None, is_combined: bool = False
+) -> ForceTable:
+    """`is_combined` says that the member file has combinations, so that the loads are only their parts."""
+    return _read(TableFile.at(path), stated, units, length, is_combined)
+
+
+def forces_from(
+    data: bytes, name: str, stated: Forces, units: Units, length: float | None, is_combined: bool = False
+) -> ForceTable:
+    """As `read_forces`, but no file is opened. `length` is the member's, in inches or millimetres."""
+    return _read(TableFile(data, name), stated, units, length, is_combined)
+
+
+def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | None = None) -> Survey:
+    """No file is opened. `columns` is that of [forces]."""
+    from haunch.members.reading.exports.preview import survey_of
+
+    return survey_of(TableFile(data, name), columns or {}, units)
+
+
+def _read(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
+    describes_an_export = (
+        stated.elements or stated.element_lengths or stated.upside_down or stated.columns.model_fields_set
+    )
+    if not describes_an_export and is_own_table(file):
+        return read_own_table(file, stated, units, length)
+    from haunch.members.reading.exports.reader import read_export
+
+    return read_export(file, stated, units, length, is_combined)

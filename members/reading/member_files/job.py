@@ -1,0 +1,251 @@
+"""Validates a member file and builds the member and the loads that it describes."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from pydantic import ValidationError
+
+from haunch.engine.quantity import LENGTH, Quantity, Units
+from haunch.members.display import Display
+from haunch.members.errors import InputError, clean_name, quoted
+from haunch.members.model import FORMAT, End, Load, Member, Settings
+from haunch.members.reading import sizes
+from haunch.members.reading.fields import Context, measured, units_of
+from haunch.members.reading.messages import ForcesError, problems_of
+from haunch.members.reading.positions import as_list, places
+from haunch.members.reading.tables.forces_schema import Forces, forces_table
+from haunch.members.reading.text_files import check_nesting
+
+from .brace_builder import held_tips, mechanisms
+from .load_combinations import loading_of
+from .member_builder import build_load, build_member, snapper, with_deck
+from .report_schema import display_of
+from .schema import MemberFile
+
+if TYPE_CHECKING:
+    from haunch.members.reading.tables.force_table import ForceTable
+
+TableReader = Callable[[Forces, Units, float | None, bool], "ForceTable"]
+"""Takes the [forces] table, the units, the member's length, and whether the loads are parts of combinations."""
+
+
+@dataclass(frozen=True)
+class Job:
+    source: str
+    document: dict[str, Any]
+    """The file as typed, with any table of forces written in as loads."""
+    file: MemberFile
+    units: Units
+    member: Member
+    loads: list[Load]
+    """Those that are checked: the combinations, if there are any."""
+    parts: dict[str, list[int]]
+    """For each, the places in the file of the loads that it is made from."""
+    part_names: list[str]
+    settings: Settings
+    tables: list[Path]
+    """Other files that were read."""
+    display: Display
+    notes: list[str] = field(default_factory=list)
+    """How they were read. These are shown, but are no part of a saved result."""
+
+
+def validate(
+    typed: Mapping[str, Any],
+    source: str,
+    folder: Path,
+    paths: Iterable[str],
+    sources: Iterable[str],
+    quantities: Mapping[str, Quantity],
+    read_table: TableReader | None = None,
+) -> Job:
+    """With `read_table`, a table of forces comes from that, and no file is opened."""
+    check_nesting(typed, source)
+    document = _without_nulls({key: value for key, value in typed.items() if key != "$schema"})
+    version = document.get("format")
+    if isinstance(version, int) and version > FORMAT:
+        raise InputError(source, f"format: this file is in format {version}, newer than {FORMAT}; upgrade Haunch")
+    units = units_of(document)
+    known = Context(units, paths=paths, sources=sources, quantities=quantities)
+    with suppress(ValueError, KeyError, TypeError):
+        known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
+    tables = forces_files(document.get("forces"), folder)
+    notes: list[str] = []
+    moment_unit = ""
+    offered: Sequence[str] = ()
+    try:
+        notes, moment_unit = _write_in_forces(document, tables, known, read_table)
+        problems = _gather_loads(document, known)
+    except InputError as error:
+        problems = error.problems
+        offered = _lines_offered(error)
+    try:
+        file = MemberFile.model_validate(document, context=known)
+    except ValidationError as error:
+        raise ForcesError(source, problems_of(error, MemberFile) + problems, offered) from None
+    problems += _too_many(file)
+    if problems:
+        raise ForcesError(source, problems, offered)
+    member, typed_loads = _build(file, known.parts or [])
+    settings = _settings(file, member)
+    if problems := [*mechanisms(member, settings.ends), *_spans_at_a_tip(file, member)]:
+        raise InputError(source, problems)
+    file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
+    loading = loading_of(file, member, typed_loads, known.loads or [])
+    file.warnings += loading.warnings
+    moments = (point.M for load in file.load for point in load.moment)
+    return Job(
+        source=source,
+        document=document,
+        file=file,
+        units=units,
+        member=member,
+        loads=loading.loads,
+        parts=loading.parts,
+        part_names=known.parts or [],
+        settings=settings,
+        tables=tables,
+        display=display_of(file.report, file.member, moments, moment_unit, units),
+        notes=notes,
+    )
+
+
+def forces_files(forces: object, folder: Path) -> list[Path]:
+    """The file that a member's `forces` names, if it names one."""
+    name = forces.get("file") if isinstance(forces, dict) else forces
+    return [folder / name.replace("\\", "/")] if isinstance(name, str) and name else []
+
+
+def _without_nulls(item: Any) -> Any:
+    """A copy in which a key set to JSON's null is left out."""
+    if isinstance(item, dict):
+        return {key: _without_nulls(value) for key, value in item.items() if value is not None}
+    if isinstance(item, list):
+        return [_without_nulls(value) for value in item]
+    return item
+
+
+def _write_in_forces(
+    document: dict[str, Any], tables: list[Path], known: Context, read_table: TableReader | None
+) -> tuple[list[str], str]:
+    """Replaces a table of forces by its loads and warnings. Returns the notes on it, and its unit of moment."""
+    if not tables:
+        return [], ""
+    if "load" in document:
+        raise InputError("forces", "forces: the file has both `forces` and [[load]]; keep one")
+    from .forces_file import read_forces
+
+    try:
+        stated = Forces.model_validate(forces_table(document["forces"]), context=known)
+    except ValidationError:
+        return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
+    try:
+        read = read_table or partial(read_forces, tables[0])
+        table = read(stated, known.units, known.length, bool(document.get("combination")))
+    except InputError as error:
+        problems = [f"forces: {error.source}: {problem}" for problem in error.problems]
+        raise ForcesError("forces", problems, _lines_offered(error)) from None
+    document["load"] = table.loads
+    if "forces_load_height" in document:
+        height = document.pop("forces_load_height")
+        for load in table.loads:
+            load["load_height"] = height
+    del document["forces"]
+    if table.warnings and isinstance(document.setdefault("warnings", []), list):
+        document["warnings"] += table.warnings
+    return table.notes, table.moment_unit
+
+
+def _lines_offered(error: InputError) -> Sequence[str]:
+    return error.lines if isinstance(error, ForcesError) else ()
+
+
+def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
+    """Notes the loads' names. Returns the problems."""
+    if document.get("forces"):
+        return []
+    if "forces_load_height" in document:
+        return ["forces_load_height: this goes with `forces`; in a [[load]], write load_height"]
+    if isinstance(document.get("load"), dict):
+        document["load"] = [document["load"]]
+    if not document.get("load"):
+        return ['load: missing; add a [[load]] with its moment, or forces = "forces.csv" at the top']
+    if not isinstance(document["load"], list):
+        return []
+    loads = [load for load in document["load"] if isinstance(load, dict)]
+    for load in loads:
+        if load.keys() & {"w", "minor_moment", "lateral_stress"}:
+            load.setdefault("moment", 0)
+    known.parts = known.loads = _names(loads, "load")
+    problems = _repeated(known.parts, "load")
+    combinations = as_list(document.get("combination"))
+    if combinations and isinstance(combinations, list):
+        document["combination"] = combinations
+        known.loads = _names([each for each in combinations if isinstance(each, dict)], "combination")
+        problems += _repeated(known.loads, "combination")
+    return problems
+
+
+def _names(tables: list[dict[str, Any]], key: str) -> list[str]:
+    return [clean_name(str(table.get("name", ""))) or f"{key} {n}" for n, table in enumerate(tables, 1)]
+
+
+def _repeated(names: list[str], key: str) -> list[str]:
+    repeated = [name for name, count in Counter(names).items() if count > 1]
+    return [f"{key}: more than one {key} is named {quoted(name)}; give each its own name" for name in repeated]
+
+
+def _spans_at_a_tip(file: MemberFile, member: Member) -> Iterator[str]:
+    for number, load in enumerate(file.load, 1):
+        if any(member.tips) and load.w and not any(point.M for point in load.moment):
+            yield (
+                f"load[{number}].moment: `w` adds only the moments of a simple span, and this member has a free end; "
+                "give the moments at the supports too, as in −w·L²/2 at the root of a cantilever"
+            )
+
+
+def _too_many(file: MemberFile) -> Iterator[str]:
+    described = file.member.model_dump(include={"braces", "stiffeners"}, by_alias=True)
+    counts = {key: sum(len(places(each, file.member.length)) for each in listed) for key, listed in described.items()}
+    for key, count in counts.items():
+        if count > sizes.PARTS:
+            yield f"member.{key}: there are {count}, more than the limit of {sizes.PARTS}; check the spacings' units"
+    if len(file.combination or file.load) * (counts["braces"] + 1) > sizes.CASES:
+        yield f"load: loads times unbraced lengths exceed the limit of {sizes.CASES}; split the file"
+
+
+def _settings(file: MemberFile, member: Member) -> Settings:
+    options, shear = file.check, file.check.shear
+    if shear is None and any(load.shear for load in file.load):
+        shear = True
+    asked: tuple[End, End] = (options.left_end, options.right_end)
+    left, right = (
+        "fork" if end == "free" and not free else end for end, free in zip(asked, member.free_ends, strict=True)
+    )
+    # An overhang stands only by its continuity with the back span.
+    overhangs = any(member.free_ends) and any(brace.holds == "both" for brace in member.braces)
+    return Settings(
+        units=file.units,
+        asd=options.basis == "ASD",
+        keep_torsion=options.keep_torsion,
+        ends=(left, right),
+        continuous=options.continuous or overhangs,
+        in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
+        shear=shear,
+    )
+
+
+def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
+    described = file.model_dump(include={"member", "steel", "deck", "load"}, by_alias=True)
+    snap = snapper(float(file.member.length))
+    free_ends = (file.check.left_end == "free", file.check.right_end == "free")
+    member = build_member(described["member"], described["steel"], file.units, snap, free_ends)
+    if file.deck:
+        member = with_deck(member, described["deck"], file.units, snap)
+    loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
+    return member, loads

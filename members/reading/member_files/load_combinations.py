@@ -1,0 +1,73 @@
+"""Makes the loads that are checked: the file's own, or its combinations of them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from haunch.members.combinations import combine, heights_of
+from haunch.members.errors import quoted
+from haunch.members.model import Load, Member
+from haunch.members.reading.messages import listing
+
+from .deck_schema import Slab
+from .schema import MemberFile
+
+
+class Loading(NamedTuple):
+    loads: list[Load]
+    parts: dict[str, list[int]]
+    """For each, the places in the file of the loads that it is made from."""
+    warnings: list[str]
+
+
+def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: Sequence[str]) -> Loading:
+    """`names` are those of the combinations."""
+    typed = [_staged(load, file.deck) for load in typed]
+    if not file.combination:
+        loads = [_hardened(load, member) for load in typed]
+        return Loading(loads, {load.name: [number] for number, load in enumerate(typed)}, list(_not_added(file)))
+    numbers = {load.name: number for number, load in enumerate(typed)}
+    loading = Loading([], {}, list(_unused(file, typed)))
+    for name, combination in zip(names, file.combination, strict=True):
+        parts = [(float(factor), typed[numbers[part]]) for part, factor in combination.factors.items() if factor]
+        load = _hardened(combine(name, combination.kind, parts, member), member)
+        if more := combination.lateral_stress:
+            top, bottom = load.lateral_stress
+            load = replace(load, lateral_stress=(top + abs(more.top), bottom + abs(more.bottom)))
+        loading.loads.append(load)
+        loading.parts[name] = [numbers[part.name] for _, part in parts]
+        if len(heights_of(parts, member)) > 1 and not load.composite:
+            loading.warnings.append(f"The loads of {name} act at different heights. All were taken at: {load.height}.")
+    return loading
+
+
+def _staged(load: Load, deck: Slab | None) -> Load:
+    if deck and load.name in deck.on_steel:
+        return replace(load, on_steel=load.moment)
+    if deck and load.name in deck.long_term:
+        return replace(load, long_term=load.moment)
+    return load
+
+
+def _hardened(load: Load, member: Member) -> Load:
+    """A load on the deck cannot swing with the top flange, so its height does no harm."""
+    if member.deck is None or load.kind == "construction":
+        return load
+    return replace(load, composite=True, height="mid-depth")
+
+
+def _not_added(file: MemberFile) -> Iterator[str]:
+    if file.deck and file.deck.on_steel + file.deck.long_term and len(file.load) > 1:
+        yield "There is no [[combination]], so each load was checked alone and the stages were not added. Write one."
+
+
+def _unused(file: MemberFile, typed: Sequence[Load]) -> Iterator[str]:
+    kinds: dict[str, set[str]] = {}
+    for combination in file.combination:
+        for name in (name for name, factor in combination.factors.items() if factor):
+            kinds.setdefault(name, set()).add(combination.kind)
+    if unused := [quoted(load.name) for load in typed if load.name not in kinds]:
+        yield f"No combination uses {listing(unused)}, which was therefore not checked. Give it a factor, or remove it."
+    for load in typed:
+        if load.kind != "strength" and load.kind not in kinds.get(load.name, {load.kind}):
+            yield f'The kind of {quoted(load.name)} is "{load.kind}", but only a combination\'s own kind counts.'

@@ -1,0 +1,126 @@
+"""Words the messages about bad input: pydantic's errors in plain words, and short lists of names and rows."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from haunch.engine.spelling import suggest
+from haunch.members.errors import InputError, printable
+
+from .fields import Table, place_of, tables_in
+
+_MOST = 500
+_PLAIN_WORDS = {
+    "missing": ("missing", "add it"),
+    "extra_forbidden": ("unknown key", ""),
+    "greater_than": ("must be greater than zero", "correct it"),
+    "less_than": ("must be a share below 1", "for 5%, write 0.05"),
+    "too_short": ("is empty", "add at least one entry"),
+    "list_type": ("expected a list", "put the entries in [ ]"),
+    "model_type": ("expected a table", "write its keys as { key = value }"),
+    "dict_type": ("expected a table", "write its keys as { key = value }"),
+    "bool_type": ("write true or false", ""),
+    "bool_parsing": ("write true or false", ""),
+}
+"""The fault and the cure, for each of pydantic's kinds of error."""
+
+
+class ForcesError(InputError):
+    """It may end with the lines of a [forces] table that would mend it."""
+
+    def __init__(self, source: str, problems: Iterable[str], lines: Sequence[str] = ()) -> None:
+        super().__init__(source, problems)
+        self.lines = lines
+
+    def __str__(self) -> str:
+        if not self.lines:
+            return super().__str__()
+        advice = "Check these lines, and put them at the end of the member file in place of its `forces`:"
+        return "\n".join([super().__str__(), "", advice, "", *map(printable, self.lines)])
+
+
+class Problem(NamedTuple):
+    location: tuple[int | str, ...]
+    kind: str
+    """pydantic's name for it."""
+    fault: str
+    cure: str
+
+    @property
+    def place(self) -> str:
+        return place_of(self.location)
+
+    @property
+    def message(self) -> str:
+        return f"{self.fault}; {self.cure}" if self.cure else self.fault
+
+    def sentence(self, prefix: str = "") -> str:
+        """The message after its place, if it has one. `prefix` says what kind of place that is."""
+        return f"{prefix}{self.place}: {self.message}" if self.location else self.message
+
+
+def problems_in(error: ValidationError) -> list[Problem]:
+    problems = []
+    for found in error.errors(include_url=False)[:_MOST]:
+        fault, cure = _plain_words(found)
+        problems.append(Problem(found["loc"], found["type"], fault, cure))
+    return problems
+
+
+def _plain_words(found: Mapping[str, Any]) -> tuple[str, str]:
+    if found["type"] in _PLAIN_WORDS:
+        return _PLAIN_WORDS[found["type"]]
+    if found["type"] == "too_long":
+        return f"has more than the limit of {found['ctx']['max_length']} entries", "use fewer"
+    return found["msg"].removeprefix("Value error, "), ""
+
+
+def problems_of(error: ValidationError, root: type[Table]) -> list[str]:
+    """The problems of a file that a person wrote, with help on each key that is unknown or missing."""
+    return [problem.sentence() + _help_with_key(problem, root) for problem in problems_in(error)]
+
+
+def _help_with_key(problem: Problem, root: type[Table]) -> str:
+    if problem.kind not in ("missing", "extra_forbidden"):
+        return ""
+    key = str(problem.location[-1])
+    fields = _table_at(problem.location[:-1], root).fields_by_key()
+    if problem.kind == "missing":
+        return f". {fields[key].description or ''}".rstrip()
+    homes = _homes(root, key)
+    hint = f" It belongs {homes[0]}." if len(homes) == 1 else suggest(key, fields)
+    return f".{hint} The keys here are: {', '.join(fields)}"
+
+
+def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]:
+    table = root
+    for part in location:
+        if isinstance(part, str) and part in table.fields_by_key():
+            inner = tables_in(table.fields_by_key()[part].annotation)
+            if inner:
+                table = inner[0]
+    return table
+
+
+def _homes(model: type[Table], key: str, within: str = "") -> list[str]:
+    """Each place in the file where this key may stand."""
+    found = []
+    if key in model.fields_by_key():
+        found.append(f"under [{within}]" if within else "at the top, before any [table]")
+    for name, info in model.fields_by_key().items():
+        for table in tables_in(info.annotation):
+            found += _homes(table, key, f"{within}.{name}".lstrip("."))
+    return found
+
+
+def listing(items: Sequence[str], most: int = 8) -> str:
+    if len(items) > most:
+        return f"{', '.join(items[:most])} and {len(items) - most} more"
+    if len(items) > 1:
+        return f"{', '.join(items[:-1])} and {items[-1]}"
+    return "".join(items)
+
+
+def rows_named(numbers: Sequence[int]) -> str:
+    return f"{'row' if len(numbers) == 1 else 'rows'} {listing([str(number) for number in numbers])}"

@@ -1,0 +1,174 @@
+"""Reads a table of one member's forces under Haunch's own headings."""
+
+import re
+from collections.abc import Iterator
+
+from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
+from haunch.members.errors import InputError, quoted
+from haunch.members.reading import sizes
+from haunch.members.reading.fields import one_of
+from haunch.members.reading.messages import listing, rows_named
+
+from .columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
+from .force_table import ForceTable, assumed_signs, has_force, load_of
+from .forces_schema import Forces
+from .grids import cell_at, is_blank
+from .sheet import Sheet, cell_text, read_sheet
+from .station_order import Point, Station, in_order, interleaves, overlapping
+from .table_file import TableFile
+from .table_search import has_table
+from .totals import left_out, says_total
+
+COLUMNS = {
+    "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),
+    "x": Column(LENGTH, "Distance from the member's left end", True, ("station", "at", "position")),
+    "M": Column(MOMENT, "Moment; positive compresses the top flange", True, ("moment",)),
+    "P": Column(FORCE, "Axial force; compression is positive", False, AXIAL_ALIASES),
+    "V": Column(FORCE, "Shear; the moments' slope if left out", aliases=SHEAR_ALIASES, is_recent=True),
+    "M_minor": Column(MOMENT, "Moment about the web's axis", aliases=("minor moment",), is_recent=True),
+}
+_OPTIONAL = ("P", "V", "M_minor")
+_HEADINGS = Headings(COLUMNS)
+_NAMES_A_MEMBER = re.compile(
+    r"(frame|member|memb?|mbr|element|elem|beam|girder|rafter|column|bar|line|stab|story|storey|object|unique)"
+    r"(elem)?(name|label|id|no|nr|number|#)?|name|label|mark|id"
+)
+_IN_OWN_TABLES = re.compile(r"load|x|notes?|comments?|remarks?")
+
+
+def is_own_table(file: TableFile) -> bool:
+    return has_table(file, _HEADINGS)
+
+
+def read_own_table(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
+    sheet = read_sheet(file, COLUMNS, units)
+    members = {
+        index: heading
+        for index, heading in sheet.ignored.items()
+        if _NAMES_A_MEMBER.fullmatch(_HEADINGS.split(heading)[0])
+    }
+    loads, totals, problems = _stations(sheet, list(members), stated.loads)
+    source = f"{file.source}{sheet.sheet_named}"
+    if problems:
+        raise InputError(source, problems)
+    diagrams: dict[str, list[Point]] = {}
+    for name in loads:
+        try:
+            _check_one_member(loads[name], list(members.values()))
+            _check_filled(loads[name])
+            diagrams[name] = in_order(loads[name], length, units)
+        except ValueError as error:
+            problems.append(f"load {quoted(name)}: {error}")
+    if problems:
+        raise InputError(source, problems)
+
+    warnings = [
+        *sheet.warnings,
+        *left_out(totals),
+        *_doubtful_loads(loads, list(members.values())),
+        *assumed_signs(
+            stated, [point for points in diagrams.values() for point in points], units, _looks_exported(sheet)
+        ),
+    ]
+    signs = f", {stated.moment_positive or 'sagging'} positive"
+    if "P" in sheet.header.places:
+        signs = f", {stated.moment_positive or 'sagging'} and {stated.axial_positive or 'compression'} positive"
+    return ForceTable(
+        [load_of(name, points, stated, units) for name, points in diagrams.items()],
+        [f"{file.name}: {warning}" for warning in warnings],
+        [f"Forces were read from {sheet.origin}{signs}.", *sheet.notes],
+        sheet.header.places["M"][1],
+    )
+
+
+def _stations(
+    sheet: Sheet, member_indices: list[int], only: list[str]
+) -> tuple[dict[str, list[Station]], list[int], list[str]]:
+    """Each load's stations, the rows that are totals, and the problems."""
+    totals = _totals(sheet)
+    x_index = sheet.header.places["x"][0]
+    loads: dict[str, list[Station]] = {}
+    problems = []
+    labels = ("",) * len(member_indices)
+    for number, cells in sheet.rows:
+        if number in totals:
+            continue
+        values, wrong = sheet.header.read(cells)
+        if member_indices:
+            # Some programs name a member on its first row only.
+            written = [cell_at(cells, index) for index in member_indices]
+            labels = tuple(old if is_blank(new) else cell_text(new) for old, new in zip(labels, written, strict=True))
+        if wrong:
+            problems += [f"row {number}, {problem}" for problem in wrong]
+        else:
+            P, V, M_minor = (values.get(name) for name in _OPTIONAL)
+            station = Station(values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels)
+            loads.setdefault(values["load"], []).append(station)
+        if len(problems) > 500:
+            break
+    if only and not problems:
+        try:
+            loads = {
+                name: loads[name] for name in (each if each in loads else one_of(each, loads, "load") for each in only)
+            }
+        except ValueError as error:
+            problems.append(f"`loads`: {error}")
+    if len(loads) > sizes.LOADS:
+        problems.append(f"the table has more than the limit of {sizes.LOADS} loads; split it")
+    if not (loads or problems):
+        problems.append("there are no rows below the header but a total; add some")
+    return loads, sorted(totals), problems
+
+
+def _totals(sheet: Sheet) -> set[int]:
+    """The rows that add up others. "Total" at several stations is a load like any other."""
+    name_index, x_index = (sheet.header.places[name][0] for name in ("load", "x"))
+    names = set(filter(says_total, {cell_at(cells, name_index) for _, cells in sheet.rows}))
+    if not names:
+        return set()
+    stations: dict[str, dict[int, object]] = {}
+    for number, cells in sheet.rows:
+        name = cell_at(cells, name_index)
+        if name in names:
+            stations.setdefault(cell_text(name), {})[number] = cell_at(cells, x_index)
+    return {number for rows in stations.values() if len(set(rows.values())) == 1 for number in rows}
+
+
+def _check_one_member(stations: list[Station], headings: list[str]) -> None:
+    for place, heading in enumerate(headings):
+        if pair := overlapping(stations, place):
+            raise ValueError(
+                f"the stations of {listing([quoted(label) for label in pair])} in the column {quoted(heading)} "
+                "overlap; keep the rows of one member, and measure x from its left end, "
+                "or list its `elements` under [forces]"
+            )
+
+
+def _check_filled(stations: list[Station]) -> None:
+    for name in _OPTIONAL:
+        blank = [station.row for station in stations if getattr(station, name) is None]
+        if blank and has_force(name, stations):
+            raise ValueError(
+                f"column {name} is blank in {rows_named(blank)} but filled in its others; write the force, or 0"
+            )
+
+
+def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Iterator[str]:
+    every = [station for stations in loads.values() for station in stations]
+    for column in ("P", "M_minor"):
+        blank = [quoted(name) for name, own in loads.items() if all(getattr(each, column) is None for each in own)]
+        if blank and has_force(column, every):
+            where = f"for {listing(blank)} but filled for other loads"
+            yield f"Column {column} is blank {where}, and was taken as zero there."
+    if mixed := [quoted(name) for name, stations in loads.items() if interleaves(stations)]:
+        yield f"The stations of {listing(mixed)} go back and start again, and were sorted into one diagram."
+    for place, heading in enumerate(headings):
+        if overlapping(every, place):
+            yield f"The column {quoted(heading)} names several members, and the loads of all were put on this one."
+
+
+def _looks_exported(sheet: Sheet) -> bool:
+    """Whether the table has the marks of an analysis program, whose signs may not be Haunch's."""
+    indices = [sheet.header.places["load"][0], sheet.header.places["x"][0], *sheet.ignored]
+    has_other_headings = any(not _IN_OWN_TABLES.fullmatch(_HEADINGS.split(sheet.heading[n])[0]) for n in indices)
+    return has_other_headings or any(str(cells[0]).upper().startswith("TABLE:") for _, cells in sheet.titles)

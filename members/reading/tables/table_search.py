@@ -1,0 +1,135 @@
+"""Finds the table in a file: its sheet or delimiter, and its header. Accounts for the sheets passed over."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from haunch.members.errors import InputError, quoted
+from haunch.members.reading.messages import listing
+
+from .columns import Headings
+from .grids import Grid, NumberedRow
+from .number_formats import Formatted
+from .table_file import TableFile
+
+_HEADER_WITHIN = 50
+_NUMERIC = re.compile(r"\s*[-+−(]?[.,]?\d")
+
+
+class Found(NamedTuple):
+    grid: Grid
+    above: list[NumberedRow]
+    header: NumberedRow
+    below: list[NumberedRow]
+    warnings: list[str]
+    notes: list[str]
+
+
+class _Candidate(NamedTuple):
+    """One way to read a file."""
+
+    grid: Grid
+    top: list[NumberedRow]
+    """The rows read so far."""
+    score: int
+    """The number of required columns in its header."""
+    header: int
+    """An index into `top`."""
+
+
+def is_numeric(cell: object) -> bool:
+    if isinstance(cell, str):
+        return bool(_NUMERIC.match(cell))
+    return isinstance(cell, int | float | Formatted)
+
+
+def has_table(file: TableFile, headings: Headings) -> bool:
+    """Whether some header names every required column."""
+    return any(each.score == len(headings.required) for each in _candidates(file, headings))
+
+
+def find_table(file: TableFile, headings: Headings) -> Found:
+    candidates = list(_candidates(file, headings))
+    tables = [each for each in candidates if each.score >= 2]
+    visible = [each for each in tables if not each.grid.hidden]
+    if tables and not visible:
+        raise InputError(file.source, f"the table is on a hidden sheet, {_names(tables)}; unhide it")
+    if not visible:
+        needed = ", ".join(headings.required)
+        raise InputError(file.source, f"no header row was found; the table needs the columns {needed}")
+    best = max(visible, key=lambda each: each.score)
+    others = [each for each in candidates if each.grid.sheet and each.top and each is not best]
+    if best.score == len(headings.required):
+        _refuse_rivals(file.source, best, others, headings)
+    warnings, notes = _passed_over(others, headings)
+    below = [*best.top[best.header + 1 :], *best.grid.rows]
+    return Found(best.grid, best.top[: best.header], best.top[best.header], below, warnings, notes)
+
+
+def _candidates(file: TableFile, headings: Headings) -> Iterator[_Candidate]:
+    failure = None
+    for grid in file.grids():
+        try:
+            top = list(islice(grid.rows, _HEADER_WITHIN))
+        except InputError as error:
+            if grid.hidden:
+                continue
+            if grid.sheet:
+                raise
+            # Split at the wrong delimiter, a sound file can look broken.
+            failure = failure or error
+            continue
+        scores = [headings.score(cells) for _, cells in top] or [0]
+        best = max(scores)
+        yield _Candidate(grid, top, best, scores.index(best))
+        if best >= 2:
+            failure = None
+        if grid.delimiter and best == len(headings.required):
+            return
+    if failure:
+        raise failure
+
+
+def _names(sheets: list[_Candidate]) -> str:
+    return listing([quoted(each.grid.sheet) for each in sheets])
+
+
+def _refuse_rivals(source: str, best: _Candidate, others: list[_Candidate], headings: Headings) -> None:
+    visible = [each for each in others if not each.grid.hidden]
+    if whole := [each for each in visible if each.score == best.score]:
+        raise InputError(
+            source, f"the sheets {_names([best, *whole])} each hold a table; join them, or hide all but one"
+        )
+    problems = []
+    for each in visible:
+        number, heading = each.top[each.header]
+        if headings.is_nearly_header(heading) and _holds_numbers(each, headings):
+            missing = [name for name in headings.required if name not in headings.match(heading).places]
+            problems.append(
+                f"the sheet {_names([each])} looks like a second table, but row {number} lacks {listing(missing)}; "
+                f"join it to the sheet {_names([best])}, or hide it if it is not to be checked"
+            )
+    if problems:
+        raise InputError(source, problems)
+
+
+def _holds_numbers(sheet: _Candidate, headings: Headings) -> bool:
+    """Whether some row has about as many numbers as a row of the table."""
+    needed = sum(headings.columns[name].dimension is not None for name in headings.required)
+    return any(3 * sum(map(is_numeric, cells)) >= 2 * needed for _, cells in sheet.top)
+
+
+def _passed_over(sheets: list[_Candidate], headings: Headings) -> tuple[list[str], list[str]]:
+    """Warnings of the sheets that might hold rows to check, and notes of the rest."""
+    warnings, notes = [], []
+    for each in sheets:
+        if each.grid.hidden:
+            text = f"The sheet {_names([each])} is hidden, and was not read."
+        else:
+            text = f"The sheet {_names([each])} does not have the table's columns, and was not read."
+        if each.score >= 2 or _holds_numbers(each, headings):
+            warnings.append(text)
+        else:
+            notes.append(text)
+    return warnings, notes
