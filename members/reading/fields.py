@@ -21,7 +21,6 @@ from haunch.engine.spelling import suggest
 from haunch.members.errors import clean_name, quoted
 
 from . import sizes
-from .help_texts import help_texts
 from .measures import measure, tidy
 
 
@@ -109,13 +108,7 @@ def choice(literal: Any) -> BeforeValidator:
 
 
 class Table(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
-
-    @classmethod
-    def __pydantic_init_subclass__(cls, **options: Any) -> None:
-        for name, text in help_texts(cls).items():
-            if name in cls.model_fields:
-                cls.model_fields[name].description = text
+    model_config = ConfigDict(extra="forbid", defer_build=True, use_attribute_docstrings=True)
 
     @classmethod
     def fields_by_key(cls) -> dict[str, FieldInfo]:
