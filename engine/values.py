@@ -81,21 +81,22 @@ class Values(ABC):
         self.shape = batch.primary.shape
         self._rows = np.arange(self.shape[0])[:, None]
         self._shared = shared or Shared()
-        self._values: dict[str, Array] = {}
+        self.worked: dict[str, Array] = {}
+        """The quantities that have been asked for so far."""
         self._truths: dict[Expr, Array] = {}
         self.given: dict[str, Array] = {}
         for override in overrides:
             self.given[override.name] = self.given.get(override.name, False) | override.mask
 
     def __getitem__(self, name: str) -> Array:
-        if name not in self._values:
+        if name not in self.worked:
             all_given = name in self.given and self.given[name].all()
             value = np.full((self.shape[0], 1), np.nan) if all_given else self.node(name).value
             for override in self.overrides:
                 if override.name == name:
                     value = np.where(override.mask, override.value, value)
-            self._values[name] = value
-        return self._values[name]
+            self.worked[name] = value
+        return self.worked[name]
 
     def spread(self, array: Array) -> Array:
         return array if np.shape(array) == self.shape else np.broadcast_to(array, self.shape)
