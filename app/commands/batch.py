@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 import typer
 
 from haunch.members.errors import quoted
-from haunch.process.loading import load_lightly
 from haunch.process.outputs import publish, refuse_clashes, write_file
 from haunch.reports.spreadsheet import check_suffix, csv_bytes, is_csv, table_bytes
 
@@ -60,7 +59,6 @@ def batch(
 
     chunks, read = _likely_chunks(table), partial(_sheet, table)
     with ahead(read, units) if chunks > 1 else nullcontext(partial(read, units)) as sheet_when_read:
-        load_lightly()
         from haunch.engine.quantity import MOMENT
         from haunch.members.results import BatchLine
         from haunch.reports.batch import batch_summary

@@ -8,7 +8,6 @@ from typing import Annotated, Any
 
 import typer
 
-from haunch.process.loading import load_lightly
 from haunch.process.outputs import refuse_clashes
 
 from .options import EXIT, Html, Member, Paper, Paths, Pdf, Source
@@ -31,7 +30,6 @@ def check(
 ) -> None:
     """Check a member."""
     with _helpers(html, pdf):
-        load_lightly()
         from haunch.audit.review import review
         from haunch.reports.saved import as_json
         from haunch.result import Result
