@@ -1,7 +1,7 @@
 """Flexural buckling in the plane of the web, under a constant force between pinned ends."""
 
 import numpy as np
-from scipy.linalg.lapack import dstebz
+from scipy.linalg import eigh_tridiagonal
 
 from haunch.engine.numeric import Array
 from haunch.members.model import Member
@@ -9,7 +9,6 @@ from haunch.members.model import Member
 from .profile import Profile
 
 _INTERVALS = 200
-_BY_INDEX = 2
 _WINDOWS = 33
 
 
@@ -61,5 +60,8 @@ def _inertia(flexibility: Array, length: float) -> float:
     """v″ + P·v/EI = 0 by central differences."""
     size = length / (len(flexibility) + 1)
     scale = (size * flexibility) ** -0.5
-    found, lowest, *_ = dstebz(2 * scale**2, -scale[:-1] * scale[1:], _BY_INDEX, 0, 0, il=1, iu=1, tol=0, order="E")
-    return float(lowest[0]) * (length / np.pi) ** 2 if found else np.nan
+    diagonal, beside = 2 * scale**2, -scale[:-1] * scale[1:]
+    if not np.isfinite(diagonal).all():
+        return np.nan
+    lowest = eigh_tridiagonal(diagonal, beside, eigvals_only=True, select="i", select_range=(0, 0))[0]
+    return float(lowest) * (length / np.pi) ** 2
