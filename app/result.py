@@ -1,7 +1,7 @@
 """The result of a check."""
 
 import os
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from haunch.members.exhibits import Exhibits
@@ -60,13 +60,10 @@ class Result:
         return notebook(self._calculation)
 
     def _pdf(self, paper: str | None, brief: bool) -> bytes:
-        from haunch.process.helpers import overlapped
-        from haunch.reports.pdf import as_pdf, by_weasyprint
+        from haunch.reports.pdf import as_pdf
 
         paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
-        _, figures = self._exhibits
-        page = self._html(for_print=True, brief=brief)
-        return as_pdf(page, paper, figures.pictures, partial(overlapped, by_weasyprint))
+        return as_pdf(self._html(for_print=True, brief=brief), paper)
 
     def _html(self, for_print: bool = False, brief: bool = False) -> str:
         from haunch.reports.report import report
@@ -75,10 +72,8 @@ class Result:
 
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
-        from haunch.process.helpers import begin
-        from haunch.reports.figures.drawer import pictures_of
         from haunch.reports.figures.plots import figures_of
         from haunch.solver.exhibits import exhibits
 
         found = exhibits(self._calculation, self._solver)
-        return found, figures_of(self._calculation, found, partial(begin, pictures_of))
+        return found, figures_of(self._calculation, found)

@@ -4,15 +4,8 @@ import contextlib
 import io
 import re
 import sys
-from collections.abc import Callable, Sequence
-from typing import Any
 
 from haunch.members.errors import InputError, printable
-
-from .figures.picture import Picture
-
-Plots = Callable[[], Sequence[Picture]]
-"""Gives the pictures for which a page has left room, under the addresses plot:0, plot:1 and so on."""
 
 PAPERS = ("letter", "a4")
 _CURES = (
@@ -25,47 +18,21 @@ _CURES = (
 )
 
 
-def as_pdf(
-    html: str, paper: str, plots: Plots = tuple, lay_out: Callable[[str, Plots], bytes | str] | None = None
-) -> bytes:
-    """`lay_out` may run `by_weasyprint` elsewhere."""
+def as_pdf(html: str, paper: str) -> bytes:
     if paper.lower() not in PAPERS:
         raise InputError("paper", f'"{paper}" is not a paper size; use letter or a4')
     # In a style sheet of its own, WeasyPrint would match the size against every element.
     sized = html.replace("</style>", f"@page {{ size: {paper} }}</style>", 1)
-    outcome = (lay_out or by_weasyprint)(sized, plots)
-    return outcome if isinstance(outcome, bytes) else _by_a_browser(_with_plots(sized, plots), cause=outcome)
-
-
-def by_weasyprint(html: str, plots: Plots = tuple) -> bytes | str:
-    """The PDF, or why WeasyPrint cannot load."""
     try:
         # WeasyPrint prints advice of its own when it fails, which would spoil JSON on standard output.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     # An old Pango loads, but lacks a function.
     except (OSError, ImportError, AttributeError) as error:
-        return " ".join(str(error).split())[:300]
-    return bytes(weasyprint.HTML(string=_without_idle_ids(html), url_fetcher=_fetcher_of(plots)).write_pdf())
-
-
-def _fetcher_of(plots: Plots) -> Any:
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
-
-    class Fetcher(URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: object = None) -> Any:
-            scheme, _, place = url.partition(":")
-            if scheme != "plot":
-                return super().fetch(url, headers)
-            return URLFetcherResponse(url, plots()[int(place)].svg, {"Content-Type": "image/svg+xml"})
-
-    # Otherwise a picture that cannot be had is silently left out.
-    return Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
-
-
-def _with_plots(html: str, plots: Plots) -> str:
-    """A user's quotes are escaped, so only the page's own addresses match."""
-    return re.sub(r'url\("plot:(\d+)"\)', lambda found: f'url("{plots()[int(found[1])].uri}")', html)
+        return _by_a_browser(sized, cause=" ".join(str(error).split())[:300])
+    # Without fail_on_errors, a picture that cannot be read is silently left out.
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+    return bytes(weasyprint.HTML(string=_without_idle_ids(sized), url_fetcher=fetcher).write_pdf())
 
 
 def _without_idle_ids(html: str) -> str:

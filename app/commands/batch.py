@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import nullcontext
 from functools import partial, reduce
 from operator import add
 from pathlib import Path
@@ -18,13 +17,12 @@ from .options import EXIT, Paper, Paths, Source
 
 if TYPE_CHECKING:
     from haunch.members.reading.tables.grids import NumberedRow
-    from haunch.members.reading.tables.sheet import Header, Sheet
+    from haunch.members.reading.tables.sheet import Header
     from haunch.members.results import BatchLine
     from haunch.reports.batch import Tally
     from haunch.solver.batch import Request
 
 _CHUNK = (400, 3600)
-_BYTES_TO_A_ROW = 50
 
 
 class _Part(NamedTuple):
@@ -54,23 +52,20 @@ def batch(
     paper: Paper = None,
 ) -> None:
     """Check a table of members. Exits by the worst row: 2 bad input, then 1 fail, then 3 outside a limit."""
-    from haunch.process.helpers import ahead
-    from haunch.process.workers import in_chunks, standing_by
+    from haunch.engine.quantity import MOMENT
+    from haunch.members.reading.member_files.batch_rows import COLUMNS
+    from haunch.members.reading.tables.sheet import read_table
+    from haunch.members.results import BatchLine
+    from haunch.process.workers import in_chunks
+    from haunch.reports.batch import batch_summary
+    from haunch.solver.batch import Request, rows_named
 
-    chunks, read = _likely_chunks(table), partial(_sheet, table)
-    with ahead(read, units) if chunks > 1 else nullcontext(partial(read, units)) as sheet_when_read:
-        from haunch.engine.quantity import MOMENT
-        from haunch.members.results import BatchLine
-        from haunch.reports.batch import batch_summary
-        from haunch.solver.batch import Request, rows_named
-
-        refuse_clashes([table], [out, html, pdf])
-        request = Request.of(table, units, path, gamma_e, basis, analyse_all)
-        check_suffix(out)
-        with standing_by(chunks) as workers:
-            sheet = sheet_when_read()
-            reported = rows_named(report or [], sheet, table)
-            parts = in_chunks(partial(_checked, request, sheet.header, out), sheet.rows, _CHUNK, "Checking", workers)
+    refuse_clashes([table], [out, html, pdf])
+    request = Request.of(table, units, path, gamma_e, basis, analyse_all)
+    check_suffix(out)
+    sheet = read_table(table, COLUMNS, request.units)
+    reported = rows_named(report or [], sheet, table)
+    parts = in_chunks(partial(_checked, request, sheet.header, out), sheet.rows, _CHUNK, "Checking")
     if is_csv(out):
         write_file(out, b"".join([csv_bytes([BatchLine._fields]), *(part.text for part in parts)]))
     else:
@@ -94,20 +89,6 @@ def batch(
     print(document.text(tables=False), flush=True)
     publish(document.html, html, pdf, paper)
     raise typer.Exit(EXIT[tally.status])
-
-
-def _likely_chunks(table: Path) -> int:
-    try:
-        return table.stat().st_size // (_BYTES_TO_A_ROW * _CHUNK[0])
-    except (OSError, ValueError):
-        return 0  # The reader says what is wrong.
-
-
-def _sheet(table: Path, units: str) -> "Sheet":
-    from haunch.members.reading.member_files.batch_rows import COLUMNS, system_named
-    from haunch.members.reading.tables.sheet import read_table
-
-    return read_table(table, COLUMNS, system_named(units))
 
 
 def _checked(request: "Request", header: "Header", out: Path, rows: Sequence["NumberedRow"]) -> _Part:

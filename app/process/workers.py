@@ -11,13 +11,16 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from contextvars import ContextVar
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
+
+from rich.console import Console
+from rich.progress import Progress
 
 from .exits import STOP_SIGNALS
 
@@ -26,43 +29,27 @@ Outcome = TypeVar("Outcome")
 
 _MOST_WORKERS = 32
 
-to_parent: ContextVar[Connection] = ContextVar("to_parent")
-"""In a worker, its end of the pipe."""
-
-
-@contextmanager
-def standing_by(count: int) -> Iterator[list[Connection]]:
-    """Up to so many workers, but not one alone. If they start before the input is read, they hold no copy of it."""
-    count = min(count, cores(), _MOST_WORKERS)
-    with ExitStack() as stack:
-        if count > 1:
-            gc.freeze()  # Else each forked worker would walk, and so copy, all that the parent holds.
-        yield [start_worker(stack) for _ in range(count)] if count > 1 else []
-
 
 def in_chunks(
-    work: Callable[[Sequence[Item]], Outcome],
-    items: Sequence[Item],
-    sizes: tuple[int, int],
-    label: str,
-    started: Sequence[Connection] = (),
+    work: Callable[[Sequence[Item]], Outcome], items: Sequence[Item], sizes: tuple[int, int], label: str
 ) -> list[Outcome]:
-    """Each chunk's outcome, in order. `work` must be picklable. Raises ChildProcessError if a worker is killed.
+    """Calls `work` on chunks of the items, and returns the outcomes in order.
 
-    `sizes` are the fewest items that are worth a chunk, and the most. Between them, the cores get equal shares.
+    `sizes` are the least and the most items in a chunk, and `label` names the progress bar. `work` must be picklable.
+    An error in a worker is raised here, and a killed worker raises ChildProcessError. No chunk is tried twice.
     """
     least, most = sizes
     rounds = math.ceil(len(items) / (most * cores())) or 1
     size = max(math.ceil(len(items) / (rounds * cores())), least)
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
-    done: dict[int, Outcome] = {}
+    count = min(len(chunks), cores(), _MOST_WORKERS)
     with ExitStack() as stack:
-        pipes = started or stack.enter_context(standing_by(len(chunks)))
-        finished = _shared_out(work, chunks, pipes) if pipes else enumerate(map(work, chunks))
-        advance = stack.enter_context(_progress(label, len(chunks)))
-        for number, outcome in finished:
-            done[number] = outcome
-            advance()
+        if count > 1:
+            gc.freeze()  # Otherwise each forked worker's collector would touch, and so copy, all the parent's memory.
+            finished = _run_on_workers(work, chunks, [_start_worker(stack) for _ in range(count)])
+        else:
+            finished = enumerate(map(work, chunks))
+        done = dict(_with_progress(finished, label, len(chunks), stack))
     return [done[number] for number in sorted(done)]
 
 
@@ -70,62 +57,45 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-@contextmanager
-def _progress(label: str, total: int) -> Iterator[Callable[[], None]]:
+def _with_progress(steps: Iterable[Item], label: str, total: int, stack: ExitStack) -> Iterable[Item]:
+    """Shows a progress bar on a terminal until the stack closes."""
     if total < 2 or not sys.stderr.isatty():
-        yield lambda: None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as progress:
-        task = progress.add_task(label, total=total)
-        yield lambda: progress.advance(task)
+        return steps
+    progress = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
+    return progress.track(steps, total=total, description=label)
 
 
-def _shared_out(
+def _run_on_workers(
     work: Callable[..., Any], chunks: Sequence[Any], pipes: Sequence[Connection]
 ) -> Iterator[tuple[int, Any]]:
-    """Each chunk's number and outcome, as it is finished."""
-    waiting = enumerate(chunks)
+    """Yields each chunk's number and outcome as it is finished."""
+    waiting, idle = deque(enumerate(chunks)), list(pipes)
     busy: dict[Any, int] = {}
-
-    def hand_next(pipe: Connection) -> None:
-        if following := next(waiting, None):
-            busy[pipe], chunk = following
-            with _worker_alive():
+    while waiting or busy:
+        try:
+            while waiting and idle:
+                pipe = idle.pop()
+                busy[pipe], chunk = waiting.popleft()
                 pipe.send((work, chunk))
-
-    for pipe in pipes:
-        hand_next(pipe)
-    while busy:
-        ready: Any = wait(list(busy))[0]
-        with _worker_alive():
+            ready: Any = wait(list(busy))[0]
             answer = ready.recv()
+        except (EOFError, OSError):
+            raise ChildProcessError(
+                "a worker process was killed, perhaps for lack of memory, so no results were written; "
+                "run the command again, or split the input"
+            ) from None
         if isinstance(answer, Exception):
             raise answer
-        number = busy.pop(ready)
-        hand_next(ready)
-        yield number, answer
+        idle.append(ready)
+        yield busy.pop(ready), answer
 
 
-@contextmanager
-def _worker_alive() -> Iterator[None]:
-    try:
-        yield
-    except (EOFError, OSError):
-        raise ChildProcessError(
-            "a worker process was killed, perhaps for lack of memory, so no results were written; "
-            "run the command again, or split the input"
-        ) from None
-
-
-def start_worker(stack: ExitStack) -> Connection:
-    """The worker is killed when the stack closes; it holds nothing that needs saving."""
+def _start_worker(stack: ExitStack) -> Connection:
+    """Starts a worker and returns the pipe to it. The worker is killed when the stack closes."""
     ours, theirs = multiprocessing.Pipe()
     stack.enter_context(ours)
     worker = multiprocessing.Process(target=_serve, args=(theirs,), daemon=True)
-    with theirs, _signals_held():
+    with theirs, _stop_signals_blocked():
         worker.start()
         stack.callback(worker.join)
         stack.callback(worker.kill)
@@ -133,13 +103,13 @@ def start_worker(stack: ExitStack) -> Connection:
 
 
 @contextmanager
-def _signals_held() -> Iterator[None]:
-    """A new worker inherits the hold, so that Ctrl-C cannot catch it while it is starting."""
+def _stop_signals_blocked() -> Iterator[None]:
+    """Blocks the stop signals. A new worker inherits this, so Ctrl-C cannot interrupt it while it starts."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
     if multiprocessing.get_start_method() != "fork":
-        resource_tracker.ensure_running()  # Starting it lifts the hold, so it goes first.
+        resource_tracker.ensure_running()  # Starting it unblocks the signals, so it goes first.
     before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
     try:
         yield
@@ -148,12 +118,12 @@ def _signals_held() -> Iterator[None]:
 
 
 def _serve(pipe: Connection) -> None:
-    # A terminal signals the whole group, and it is for the parent to answer.
+    """Runs in a worker: does each job that arrives on the pipe, and sends back its outcome or its error."""
+    # Ctrl-C reaches the whole process group, and only the parent should act on it.
     for number in STOP_SIGNALS:
         signal.signal(number, signal.SIG_DFL if number == signal.SIGTERM else signal.SIG_IGN)
     if hasattr(signal, "pthread_sigmask"):
         signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
-    to_parent.set(pipe)
     # If even an error cannot be sent, the parent learns of it from the closed pipe.
     with suppress(Exception):
         threading.Thread(target=_die_with, args=(multiprocessing.parent_process(),), daemon=True).start()

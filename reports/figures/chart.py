@@ -1,11 +1,11 @@
-"""A plot as plain data, which another process can draw."""
+"""A plot as plain data."""
 
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from numpy.typing import ArrayLike
 
-from .picture import INCHES, INK, PLOT_HEIGHT, Width
+from .picture import INK, Width
 
 
 class Line(NamedTuple):
@@ -52,7 +52,3 @@ class Chart:
     top: float | None = None
     headroom: float = 1.0
     """Without a `top`, a factor on the one that fits the marks."""
-
-    @property
-    def height_over_width(self) -> float:
-        return PLOT_HEIGHT / INCHES[self.width]

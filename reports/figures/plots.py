@@ -1,8 +1,7 @@
 """The plots of a check."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import count
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from haunch.members.lengths import Case
 from haunch.members.results import Calculation
 
 from .chart import Chart, Dots, Label, Level, Line, Mark
-from .drawer import Drawer
+from .drawing import drawn, house_style
 from .overview import is_whole_girder, overview_picture
 from .picture import COLOURS, GREY, RED, Picture, line_style
 from .section import section_picture
@@ -23,17 +22,11 @@ class Figures:
     overview: Picture
     section: Picture
     shows_ratios: bool
-    charts: dict[Case, list[Chart]]
+    plots: dict[Case, list[Picture]]
     """The first case also has those of the whole member."""
-    pictures: Callable[[], list[Picture]]
-
-    def charts_of(self, case: Case) -> list[tuple[int, Chart]]:
-        """Each with its place among the pictures."""
-        places = count()
-        return {each: [(next(places), chart) for chart in own] for each, own in self.charts.items()}[case]
 
 
-def figures_of(calc: Calculation, exhibits: Exhibits, draw: Drawer) -> Figures:
+def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     plotter, whole = _Plotter(calc), is_whole_girder(calc)
     charts = {case: list(plotter.case(curves)) for case, curves in exhibits.curves.items()}
     first = charts[calc.worked[0]]
@@ -41,10 +34,11 @@ def figures_of(calc: Calculation, exhibits: Exhibits, draw: Drawer) -> Figures:
     first += [plotter.interaction(exhibits.interaction)] if exhibits.interaction else []
     first.sort(key=lambda each: each.width != "half")
     first += [plotter.ratios()] if whole and len(calc.paths) > 1 else []
-    pictures = draw([chart for own in charts.values() for chart in own])
+    with house_style():
+        plots = {case: [drawn(chart) for chart in own] for case, own in charts.items()}
     overview = overview_picture(calc, exhibits.overview, with_ratios=whole)
     section = section_picture(calc, exhibits.overview.cut, 52 if whole else 150)
-    return Figures(overview, section, whole, charts, pictures)
+    return Figures(overview, section, whole, plots)
 
 
 class _Plotter:

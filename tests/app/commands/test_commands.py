@@ -8,6 +8,7 @@ import sys
 import by_hand
 import pytest
 from builders import EXAMPLES, member, save
+from pypdf import PdfReader
 
 import haunch
 from haunch.members.reading.member_files.study import read_study
@@ -60,7 +61,7 @@ def test_an_output_never_replaces_an_input_and_a_failed_write_leaves_nothing(run
     [
         (["--help"], "numpy sympy pydantic"),
         (["check", str(EXAMPLES / "haunched-girder.toml")], "weasyprint matplotlib openpyxl"),
-        (["check", str(EXAMPLES / "haunched-girder.toml"), "--html", "r.html"], "weasyprint sympy.polys"),
+        (["check", str(EXAMPLES / "haunched-girder.toml"), "--html", "r.html"], "weasyprint"),
     ],
 )
 def test_heavy_libraries_load_only_when_used(tmp_path, words, unwanted):
@@ -186,3 +187,13 @@ def test_files_of_format_1_still_open(run, name):
     file = EXAMPLES.parent / "tests/format-1" / name
     assert haunch.check(file).ratio == pytest.approx(500 / 560.05, rel=1e-3)
     assert "Verdict: pass in both" in run("diff", file, file.with_name("member.toml")).out
+
+
+def test_the_reports_of_the_command_are_those_of_the_library(run, tmp_path):
+    file = EXAMPLES / "haunched-girder.toml"
+    assert run("check", file, "--brief", "--html", "r.html", "--pdf", "r.pdf").code == 0
+    assert (tmp_path / "r.html").read_text("utf-8") == haunch.check(file).to_html(brief=True)
+    pdf = PdfReader(tmp_path / "r.pdf")
+    links = {each.get_object()["/Dest"] for page in pdf.pages for each in page.get("/Annots", [])}
+    assert len(links) > 20 and links <= set(pdf.named_destinations)
+    assert all(label in pdf.pages[1].extract_text() for label in ("Moment (kip-ft)", "Sideways movement"))
