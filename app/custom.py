@@ -13,8 +13,8 @@ from haunch.engine.topic import Topic
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.member_files.schema import ALL
 from haunch.rules.book import every_rule
-from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS, DesignPath
+from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.plans import plan_for
 
 _GAINED_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}

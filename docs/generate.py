@@ -13,7 +13,7 @@ from haunch.members.reading.member_files import batch_rows as schedule
 from haunch.members.reading.member_files.schema import MemberFile, json_schema
 from haunch.members.reading.tables import own_layout
 from haunch.rules.book import every_rule
-from haunch.rules.outputs import ALIASES, VALUES
+from haunch.rules.verdict.outputs import ALIASES, VALUES
 
 HEADER = "<!-- Written by docs/generate.py. -->\n"
 SIZES = {

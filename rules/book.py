@@ -6,9 +6,9 @@ from pathlib import Path
 
 from haunch.engine.registry import Registry
 
-from .gamma_e_sources import SOURCES
 from .paths import PATHS
-from .selections.shared import common
+from .paths.gamma_e_sources import SOURCES
+from .paths.shared import common
 
 
 @cache

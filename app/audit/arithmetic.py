@@ -11,7 +11,7 @@ from haunch.engine.expression import parse
 from haunch.engine.quantity import Units
 from haunch.engine.rule import REDUCTIONS, Rule
 from haunch.rules.book import every_rule
-from haunch.rules.sources import DEFINITION
+from haunch.rules.vocabulary.sources import DEFINITION
 
 from .record import StepRecord
 

@@ -18,7 +18,7 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.schema import Claim
 from haunch.members.results import Calculation, Check, Finding
-from haunch.rules.outputs import ALIASES, PLACED, SLIPS
+from haunch.rules.verdict.outputs import ALIASES, PLACED, SLIPS
 from haunch.solver.givens import concerns, stations_named
 from haunch.solver.solver import Solver
 from haunch.solver.steps import name_steps

@@ -6,9 +6,9 @@ from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.reading.fields import one_of
 from haunch.reports.rulebook import RuleBook
 from haunch.rules.book import every_rule, rules_digest
-from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS
-from haunch.rules.selections.shared import common
+from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.rules.paths.shared import common
 from haunch.solver.plans import plan_for
 
 

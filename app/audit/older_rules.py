@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from haunch.engine.notation import figures
 from haunch.members.reading.member_files.schema import ALL
-from haunch.rules.outputs import ALIASES
+from haunch.rules.verdict.outputs import ALIASES
 from haunch.solver.calculation import TRACED_CASES
 
 from .record import CheckRecord, Record

@@ -16,8 +16,8 @@ from haunch.members.reading.member_files.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.tables.grids import Cells
 from haunch.members.reading.tables.sheet import Header, Sheet
 from haunch.members.results import ERROR, BatchLine, Check
-from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS
+from haunch.rules.paths.gamma_e_sources import SOURCES
 
 from .assumptions import doubted_heights
 from .plans import PathPlan, plan_for

@@ -10,9 +10,9 @@ from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.plausibility import suspicions
 from haunch.members.reading.member_files.schema import ALL
 from haunch.members.results import BraceNeed, BraceRow, Calculation, Check, Estimate, LeftOut, PathInfo
-from haunch.rules.gamma_e_sources import ESTIMATES
-from haunch.rules.glossary import GLOSSARY
 from haunch.rules.paths import PATHS, DesignPath
+from haunch.rules.paths.gamma_e_sources import ESTIMATES
+from haunch.rules.vocabulary.glossary import GLOSSARY
 from haunch.version import VERSION
 
 from .assumptions import assumptions_of

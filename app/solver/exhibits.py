@@ -12,8 +12,8 @@ from haunch.members.exhibits import Comparison, Curves, Exhibits, Row, Series, S
 from haunch.members.lengths import cut
 from haunch.members.results import Calculation, Check, Working
 from haunch.members.shear import shear_of
-from haunch.rules.moments import POINTS
-from haunch.rules.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
+from haunch.rules.mechanics.moments import POINTS
+from haunch.rules.verdict.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
 
 from .overview import band, overview
 from .solver import Solver

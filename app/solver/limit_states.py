@@ -9,8 +9,17 @@ from haunch.engine.expression import TOLERANCE, names_in
 from haunch.engine.trace import walk
 from haunch.members.lengths import Case
 from haunch.members.results import Check, LimitState, Rating
-from haunch.rules.limit_states import BY_FLANGE, KINDS, LAST_RESORTS, LTB, OPPOSED, SHEAR, STIFFENER, WITH_FLEXURE
-from haunch.rules.outputs import DESCRIBE_A_SECTION
+from haunch.rules.verdict.limit_states import (
+    BY_FLANGE,
+    KINDS,
+    LAST_RESORTS,
+    LTB,
+    OPPOSED,
+    SHEAR,
+    STIFFENER,
+    WITH_FLEXURE,
+)
+from haunch.rules.vocabulary.glossary import DESCRIBE_A_SECTION
 
 from .plans import PathPlan
 from .solver import Checks, Solver

@@ -9,10 +9,10 @@ from haunch.engine.plan import Goal, Plan, overruled, with_fallback
 from haunch.engine.registry import Registry
 from haunch.engine.rule import Rule
 from haunch.engine.topic import Topic
-from haunch.rules.gamma_e_sources import SOURCES
-from haunch.rules.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, FOR_INFORMATION, FOR_SOURCE, VALUES, VERDICT
 from haunch.rules.paths import DesignPath
-from haunch.rules.selections.shared import common
+from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.rules.paths.shared import common
+from haunch.rules.verdict.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, FOR_INFORMATION, FOR_SOURCE, VALUES, VERDICT
 
 
 class PathPlan(Plan):
@@ -101,7 +101,7 @@ def _rules_of(topics: Sequence[Topic], registry: Registry) -> list[Rule]:
 
 def _with_table(rules: Sequence[Rule], registry: Registry, ruled: set[str]) -> list[Rule]:
     """Makes each tabulated property an input, unless the user or a variant has `ruled` it."""
-    from haunch.rules.shapes import TABULATED
+    from haunch.rules.mechanics.shapes import TABULATED
 
     inputs = {name: origin for name, origin in TABULATED.items() if name in registry.quantities and name not in ruled}
     for name, origin in inputs.items():

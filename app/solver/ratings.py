@@ -12,7 +12,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.plan import Plan
 from haunch.members.results import Check, Rating
 from haunch.members.stations import Stations
-from haunch.rules.limit_states import BY_FLANGE, BY_MOMENT, LAST_RESORTS, SHEAR, STIFFENER, WITH_FLEXURE
+from haunch.rules.verdict.limit_states import BY_FLANGE, BY_MOMENT, LAST_RESORTS, SHEAR, STIFFENER, WITH_FLEXURE
 
 
 def flexural_criteria(plan: Plan) -> tuple[Criterion, ...]:

@@ -19,7 +19,7 @@ from haunch.members.pieces import Layout, lay_out
 from haunch.members.reading.member_files.schema import Given
 from haunch.members.results import Check
 from haunch.members.stations import INTERVALS, Stations
-from haunch.rules.moments import POINTS
+from haunch.rules.mechanics.moments import POINTS
 
 from .givens import overrides_for
 from .plans import PathPlan

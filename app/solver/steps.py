@@ -6,8 +6,9 @@ from haunch.engine.evaluation import Evaluation
 from haunch.engine.trace import Step, Tracer, entry, walk
 from haunch.members.results import Check, Place, Working
 from haunch.members.stations import Stations
-from haunch.rules.moments import POINTS
-from haunch.rules.outputs import ALIASES, DESCRIBE_A_SECTION, VALUES
+from haunch.rules.mechanics.moments import POINTS
+from haunch.rules.verdict.outputs import ALIASES, VALUES
+from haunch.rules.vocabulary.glossary import DESCRIBE_A_SECTION
 
 from .verdict import station_for
 

@@ -13,8 +13,8 @@ from haunch.members.lengths import cut
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.study import Study, is_place
 from haunch.members.results import ERROR, Check
-from haunch.rules.outputs import VALUES
 from haunch.rules.paths import PATHS
+from haunch.rules.verdict.outputs import VALUES
 
 from .cases import check_job
 from .job import choose, validate_job

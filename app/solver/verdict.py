@@ -16,8 +16,8 @@ from haunch.engine.trace import describe_fault
 from haunch.engine.values import Judgement
 from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
-from haunch.rules.limit_states import BESIDE_FLEXURE, BY_FLANGE
-from haunch.rules.outputs import (
+from haunch.rules.verdict.limit_states import BESIDE_FLEXURE, BY_FLANGE
+from haunch.rules.verdict.outputs import (
     ALIASES,
     ESTIMATE_VALID,
     PLACED,

@@ -7,9 +7,9 @@ from typing import Any
 
 from haunch.engine.quantity import DIMENSIONS, UNIT_SYSTEMS
 from haunch.members.reading.member_files.schema import ALL, MemberFile
-from haunch.rules.gamma_e_sources import SOURCES
-from haunch.rules.glossary import GLOSSARY
 from haunch.rules.paths import PATHS
+from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.rules.vocabulary.glossary import GLOSSARY
 
 Schema = dict[str, Any]
 

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO
 
 ROUTE = Topic("route-2017", "Section strength")
 NONSLENDER_STRENGTH = Topic("aashto", "Section strength")

@@ -6,10 +6,10 @@ It is second-hand, from two public programs, and no published number tests it.
 from haunch.engine.quantity import LENGTH, MOMENT, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.cantilever import BRACED_ENDS
-from haunch.rules.load_height import NO_LOAD_ABOVE
-from haunch.rules.moments import QUARTER_POINTS
-from haunch.rules.sources import AASHTO_2024, DEFINITION, MECHANICS
+from haunch.rules.mechanics.cantilever import BRACED_ENDS
+from haunch.rules.mechanics.load_height import NO_LOAD_ABOVE
+from haunch.rules.mechanics.moments import QUARTER_POINTS
+from haunch.rules.vocabulary.sources import AASHTO_2024, DEFINITION, MECHANICS
 
 METHOD_A = Topic("method-a", "γe by Method A")
 ARTICLE = AASHTO_2024.at("D6.6.2")

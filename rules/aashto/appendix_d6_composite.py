@@ -3,8 +3,8 @@
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.section import FLANGES
-from haunch.rules.sources import AASHTO, MECHANICS
+from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.vocabulary.sources import AASHTO, MECHANICS
 
 PLASTIC = Topic("composite", "Yield and plastic moments")
 POSITIVE, NEGATIVE = AASHTO.at("Table D6.1-1"), AASHTO.at("Table D6.1-2")

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import INERTIA, LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO
 
 STIFFENERS = Topic("aashto-stiffener", "Transverse stiffeners")
 WIDTH = AASHTO.at("6.10.11.1.2")

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import AREA, FLAG, LENGTH, MODULUS, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO
 
 FACTORS = Topic("aashto", "Section strength")
 

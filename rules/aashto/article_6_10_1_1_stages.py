@@ -5,8 +5,8 @@ The steel section keeps its names with the suffix s. S_xc, D_c and the like then
 
 from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.topic import Topic
-from haunch.rules.section import FLANGES, SECTION
-from haunch.rules.sources import AASHTO, DEFINITION, MECHANICS
+from haunch.rules.mechanics.section import FLANGES, SECTION
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, MECHANICS
 
 STAGES = Topic("composite", "Composite section")
 STRESSES = Topic("composite", "Staged stresses")

@@ -2,8 +2,8 @@
 
 from haunch.engine.quantity import FORCE
 from haunch.engine.topic import Topic
-from haunch.rules.section import FLANGES
-from haunch.rules.sources import AASHTO_2024, DEFINITION
+from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.vocabulary.sources import AASHTO_2024, DEFINITION
 
 from .article_6_10_11_1_stiffeners import STIFFENERS
 

@@ -2,8 +2,8 @@
 
 from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.section import FLANGES
-from haunch.rules.sources import AASHTO, DEFINITION
+from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 TITLE = "Flange lateral bending"
 LATERAL = Topic("aashto-lateral", TITLE)

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO
 
 BEND_BUCKLING = Topic("aashto-web", "Web bend-buckling")
 

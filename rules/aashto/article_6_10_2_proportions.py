@@ -1,7 +1,7 @@
 """6.10.2: the proportions of the cross-section."""
 
 from haunch.engine.rule import Limit
-from haunch.rules.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO
 
 ARTICLE = AASHTO.at("6.10.2")
 

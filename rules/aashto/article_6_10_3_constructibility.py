@@ -2,8 +2,8 @@
 
 from haunch.engine.quantity import FLAG
 from haunch.engine.topic import Topic
-from haunch.rules.quantities import SHARED
-from haunch.rules.sources import AASHTO, DEFINITION
+from haunch.rules.vocabulary.quantities import SHARED
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 from .article_6_10_8_section import FLANGE_STRENGTH
 

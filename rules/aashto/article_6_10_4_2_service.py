@@ -2,8 +2,8 @@
 
 from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.section import FLANGES
-from haunch.rules.sources import AASHTO, DEFINITION
+from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 SERVICE = Topic("aashto-service", "Service II")
 ARTICLE = AASHTO.at("6.10.4.2.2")

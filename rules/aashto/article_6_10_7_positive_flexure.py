@@ -3,7 +3,7 @@
 from haunch.engine.quantity import FLAG, LENGTH, MOMENT, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, DEFINITION
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 POSITIVE = Topic("aashto-positive", "Composite section in positive flexure")
 

@@ -2,8 +2,8 @@
 
 from haunch.engine.quantity import AREA, FLAG, MOMENT, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.load_height import HEIGHT_CANNOT_MATTER
-from haunch.rules.sources import AASHTO, DEFINITION, MECHANICS
+from haunch.rules.mechanics.load_height import HEIGHT_CANNOT_MATTER
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, MECHANICS
 
 BUCKLING = Topic("aashto-2017", "Lateral-torsional buckling strength")
 STEP_EXCEPTION = Topic("aashto-2017", "Lateral-torsional buckling strength")

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import MODULUS, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO_2024, DEFINITION, MECHANICS
+from haunch.rules.vocabulary.sources import AASHTO_2024, DEFINITION, MECHANICS
 
 BUCKLING = Topic("aashto-2024", "Lateral-torsional buckling strength")
 GENERAL = AASHTO_2024.at("6.10.8.2.3a")

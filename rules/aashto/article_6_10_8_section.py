@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, DEFINITION
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 FLANGE_STRENGTH = Topic("aashto", "Section strength")
 

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FLAG, FORCE, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO
 
 SHEAR = Topic("aashto-shear", "Shear strength")
 

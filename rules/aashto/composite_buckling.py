@@ -9,7 +9,7 @@ from haunch.rules.slein_white.section_2_elastic_stress import SLENDER_SECTION, S
 from haunch.rules.slein_white.section_3_1_estimate import STRESS_RATIO
 from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC
 from haunch.rules.slein_white.section_4_4_steps import NEAR_A_STEP, STEPS
-from haunch.rules.sources import AASHTO, DEFINITION, HAUNCH
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, HAUNCH
 
 from .appendix_a6_section import ROUTE
 from .appendix_d6_6_method_a import METHOD_A

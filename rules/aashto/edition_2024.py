@@ -2,7 +2,7 @@
 
 from haunch.engine.rule import Citation
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, AASHTO_2024, HAUNCH
+from haunch.rules.vocabulary.sources import AASHTO, AASHTO_2024, HAUNCH
 
 WEB_2024 = Topic("aashto-2024", "Section strength", overrules=True)
 WEB_2024.rule("lambda_rw = c_rw * sqrt(E / F_yc)", AASHTO_2024.eq("6.10.1.10.2-5"))

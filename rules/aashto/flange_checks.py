@@ -5,7 +5,7 @@ They take the place of M_u/M_n wherever that could differ from them.
 
 from haunch.engine.quantity import FLAG, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, DEFINITION, HAUNCH, MECHANICS
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, HAUNCH, MECHANICS
 
 TITLE = "Checks of the flanges"
 CHECKS = Topic("aashto-flanges", TITLE, overrules=True)

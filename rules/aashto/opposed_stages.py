@@ -5,7 +5,7 @@ No article was found for this, so these checks are Haunch's own, and on the safe
 
 from haunch.engine.quantity import LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import HAUNCH
+from haunch.rules.vocabulary.sources import HAUNCH
 
 OPPOSED = Topic("composite-opposed", "Opposed stages")
 GUARD = HAUNCH.at("guard on opposed stages")

@@ -2,7 +2,7 @@
 
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, DEFINITION, HAUNCH
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, HAUNCH
 
 from .article_6_10_2_proportions import PROPORTIONS
 

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import LENGTH
 from haunch.engine.topic import Topic
-from haunch.rules.sources import HAUNCH
+from haunch.rules.vocabulary.sources import HAUNCH
 
 from .article_6_10_8_2_3_buckling import BUCKLING
 

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FORCE, LINE_LOAD, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DEFINITION
+from haunch.rules.vocabulary.sources import AISC, DEFINITION
 
 BRACING = Topic("aisc-bracing", "What the braces must provide")
 BASES = [{"factor": "1 / 0.75", "when": "not asd", "basis": "LRFD"}, {"factor": "2", "when": "asd", "basis": "ASD"}]

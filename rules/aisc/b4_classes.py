@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FLAG, LENGTH
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC
+from haunch.rules.vocabulary.sources import AISC
 
 CLASSES = Topic("aisc", "Section strength")
 TABLE = AISC.at("Table B4.1b")

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FORCE
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC
+from haunch.rules.vocabulary.sources import AISC
 
 TENSION = Topic("compression", "Axial strength")
 TENSION.quantity("T_n1", FORCE, "Tensile yield strength at the section")

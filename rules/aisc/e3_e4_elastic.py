@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DEFINITION, MECHANICS
+from haunch.rules.vocabulary.sources import AISC, DEFINITION, MECHANICS
 
 ELASTIC_COLUMN = Topic("column", "Elastic buckling under axial force")
 

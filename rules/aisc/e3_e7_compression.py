@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import AREA, FORCE, LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, HAUNCH
+from haunch.rules.vocabulary.sources import AISC, HAUNCH
 
 COMPRESSION = Topic("compression", "Axial strength")
 TABLE = AISC.at("Table B4.1a")

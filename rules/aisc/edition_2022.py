@@ -2,7 +2,7 @@
 
 from haunch.engine.rule import Citation
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, AISC_2022
+from haunch.rules.vocabulary.sources import AISC, AISC_2022
 
 MINOR_AXIS_2022 = Topic("aisc360-22", "Minor-axis strength", overrules=True)
 MINOR_AXIS_2022.rule("F_cry = 0.7 * E / lambda_fy**2", AISC_2022.eq("F6-4"))

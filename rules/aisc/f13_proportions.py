@@ -1,7 +1,7 @@
 """F13.2: the proportions of an I-shaped member in flexure."""
 
 from haunch.engine.rule import Limit
-from haunch.rules.sources import AISC
+from haunch.rules.vocabulary.sources import AISC
 
 F13_2 = AISC.at("F13.2")
 

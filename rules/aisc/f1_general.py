@@ -3,7 +3,7 @@
 from haunch.engine.quantity import FLAG, INERTIA, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC
+from haunch.rules.vocabulary.sources import AISC
 
 from .f13_proportions import PROPORTIONS
 

@@ -1,8 +1,8 @@
 """F2 to F5: lateral-torsional buckling of a prismatic length."""
 
 from haunch.engine.topic import Topic
-from haunch.rules.load_height import HEIGHT_CANNOT_MATTER
-from haunch.rules.sources import AISC, DEFINITION
+from haunch.rules.mechanics.load_height import HEIGHT_CANNOT_MATTER
+from haunch.rules.vocabulary.sources import AISC, DEFINITION
 
 LENGTHS = Topic("aisc-lengths", "Lateral-torsional buckling strength")
 BUCKLING = Topic("aisc-ltb", "Lateral-torsional buckling strength")

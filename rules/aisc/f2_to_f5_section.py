@@ -1,7 +1,7 @@
 """F2 to F5: the strength of the cross-section, by yielding and flange local buckling."""
 
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DEFINITION
+from haunch.rules.vocabulary.sources import AISC, DEFINITION
 
 STRENGTH = Topic("aisc", "Section strength")
 

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DEFINITION, MECHANICS
+from haunch.rules.vocabulary.sources import AISC, DEFINITION, MECHANICS
 
 MINOR_AXIS = Topic("aisc-minor", "Minor-axis strength")
 TABLE = AISC.at("Table B4.1b")

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FLAG, FORCE, INERTIA, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC
+from haunch.rules.vocabulary.sources import AISC
 
 STIFFENERS = Topic("aisc-stiffener", "Transverse stiffeners")
 G2_3 = AISC.at("G2.3")

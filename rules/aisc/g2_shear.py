@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import AREA, FLAG, FORCE, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DG25_2011, HAUNCH
+from haunch.rules.vocabulary.sources import AISC, DG25_2011, HAUNCH
 
 SHEAR = Topic("aisc-shear", "Shear strength")
 G2_1 = AISC.at("G2.1")

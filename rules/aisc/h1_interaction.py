@@ -3,7 +3,7 @@
 from haunch.engine.quantity import FORCE, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DEFINITION, HAUNCH
+from haunch.rules.vocabulary.sources import AISC, DEFINITION, HAUNCH
 
 INTERACTION = Topic("interaction", "Verdict")
 

@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, AISC_2022, ANALYSIS, DEFINITION, MECHANICS
+from haunch.rules.vocabulary.sources import AISC, AISC_2022, ANALYSIS, DEFINITION, MECHANICS
 
 from .e3_e7_compression import COMPRESSION
 from .g2_shear import SHEAR

@@ -3,7 +3,7 @@
 from haunch.engine.quantity import LENGTH
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AISC, DG25_2011
+from haunch.rules.vocabulary.sources import AISC, DG25_2011
 
 SCOPE = Topic("scope", "Scope of Design Guide 25")
 CITE = DG25_2011.at("scope")

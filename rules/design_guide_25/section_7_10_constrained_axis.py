@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import FORCE, LENGTH, NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.sources import DG25
+from haunch.rules.vocabulary.sources import DG25
 
 CONSTRAINED_AXIS = Topic("column", "Elastic buckling under axial force")
 

@@ -4,7 +4,7 @@ from haunch.engine.quantity import LENGTH, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 from haunch.rules.slein_white.section_4_1_to_4_3_tapers import CHI
-from haunch.rules.sources import DG25, HAUNCH, MECHANICS
+from haunch.rules.vocabulary.sources import DG25, HAUNCH, MECHANICS
 
 CHI_2021 = Topic("dg25-2021", "Nonprismatic geometry factor")
 EXAMPLE = DG25.section("7.10")

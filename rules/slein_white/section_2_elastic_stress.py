@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import AREA, FLAG, INERTIA
 from haunch.engine.topic import Topic
-from haunch.rules.sources import SLEIN_WHITE
+from haunch.rules.vocabulary.sources import SLEIN_WHITE
 
 STRESSES = Topic("stresses", "Elastic buckling of each section")
 TORSION = Topic("torsion", "Slenderness and torsion")

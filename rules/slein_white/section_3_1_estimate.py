@@ -2,10 +2,10 @@
 
 from haunch.engine.quantity import NUMBER
 from haunch.engine.topic import Topic
-from haunch.rules.cantilever import BRACED_ENDS
-from haunch.rules.load_height import NO_LOAD_ABOVE
-from haunch.rules.moments import QUARTER_POINTS
-from haunch.rules.sources import SLEIN_WHITE
+from haunch.rules.mechanics.cantilever import BRACED_ENDS
+from haunch.rules.mechanics.load_height import NO_LOAD_ABOVE
+from haunch.rules.mechanics.moments import QUARTER_POINTS
+from haunch.rules.vocabulary.sources import SLEIN_WHITE
 
 from .section_4_4_steps import STEP_LIMITS
 

@@ -1,7 +1,7 @@
 """§3.2a and §3.2b, Eqs. 8 to 11: from γe to the nominal strength, by Design Guide 25."""
 
 from haunch.engine.topic import Topic
-from haunch.rules.sources import MECHANICS, SLEIN_WHITE
+from haunch.rules.vocabulary.sources import MECHANICS, SLEIN_WHITE
 
 GUIDE = Topic("dg25", "Lateral-torsional buckling strength")
 

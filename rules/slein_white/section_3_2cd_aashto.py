@@ -2,7 +2,7 @@
 
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import AASHTO, MECHANICS, SLEIN_WHITE
+from haunch.rules.vocabulary.sources import AASHTO, MECHANICS, SLEIN_WHITE
 
 ROUTE = Topic("route", "Section strength")
 ELASTIC = Topic("elastic", "Lateral-torsional buckling strength")

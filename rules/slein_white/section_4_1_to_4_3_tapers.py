@@ -3,7 +3,7 @@
 from haunch.engine.quantity import ANGLE, INERTIA, LENGTH, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.sources import DEFINITION, SLEIN_WHITE
+from haunch.rules.vocabulary.sources import DEFINITION, SLEIN_WHITE
 
 CHI = Topic("geometry", "Nonprismatic geometry factor")
 TAPER = Topic("taper", "Nonprismatic geometry factor")

@@ -3,9 +3,9 @@
 from haunch.engine.quantity import AREA, INERTIA, LENGTH, NUMBER, STRESS
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.moments import QUARTER_POINTS
-from haunch.rules.section import FLANGES
-from haunch.rules.sources import SLEIN_WHITE
+from haunch.rules.mechanics.moments import QUARTER_POINTS
+from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.vocabulary.sources import SLEIN_WHITE
 
 NEAR_A_STEP = Topic("gradient", "Ratios at the quarter points")
 STEPS = Topic("steps", "Steps")

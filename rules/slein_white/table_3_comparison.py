@@ -2,7 +2,7 @@
 
 from haunch.engine.quantity import LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.sources import SLEIN_WHITE
+from haunch.rules.vocabulary.sources import SLEIN_WHITE
 
 from .section_2_elastic_stress import STRESSES
 

@@ -7,8 +7,8 @@ from builders import ROOT, first, member, values
 
 import haunch
 from haunch.rules.book import every_rule
-from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS
+from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.plans import plan_for
 
 FOLDER = ROOT / "tests/release-0.1.0"

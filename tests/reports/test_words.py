@@ -11,9 +11,9 @@ from haunch.engine.expression import names_in
 from haunch.engine.quantity import FLAG
 from haunch.reports.worksheet import Worksheet
 from haunch.rules.book import every_rule
-from haunch.rules.gamma_e_sources import SOURCES
-from haunch.rules.glossary import GLOSSARY
 from haunch.rules.paths import PATHS
+from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.rules.vocabulary.glossary import GLOSSARY
 
 FILES = {file.stem: file for file in sorted(EXAMPLES.glob("*.toml"))}
 FILES |= {

@@ -4,8 +4,8 @@
 
 It covers the rules and limits whose basis is `printed` or `standard`; with TEXT, those whose id or citation holds it.
 A number goes 2% up and 2% down. A comparison is reversed, and moved on or off its bound. A threshold is also moved in
-all the branches that share it, since one branch alone leaves a gap that is easy to catch. An edit that cannot be caught is
-explained in its clause's file of cases:
+all the branches that share it, since one branch alone leaves a gap that is easy to catch. An edit that cannot be
+caught is explained in its clause's file of cases:
 
     [[survivor]]
     why = "Both branches give the same value on the bound."

@@ -8,8 +8,8 @@ import pytest
 from builders import broken, first, member, purlins, rolled_over, scaled, unwrapped
 
 import haunch
-from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS
+from haunch.rules.paths.gamma_e_sources import SOURCES
 
 FLANGE = (6, 0.375)
 ANALYSED = ["dg25", "aashto-proposed", "togay-white"]

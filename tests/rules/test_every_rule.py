@@ -25,8 +25,8 @@ from haunch.members.lengths import cut
 from haunch.members.model import Settings
 from haunch.reports.maths import HtmlNotation
 from haunch.rules.book import every_rule
-from haunch.rules.gamma_e_sources import SOURCES
 from haunch.rules.paths import PATHS
+from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.job import load_job
 from haunch.solver.plans import plan_for
 from haunch.solver.solver import Solver

@@ -6,8 +6,7 @@ An estimate stands up to 7% above the analysis, the most that Slein and White (2
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .sources import ANALYSIS, DEFINITION, HAUNCH, SLEIN_WHITE
+from haunch.rules.vocabulary.sources import ANALYSIS, DEFINITION, HAUNCH, SLEIN_WHITE
 
 TITLE = "Buckling analysis and the choice of γe"
 STEP_1 = SLEIN_WHITE.at("§3.2a, step 1")

@@ -3,8 +3,7 @@
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .sources import ANALYSIS, DEFINITION, HAUNCH
+from haunch.rules.vocabulary.sources import ANALYSIS, DEFINITION, HAUNCH
 
 GUARDS = Topic("guard", "Guard against elastic buckling")
 ELASTIC_BUCKLING = HAUNCH.at("guard against elastic buckling")

@@ -2,8 +2,7 @@
 
 from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, STRESS, WARPING
 from haunch.engine.topic import Topic
-
-from .sources import AISC, DEFINITION, DG25, MECHANICS, SLEIN_WHITE
+from haunch.rules.vocabulary.sources import AISC, DEFINITION, DG25, MECHANICS, SLEIN_WHITE
 
 FLANGES = [{"f": "c", "flange": "compression"}, {"f": "t", "flange": "tension"}]
 

@@ -2,8 +2,7 @@
 
 from haunch.engine.quantity import LENGTH, MODULUS, Quantity
 from haunch.engine.topic import Topic
-
-from .sources import HAUNCH, MECHANICS
+from haunch.rules.vocabulary.sources import HAUNCH, MECHANICS
 
 DATABASE = "AISC Shapes Database v16.0"
 _PLATES = ["t_w", "b_fc", "t_fc", "b_ft", "t_ft"]

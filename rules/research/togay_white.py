@@ -3,10 +3,9 @@
 from haunch.engine.quantity import AREA, FLAG, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .quantities import SHARED
-from .section import HOMOGENEOUS, SECTION
-from .sources import AISC, DEFINITION, HAUNCH, SLEIN_WHITE, TOGAY_WHITE
+from haunch.rules.mechanics.section import HOMOGENEOUS, SECTION
+from haunch.rules.vocabulary.quantities import SHARED
+from haunch.rules.vocabulary.sources import AISC, DEFINITION, HAUNCH, SLEIN_WHITE, TOGAY_WHITE
 
 TRUE_YIELD = Topic("true-yield", "Early yielding in tension")
 STRENGTH = Topic("togay", "Section strength")

@@ -2,8 +2,7 @@
 
 from haunch.engine.quantity import MOMENT
 from haunch.engine.topic import Topic
-
-from .sources import DEFINITION
+from haunch.rules.vocabulary.sources import DEFINITION
 
 POINTS = {"A": 0.25, "B": 0.5, "C": 0.75}
 """As shares of the unbraced length. A station stands at each."""

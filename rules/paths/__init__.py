@@ -7,7 +7,7 @@ from haunch.engine.quantity import Quantity
 from haunch.engine.rule import Citation, Limit, Rule
 from haunch.engine.topic import Topic
 
-from .selections import aashto, aisc, shared
+from . import aashto, aisc, shared
 
 
 @dataclass(frozen=True, eq=False)

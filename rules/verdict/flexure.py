@@ -2,8 +2,7 @@
 
 from haunch.engine.quantity import FLAG, MOMENT, NUMBER
 from haunch.engine.topic import Topic
-
-from .sources import DEFINITION
+from haunch.rules.vocabulary.sources import DEFINITION
 
 EVERY_SECTION = Topic("every-section", "Lateral-torsional buckling strength")
 EVERY_SECTION.rule("ltb_checked = M_u > 0 and not held", DEFINITION)

@@ -50,8 +50,6 @@ READ_INSTEAD = {"ltb_ratio": ("bent and not unbraced", "flexure_ratio")}
 PLACED = {"flexure_ratio": "bent", "minor_ratio": "", "shear_ratio": "", "stiffener_ratio": "", "I_st_needed": ""}
 """The reductions whose position a check reports, and when they have one."""
 
-DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt", "F_yw", "M_u")
-
 ALIASES = {"gamma_e_2017": "gamma_e"}
 
 ESTIMATE_VALID = "estimate_valid"

@@ -8,11 +8,11 @@ from .shared import guards_without_gamma_e, shape, with_shear
 
 def dg25() -> list[Topic]:
     from haunch.rules.aisc.f1_general import RATIO
-    from haunch.rules.analysis import ALWAYS_MAPPED
     from haunch.rules.design_guide_25.scope import SCOPE
+    from haunch.rules.mechanics.analysis import ALWAYS_MAPPED
     from haunch.rules.slein_white.section_3_2ab_design_guide import GUIDE
     from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC
-    from haunch.rules.verdict import EVERY_SECTION
+    from haunch.rules.verdict.flexure import EVERY_SECTION
 
     return [ALWAYS_MAPPED, *_aisc_section(), ELASTIC, GUIDE, EVERY_SECTION, *_aisc_verdict(), RATIO, SCOPE]
 
@@ -20,9 +20,9 @@ def dg25() -> list[Topic]:
 def aisc360_16() -> list[Topic]:
     from haunch.rules.aisc.f1_general import C_B, GRADIENT, PRISMATIC_RATIO
     from haunch.rules.aisc.f2_to_f5_buckling import BUCKLING, LENGTHS
-    from haunch.rules.cantilever import AISC_BOUND, FREE_END
-    from haunch.rules.load_height import LOAD_HEIGHT
-    from haunch.rules.verdict import EVERY_SECTION
+    from haunch.rules.mechanics.cantilever import AISC_BOUND, FREE_END
+    from haunch.rules.mechanics.load_height import LOAD_HEIGHT
+    from haunch.rules.verdict.flexure import EVERY_SECTION
 
     strength = [*_aisc_section(), GRADIENT, C_B, LENGTHS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
     return [*strength, *_aisc_verdict(), PRISMATIC_RATIO, *guards_without_gamma_e(), FREE_END, AISC_BOUND]
@@ -30,7 +30,7 @@ def aisc360_16() -> list[Topic]:
 
 def aisc360_22() -> list[Topic]:
     from haunch.rules.aisc.edition_2022 import MINOR_AXIS_2022, STIFFENERS_2022
-    from haunch.rules.verdict import WITH_SHEAR
+    from haunch.rules.verdict.flexure import WITH_SHEAR
 
     return [*aisc360_16(), MINOR_AXIS_2022, STIFFENERS_2022, WITH_SHEAR]
 
@@ -43,10 +43,10 @@ def in_2022(cite: Citation) -> Citation:
 
 def togay_white() -> list[Topic]:
     from haunch.rules.aisc.f1_general import GRADIENT, RATIO
-    from haunch.rules.section import HOMOGENEOUS
+    from haunch.rules.mechanics.section import HOMOGENEOUS
+    from haunch.rules.research.togay_white import BUCKLING, EFFECTIVE, POSTBUCKLING, STRENGTH, TRUE_YIELD
     from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC
-    from haunch.rules.togay_white import BUCKLING, EFFECTIVE, POSTBUCKLING, STRENGTH, TRUE_YIELD
-    from haunch.rules.verdict import EVERY_SECTION
+    from haunch.rules.verdict.flexure import EVERY_SECTION
 
     section = [HOMOGENEOUS, TRUE_YIELD, STRENGTH, EFFECTIVE, POSTBUCKLING]
     return [*section, GRADIENT, ELASTIC, BUCKLING, EVERY_SECTION, *_aisc_verdict(), RATIO]
@@ -55,8 +55,8 @@ def togay_white() -> list[Topic]:
 def park() -> list[Topic]:
     from haunch.rules.aisc.f1_general import RATIO
     from haunch.rules.aisc.f2_to_f5_buckling import LENGTHS
-    from haunch.rules.park import INELASTIC, STEPPED
-    from haunch.rules.verdict import EVERY_SECTION
+    from haunch.rules.research.park import INELASTIC, STEPPED
+    from haunch.rules.verdict.flexure import EVERY_SECTION
 
     strength = [*_aisc_section(), LENGTHS, STEPPED, INELASTIC, EVERY_SECTION]
     return [*strength, *_aisc_verdict(), RATIO, *guards_without_gamma_e()]
@@ -65,7 +65,7 @@ def park() -> list[Topic]:
 def _aisc_section() -> list[Topic]:
     from haunch.rules.aisc.b4_classes import CLASSES
     from haunch.rules.aisc.f2_to_f5_section import STRENGTH
-    from haunch.rules.section import HOMOGENEOUS
+    from haunch.rules.mechanics.section import HOMOGENEOUS
 
     return [HOMOGENEOUS, CLASSES, STRENGTH]
 
@@ -80,9 +80,9 @@ def _aisc_verdict() -> list[Topic]:
     from haunch.rules.aisc.g2_3_stiffeners import STIFFENERS
     from haunch.rules.aisc.g2_shear import SHEAR
     from haunch.rules.aisc.h1_interaction import INTERACTION
-    from haunch.rules.column import CENTROID_SHIFT, COLUMN
     from haunch.rules.design_guide_25.section_7_10_constrained_axis import CONSTRAINED_AXIS
-    from haunch.rules.verdict import NOMINAL
+    from haunch.rules.mechanics.column import CENTROID_SHIFT, COLUMN
+    from haunch.rules.verdict.flexure import NOMINAL
 
     axial = [ELASTIC_COLUMN, CONSTRAINED_AXIS, COLUMN, COMPRESSION, CENTROID_SHIFT, TENSION]
     return [NOMINAL, FACTORS, MINOR_AXIS, *axial, INTERACTION, *with_shear(SHEAR, STIFFENERS), BRACING]
@@ -96,6 +96,6 @@ def aisc_shape() -> list[Topic]:
 
 def aisc360_shape() -> list[Topic]:
     from haunch.rules.aisc.rolled_shapes import GRADIENT
-    from haunch.rules.cantilever import TOP_LOAD
+    from haunch.rules.mechanics.cantilever import TOP_LOAD
 
     return [*aisc_shape(), GRADIENT, TOP_LOAD]

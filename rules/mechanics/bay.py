@@ -3,8 +3,7 @@
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .sources import ANALYSIS, DEFINITION, HAUNCH
+from haunch.rules.vocabulary.sources import ANALYSIS, DEFINITION, HAUNCH
 
 BAY = Topic("bay", "Buckling of the whole bay")
 NO_FORK = HAUNCH.at("a brace on one flange is no fork")

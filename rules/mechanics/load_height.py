@@ -3,8 +3,7 @@
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .sources import HAUNCH
+from haunch.rules.vocabulary.sources import HAUNCH
 
 NO_TERM = HAUNCH.at("the method has no load-height term")
 

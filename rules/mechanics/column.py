@@ -3,9 +3,9 @@
 from haunch.engine.quantity import FLAG, FORCE, INERTIA, MOMENT, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
+from haunch.rules.vocabulary.sources import ANALYSIS, DEFINITION, HAUNCH, MECHANICS, TOGAY_WHITE
 
 from .section import SECTION
-from .sources import ANALYSIS, DEFINITION, HAUNCH, MECHANICS, TOGAY_WHITE
 
 COLUMN = Topic("column", "Elastic buckling under axial force")
 SMALLEST = HAUNCH.at("the smallest elastic load over the sections")

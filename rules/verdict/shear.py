@@ -3,8 +3,7 @@
 from haunch.engine.quantity import INERTIA, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .sources import DEFINITION, MECHANICS
+from haunch.rules.vocabulary.sources import DEFINITION, MECHANICS
 
 SHEAR_RATIO = Topic("shear", "Shear strength")
 

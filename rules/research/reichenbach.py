@@ -3,12 +3,11 @@
 from haunch.engine.quantity import FLAG, INERTIA, LENGTH, MOMENT, NUMBER, Dimension
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .cantilever import BRACED_ENDS
-from .load_height import NO_LOAD_ABOVE
-from .section import FLANGES, SECTION
-from .slein_white.section_2_elastic_stress import TORSION_CONSTANT
-from .sources import DEFINITION, HAUNCH, MECHANICS, REICHENBACH
+from haunch.rules.mechanics.cantilever import BRACED_ENDS
+from haunch.rules.mechanics.load_height import NO_LOAD_ABOVE
+from haunch.rules.mechanics.section import FLANGES, SECTION
+from haunch.rules.slein_white.section_2_elastic_stress import TORSION_CONSTANT
+from haunch.rules.vocabulary.sources import DEFINITION, HAUNCH, MECHANICS, REICHENBACH
 
 MONOSYMMETRY = Topic("monosymmetry", "Section properties")
 AVERAGE = Topic("average", "Length-weighted flanges")

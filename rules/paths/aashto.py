@@ -7,8 +7,8 @@ from .shared import guards_without_gamma_e, shape, with_shear
 
 
 def aashto_proposed() -> list[Topic]:
-    from haunch.rules.analysis import ALWAYS_MAPPED
-    from haunch.rules.section import PLASTIC
+    from haunch.rules.mechanics.analysis import ALWAYS_MAPPED
+    from haunch.rules.mechanics.section import PLASTIC
     from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC, PROPOSAL, ROUTE
 
     return [ALWAYS_MAPPED, PLASTIC, ROUTE, *_aashto_section(), ELASTIC, PROPOSAL, *_aashto_verdict()]
@@ -17,13 +17,13 @@ def aashto_proposed() -> list[Topic]:
 def aashto_2017() -> list[Topic]:
     from haunch.rules.aashto.appendix_a6_section import ROUTE
     from haunch.rules.aashto.article_6_10_8_2_3_buckling import BUCKLING, STEP_EXCEPTION
-    from haunch.rules.cantilever import AASHTO_BOUND, FREE_END
-    from haunch.rules.load_height import LOAD_HEIGHT
-    from haunch.rules.section import PLASTIC
+    from haunch.rules.mechanics.cantilever import AASHTO_BOUND, FREE_END
+    from haunch.rules.mechanics.load_height import LOAD_HEIGHT
+    from haunch.rules.mechanics.section import PLASTIC
     from haunch.rules.slein_white.section_2_elastic_stress import SLENDER_SECTION
     from haunch.rules.slein_white.section_4_4_steps import STEPS
     from haunch.rules.slein_white.table_3_comparison import IMPLIED
-    from haunch.rules.verdict import EVERY_SECTION
+    from haunch.rules.verdict.flexure import EVERY_SECTION
 
     strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, STEP_EXCEPTION, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
     return [*strength, IMPLIED, *_aashto_verdict(), SLENDER_SECTION, *guards_without_gamma_e(), FREE_END, AASHTO_BOUND]
@@ -37,9 +37,9 @@ def aashto_2024() -> list[Topic]:
     from haunch.rules.aashto.article_6_10_8_2_3_of_2024 import BUCKLING
     from haunch.rules.aashto.edition_2024 import WEB_2024
     from haunch.rules.aashto.flange_checks import CHECKS
-    from haunch.rules.section import PLASTIC
+    from haunch.rules.mechanics.section import PLASTIC
     from haunch.rules.slein_white.section_4_4_steps import STEPS
-    from haunch.rules.verdict import WITH_SHEAR
+    from haunch.rules.verdict.flexure import WITH_SHEAR
 
     strength = [PLASTIC, ROUTE, *_aashto_section(), WEB_2024, STEPS, STEP_EXCEPTION, BUCKLING]
     flanges = [SLOPING, FROM_F_E, LATERAL, CHECKS]
@@ -56,7 +56,7 @@ def _aashto_verdict() -> list[Topic]:
     from haunch.rules.aashto.article_6_10_9_shear import SHEAR
     from haunch.rules.aashto.article_6_10_11_1_stiffeners import STIFFENERS
     from haunch.rules.aashto.resistance import RESISTANCE
-    from haunch.rules.verdict import NOMINAL
+    from haunch.rules.verdict.flexure import NOMINAL
 
     return [NOMINAL, RESISTANCE, *with_shear(SHEAR, STIFFENERS)]
 
@@ -71,7 +71,7 @@ def _aashto_section() -> list[Topic]:
 
 def aashto_2017_shape() -> list[Topic]:
     from haunch.rules.aashto.rolled_shapes import ROLLED
-    from haunch.rules.cantilever import TOP_LOAD
+    from haunch.rules.mechanics.cantilever import TOP_LOAD
 
     return [*shape(), ROLLED, TOP_LOAD]
 

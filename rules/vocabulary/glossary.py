@@ -2,7 +2,7 @@
 
 from haunch.engine.glossary import Glossary
 
-from .outputs import DESCRIBE_A_SECTION
+DESCRIBE_A_SECTION = ("h", "t_w", "b_fc", "t_fc", "b_ft", "t_ft", "F_yc", "F_yt", "F_yw", "M_u")
 
 _SYMBOLS = {
     # Measured on the member

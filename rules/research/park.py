@@ -3,10 +3,9 @@
 from haunch.engine.quantity import AREA, LENGTH, MOMENT, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-
-from .cantilever import BRACED_ENDS
-from .load_height import NO_LOAD_ABOVE
-from .sources import DEFINITION, PARK_PARK, REICHENBACH
+from haunch.rules.mechanics.cantilever import BRACED_ENDS
+from haunch.rules.mechanics.load_height import NO_LOAD_ABOVE
+from haunch.rules.vocabulary.sources import DEFINITION, PARK_PARK, REICHENBACH
 
 STEPPED = Topic("stepped", "Stepped beam")
 INELASTIC = Topic("park", "Lateral-torsional buckling strength")

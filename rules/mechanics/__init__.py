@@ -1,0 +1,1 @@
+"""Section properties, the buckling analyses, and the guards that Haunch adds to every method."""

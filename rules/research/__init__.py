@@ -1,0 +1,1 @@
+"""Methods that research papers propose, a module for each paper."""
