@@ -1,32 +1,35 @@
-"""Reads the sheets of an XLSX file as a person sees them: merged, formatted or hidden."""
+"""Reads the sheets of an XLSX file as a person sees them: merged, formatted or hidden.
+
+openpyxl reads the list of sheets, the shared strings and the styles. The cells are read here with ElementTree, because
+openpyxl either builds every empty cell up to the last, or in read-only mode leaves out what is hidden or merged.
+"""
 
 import io
-import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
-from datetime import date, time, timedelta
 from typing import Any, NamedTuple
+from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.parsers import expat
 
-from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.stylesheet import apply_stylesheet
-from openpyxl.utils import range_boundaries
-from openpyxl.worksheet._read_only import ReadOnlyWorksheet
-from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+from openpyxl.styles.stylesheet import Stylesheet
+from openpyxl.utils import column_index_from_string, range_boundaries
+from openpyxl.utils.datetime import from_excel, from_ISO8601
+from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
 
 from haunch.members.errors import InputError, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.measures import DATE_ADVICE
 
 from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited
-from .long_sheets import is_regular, rows_after
 from .number_formats import shown_number, shown_text
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
-_SHORT = 200
-"""Rows. The rest of a longer sheet is read the quick way."""
-_MERGED = re.compile(rb"""mergeCell\s[^>]*?ref=["']([$A-Z]+[$\d]+:[$A-Z]+[$\d]+)""")
+_ROW, _COLUMN, _VALUE, _FORMULA, _INLINE, _TEXT, _PHONETIC = (
+    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "col", "v", "f", "is", "t", "rPh")
+)
 
 
 class _Merge(NamedTuple):
@@ -35,145 +38,151 @@ class _Merge(NamedTuple):
     columns: range
 
 
-class _Parser(WorkSheetParser):  # type: ignore[misc]
-    """openpyxl's public readers either fill in every empty cell up to the last, or leave out what is hidden."""
-
-    def parse_cell(self, element: Any) -> Any:
-        cell = super().parse_cell(element)
-        cell["is_formula"] = element.find(FORMULA_TAG) is not None
-        return cell
-
-
-class _Sheet(ReadOnlyWorksheet):  # type: ignore[misc]
-    def _get_size(self) -> None:
-        """The size is not needed, and openpyxl parses a whole sheet to find that it does not state one."""
-
-
-def _sheets(data: bytes) -> list[_Sheet]:
-    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    reader.read_manifest()
-    reader.read_strings()
-    reader.read_workbook()
-    apply_stylesheet(reader.archive, reader.wb)
-    sheets = []
-    for entry, part in reader.parser.find_sheets():
-        if part.target in reader.valid_files and "chartsheet" not in part.Type:
-            sheets.append(_Sheet(reader.wb, entry.name, part.target, reader.shared_strings))
-            sheets[-1].sheet_state = entry.state
-    return sheets
-
-
 def worksheets(data: bytes, source: str) -> Iterator[Grid]:
+    """Yields each worksheet of the file. `source` names the file in messages."""
     # openpyxl raises almost anything on a damaged file, and warns of features that do not matter here.
     warnings.filterwarnings("ignore", module="openpyxl")
     try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(part.file_size for part in archive.infolist()) > sizes.UNPACKED_BYTES:
-            raise InputError(source, f"it unpacks past the limit of {sizes.UNPACKED_BYTES / 1e6:g} MB; split it")
-        contents = archive.read("xl/workbook.xml")
-        if _STRICT in contents:
-            raise InputError(
-                source, 'this is a Strict Open XML spreadsheet; save it as an "Excel Workbook (.xlsx)" or as CSV'
-            )
-        sheets = _sheets(data)
+        book = _Workbook(data, source)
     except InputError:
         raise
     except Exception as error:
         raise _damaged(source, error) from None
-    # A program that writes formulas without working them out stores a zero, and asks for this.
-    uncalculated = b'fullCalcOnLoad="1"' in contents
-    for sheet in sheets:
-        reader = _SheetReader(sheet, uncalculated)
-        rows = limited(reader.rows(source), f"{source}, sheet {quoted(sheet.title)}")
-        yield Grid(sheet.title, "", rows, sheet.sheet_state != "visible", reader.hidden_rows, reader.hidden_columns)
+    for sheet, part in book.sheets:
+        hidden_rows: set[int] = set()
+        hidden_columns: set[int] = set()
+        rows = limited(book.rows(part, hidden_rows, hidden_columns), f"{source}, sheet {quoted(sheet.name)}")
+        yield Grid(sheet.name, "", rows, sheet.state != "visible", hidden_rows, hidden_columns)
 
 
 def _damaged(source: str, error: Exception) -> InputError:
     return InputError(source, f"this is not a readable XLSX file ({error}); open it and save it again as XLSX or CSV")
 
 
-class _SheetReader:
-    def __init__(self, sheet: Any, uncalculated: bool) -> None:
-        self.sheet = sheet
-        self.uncalculated = uncalculated
-        self.hidden_rows: set[int] = set()
-        self.hidden_columns: set[int] = set()
-        self.formats: dict[int, str] = {}
+class _Workbook:
+    def __init__(self, data: bytes, source: str) -> None:
+        self.source = source
+        self.archive = zipfile.ZipFile(io.BytesIO(data))
+        if sum(part.file_size for part in self.archive.infolist()) > sizes.UNPACKED_BYTES:
+            raise InputError(source, f"it unpacks past the limit of {sizes.UNPACKED_BYTES / 1e6:g} MB; split it")
+        contents = self.archive.read(ARC_WORKBOOK)
+        if _STRICT in contents:
+            raise InputError(
+                source, 'this is a Strict Open XML spreadsheet; save it as an "Excel Workbook (.xlsx)" or as CSV'
+            )
+        # A program that writes formulas without calculating them stores a zero, and sets this flag.
+        self.is_uncalculated = b'fullCalcOnLoad="1"' in contents
+        reader = ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
+        reader.read_manifest()
+        reader.read_strings()
+        reader.read_workbook()
+        self.strings, self.epoch = reader.shared_strings, reader.wb.epoch
+        self.sheets = [
+            (sheet, part.target)
+            for sheet, part in reader.parser.find_sheets()
+            if part.target in reader.valid_files and "chartsheet" not in part.Type
+        ]
+        has_styles = ARC_STYLE in reader.valid_files
+        styles = Stylesheet.from_tree(fromstring(self.archive.read(ARC_STYLE))) if has_styles else Stylesheet()
+        codes = BUILTIN_FORMATS | styles.custom_formats
+        self.formats = {index: codes.get(style.numFmtId, "General") for index, style in enumerate(styles.cellXfs.xf)}
+        self.date_styles = styles.date_formats
 
-    def rows(self, source: str) -> Iterator[NumberedRow]:
+    def rows(self, part: str, hidden_rows: set[int], hidden_columns: set[int]) -> Iterator[NumberedRow]:
+        """Yields the rows of the sheet stored in `part`, and adds its hidden rows and columns to the two sets."""
         try:
-            with self.sheet._get_source() as part:
-                xml = part.read()
-            # The merged ranges are listed after the cells, too late for a reader that goes row by row.
-            yield from _spread(self._stored_rows(xml), _merges(xml))
+            xml = self.archive.read(part)
+            yield from _fill_merged(self._stored_rows(xml, hidden_rows, hidden_columns), _merged_ranges(xml))
         except Exception as error:
-            raise _damaged(source, error) from None
+            raise _damaged(self.source, error) from None
 
-    def _stored_rows(self, xml: bytes) -> Iterator[tuple[int, list[Any]]]:
-        book = self.sheet.parent
-        parser = _Parser(io.BytesIO(xml), self.sheet._shared_strings, True, book.epoch, book._date_formats)
-        for count, (number, stored) in enumerate(parser.parse(), 1):
-            values = {}
-            for cell in stored:
-                value = self._value(cell)
-                if not is_blank(value):
-                    values[cell["column"]] = value
-            if _is_hidden(parser.row_dimensions.pop(str(number), {}), "ht"):
-                self.hidden_rows.add(number)
-            if values:
-                yield number, [values.get(column) for column in range(1, max(values) + 1)]
-            if count == _SHORT and is_regular(xml):
-                yield from self._rest(xml, number, parser)
-                break
-        for columns in parser.column_dimensions.values():
-            if _is_hidden(columns, "width"):
-                self.hidden_columns.update(range(int(columns["min"]) - 1, min(int(columns["max"]), sizes.COLUMNS)))
+    def _stored_rows(
+        self, xml: bytes, hidden_rows: set[int], hidden_columns: set[int]
+    ) -> Iterator[tuple[int, list[Any]]]:
+        number = 0
+        for _, element in iterparse(io.BytesIO(xml)):
+            if element.tag == _ROW:
+                number = int(float(element.get("r", number + 1)))
+                if _is_hidden(element, "ht"):
+                    hidden_rows.add(number)
+                if cells := self._cells(element):
+                    yield number, cells
+                element.clear()
+            elif element.tag == _COLUMN and _is_hidden(element, "width"):
+                hidden_columns.update(range(int(element.get("min")) - 1, min(int(element.get("max")), sizes.COLUMNS)))
 
-    def _rest(self, xml: bytes, last: int, parser: _Parser) -> Iterator[tuple[int, list[Any]]]:
-        def value_of(element: Any) -> object:
-            value = self._value(parser.parse_cell(element))
-            return None if is_blank(value) else value
+    def _cells(self, row: Element) -> list[Any]:
+        """Returns a row's values up to its last filled cell, with None for a blank one."""
+        values, column = {}, 0
+        for cell in row:
+            address = cell.get("r")
+            column = column_index_from_string(address.rstrip("0123456789")) if address else column + 1
+            value = self._shown_value(cell)
+            if not is_blank(value):
+                values[column] = value
+        return [values.get(column) for column in range(1, max(values, default=0) + 1)]
 
-        for number, attributes, cells in rows_after(xml, last, value_of):
-            if _is_hidden(attributes, "ht"):
-                self.hidden_rows.add(number)
-            if cells:
-                yield number, cells
-
-    def _value(self, cell: dict[str, Any]) -> object:
-        value = cell["value"]
-        is_missing = value is None or (self.uncalculated and value == 0)
+    def _shown_value(self, cell: Element) -> object:
+        """Returns a cell's value with what its number format adds, or Unreadable for a date or a lost formula."""
+        kind, style = cell.get("t", "n"), int(cell.get("s") or 0)
+        value = self._stored_value(cell, kind)
+        is_missing = value is None or (self.is_uncalculated and value == 0)
         # A formula that gave empty text is stored with a text type, and is simply blank.
-        if cell["is_formula"] and is_missing and cell["data_type"] not in ("s", "str"):
+        if is_missing and kind not in ("s", "str") and cell.find(_FORMULA) is not None:
             return Unreadable("this formula has no stored value; open the file in a spreadsheet program and save it")
-        if value is None or isinstance(value, bool):
+        if value is None or kind == "b":
             return value
-        if isinstance(value, date | time | timedelta):
-            return Unreadable(f"this cell holds a date ({str(value)[:10]}). {DATE_ADVICE}")
-        code = self._format(cell["style_id"] or 0)
+        if kind == "d" or (kind == "n" and style in self.date_styles):
+            try:
+                date = from_ISO8601(value) if kind == "d" else from_excel(value, self.epoch)
+            except (OverflowError, ValueError):
+                return "#VALUE!"
+            return Unreadable(f"this cell holds a date ({str(date)[:10]}). {DATE_ADVICE}")
+        code = self.formats.get(style, "General")
         if code == "General":
             return value
-        return shown_text(value, code) if isinstance(value, str) else shown_number(value, code)
+        return shown_number(value, code) if kind == "n" else shown_text(value, code)
 
-    def _format(self, style: int) -> str:
-        if style not in self.formats:
-            try:
-                self.formats[style] = ReadOnlyCell(self.sheet, 1, 1, None, style_id=style).number_format
-            except IndexError:
-                self.formats[style] = "General"  # As a spreadsheet shows a style that the file does not define.
-        return self.formats[style]
+    def _stored_value(self, cell: Element, kind: str) -> Any:
+        """`kind` is the cell's type in the file: "n" for a number, "s" for a shared string, "b" for a boolean."""
+        if kind == "inlineStr":
+            inline = cell.find(_INLINE)
+            if inline is None:
+                return None
+            return "".join(text.text or "" for run in inline if run.tag != _PHONETIC for text in run.iter(_TEXT))
+        text = cell.findtext(_VALUE)
+        if not text:
+            return None
+        if kind == "n":
+            return float(text) if "." in text or "e" in text.lower() else int(text)
+        if kind == "s":
+            return self.strings[int(text)]
+        return bool(int(text)) if kind == "b" else text
 
 
-def _is_hidden(attributes: dict[str, str], size: str) -> bool:
-    return attributes.get("hidden") in ("1", "true") or attributes.get(size) in ("0", "0.0")
+def _is_hidden(row_or_column: Element, size: str) -> bool:
+    """`size` names the attribute that holds the height or the width."""
+    return row_or_column.get("hidden") in ("1", "true") or row_or_column.get(size) in ("0", "0.0")
 
 
-def _merges(xml: bytes) -> list[_Merge]:
-    bounds = (range_boundaries(found.decode()) for found in _MERGED.findall(xml))
-    return [_Merge(top, bottom, range(left - 1, min(right, sizes.COLUMNS))) for left, top, right, bottom in bounds]
+def _merged_ranges(xml: bytes) -> list[_Merge]:
+    """Finds a sheet's merged ranges. They are listed after the cells, so this takes a pass of its own."""
+    merges = []
+
+    def note(tag: str, attributes: dict[str, str]) -> None:
+        if tag.endswith("mergeCell") and ":" in attributes["ref"]:
+            left, top, right, bottom = range_boundaries(attributes["ref"])
+            if left and top:
+                merges.append(_Merge(top, bottom, range(left - 1, min(right, sizes.COLUMNS))))
+
+    if b"mergeCell" in xml:
+        parser = expat.ParserCreate()
+        parser.StartElementHandler = note
+        parser.Parse(xml, True)
+    return merges
 
 
-def _spread(rows: Iterable[tuple[int, list[Any]]], merges: list[_Merge]) -> Iterator[NumberedRow]:
+def _fill_merged(rows: Iterable[tuple[int, list[Any]]], merges: list[_Merge]) -> Iterator[NumberedRow]:
     """Copies a merged range's value to every cell that it covers. A row with nothing of its own stays left out."""
     waiting = sorted(merges, key=lambda merge: merge.top, reverse=True)
     covering: list[tuple[_Merge, object]] = []

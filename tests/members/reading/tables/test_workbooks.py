@@ -1,7 +1,7 @@
 """What a person sees in a workbook is what is read: merged, formatted and hidden cells, and every sheet."""
 
 import csv
-import datetime
+import re
 import time
 import zipfile
 
@@ -186,16 +186,39 @@ def test_strict_open_xml_is_refused_by_name(run, tmp_path):
     assert (done.code, "Strict Open XML" in done.err) == (2, True)
 
 
-def test_the_end_of_a_long_sheet_is_read_as_its_start_is(tmp_path):
-    odd = [
-        ["A & <B>", 120, None, 24, "2'-10\"", 0.25, 8, 0.5, 8, 0.5, -1.5e-7, -200],
-        [7, 10, 55, True, 34, datetime.date(2025, 3, 8), 8, 0.5, 8, 0.5, "=1+1", -200],
-    ]
-    formats = {f"B{row}": '0.0 "ft"' for row in (3, 305)} | {f"L{row}": "0.00" for row in (2, 304)}
-    book = book_of(HEAD, *odd, *[R1] * 300, *odd, formats=formats)
-    book.active.row_dimensions[304].hidden = True
-    book.active.column_dimensions["C"].hidden = True
-    (grid,) = TableFile.at(written(tmp_path, book)).grids()
-    rows = dict(grid.rows)
-    assert (rows[304], rows[305], rows[303], len(rows)) == (odd[0], rows[3], R1, 305)
-    assert (rows[305][1].label, grid.hidden_rows, grid.hidden_columns) == ("ft", {304}, {2})
+def rows_after_editing(tmp_path, book, edit):
+    """Returns the rows of a one-sheet workbook whose sheet's XML has gone through `edit`."""
+    with zipfile.ZipFile(written(tmp_path, book)) as old, zipfile.ZipFile(tmp_path / "edited.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, edit(old.read(name).decode()) if "sheet1" in name else old.read(name))
+    (grid,) = TableFile.at(tmp_path / "edited.xlsx").grids()
+    return dict(grid.rows)
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda xml: re.sub(r' r="\w+"', "", xml),
+        lambda xml: re.sub(r"<(/?)(\w)", r"<\1x:\2", xml).replace("xmlns=", "xmlns:x="),
+    ],
+    ids=["no addresses", "prefixed tags"],
+)
+def test_a_sheet_is_read_however_its_xml_is_written(tmp_path, edit):
+    row = ["A & <B>", True, -1.5e-7, 7]
+    assert rows_after_editing(tmp_path, book_of(HEAD, row, merged=["D2:E2"]), edit) == {1: HEAD, 2: [*row, 7]}
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        ('<c t="inlineStr"><is><r><t>R</t></r><r><t>1</t></r><rPh><t>reading</t></rPh></is></c>', "'R1'"),
+        ('<c t="str"><f>A1</f><v></v></c><c><v>1</v></c>', "None"),
+        ('<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
+        ('<c t="d"><v>2025-03-08T00:00:00</v></c>', "holds a date (2025-03-08)"),
+        ("<c><f>1+1</f></c>", "no stored value"),
+        ('<c s="99"><v>1E-3</v></c>', "0.001"),
+    ],
+)
+def test_each_kind_of_cell(tmp_path, cell, expected):
+    rows = rows_after_editing(tmp_path, book_of(HEAD), lambda xml: xml.replace("</row>", f"</row><row>{cell}</row>"))
+    assert expected in repr(rows[2][0])
