@@ -20,42 +20,30 @@ DATE_ADVICE = (
     "A spreadsheet may have made it from a fraction such as 3/8; retype it as a decimal, or format the column as text"
 )
 
-# Only these units are defined, since loading pint's own list takes longer than a check.
-_DEFINITIONS = """
-mm = [length]
-N = [force]
-inch = 25.4 * mm
-foot = 12 * inch
-m = 1000 * mm
-lbf = 4.4482216152605 * N
-kip = 1000 * lbf
-kN = 1000 * N
-kgf = 9.80665 * N
-MPa = N / mm ** 2
-"""
+# Each key is pint's name for a unit, and its value lists the ways in which people type it.
 _US_LENGTHS = {"inch": "in inch inches", "foot": "ft foot feet"}
 _US_FORCES = {"kip": "k kip kips kipf", "lbf": "lb lbs lbf pound pounds"}
-_METRIC_LENGTHS = {"mm": "mm", "10*mm": "cm", "m": "m meter meters metre metres"}
+_METRIC_LENGTHS = {"mm": "mm", "cm": "cm", "m": "m meter meters metre metres"}
 _METRIC_FORCES = {
     "N": "n",
-    "10*N": "dan",
+    "daN": "dan",
     "kN": "kn",
-    "1000*kN": "mn",
+    "MN": "mn",
     "kgf": "kgf kp",
-    "1000*kgf": "tf tonf tonnef tonne tonnes",
+    "tf": "tf tonf tonnef tonne tonnes",
 }
 _OTHERS = {
     "inch": '"',
     "foot": "'",
-    "kip/inch**2": "ksi",
-    "lbf/inch**2": "psi",
+    "ksi": "ksi",
+    "psi": "psi",
     "kip/foot**2": "ksf",
     "lbf/foot**2": "psf",
-    "kgf/(10*mm)**2": "ksc",
-    "N/m**2": "pa",
-    "kN/m**2": "kpa",
+    "kgf/cm**2": "ksc",
+    "Pa": "pa",
+    "kPa": "kpa",
     "MPa": "mpa",
-    "1000*MPa": "gpa",
+    "GPa": "gpa",
     "kip/foot": "klf",
     "lbf/foot": "plf",
     "mm/mm": "deg °",
@@ -199,7 +187,7 @@ def _unit_after_digits(rest: str) -> str:
 
 def is_unit(text: str) -> bool:
     try:
-        _spelled(text)
+        _in_pint_spelling(text)
     except ValueError:
         return False
     return True
@@ -211,34 +199,29 @@ def is_unclear_ton(unit: str) -> bool:
     return bool(_ANY_TON.search(text) or (_METRIC_TON.search(text) and _US_LENGTH.search(text)))
 
 
-_factors: dict[tuple[str, Dimension, str], float] = {}
-
-
 def unit_factor(unit: str, dimension: Dimension, units: Units) -> float:
-    """Consistent units in one `unit`."""
-    key = (unit, dimension, units.name)
-    if key not in _factors:
-        _factors[key] = _converted(unit, dimension, units)
-    return _factors[key]
-
-
-def _converted(unit: str, dimension: Dimension, units: Units) -> float:
-    given, wanted = _spelled(unit), _spelled(units.label(dimension) or "deg")
-    if given == wanted:
-        return 1.0
-    if (given, wanted) in _USUAL_FACTORS:
-        return _USUAL_FACTORS[given, wanted]
-    one, target = _pint().parse_expression(given), _pint().parse_expression(wanted)
-    if not one.is_compatible_with(target):
+    """Returns the size of one `unit` in consistent units. Raises ValueError if it is not of this dimension."""
+    factor = _conversion(unit, units.label(dimension) or "deg")
+    if factor is None:
         raise ValueError(
             f"{quoted(unit)} is not a unit of {DIMENSION_NAMES[dimension]}; "
             f"write, for example, {_example(dimension, units)}"
         )
+    return factor
+
+
+@lru_cache(maxsize=1024)
+def _conversion(unit: str, target: str) -> float | None:
+    """Returns the size of one `unit` in `target`, or None if their dimensions differ."""
+    given, wanted = _in_pint_spelling(unit), _in_pint_spelling(target)
+    if given == wanted:
+        return 1.0
+    ratio = _pint()(f"({given}) / ({wanted})")
     # Rounding makes 12 inches of a foot, not 12.000000000000002.
-    return float(f"{(one / target).m_as(''):.14g}")
+    return float(f"{ratio.m_as(''):.14g}") if ratio.dimensionless else None
 
 
-def _spelled(unit: str) -> str:
+def _in_pint_spelling(unit: str) -> str:
     """The unit in pint's spelling, built only from known names."""
     if is_unclear_ton(unit):
         raise ValueError(
@@ -261,28 +244,11 @@ def _spelled(unit: str) -> str:
     return "*".join(factors)
 
 
-_USUAL_FACTORS = {
-    (_spelled(typed), _spelled(own)): factor
-    for typed, own, factor in (
-        ("ft", "in", 12.0),
-        ("kip-ft", "kip-in", 12.0),
-        ("kip/ft", "kip/in", 0.083333333333333),
-        ("m", "mm", 1e3),
-        ("kN", "N", 1e3),
-        ("kN-m", "N-mm", 1e6),
-        ("kN/m", "N/mm", 1.0),
-    )
-}
-"""What pint gives for the units of most files, which are then read without loading it."""
-
-
 @cache
 def _pint() -> Any:
-    import pint
+    import pint  # Slow to load, and not needed for a file of bare numbers.
 
-    registry: Any = pint.UnitRegistry(None)
-    registry.load_definitions(_DEFINITIONS.splitlines())
-    return registry
+    return pint.UnitRegistry()
 
 
 def _example(dimension: Dimension, units: Units) -> str:

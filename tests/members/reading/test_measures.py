@@ -5,7 +5,6 @@ from builders import in_si, member, values
 
 import haunch
 from haunch.engine.quantity import FORCE, LINE_LOAD, MOMENT, STRESS, UNIT_SYSTEMS
-from haunch.members.reading import measures
 from haunch.members.reading.measures import measure
 
 
@@ -55,9 +54,3 @@ def test_a_member_with_no_demand_is_warned_of(M, P, warned):
 @pytest.mark.parametrize("typed", ["SI", " si ", "ｓｉ"])
 def test_the_system_of_units_is_read_alike_however_it_is_typed(typed):
     assert values(in_si(member()) | {"units": typed}) == values(in_si(member()))
-
-
-def test_the_factors_that_spare_loading_pint_are_pints():
-    for (given, wanted), factor in measures._USUAL_FACTORS.items():
-        one, target = map(measures._pint().parse_expression, (given, wanted))
-        assert factor == float(f"{(one / target).m_as(''):.14g}")
