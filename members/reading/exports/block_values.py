@@ -4,12 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from haunch.engine.quantity import Units
 from haunch.members.errors import quoted
 from haunch.members.reading import sizes
-from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.messages import listing
-from haunch.members.reading.tables.column_units import NumberColumn, bare_columns, is_zero
+from haunch.members.reading.tables.column_units import NumberColumn, bare_columns, is_zero, wrong_units
 from haunch.members.reading.tables.columns import Column, key_of, looks_axial
 from haunch.members.reading.tables.grids import cell_at, is_blank
 from haunch.members.reading.tables.sheet import Header, trimmed
@@ -58,7 +56,7 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
         column.survey(numbered)
     columns = [each for each in block.header.numeric if each.name in ("x", "M") or not all(map(is_blank, each.cells))]
     problems, warnings = bare_columns(columns, block.titles, units)
-    problems += [*_unknown_units(columns, units), *_lost_forces(request, block, rows)]
+    problems += [*wrong_units(columns, units), *_lost_forces(request, block, rows)]
     if problems:
         raise request.refusal(*(f"{sheet}{problem}" for problem in problems))
 
@@ -92,15 +90,6 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
 
 def _without_round_off(value: float) -> float:
     return value if abs(value) > sizes.LEAST else 0.0
-
-
-def _unknown_units(columns: list[NumberColumn], units: Units) -> Iterator[str]:
-    for column in columns:
-        try:
-            if column.unit:
-                unit_factor(column.unit, column.dimension, units)
-        except ValueError as error:
-            yield f"column {column.name}: {error}"
 
 
 def _absent(request: Request, block: Block) -> list[str]:

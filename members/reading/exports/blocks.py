@@ -81,9 +81,9 @@ class Block:
         self.stations: dict[Element, set[object]] = {}
         self.loads: dict[LoadLabel, None] = {}
         self._position = header.position
-        self._numbers = [column.index for column in header.numeric[::-1]] + [header.position] * (
-            "x" not in header.places
-        )
+        self._numbers = [column.index for column in header.numeric[::-1]]
+        if "x" not in header.places:
+            self._numbers.append(header.position)
         self._width = max(len(header.headings), 1)
         self._label_cells: Callable[[Cells], tuple[object, ...]] = self._getter()
         self._written: tuple[object, ...] = ()

@@ -4,13 +4,10 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from haunch.engine.quantity import Units
-from haunch.members.reading.messages import ForcesError
 from haunch.members.reading.tables.force_table import ForceTable, Survey
 from haunch.members.reading.tables.forces_schema import Forces
-from haunch.members.reading.tables.own_layout import COLUMNS, is_own_table, read_own_table
+from haunch.members.reading.tables.own_layout import is_own_table, read_own_table
 from haunch.members.reading.tables.table_file import TableFile
-
-__all__ = ["COLUMNS", "ForceTable", "ForcesError", "Survey", "forces_from", "read_forces", "survey"]
 
 
 def read_forces(

@@ -110,6 +110,16 @@ def take_group_units(above: Cells, columns: list[NumberColumn], units: Units) ->
             column.unit, column.from_row = found[2], True
 
 
+def wrong_units(columns: list[NumberColumn], units: Units) -> Iterator[str]:
+    """Yields a problem for each column whose unit is unknown or of the wrong dimension."""
+    for column in columns:
+        try:
+            if column.unit:
+                unit_factor(column.unit, column.dimension, units)
+        except ValueError as error:
+            yield f"column {column.name}: {error}"
+
+
 def _factor(unit: str, dimension: Dimension, units: Units) -> float | None:
     try:
         return unit_factor(unit, dimension, units)

@@ -11,7 +11,7 @@ from typing import Any
 from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.reading import sizes
-from haunch.members.reading.measures import Mark, decimal_mark_in, measure, unit_factor
+from haunch.members.reading.measures import Mark, decimal_mark_in, measure
 from haunch.members.reading.messages import listing, rows_named
 
 from .column_units import (
@@ -23,15 +23,14 @@ from .column_units import (
     take_group_units,
     take_units,
     units_in,
+    wrong_units,
 )
-from .columns import AXIAL_ALIASES, Column, Headings
+from .columns import Column, Headings
 from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, is_blank
 from .number_formats import Formatted
 from .table_file import TableFile
 from .table_search import Found, find_table, is_numeric
 from .totals import without_totals
-
-__all__ = ["AXIAL_ALIASES", "Column", "Header", "Sheet", "cell_text", "read_sheet", "read_table"]
 
 _REMEMBERED = 1000
 
@@ -197,13 +196,7 @@ def _take_unit_rows(
         rows = [row for row in rows if row[1] != rows[0][1]]
     problems += take_units(units_in(above, numeric) or {}, numeric)
     take_group_units(above, numeric, units)
-    for column in numeric:
-        try:
-            if column.unit:
-                unit_factor(column.unit, column.dimension, units)
-        except ValueError as error:
-            problems.append(f"column {column.name}: {error}")
-    return rows, problems
+    return rows, [*problems, *wrong_units(numeric, units)]
 
 
 def _other_headers(
