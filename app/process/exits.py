@@ -32,11 +32,11 @@ def run(command: Callable[[], None]) -> None:
     # Imports and page layout make millions of objects and little garbage; rarer collection saves a fifth of the time.
     gc.set_threshold(1_500_000, 10, 10)
     with guarded_streams() as outlet:
-        status, complaint = _outcome(command)
-        if outlet.failure and not complaint:
-            status, complaint = NO_RESULT, _lost_output(outlet.failure)
-        if complaint:
-            print(f"haunch: {complaint}", file=sys.stderr)
+        status, message = _outcome(command)
+        if outlet.failure and not message:
+            status, message = NO_RESULT, _lost_output(outlet.failure)
+        if message:
+            print(f"haunch: {message}", file=sys.stderr)
     gc.freeze()  # Spares a last collection on the way out.
     atexit.register(_leave_quietly)
     sys.exit(status)
@@ -51,7 +51,7 @@ def _outcome(command: Callable[[], None]) -> tuple[int, str]:
     except BaseException as error:
         # A library may have turned the stop into an error of its own.
         if not received:
-            return NO_RESULT, _complaint(error)
+            return NO_RESULT, _error_message(error)
     if received:
         return 128 + received[0], f"stopped by {signal.Signals(received[0]).name} before it finished"
     return status, ""
@@ -86,10 +86,10 @@ def _stoppable(received: list[int]) -> Iterator[None]:
             hook(lost)
 
     # A signal that the caller ignores, as nohup does, stays ignored.
-    heeded = [number for number in STOP_SIGNALS if signal.getsignal(number) != signal.SIG_IGN]
+    handled = [number for number in STOP_SIGNALS if signal.getsignal(number) != signal.SIG_IGN]
     if threading.current_thread() is not threading.main_thread():
-        heeded = []
-    handlers = {number: signal.signal(number, stop) for number in heeded}
+        handled = []
+    handlers = {number: signal.signal(number, stop) for number in handled}
     hook, sys.unraisablehook = sys.unraisablehook, unraisable
     try:
         yield
@@ -105,7 +105,7 @@ def _leave_quietly() -> None:
     sys.unraisablehook = lambda lost: None
 
 
-def _complaint(error: BaseException) -> str:
+def _error_message(error: BaseException) -> str:
     if isinstance(error, InputError):
         return str(error)
     if os.environ.get(_SHOW_TRACEBACK):

@@ -11,7 +11,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from haunch.members.errors import InputError
-from haunch.members.reading.text_files import HELD_OPEN, owner_file
+from haunch.members.reading.text_files import HELD_OPEN, lock_file
 
 NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _READ, _WRITTEN = "is being read", "is named for two outputs"
@@ -47,19 +47,19 @@ def write_file(file: str | os.PathLike[str], content: str | bytes) -> None:
 
 
 def _replace(target: Path, data: bytes) -> None:
-    draft = target.parent / f".haunch-{secrets.token_hex(6)}.tmp"
+    temporary = target.parent / f".haunch-{secrets.token_hex(6)}.tmp"
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as stream:
+        with temporary.open("xb") as stream:
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
         if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
     finally:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
 
 
 def _cure(error: OSError) -> str:
@@ -104,12 +104,12 @@ def _refuse_protected(output: Path) -> None:
         raise InputError(
             str(output), "this file is read-only and was left as it is; choose another name, or make it writable"
         )
-    if held := owner_file(target):
-        program, owner = held
+    if held := lock_file(target):
+        program, lock = held
         raise InputError(
             str(output),
             f"this file is open in {program}, which has locked it; close it there, or choose another name. "
-            f"If it is not open, delete the hidden file {owner.name}",
+            f"If it is not open, delete the hidden file {lock.name}",
         )
 
 

@@ -79,7 +79,7 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
 
     @app.post("/survey")
     def survey_table() -> Response:
-        asked = _asked()
+        asked = _request_body()
         upload = upload_of(asked) or abort(400, "no table was sent")
         columns = asked.get("columns")
         headings = {key: str(heading) for key, heading in columns.items()} if isinstance(columns, dict) else {}
@@ -87,12 +87,12 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
 
     @app.post("/check")
     def check() -> Response:
-        asked = _asked()
+        asked = _request_body()
         return jsonify(outcome(asked["document"], reader_of(asked)))
 
     @app.post("/download/<kind>")
     def download(kind: str) -> Response:
-        asked = _asked()
+        asked = _request_body()
         if kind == "toml":
             return _as_bytes(as_toml(asked["document"], str(asked.get("text", ""))))
         write = _REPORTS.get(kind) or abort(404)
@@ -103,7 +103,7 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
     return app
 
 
-def _asked() -> Document:
+def _request_body() -> Document:
     request.max_content_length = 4 * sizes.FILE_BYTES
     try:
         asked = request.get_json()

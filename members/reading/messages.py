@@ -88,7 +88,7 @@ def _help_with_key(problem: Problem, root: type[Table]) -> str:
     fields = _table_at(problem.location[:-1], root).fields_by_key()
     if problem.kind == "missing":
         return f". {fields[key].description or ''}".rstrip()
-    homes = _homes(root, key)
+    homes = _tables_with_key(root, key)
     hint = f" It belongs {homes[0]}." if len(homes) == 1 else suggest(key, fields)
     return f".{hint} The keys here are: {', '.join(fields)}"
 
@@ -103,14 +103,14 @@ def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]
     return table
 
 
-def _homes(model: type[Table], key: str, within: str = "") -> list[str]:
+def _tables_with_key(model: type[Table], key: str, within: str = "") -> list[str]:
     """Each place in the file where this key may stand."""
     found = []
     if key in model.fields_by_key():
         found.append(f"under [{within}]" if within else "at the top, before any [table]")
     for name, info in model.fields_by_key().items():
         for table in tables_in(info.annotation):
-            found += _homes(table, key, f"{within}.{name}".lstrip("."))
+            found += _tables_with_key(table, key, f"{within}.{name}".lstrip("."))
     return found
 
 

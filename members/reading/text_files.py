@@ -33,15 +33,15 @@ def read_bytes(path: Path, most: int, *, or_saved_result: bool = False) -> bytes
     try:
         with path.open("rb") as file:
             data = file.read(most + 1)
-            if len(data) > most and or_saved_result and _opens_a_result(data):
+            if len(data) > most and or_saved_result and _starts_like_a_result(data):
                 return data + file.read()
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InputError(str(path), f"cannot read the file ({reason}); {_cure(path, error)}") from None
     check_size(data, most, str(path))
-    if held := owner_file(path):
-        program, owner = held
-        _warn_of_open_file(str(path), program, owner.absolute())
+    if held := lock_file(path):
+        program, lock = held
+        _warn_of_open_file(str(path), program, lock.absolute())
     return data
 
 
@@ -50,7 +50,7 @@ def check_size(data: bytes, most: int, source: str) -> None:
         raise InputError(source, f"the file is larger than the limit of {most / 1e6:g} MB; split it")
 
 
-def _opens_a_result(data: bytes) -> bool:
+def _starts_like_a_result(data: bytes) -> bool:
     # Without its zero bytes, the start of UTF-16 reads as ASCII.
     return bool(_RESULT_OPENING.match(data[:1000].replace(b"\0", b"")))
 
@@ -58,13 +58,13 @@ def _opens_a_result(data: bytes) -> bool:
 def _cure(path: Path, error: Exception) -> str:
     if not isinstance(error, PermissionError) or os.path.isdir(path):
         return "check its name and folder"
-    if held := owner_file(path):
+    if held := lock_file(path):
         return f"it is open in {held[0]}, which has locked it; close it there"
     return f"{HELD_OPEN}; otherwise ask for permission to read it"
 
 
 @cache
-def _warn_of_open_file(source: str, program: str, owner: Path) -> None:
+def _warn_of_open_file(source: str, program: str, lock: Path) -> None:
     """Once for each owner file, since a sweep reads its table of forces for every member."""
     warn(source, f"this file is open in {program}. It was read as last saved, without any changes made since.")
 
@@ -183,7 +183,7 @@ def _too_deep(source: str) -> InputError:
     return InputError(source, f"tables and lists are nested past the limit of {sizes.NESTING} levels; flatten them")
 
 
-def owner_file(path: Path) -> tuple[str, Path] | None:
+def lock_file(path: Path) -> tuple[str, Path] | None:
     """The program, and the hidden file that it keeps beside a file for as long as that is open."""
     for program, name in (("Excel", f"~${path.name}"), ("LibreOffice", f".~lock.{path.name}#")):
         if os.path.exists(path.parent / name):

@@ -26,7 +26,7 @@ _SNIFFED = 200_000
 @dataclass
 class Contents:
     blocks: list[Block] = field(default_factory=list)
-    strange_headers: list[Cells] = field(default_factory=list)
+    unknown_headers: list[Cells] = field(default_factory=list)
     """Rows of text that stand over numbers, but head no known layout."""
     warnings: list[str] = field(default_factory=list)
     other_sheets: list[str] = field(default_factory=list)
@@ -50,27 +50,27 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
     passed_over = []
     failure = None
     for grid in _grids(file, recogniser):
-        walk = _Walk(file, grid, recogniser, wants)
+        scanner = _Scanner(file, grid, recogniser, wants)
         try:
-            walk.run()
+            scanner.run()
         except InputError as error:
-            if not grid.hidden and (grid.sheet or walk.blocks):
+            if not grid.hidden and (grid.sheet or scanner.blocks):
                 raise
             # Split at the wrong delimiter, a sound file can look broken.
             failure = failure or (None if grid.hidden else error)
-        contents.strange_headers += walk.strange_headers
-        if grid.sheet or walk.blocks:
-            passed_over += [(grid, cells) for cells in walk.strange_headers]
-        if walk.blocks and grid.hidden:
+        contents.unknown_headers += scanner.unknown_headers
+        if grid.sheet or scanner.blocks:
+            passed_over += [(grid, cells) for cells in scanner.unknown_headers]
+        if scanner.blocks and grid.hidden:
             hidden.append(quoted(grid.sheet))
-        elif walk.blocks:
-            contents.blocks += walk.blocks
-            contents.warnings += walk.warnings
+        elif scanner.blocks:
+            contents.blocks += scanner.blocks
+            contents.warnings += scanner.warnings
             if not grid.sheet:
                 break
         elif grid.sheet:
             contents.other_sheets.append(grid.sheet)
-    if failure and not contents.blocks and not contents.strange_headers:
+    if failure and not contents.blocks and not contents.unknown_headers:
         raise failure
     if hidden and not contents.blocks:
         raise InputError(file.source, f"the table is on a hidden sheet, {listing(hidden)}; unhide it")
@@ -79,7 +79,7 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
         raise InputError(file.source, "there are no rows below the header; export the table with its results")
     if contents.blocks:
         _check_labelled(file, contents)
-        contents.warnings += _near_misses(contents.blocks, passed_over, recogniser)
+        contents.warnings += _unread_tables(contents.blocks, passed_over, recogniser)
     contents.blocks = [block for block in contents.blocks if block.stations]
     return contents
 
@@ -96,7 +96,7 @@ def _check_labelled(file: TableFile, contents: Contents) -> None:
                 )
 
 
-def _near_misses(blocks: list[Block], passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
+def _unread_tables(blocks: list[Block], passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
     def where(grid: Grid) -> str:
         return f"A table on the sheet {quoted(grid.sheet)}" if grid.sheet else "Another table"
 
@@ -124,7 +124,7 @@ def _grids(file: TableFile, recogniser: Recogniser) -> Iterator[Grid]:
     return iter(sorted(grids, key=lambda grid: -counts[grid.delimiter]))
 
 
-class _Walk:
+class _Scanner:
     """Through one sheet, or through a text split at one delimiter."""
 
     def __init__(self, file: TableFile, grid: Grid, recogniser: Recogniser, wants: Callable[[Element], bool]) -> None:
@@ -132,7 +132,7 @@ class _Walk:
         self.source = place_in(file, grid)
         self.title = cell_text(grid.sheet or PurePath(file.name).stem)
         self.blocks: list[Block] = []
-        self.strange_headers: list[Cells] = []
+        self.unknown_headers: list[Cells] = []
         self.warnings: list[str] = []
         self.open: Block | None = None
         self.texts: list[NumberedRow] = []
@@ -148,15 +148,15 @@ class _Walk:
                 self.open.add(number, cells, self.wants)
                 self.texts = []
             elif not self.open and sum(map(is_numeric, cells)) >= 2:
-                self._pass_numbers(number, cells)
+                self._skip_numbers(number, cells)
             else:
                 self._take_text(number, cells)
                 self.texts = [*self.texts[-5:], (number, cells)]
 
-    def _pass_numbers(self, number: int, cells: Cells) -> None:
+    def _skip_numbers(self, number: int, cells: Cells) -> None:
         headers = [text for _, text in self.texts if _count_texts(text) >= _LEAST_HEADINGS]
-        if headers and len(self.strange_headers) < 100:
-            self.strange_headers.append(max(headers, key=_count_texts))
+        if headers and len(self.unknown_headers) < 100:
+            self.unknown_headers.append(max(headers, key=_count_texts))
         self.texts = []
         if not self.closed_at:
             return

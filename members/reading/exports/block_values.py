@@ -7,7 +7,7 @@ from typing import NamedTuple
 from haunch.members.errors import quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.messages import listing
-from haunch.members.reading.tables.column_units import NumberColumn, bare_columns, is_zero, wrong_units
+from haunch.members.reading.tables.column_units import NumberColumn, check_bare_columns, is_zero, wrong_units
 from haunch.members.reading.tables.columns import Column, key_of, looks_axial
 from haunch.members.reading.tables.grids import cell_at, is_blank
 from haunch.members.reading.tables.sheet import Header, trimmed
@@ -24,7 +24,7 @@ _IN_PARTS = re.compile(r"\bpart \d+ of \d+", re.IGNORECASE)
 _CHECKED = ("P", "V", "M_minor")
 
 
-class Reading(NamedTuple):
+class RowValues(NamedTuple):
     """One row, in consistent units and the table's own signs."""
 
     row: Row
@@ -38,7 +38,7 @@ class Reading(NamedTuple):
 
 
 class BlockValues(NamedTuple):
-    readings: list[Reading]
+    readings: list[RowValues]
     columns: list[NumberColumn]
     """Those that hold something."""
     warnings: list[str]
@@ -55,8 +55,8 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
     for column in block.header.numeric:
         column.survey(numbered)
     columns = [each for each in block.header.numeric if each.name in ("x", "M") or not all(map(is_blank, each.cells))]
-    problems, warnings = bare_columns(columns, block.titles, units)
-    problems += [*wrong_units(columns, units), *_lost_forces(request, block, rows)]
+    problems, warnings = check_bare_columns(columns, block.titles, units)
+    problems += [*wrong_units(columns, units), *_missed_force_problems(request, block, rows)]
     if problems:
         raise request.refusal(*(f"{sheet}{problem}" for problem in problems))
 
@@ -79,20 +79,20 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
         point = Point(*(values.get(name, 0.0) for name in Point._fields))
         written = None if "x" in places else cells[places["point"]] or ""
         node = label_text(cells[places["node"]] or "") if "node" in places else ""
-        readings.append(Reading(row, f"{sheet}row {number}", point, values.get("T", 0.0), written, node))
+        readings.append(RowValues(row, f"{sheet}row {number}", point, values.get("T", 0.0), written, node))
     if problems:
         raise request.refusal(*problems)
     if empty := [name for name in ("P", "M_minor") if name in places and name not in headings]:
         named = listing([quoted(block.header.heading(name)) for name in empty])
         warnings.append(f"The member's rows are blank under {named}, which was taken as zero.")
-    return BlockValues(readings, columns, [*warnings, *_unread_forces(request, block, rows)])
+    return BlockValues(readings, columns, [*warnings, *_missed_force_warnings(request, block, rows)])
 
 
 def _without_round_off(value: float) -> float:
     return value if abs(value) > sizes.LEAST else 0.0
 
 
-def _absent(request: Request, block: Block) -> list[str]:
+def _absent_forces(request: Request, block: Block) -> list[str]:
     """The forces that the table lacks, and that the user has not said it lacks."""
     return [name for name in _CHECKED if name not in block.header.places and name not in request.columns]
 
@@ -104,8 +104,8 @@ def _unread_numbers(block: Block, rows: list[Row]) -> list[str]:
     return [block.header.headings[index] for index in block.header.unread() if holds_numbers(index)]
 
 
-def _lost_forces(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
-    absent = _absent(request, block)
+def _missed_force_problems(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
+    absent = _absent_forces(request, block)
     if absent and any(_IN_PARTS.search(str(cell)) for _, cells in block.titles for cell in cells):
         yield "the table is printed in parts, with some forces in each; export it to XLSX or CSV, or print it wider"
     if "P" in absent:
@@ -117,8 +117,8 @@ def _lost_forces(request: Request, block: Block, rows: list[Row]) -> Iterator[st
                 )
 
 
-def _unread_forces(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
-    absent, layout = _absent(request, block), block.header.layout
+def _missed_force_warnings(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
+    absent, layout = _absent_forces(request, block), block.header.layout
     if (absent or layout is MAPPED) and (unread := _unread_numbers(block, rows)):
         yield (
             f"The numbers under {listing([quoted(heading) for heading in unread])} were not read. "

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from haunch.members.reading.measures import Mark
 from haunch.members.reading.tables.column_units import NumberColumn
 from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, is_blank
-from haunch.members.reading.tables.sheet import cell_text, mark_of
+from haunch.members.reading.tables.sheet import cell_text, decimal_mark_of
 from haunch.members.reading.tables.table_search import is_numeric
 from haunch.members.reading.tables.totals import says_total
 
@@ -85,14 +85,14 @@ class Block:
         if "x" not in header.places:
             self._numbers.append(header.position)
         self._width = max(len(header.headings), 1)
-        self._label_cells: Callable[[Cells], tuple[object, ...]] = self._getter()
+        self._label_cells: Callable[[Cells], tuple[object, ...]] = self._label_getter()
         self._written: tuple[object, ...] = ()
         self._last_position: object = None
         self._element = Element("", "", "")
         self._load = LoadLabel(load, "", "", "", "")
         self._is_wanted = False
 
-    def _getter(self) -> Callable[[Cells], tuple[object, ...]]:
+    def _label_getter(self) -> Callable[[Cells], tuple[object, ...]]:
         self._columns = [column for column in _LABELS if column in self.header.places]
         indices = [self.header.places[column] for column in self._columns]
         return itemgetter(*indices) if len(indices) > 1 else lambda cells: tuple(cells[index] for index in indices)
@@ -112,7 +112,7 @@ class Block:
         columns = [NumberColumn(each.name, each.index, each.dimension, each.unit) for each in self.header.numeric]
         for column in columns:
             column.survey([*self.sample, *((row.number, row.cells) for row in self.rows)])
-        return mark_of(columns, self.grid.delimiter)
+        return decimal_mark_of(columns, self.grid.delimiter)
 
     def rename_load(self, load: str) -> None:
         self._load, self._written = self._load._replace(load=load), ()
@@ -143,7 +143,7 @@ class Block:
             for index, heading in enumerate(self.header.headings):
                 if not heading and isinstance(cells[index], str) and EXTREME.match(cells[index].strip()):
                     self.header.places["step"] = index  # Some programs give this column no heading.
-                    self._label_cells = self._getter()
+                    self._label_cells = self._label_getter()
         self.sample.append((number, cells))
 
     def _relabel(self, written: tuple[object, ...], wants: Callable[[Element], bool]) -> None:

@@ -7,20 +7,20 @@ from haunch.members.errors import quoted
 from haunch.members.reading.messages import listing
 from haunch.members.reading.tables.station_order import Point
 
-from .block_values import Reading
+from .block_values import RowValues
 from .blocks import Element, LoadLabel
 from .element_stations import end_nodes, in_order, section_number
-from .envelopes import Band, band_of
-from .load_cases import Case
+from .envelopes import Envelope, envelope_of
+from .load_cases import LoadCase
 from .request import Request
 from .selection import Chosen
 
 
-class Part(NamedTuple):
+class ElementForces(NamedTuple):
     """An element, with x from its own start."""
 
     chosen: Chosen
-    bands: dict[str, Band]
+    bands: dict[str, Envelope]
     nodes: tuple[str, str]
     has_distances: bool
 
@@ -33,10 +33,10 @@ class Part(NamedTuple):
         return next(iter(self.bands.values())).high[-1].x
 
 
-def parts_of(
-    request: Request, chosen: list[Chosen], readings: list[Reading], cases: Mapping[LoadLabel, Case]
-) -> list[Part]:
-    grouped: dict[Element, dict[str, dict[LoadLabel, list[Reading]]]] = {each.element: {} for each in chosen}
+def forces_by_element(
+    request: Request, chosen: list[Chosen], readings: list[RowValues], cases: Mapping[LoadLabel, LoadCase]
+) -> list[ElementForces]:
+    grouped: dict[Element, dict[str, dict[LoadLabel, list[RowValues]]]] = {each.element: {} for each in chosen}
     for reading in readings:
         label = reading.row.load
         grouped[reading.row.element].setdefault(cases[label].name, {}).setdefault(label, []).append(reading)
@@ -52,7 +52,7 @@ def parts_of(
                 f"{each.called} has no rows under {quoted(missing[0])}; export them, or list the others in `loads`"
             )
         _check_halves(request, loads, cases)
-        bands = {name: _band(request, each, name, loads[name], sections) for name in names}
+        bands = {name: _envelope(request, each, name, loads[name], sections) for name in names}
         extents = {name: (band.high[0].x, band.high[-1].x) for name, band in bands.items()}
         if odd := [name for name in names if extents[name] != extents[names[0]]]:
             raise request.refusal(
@@ -60,11 +60,13 @@ def parts_of(
                 f"{quoted(odd[0])}; export every station under every load"
             )
         first_rows = next(iter(loads[names[0]].values()))
-        parts.append(Part(each, bands, end_nodes(first_rows), first_rows[0].mark is None))
+        parts.append(ElementForces(each, bands, end_nodes(first_rows), first_rows[0].mark is None))
     return parts
 
 
-def _check_halves(request: Request, loads: Mapping[str, Iterable[LoadLabel]], cases: Mapping[LoadLabel, Case]) -> None:
+def _check_halves(
+    request: Request, loads: Mapping[str, Iterable[LoadLabel]], cases: Mapping[LoadLabel, LoadCase]
+) -> None:
     halves = {name: {cases[label].half for label in labels} - {""} for name, labels in loads.items()}
     if lone := [name for name, found in halves.items() if found and not {"Max", "Min"} <= found]:
         problem = (
@@ -76,12 +78,12 @@ def _check_halves(request: Request, loads: Mapping[str, Iterable[LoadLabel]], ca
         raise request.refusal(problem)
 
 
-def _band(
-    request: Request, chosen: Chosen, name: str, series: Mapping[LoadLabel, list[Reading]], sections: int
-) -> Band:
+def _envelope(
+    request: Request, chosen: Chosen, name: str, series: Mapping[LoadLabel, list[RowValues]], sections: int
+) -> Envelope:
     try:
         diagrams = [in_order(readings, sections) for readings in series.values()]
-        return band_of([_turned_over(each) for each in diagrams] if chosen.upside_down else diagrams)
+        return envelope_of([_turned_over(each) for each in diagrams] if chosen.upside_down else diagrams)
     except ValueError as error:
         place = next(iter(series.values()))[0].place
         raise request.refusal(f"{chosen.called} under {quoted(name)}, from {place}: {error}") from None

@@ -7,7 +7,7 @@ from haunch.engine.quantity import LENGTH
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.messages import listing
 
-from .element_forces import Part
+from .element_forces import ElementForces
 from .request import Request, Scale
 
 ROUNDING = 0.002
@@ -29,7 +29,7 @@ class Extent(NamedTuple):
     """Before its first station and after its last."""
 
 
-def extents_of(request: Request, parts: list[Part], scale: Scale) -> list[Extent]:
+def extents_of(request: Request, parts: list[ElementForces], scale: Scale) -> list[Extent]:
     if len({part.has_distances for part in parts}) > 1:
         raise request.refusal("some elements have distances and others have none; export them all in one table")
     stated = [float(length) for length in request.stated.element_lengths]
@@ -37,10 +37,10 @@ def extents_of(request: Request, parts: list[Part], scale: Scale) -> list[Extent
         _check_stated(request, parts, stated, scale)
     if not parts[0].has_distances:
         extents = [Extent(0.0, 1.0, length) for length in stated or [request.length or 1.0]]
-    elif _run_on(request, parts) or _span_between_faces(request, parts):
+    elif _measured_along_member(request, parts) or _is_clear_span(request, parts):
         extents = [Extent(part.first, part.last, part.last - part.first) for part in parts]
     else:
-        lengths = stated or _from_stations(request, parts, scale)
+        lengths = stated or _lengths_from_stations(request, parts, scale)
         extents = [_extent(request, part, each, sum(lengths), scale) for part, each in zip(parts, lengths, strict=True)]
     total = sum(extent.length for extent in extents)
     return [extent._replace(length=extent.length * (request.length or total) / total) for extent in extents]
@@ -50,7 +50,7 @@ def _fits(request: Request, total: float) -> bool:
     return request.length is None or abs(total - request.length) <= ROUNDING * request.length
 
 
-def _check_stated(request: Request, parts: list[Part], stated: list[float], scale: Scale) -> None:
+def _check_stated(request: Request, parts: list[ElementForces], stated: list[float], scale: Scale) -> None:
     if len(stated) != len(parts):
         raise request.refusal(
             f"`element_lengths` has {len(stated)} for {len(parts)} elements; give one for each, in the same order"
@@ -62,7 +62,7 @@ def _check_stated(request: Request, parts: list[Part], stated: list[float], scal
         )
 
 
-def _run_on(request: Request, parts: list[Part]) -> bool:
+def _measured_along_member(request: Request, parts: list[ElementForces]) -> bool:
     """Whether the stations are already measured along the whole member."""
     total = sum(part.last - part.first for part in parts)
     meet = all(abs(b.first - a.last) <= ROUNDING * total for a, b in pairwise(parts))
@@ -70,7 +70,7 @@ def _run_on(request: Request, parts: list[Part]) -> bool:
     return len(parts) > 1 and meet and forwards and _fits(request, total)
 
 
-def _span_between_faces(request: Request, parts: list[Part]) -> bool:
+def _is_clear_span(request: Request, parts: list[ElementForces]) -> bool:
     """Whether the member is the clear span, which leaves the end offsets out."""
     if request.length is None or not any(part.first for part in parts):
         return False
@@ -80,7 +80,7 @@ def _span_between_faces(request: Request, parts: list[Part]) -> bool:
     return is_short and not any(inner_starts) and _fits(request, total)
 
 
-def _starts_at_an_end(parts: list[Part], number: int) -> bool:
+def _starts_at_an_end(parts: list[ElementForces], number: int) -> bool:
     return number == (len(parts) - 1 if parts[number].chosen.backwards else 0)
 
 
@@ -88,7 +88,7 @@ def _longest_offset(request: Request, total: float) -> float:
     return min(_LONGEST_OFFSET_METRES * unit_factor("m", LENGTH, request.units), _LONGEST_OFFSET_SHARE * total)
 
 
-def _from_stations(request: Request, parts: list[Part], scale: Scale) -> list[float]:
+def _lengths_from_stations(request: Request, parts: list[ElementForces], scale: Scale) -> list[float]:
     """A table shows the offset at an element's start, but not the one at its end."""
     lengths = [part.last for part in parts]
     if request.length is None or _fits(request, sum(lengths)):
@@ -107,7 +107,7 @@ def _from_stations(request: Request, parts: list[Part], scale: Scale) -> list[fl
     )
 
 
-def _may_end_short(parts: list[Part], number: int) -> bool:
+def _may_end_short(parts: list[ElementForces], number: int) -> bool:
     """An element ends at its joint if the next begins there with no offset, and with the same moments."""
     part = parts[number]
     beyond = number - 1 if part.chosen.backwards else number + 1
@@ -123,7 +123,7 @@ def _may_end_short(parts: list[Part], number: int) -> bool:
     )
 
 
-def _extent(request: Request, part: Part, length: float, total: float, scale: Scale) -> Extent:
+def _extent(request: Request, part: ElementForces, length: float, total: float, scale: Scale) -> Extent:
     before, after = part.first, length - part.last
     if not all(-ROUNDING * total <= offset <= _longest_offset(request, total) for offset in (before, after)):
         raise request.refusal(

@@ -6,9 +6,15 @@ from itertools import groupby, pairwise
 from haunch.members.errors import quoted
 from haunch.members.reading.tables.grids import Unreadable
 from haunch.members.reading.tables.sheet import cell_text
-from haunch.members.reading.tables.station_order import Point, are_rival_diagrams, greater_of, left_to_right, runs_of
+from haunch.members.reading.tables.station_order import (
+    Point,
+    are_overlapping_diagrams,
+    ascending_runs,
+    greater_of,
+    left_to_right,
+)
 
-from .block_values import Reading
+from .block_values import RowValues
 from .blocks import label_text
 
 _END = re.compile(r"([IJ])(?:[- ]?end)? ?(?:\[ ?(\w+) ?\])?", re.IGNORECASE)
@@ -24,23 +30,23 @@ _TWO_DIAGRAMS = (
 )
 
 
-def in_order(readings: list[Reading], sections: int) -> list[Point]:
+def in_order(readings: list[RowValues], sections: int) -> list[Point]:
     """Where there are no distances, x is a share of the length. `sections` is the most that are numbered."""
     points = [reading.point for reading in readings]
     if readings[0].mark is not None:
-        points = [point._replace(x=x) for point, x in zip(points, _shares(readings, sections), strict=True)]
+        points = [point._replace(x=x) for point, x in zip(points, _fractions(readings, sections), strict=True)]
     points = _sorted(points)
     if points[0].x == points[-1].x:
         raise ValueError("there is only one station; export the forces along the whole element")
     return _with_single_ends([point for _, same in groupby(points, key=lambda p: p.x) for point in _jump(list(same))])
 
 
-def section_number(reading: Reading) -> int:
+def section_number(reading: RowValues) -> int:
     text = label_text(reading.mark)
     return int(text) if text.isdecimal() and len(text) < 6 else 0
 
 
-def end_nodes(readings: list[Reading]) -> tuple[str, str]:
+def end_nodes(readings: list[RowValues]) -> tuple[str, str]:
     """Those at the element's start and end, where the table numbers them."""
     ends = {}
     for reading in readings:
@@ -53,7 +59,7 @@ def end_nodes(readings: list[Reading]) -> tuple[str, str]:
     return ends.get("I", ""), ends.get("J", "")
 
 
-def _shares(readings: list[Reading], sections: int) -> list[float]:
+def _fractions(readings: list[RowValues], sections: int) -> list[float]:
     numbers = [section_number(reading) for reading in readings]
     if all(numbers) and sections > 1:
         if missing := sorted(set(range(1, sections + 1)) - set(numbers)):
@@ -63,7 +69,7 @@ def _shares(readings: list[Reading], sections: int) -> list[float]:
     # A spreadsheet turns 1/4, 2/4 and 3/4 into dates, but leaves them in order between the ends.
     if len(marks) == len(_QUARTERS) and all(map(_is_date, marks[1:-1])):
         marks[1:-1] = _QUARTERS[1:-1]
-    shares = [_share(mark) for mark in marks]
+    shares = [_fraction(mark) for mark in marks]
     if (min(shares), max(shares)) != (0, 1):
         raise ValueError("the forces at one end are missing; export both ends, and the points between")
     return shares
@@ -73,7 +79,7 @@ def _is_date(mark: object) -> bool:
     return "date" in mark.reason if isinstance(mark, Unreadable) else bool(_DATE.fullmatch(cell_text(mark)))
 
 
-def _share(mark: object) -> float:
+def _fraction(mark: object) -> float:
     if isinstance(mark, Unreadable):
         raise ValueError(mark.reason)
     text = cell_text(mark)
@@ -88,11 +94,11 @@ def _share(mark: object) -> float:
 
 def _sorted(points: list[Point]) -> list[Point]:
     """Rows out of order may repeat others, as a summary of extremes does, but may not contradict them."""
-    runs = runs_of(left_to_right(points))
+    runs = ascending_runs(left_to_right(points))
     main = max(runs, key=len)
     others = set(points) - set(main)
     places = [point.x for point in others]
-    is_another_diagram = bool(others) and are_rival_diagrams(runs)
+    is_another_diagram = bool(others) and are_overlapping_diagrams(runs)
     if is_another_diagram or len(set(places)) < len(places) or set(places) & {point.x for point in main}:
         raise ValueError(_TWO_DIAGRAMS)
     return sorted([*main, *others], key=lambda point: point.x)

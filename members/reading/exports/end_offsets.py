@@ -9,14 +9,14 @@ _NEAREST = 0.1
 """A station nearer the face than this share of the offset gives no useful slope."""
 
 
-def extended(points: list[Point], offsets: tuple[float, float]) -> list[Point]:
+def extend_over_offsets(points: list[Point], offsets: tuple[float, float]) -> list[Point]:
     before, after = offsets
-    start = [_beyond(points, points[0].x - before)] if before else []
-    end = [_beyond(points[::-1], points[-1].x + after)] if after else []
+    start = [_extrapolated(points, points[0].x - before)] if before else []
+    end = [_extrapolated(points[::-1], points[-1].x + after)] if after else []
     return [*start, *points, *end]
 
 
-def _beyond(inward: list[Point], x: float) -> Point:
+def _extrapolated(inward: list[Point], x: float) -> Point:
     """Each force goes on at its slope, but is never less than at the face."""
     face = inward[0]
     reach = abs(x - face.x)
@@ -26,13 +26,13 @@ def _beyond(inward: list[Point], x: float) -> Point:
     greater = greater_of(face, straight)
     # The moment steepens towards a support, so a chord alone would fall short.
     rise = reach * (abs(face.V) + abs(greater.V)) / 2
-    moments = [greater.M, *(face.M + way * rise for way in _ways(inward))]
+    moments = [greater.M, *(face.M + way * rise for way in _moment_directions(inward))]
     if not any(point.V for point in inward):
         moments.append(_on_parabola(inward, x))
     return greater._replace(x=x, M=max(moments, key=abs))
 
 
-def _ways(inward: list[Point]) -> list[float]:
+def _moment_directions(inward: list[Point]) -> list[float]:
     """Whether the moment rises or falls beyond the face: both, if the next station cannot tell."""
     face, inner = inward[:2]
     return [math.copysign(1, face.M - inner.M)] if face.V * inner.V > 0 and face.M != inner.M else [1, -1]

@@ -9,7 +9,7 @@ from haunch.members.reading.tables.station_order import Point
 from .request import Request
 
 
-class Band(NamedTuple):
+class Envelope(NamedTuple):
     """The greatest and the least moment and axial force at each station. For an ordinary load they are the same."""
 
     high: list[Point]
@@ -24,14 +24,14 @@ class Band(NamedTuple):
         return max(abs(point.M) for point in (*self.high, *self.low))
 
 
-def band_of(diagrams: list[list[Point]]) -> Band:
+def envelope_of(diagrams: list[list[Point]]) -> Envelope:
     """A nonlinear analysis writes one result twice, as Max and as Min, and that is no envelope."""
     if all(diagram == diagrams[0] for diagram in diagrams):
-        return Band(diagrams[0], diagrams[0])
+        return Envelope(diagrams[0], diagrams[0])
     by_station = [{x: list(same) for x, same in groupby(each, key=lambda point: point.x)} for each in diagrams]
     if any(each.keys() != by_station[0].keys() for each in by_station):
         raise ValueError("the Max and the Min rows are at different stations; export both at every station")
-    band = Band([], [])
+    band = Envelope([], [])
     for x in by_station[0]:
         for side in (0, -1) if any(len(each[x]) > 1 for each in by_station) else (0,):
             _, M, P, V, M_minor = zip(*(each[x][side] for each in by_station), strict=True)
@@ -41,7 +41,7 @@ def band_of(diagrams: list[list[Point]]) -> Band:
     return band
 
 
-def loads_of(name: str, band: Band, halves: set[str], request: Request) -> Iterator[tuple[str, list[Point]]]:
+def loads_of(name: str, band: Envelope, halves: set[str], request: Request) -> Iterator[tuple[str, list[Point]]]:
     """Each extreme of moment with the greatest compression, and with the greatest tension too if there is both."""
     if not band.is_envelope:
         yield name, band.high

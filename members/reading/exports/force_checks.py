@@ -9,8 +9,8 @@ from haunch.members.errors import quoted
 from haunch.members.reading.measures import measure
 from haunch.members.reading.tables.station_order import Point
 
-from .block_values import Reading
-from .element_forces import Part
+from .block_values import RowValues
+from .element_forces import ElementForces
 from .element_lengths import Extent
 from .headers import ExportHeader
 from .request import Request, Scale
@@ -34,7 +34,7 @@ def _least_moment(request: Request) -> float:
     return measure(_LEAST_MOMENT, MOMENT, request.units)
 
 
-def torsion(request: Request, readings: list[Reading], scale: Scale) -> Iterator[str]:
+def torsion(request: Request, readings: list[RowValues], scale: Scale) -> Iterator[str]:
     worst = max(readings, key=lambda reading: abs(reading.T))
     if abs(worst.T) > max(_TORSION * max(abs(reading.point.M) for reading in readings), _least_moment(request)):
         yield (
@@ -43,7 +43,7 @@ def torsion(request: Request, readings: list[Reading], scale: Scale) -> Iterator
         )
 
 
-def wrong_axis(request: Request, readings: list[Reading], header: ExportHeader, scale: Scale) -> Iterator[str]:
+def wrong_axis(request: Request, readings: list[RowValues], header: ExportHeader, scale: Scale) -> Iterator[str]:
     major = max(abs(reading.point.M) for reading in readings)
     minor = max(abs(reading.point.M_minor) for reading in readings)
     if minor <= max(major, _least_moment(request)) or "M" in request.columns or "M_minor" not in header.places:
@@ -62,7 +62,7 @@ def wrong_axis(request: Request, readings: list[Reading], header: ExportHeader, 
     yield f"{found}. Check the section's axes in the model, and name the major-axis moment in `columns`."
 
 
-def _ordinary_diagrams(part: Part, extent: Extent) -> dict[str, list[Point]]:
+def _ordinary_diagrams(part: ElementForces, extent: Extent) -> dict[str, list[Point]]:
     """With true distances. An envelope's shear does not go with its moment."""
     stretch = extent.length / (extent.end - extent.start)
     return {
@@ -72,7 +72,7 @@ def _ordinary_diagrams(part: Part, extent: Extent) -> dict[str, list[Point]]:
     }
 
 
-def slope_over_shear(part: Part, extent: Extent) -> float | None:
+def slope_over_shear(part: ElementForces, extent: Extent) -> float | None:
     """1 if the moments change as the shears say that they must; None if the table cannot show it."""
     diagrams = _ordinary_diagrams(part, extent).values()
     steps = [(a, b) for points in diagrams for a, b in pairwise(points) if b.x > a.x]
@@ -86,7 +86,9 @@ def slope_over_shear(part: Part, extent: Extent) -> float | None:
     return rise / expected if expected else None
 
 
-def out_of_balance(request: Request, parts: list[Part], extents: list[Extent], header: ExportHeader) -> Iterator[str]:
+def out_of_balance(
+    request: Request, parts: list[ElementForces], extents: list[Extent], header: ExportHeader
+) -> Iterator[str]:
     noise = _least_moment(request)
     for part, extent in zip(parts, extents, strict=True):
         ratio = slope_over_shear(part, extent)
@@ -104,7 +106,9 @@ def out_of_balance(request: Request, parts: list[Part], extents: list[Extent], h
         return
 
 
-def too_few_stations(request: Request, parts: list[Part], extents: list[Extent], scale: Scale) -> Iterator[str]:
+def too_few_stations(
+    request: Request, parts: list[ElementForces], extents: list[Extent], scale: Scale
+) -> Iterator[str]:
     """The moment is drawn straight between stations. The change in shear tells how far it curves from that."""
     largest = max(max(band.largest_moment for part in parts for band in part.bands.values()), _least_moment(request))
     peaks, bulges = [(0.0, "")], [(0.0, "")]
@@ -114,7 +118,7 @@ def too_few_stations(request: Request, parts: list[Part], extents: list[Extent],
             steps = [(a, b) for a, b in pairwise(points) if b.x > a.x]
             sign = math.copysign(1, sum((b.M - a.M) * (a.V + b.V) for a, b in steps))
             for a, b in steps:
-                bulge, peak = _between(a._replace(V=sign * a.V), b._replace(V=sign * b.V))
+                bulge, peak = _bulge_and_peak(a._replace(V=sign * a.V), b._replace(V=sign * b.V))
                 bulges.append((bulge, where))
                 peaks.append((peak, where))
     (peak, at_peak), (bulge, at_bulge) = max(peaks), max(bulges)
@@ -130,7 +134,7 @@ def too_few_stations(request: Request, parts: list[Part], extents: list[Extent],
         )
 
 
-def _between(a: Point, b: Point) -> tuple[float, float]:
+def _bulge_and_peak(a: Point, b: Point) -> tuple[float, float]:
     """How far a spread load takes the moment from the chord, and beyond both stations. V is the moment's slope."""
     run = b.x - a.x
     chord = (b.M - a.M) / run

@@ -18,7 +18,7 @@ from .layouts import DIMENSIONS, FORCES, LABELS, MAPPED, OTHER_AXIS, OWN, PROGRA
 _LAYOUTS = (*PROGRAMS, OWN, MAPPED)
 _LEAST_KNOWN = 3
 """The columns of forces and distances that must have a layout's own headings."""
-_Reading = tuple[str, str]
+_KeyAndUnit = tuple[str, str]
 """A way to take a heading: its key and its unit."""
 
 
@@ -65,7 +65,7 @@ def _text(cell: object) -> str:
 
 
 @lru_cache(maxsize=10_000)
-def _readings(text: str) -> list[_Reading]:
+def _keys_of(text: str) -> list[_KeyAndUnit]:
     name, unit = _split(text)
     return [(key_of(name), unit), (key_of(text), "")] if text else []
 
@@ -76,18 +76,18 @@ class Recogniser:
         self.mapped = mapped
         self.units = units
         moments = [name for layout in _LAYOUTS for name in layout.headings["M"]] + [mapped.get("M", "")]
-        self._moment_keys = {key for name in moments for key, _ in _readings(tidy(name))}
+        self._moment_keys = {key for name in moments for key, _ in _keys_of(tidy(name))}
 
     def header(self, cells: Cells, above: Cells = ()) -> ExportHeader | None:
         """`above` is the row before, which may hold the first half of each heading, or a unit for several."""
         texts = [_text(cell) for cell in cells]
-        if not any(key in self._moment_keys for text in texts for key, _ in _readings(text)):
+        if not any(key in self._moment_keys for text in texts for key, _ in _keys_of(text)):
             return None  # Quickly, since another table may have many rows of text.
         upper = [_text(cell_at(above, index)) for index in range(len(cells))]
         if len(set(upper) - {""}) < 2:
             upper = [""] * len(cells)  # A title.
         whole = [low if up == low else f"{up} {low}".strip() for up, low in zip(upper, texts, strict=True)]
-        readings = [_readings(low) + _readings(both) for low, both in zip(texts, whole, strict=True)]
+        readings = [_keys_of(low) + _keys_of(both) for low, both in zip(texts, whole, strict=True)]
         found = [(layout, self._match(layout, readings)) for layout in _LAYOUTS]
         fitting = [(layout, matches) for layout, matches in found if self._fits(layout, matches)]
         if not fitting:
@@ -102,7 +102,7 @@ class Recogniser:
             for column, dimension in DIMENSIONS.items()
             if column in places
         ]
-        take_group_units(_spread(upper), numeric, self.units)
+        take_group_units(_filled_rightward(upper), numeric, self.units)
         problems = [
             f"two columns are headed {quoted(texts[hits[0][0]])}; remove one"
             for column, hits in matches.items()
@@ -113,31 +113,31 @@ class Recogniser:
 
     def missing(self, cells: Cells) -> list[str]:
         """The keys of `columns` whose headings are not in this row."""
-        keys = {key for cell in cells for key, _ in _readings(_text(cell))}
-        wanted = {column: _readings(tidy(heading)) for column, heading in self.mapped.items() if heading}
+        keys = {key for cell in cells for key, _ in _keys_of(_text(cell))}
+        wanted = {column: _keys_of(tidy(heading)) for column, heading in self.mapped.items() if heading}
         return [column for column, readings in wanted.items() if not any(key in keys for key, _ in readings)]
 
     def known_columns(self, cells: Cells) -> dict[str, int]:
         """In a row that is no header of any layout, the columns that need no mapping."""
-        matches = self._match(MAPPED, [_readings(_text(cell)) for cell in cells])
+        matches = self._match(MAPPED, [_keys_of(_text(cell)) for cell in cells])
         return {column: hits[0][0] for column, hits in matches.items()}
 
     def is_nearly_header(self, cells: Cells, layout: Layout) -> bool:
         """Whether a row heads elements and several of this layout's forces."""
-        matches = self._match(layout, [_readings(_text(cell)) for cell in cells])
+        matches = self._match(layout, [_keys_of(_text(cell)) for cell in cells])
         return "element" in matches and len(matches.keys() & FORCES) >= _LEAST_KNOWN
 
     def _names(self, layout: Layout) -> Names:
         """The stated columns come first, so that each takes its heading from any other."""
         usual = {**LABELS, **layout.headings}
-        if _goes_by(layout, "M_minor", self.mapped.get("M", "")):
+        if _is_usual_heading(layout, "M_minor", self.mapped.get("M", "")):
             usual |= {column: layout.headings.get(other, ()) for column, other in OTHER_AXIS.items()}
         if self.mapped.get("x") or self.mapped.get("point"):
             usual |= {"x": (), "point": ()}
         stated = {column: (tidy(heading), bare_heading(tidy(heading))) for column, heading in self.mapped.items()}
         return stated | {column: names for column, names in usual.items() if column not in stated}
 
-    def _match(self, layout: Layout, readings: list[list[_Reading]]) -> dict[str, list[tuple[int, str]]]:
+    def _match(self, layout: Layout, readings: list[list[_KeyAndUnit]]) -> dict[str, list[tuple[int, str]]]:
         """The index and unit of each heading that a column goes by."""
         by_key: dict[str, dict[int, str]] = {}
         for index, ways in enumerate(readings):
@@ -163,7 +163,7 @@ class Recogniser:
             return bool(stated)
         if layout is OWN:
             return "load" in matches and not stated & {"M", "x", "point"}
-        renamed = {column for column in stated if not _goes_by(layout, column, self.mapped[column])}
+        renamed = {column for column in stated if not _is_usual_heading(layout, column, self.mapped[column])}
         return len((matches.keys() - renamed) & {*FORCES, "x", "point"}) >= _LEAST_KNOWN
 
     def _take_stated_units(self, numeric: list[NumberColumn]) -> Iterator[str]:
@@ -174,11 +174,11 @@ class Recogniser:
             column.unit = column.unit or unit
 
 
-def _goes_by(layout: Layout, column: str, heading: str) -> bool:
+def _is_usual_heading(layout: Layout, column: str, heading: str) -> bool:
     return key_of(bare_heading(heading)) in map(key_of, layout.headings.get(column, ()))
 
 
-def _spread(upper: list[str]) -> list[str]:
+def _filled_rightward(upper: list[str]) -> list[str]:
     """A heading over several columns is saved as text in the first of them alone."""
     spread = []
     last = ""

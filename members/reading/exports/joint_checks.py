@@ -7,7 +7,7 @@ from typing import NamedTuple
 from haunch.members.errors import quoted
 from haunch.members.reading.messages import ForcesError, listing
 
-from .element_forces import Part
+from .element_forces import ElementForces
 from .element_lengths import Extent
 from .request import Request, Scale, as_toml
 
@@ -26,7 +26,7 @@ class _End(NamedTuple):
     """The greatest and the least under each load."""
 
 
-class _Laid(NamedTuple):
+class _Placement(NamedTuple):
     """One way to lay an element."""
 
     number: int
@@ -39,10 +39,10 @@ class _Laid(NamedTuple):
 _Meet = Callable[[_End, _End], bool]
 
 
-def check_joints(request: Request, parts: list[Part], extents: list[Extent], scale: Scale) -> list[str]:
+def check_joints(request: Request, parts: list[ElementForces], extents: list[Extent], scale: Scale) -> list[str]:
     """Refuses a list that another arrangement would mend. Returns what else is odd."""
     joints = _Joints(parts)
-    laid = [_laid(parts, number, part.chosen.backwards, False) for number, part in enumerate(parts)]
+    laid = [_placement(parts, number, part.chosen.backwards, False) for number, part in enumerate(parts)]
     unchained, jumps, hinges, unconfirmed = [], [], [], []
     for a, b in pairwise(laid):
         names = f"elements {quoted(parts[a.number].chosen.name)} and {quoted(parts[b.number].chosen.name)}"
@@ -55,9 +55,9 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
             jumps.append(
                 f"the moment jumps from {scale(before)} to {scale(after)} between {names} under {quoted(load)}"
             )
-        elif not a.right.node and not joints.is_bent(a.right) and joints.continues(laid[-1].right, laid[0].left):
+        elif not a.right.node and not joints.has_moment(a.right) and joints.continues(laid[-1].right, laid[0].left):
             hinges.append(f"there is no moment between {names} under any load, while those at the member's ends match")
-        if a.backwards != b.backwards and (has_offset or not joints.is_bent(a.right)):
+        if a.backwards != b.backwards and (has_offset or not joints.has_moment(a.right)):
             unconfirmed.append(names)
     faults = unchained + jumps + hinges
     if faults and not request.stated.joints_checked:
@@ -79,7 +79,7 @@ def check_joints(request: Request, parts: list[Part], extents: list[Extent], sca
     return odd
 
 
-def _laid(parts: list[Part], number: int, backwards: bool, turned: bool) -> _Laid:
+def _placement(parts: list[ElementForces], number: int, backwards: bool, turned: bool) -> _Placement:
     part = parts[number]
 
     def end(index: int) -> _End:
@@ -89,7 +89,7 @@ def _laid(parts: list[Part], number: int, backwards: bool, turned: bool) -> _Lai
         return _End(part.nodes[index], tuple(moment for pair in pairs for moment in pair))
 
     left, right = (end(-1), end(0)) if backwards else (end(0), end(-1))
-    return _Laid(number, backwards, turned, left, right)
+    return _Placement(number, backwards, turned, left, right)
 
 
 def _nodes_agree(a: _End, b: _End) -> bool:
@@ -97,7 +97,7 @@ def _nodes_agree(a: _End, b: _End) -> bool:
 
 
 class _Joints:
-    def __init__(self, parts: list[Part]) -> None:
+    def __init__(self, parts: list[ElementForces]) -> None:
         largest = {name: max(part.bands[name].largest_moment for part in parts) for name in parts[0].bands}
         self.loads = [name for name in largest for _ in ("high", "low")]
         self.noise = _NOISE * max(largest.values())
@@ -109,7 +109,7 @@ class _Joints:
                 return load, before, after
         return None
 
-    def is_bent(self, end: _End) -> bool:
+    def has_moment(self, end: _End) -> bool:
         return any(abs(moment) > self.noise for moment in end.moments)
 
     def continues(self, a: _End, b: _End) -> bool:
@@ -117,14 +117,14 @@ class _Joints:
         return (
             _nodes_agree(a, b)
             and not self.jump(a, b, _MATCH)
-            and (bool(a.node) or (self.is_bent(a) and self.is_bent(b)))
+            and (bool(a.node) or (self.has_moment(a) and self.has_moment(b)))
         )
 
 
-def _arrangement(parts: list[Part], meet: _Meet) -> list[_Laid]:
+def _arrangement(parts: list[ElementForces], meet: _Meet) -> list[_Placement]:
     """Of those found in which every joint meets, the nearest to the list as given."""
     ways = [
-        _laid(parts, number, part.chosen.backwards != other_way, turned)
+        _placement(parts, number, part.chosen.backwards != other_way, turned)
         for turned, other_way in product((False, True), repeat=2)
         for number, part in enumerate(parts)
     ]
@@ -139,7 +139,7 @@ def _arrangement(parts: list[Part], meet: _Meet) -> list[_Laid]:
         used = {each.number for each in chain}
         chains += [[*chain, way] for way in ways[::-1] if way.number not in used and meet(chain[-1].right, way.left)]
 
-    def changes(chain: list[_Laid]) -> tuple[int, int, bool]:
+    def changes(chain: list[_Placement]) -> tuple[int, int, bool]:
         reversals = sum(each.backwards != parts[each.number].chosen.backwards for each in chain)
         moves = sum(each.number != place for place, each in enumerate(chain))
         turns = sum(each.turned for each in chain)
@@ -148,7 +148,7 @@ def _arrangement(parts: list[Part], meet: _Meet) -> list[_Laid]:
     return min(found, key=changes, default=[])
 
 
-def _offer(request: Request, parts: list[Part], chain: list[_Laid], fault: str) -> ForcesError:
+def _offer(request: Request, parts: list[ElementForces], chain: list[_Placement], fault: str) -> ForcesError:
     chosen = [parts[each.number].chosen for each in chain]
     from_the_right = ["-" * (not each.backwards) + own.name for each, own in zip(chain, chosen, strict=True)][::-1]
     return request.offer(

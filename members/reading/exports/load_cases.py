@@ -12,7 +12,7 @@ _MODE_SHAPE = re.compile(r"(lin)?(modal|buckling|modritz|modeigen)", re.IGNORECA
 _SAYS_NOTHING = re.compile(r"step( by step)?|single value|last step", re.IGNORECASE)
 
 
-class Case(NamedTuple):
+class LoadCase(NamedTuple):
     load: str
     """As the table names it, without Max or Min."""
     name: str
@@ -27,21 +27,21 @@ def is_mode_shape(label: LoadLabel) -> bool:
     return is_mode or (bool(_MODE_SHAPE.match(label.case_type)) and "hist" not in label.case_type.lower())
 
 
-def cases_of(labels: Iterable[LoadLabel]) -> dict[LoadLabel, Case]:
+def cases_of(labels: Iterable[LoadLabel]) -> dict[LoadLabel, LoadCase]:
     loads = [label for label in labels if not is_mode_shape(label)]
     names = {label.load.lower() for label in loads}
     return {label: _case(label, names) for label in loads}
 
 
-def _case(label: LoadLabel, names: set[str]) -> Case:
+def _case(label: LoadLabel, names: set[str]) -> LoadCase:
     if found := EXTREME.match(label.step):
-        return Case(label.load, label.load, found[1].title())
+        return LoadCase(label.load, label.load, found[1].title())
     if found := _BRACKETED_HALF.fullmatch(label.load):
-        return Case(found[1], found[1], found[2].title())
+        return LoadCase(found[1], found[1], found[2].title())
     found = _TRAILING_HALF.fullmatch(label.load)
     # Alone, "Snow max" is a name like any other.
     if found and {f"{found[1].lower()} max", f"{found[1].lower()} min"} <= names:
-        return Case(found[1], found[1], found[2].title())
+        return LoadCase(found[1], found[1], found[2].title())
     step = "" if _SAYS_NOTHING.fullmatch(label.step) else label.step
     number = f"step {label.step_number}" if label.step_number not in ("", "0") else ""
-    return Case(label.load, " ".join(filter(None, (label.load, label.stage, step, number))), "")
+    return LoadCase(label.load, " ".join(filter(None, (label.load, label.stage, step, number))), "")

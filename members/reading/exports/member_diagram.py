@@ -6,20 +6,20 @@ from itertools import accumulate, groupby
 from haunch.members.reading.positions import SNAP
 from haunch.members.reading.tables.station_order import Point
 
-from .element_forces import Part
+from .element_forces import ElementForces
 from .element_lengths import Extent
-from .end_offsets import extended
-from .envelopes import Band
+from .end_offsets import extend_over_offsets
+from .envelopes import Envelope
 
 _PRINTED = 1e-4
 """The share of a force's largest value by which printing may part two values at one station."""
 
 
-def joined(parts: list[Part], extents: list[Extent], name: str) -> Band:
-    band = Band([], [])
+def join_elements(parts: list[ElementForces], extents: list[Extent], name: str) -> Envelope:
+    band = Envelope([], [])
     for part, extent, left in zip(parts, extents, joints_of(extents), strict=False):
         for whole, own in zip(band, part.bands[name], strict=True):
-            whole += _placed(extended(own, extent.offsets), extent, left, part.chosen.backwards)
+            whole += _placed(extend_over_offsets(own, extent.offsets), extent, left, part.chosen.backwards)
     return band
 
 
@@ -37,26 +37,26 @@ def _placed(points: list[Point], extent: Extent, left: float, backwards: bool) -
     return [point._replace(x=left + share * extent.length) for point, share in zip(points, shares, strict=True)]
 
 
-def tidied(points: list[Point]) -> list[Point]:
+def merge_stations(points: list[Point]) -> list[Point]:
     """With one point at each station, or two where a force truly jumps."""
     largest = [max(map(abs, values)) for values in zip(*points, strict=True)]
     diagram: list[Point] = []
     for point in points:
         if diagram and point.x - diagram[-1].x <= SNAP * points[-1].x:
-            pairs = [_closed(a, b, size) for a, b, size in zip(diagram.pop(), point, largest, strict=True)]
+            pairs = [_without_tiny_jump(a, b, size) for a, b, size in zip(diagram.pop(), point, largest, strict=True)]
             diagram += [Point(*side) for side in zip(*pairs, strict=True)]
         else:
             diagram.append(point)
-    return _with_a_plain_station([point for point, _ in groupby(diagram)])
+    return _with_a_single_point([point for point, _ in groupby(diagram)])
 
 
-def _closed(a: float, b: float, largest: float) -> tuple[float, float]:
+def _without_tiny_jump(a: float, b: float, largest: float) -> tuple[float, float]:
     if abs(a - b) <= _PRINTED * largest:
         return (max(a, b, key=abs),) * 2
     return a, b
 
 
-def _with_a_plain_station(points: list[Point]) -> list[Point]:
+def _with_a_single_point(points: list[Point]) -> list[Point]:
     """Loads at every joint make a jump at every station, which alone would be taken for an envelope."""
     counts = Counter(point.x for point in points[1:-1])
     if not counts or 1 in counts.values():

@@ -43,7 +43,7 @@ def summarise(contents: Contents, recogniser: Recogniser) -> Survey:
 def likeliest_header(contents: Contents, recogniser: Recogniser) -> Cells:
     """In a file of no known layout."""
     return max(
-        contents.strange_headers, key=lambda cells: (len(recogniser.known_columns(cells)), len(cells)), default=()
+        contents.unknown_headers, key=lambda cells: (len(recogniser.known_columns(cells)), len(cells)), default=()
     )
 
 

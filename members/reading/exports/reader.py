@@ -17,15 +17,15 @@ from . import error_hints, force_checks, reading_notes
 from .block_finder import Contents, scan
 from .block_values import BlockValues, read_block
 from .blocks import Block, LoadLabel
-from .element_forces import Part, parts_of
+from .element_forces import ElementForces, forces_by_element
 from .element_lengths import Extent, extents_of
-from .envelopes import Band, loads_of
+from .envelopes import Envelope, loads_of
 from .headers import Recogniser
 from .joint_checks import check_joints
 from .load_cases import cases_of
-from .member_diagram import joined, tidied
+from .member_diagram import join_elements, merge_stations
 from .request import Request, Scale
-from .selection import Chosen, choose_elements, choose_loads, wanted_by
+from .selection import Chosen, choose_elements, choose_loads, element_filter
 
 _CHECK_JOINTS = "Check their order and axes in the model, then set joints_checked = true under [forces]."
 
@@ -38,7 +38,7 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     wanted = choose_loads(request, cases.values())
     values = _values(request, contents, chosen, {label for label, case in cases.items() if case.name in wanted})
     readings = [reading for each in values.values() for reading in each.readings]
-    parts = parts_of(request, chosen, readings, cases)
+    parts = forces_by_element(request, chosen, readings, cases)
 
     header, first = next((block.header, each) for block, each in values.items())
     lengths = Scale.of(header.unit("x") or _typed_unit(stated), LENGTH, units)
@@ -48,7 +48,7 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     extents = extents_of(request, parts, lengths)
     warnings += force_checks.out_of_balance(request, parts, extents, header)
     odd_joints = check_joints(request, parts, extents, moments)
-    bands = {name: joined(parts, extents, name) for name in parts[0].bands}
+    bands = {name: join_elements(parts, extents, name) for name in parts[0].bands}
     diagrams = _diagrams(request, bands, wanted)
 
     if not stated.joints_checked:
@@ -81,7 +81,7 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
 
 def _contents(request: Request, file: TableFile) -> Contents:
     recogniser = Recogniser(request.columns, request.units)
-    contents = scan(file, recogniser, wanted_by(request.stated.elements))
+    contents = scan(file, recogniser, element_filter(request.stated.elements))
     if not contents.blocks:
         raise error_hints.unknown_layout(request, contents, recogniser)
     if missing := error_hints.missing_keys(request, contents):
@@ -107,13 +107,15 @@ def _typed_unit(stated: Forces) -> str:
     return unit_typed_in(str(typed[0])) if typed else ""
 
 
-def _diagrams(request: Request, bands: Mapping[str, Band], wanted: Mapping[str, set[str]]) -> dict[str, list[Point]]:
+def _diagrams(
+    request: Request, bands: Mapping[str, Envelope], wanted: Mapping[str, set[str]]
+) -> dict[str, list[Point]]:
     diagrams = {}
     for name, band in bands.items():
         for load, points in loads_of(name, band, wanted[name], request):
             if load in diagrams:
                 raise request.refusal(f"two loads would be named {quoted(load)}; rename one in the model")
-            diagrams[load] = tidied(points)
+            diagrams[load] = merge_stations(points)
             if len(diagrams[load]) > sizes.POINTS:
                 raise request.refusal(f"{quoted(load)} has more than the limit of {sizes.POINTS} stations; use fewer")
     if len(diagrams) > sizes.LOADS:
@@ -121,13 +123,13 @@ def _diagrams(request: Request, bands: Mapping[str, Band], wanted: Mapping[str, 
     return diagrams
 
 
-def _not_on_the_member(wanted: Mapping[str, set[str]], bands: Mapping[str, Band]) -> Iterator[str]:
+def _not_on_the_member(wanted: Mapping[str, set[str]], bands: Mapping[str, Envelope]) -> Iterator[str]:
     if absent := [quoted(name) for name in wanted if name not in bands]:
         yield f"Other elements have rows under {listing(absent)}, but this member has none, so that was not checked."
 
 
 def _unconfirmed_units(
-    request: Request, values: Mapping[Block, BlockValues], parts: list[Part], extents: list[Extent]
+    request: Request, values: Mapping[Block, BlockValues], parts: list[ElementForces], extents: list[Extent]
 ) -> Iterator[str]:
     shows_units = all(any(column.units_shown for column in each.columns) for each in values.values())
     # Moments that balance the shears over inches are in kips, or in pounds, which is safe. Metric forces may be tonnes.

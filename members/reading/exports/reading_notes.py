@@ -8,7 +8,7 @@ from haunch.members.reading.tables.column_units import NumberColumn
 
 from .block_finder import Contents
 from .blocks import Block
-from .element_forces import Part
+from .element_forces import ElementForces
 from .element_lengths import Extent
 from .headers import ExportHeader
 from .load_cases import is_mode_shape
@@ -60,8 +60,8 @@ def unusual_sign(request: Request, header: ExportHeader) -> Iterator[str]:
         )
 
 
-def elements(parts: list[Part], extents: list[Extent], scale: Scale) -> Iterator[str]:
-    def described(part: Part, extent: Extent) -> str:
+def elements(parts: list[ElementForces], extents: list[Extent], scale: Scale) -> Iterator[str]:
+    def described(part: ElementForces, extent: Extent) -> str:
         facts = [scale(extent.length)]
         if part.chosen.backwards:
             facts.append("drawn from right to left")
@@ -90,7 +90,7 @@ def loads(contents: Contents, read: list[str], has_load_column: bool) -> Iterato
         yield f"Sheets with no such forces were not read: {listing([quoted(each) for each in contents.other_sheets])}."
 
 
-def over_offsets(parts: list[Part], extents: list[Extent], scale: Scale) -> Iterator[str]:
+def over_offsets(parts: list[ElementForces], extents: list[Extent], scale: Scale) -> Iterator[str]:
     stretches = []
     joints = joints_of(extents)
     for part, extent, left, right in zip(parts, extents, joints, joints[1:], strict=False):

@@ -8,7 +8,7 @@ from haunch.members.errors import quoted
 from haunch.members.reading.messages import listing
 
 from .blocks import Element, label_text, short_names
-from .load_cases import Case
+from .load_cases import LoadCase
 from .request import Request
 
 _MINUS = ("-", "−", "–")
@@ -30,7 +30,7 @@ def _unsigned(name: str) -> str:
     return label_text(name[1:] if name.startswith(_MINUS) else name)
 
 
-def wanted_by(names: list[str]) -> Callable[[Element], bool]:
+def element_filter(names: list[str]) -> Callable[[Element], bool]:
     """Whether an element's rows may be needed. With no names, only a table of one element can be read."""
     keys = {form.casefold() for name in names for form in (name, _unsigned(name))}
     first: list[Element] = []
@@ -77,10 +77,10 @@ def _element_named(request: Request, key: str, name: str, names: dict[Element, s
             others = listing([quoted(names[each]) for each in found], _MOST_LISTED)
             why = "is on several storeys" if len({each.story for each in found}) > 1 else "means several elements"
             raise request.refusal(f"{quoted(form)} in `{key}` {why}; write one of {others}")
-    raise request.refusal(_absent(_unsigned(name), key, "elements", names.values()))
+    raise request.refusal(_not_found(_unsigned(name), key, "elements", names.values()))
 
 
-def choose_loads(request: Request, cases: Iterable[Case]) -> dict[str, set[str]]:
+def choose_loads(request: Request, cases: Iterable[LoadCase]) -> dict[str, set[str]]:
     """The names of the loads to read, each with the halves that are wanted if it is an envelope."""
     known = list(dict.fromkeys(cases))
     if not request.stated.loads:
@@ -89,17 +89,17 @@ def choose_loads(request: Request, cases: Iterable[Case]) -> dict[str, set[str]]
     for name in request.stated.loads:
         found = _loads_named(label_text(name), known)
         if not found:
-            raise request.refusal(_absent(name, "loads", "loads", dict.fromkeys(case.load for case in known)))
+            raise request.refusal(_not_found(name, "loads", "loads", dict.fromkeys(case.load for case in known)))
         for case in found:
             chosen.setdefault(case.name, set()).update({case.half} if case.half in ("Max", "Min") else {"Max", "Min"})
     return chosen
 
 
-def _loads_named(name: str, known: list[Case]) -> list[Case]:
-    def in_full(case: Case) -> set[str]:
+def _loads_named(name: str, known: list[LoadCase]) -> list[LoadCase]:
+    def in_full(case: LoadCase) -> set[str]:
         return {case.load, case.name, f"{case.name} {case.half}".strip(), f"{case.name}({case.half.lower()})"}
 
-    def in_part(case: Case) -> set[str]:
+    def in_part(case: LoadCase) -> set[str]:
         """STAAD writes a load's number and then its title."""
         number, _, title = case.load.partition(" ")
         return {form.casefold() for form in in_full(case) | ({number, title} if number.isdigit() else set())}
@@ -108,7 +108,7 @@ def _loads_named(name: str, known: list[Case]) -> list[Case]:
     return exact or [case for case in known if name.casefold() in in_part(case)]
 
 
-def _absent(name: str, key: str, kind: str, known: Iterable[str]) -> str:
+def _not_found(name: str, key: str, kind: str, known: Iterable[str]) -> str:
     names = list(known)
     endings = [each for each in names if each.endswith(name) and not each.removesuffix(name)[-1:].isdigit()]
     hint = f" Did you mean {quoted(endings[0])}?" if len(endings) == 1 else suggest(name, names)

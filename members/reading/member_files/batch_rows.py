@@ -56,7 +56,7 @@ COLUMNS = {
 }
 
 _NEEDED = [name for name, column in COLUMNS.items() if column.unless]
-_OF_PLATES = [*_NEEDED, "x_kink", "h_kink", "x_step"]
+_PLATE_COLUMNS = [*_NEEDED, "x_kink", "h_kink", "x_step"]
 
 Positive = Annotated[float, Field(gt=sizes.LEAST)]
 
@@ -103,7 +103,7 @@ class Row(BaseModel):
     def _has_one_section(self) -> "Row":
         if not self.section:
             return self
-        typed = [name for name in _OF_PLATES if name in self.model_fields_set]
+        typed = [name for name in _PLATE_COLUMNS if name in self.model_fields_set]
         if set(_NEEDED) <= set(typed) and not known_shape(self.section):
             self.section = ""  # It is the user's own label for these plates.
         else:
@@ -164,14 +164,14 @@ class Row(BaseModel):
 
     def _geometry(self) -> dict[str, Any]:
         geometry: dict[str, Any] = {"length": self.length}
-        geometry |= {"shape": self.section} if self.section else self._of_plates()
+        geometry |= {"shape": self.section} if self.section else self._plate_keys()
         if self.stiffener_spacing:
             geometry["stiffeners"] = [{"every": self.stiffener_spacing}]
         if self.continues:
             geometry["continues"] = self.continues
         return geometry
 
-    def _of_plates(self) -> dict[str, Any]:
+    def _plate_keys(self) -> dict[str, Any]:
         return {
             "straight": self.straight,
             "fabrication": self.fabrication,

@@ -22,15 +22,15 @@ class Loading(NamedTuple):
 
 def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: Sequence[str]) -> Loading:
     """`names` are those of the combinations."""
-    typed = [_staged(load, file.deck) for load in typed]
+    typed = [_with_stage(load, file.deck) for load in typed]
     if not file.combination:
-        loads = [_hardened(load, member) for load in typed]
-        return Loading(loads, {load.name: [number] for number, load in enumerate(typed)}, list(_not_added(file)))
+        loads = [_made_composite(load, member) for load in typed]
+        return Loading(loads, {load.name: [number] for number, load in enumerate(typed)}, list(_stage_warning(file)))
     numbers = {load.name: number for number, load in enumerate(typed)}
     loading = Loading([], {}, list(_unused(file, typed)))
     for name, combination in zip(names, file.combination, strict=True):
         parts = [(float(factor), typed[numbers[part]]) for part, factor in combination.factors.items() if factor]
-        load = _hardened(combine(name, combination.kind, parts, member), member)
+        load = _made_composite(combine(name, combination.kind, parts, member), member)
         if more := combination.lateral_stress:
             top, bottom = load.lateral_stress
             load = replace(load, lateral_stress=(top + abs(more.top), bottom + abs(more.bottom)))
@@ -41,7 +41,7 @@ def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: S
     return loading
 
 
-def _staged(load: Load, deck: Slab | None) -> Load:
+def _with_stage(load: Load, deck: Slab | None) -> Load:
     if deck and load.name in deck.on_steel:
         return replace(load, on_steel=load.moment)
     if deck and load.name in deck.long_term:
@@ -49,14 +49,14 @@ def _staged(load: Load, deck: Slab | None) -> Load:
     return load
 
 
-def _hardened(load: Load, member: Member) -> Load:
+def _made_composite(load: Load, member: Member) -> Load:
     """A load on the deck cannot swing with the top flange, so its height does no harm."""
     if member.deck is None or load.kind == "construction":
         return load
     return replace(load, composite=True, height="mid-depth")
 
 
-def _not_added(file: MemberFile) -> Iterator[str]:
+def _stage_warning(file: MemberFile) -> Iterator[str]:
     if file.deck and file.deck.on_steel + file.deck.long_term and len(file.load) > 1:
         yield "There is no [[combination]], so each load was checked alone and the stages were not added. Write one."
 

@@ -46,14 +46,14 @@ def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
         )
     if not member.shape and depth < 0.5 * max(plate.b for plate in plates):
         found.append(f"A web depth of {depth:g} {length} is small beside the flange width. Check its unit.")
-    found += _of_shears(member, loads, UNIT_SYSTEMS[units])
-    found += _of_tips(member, loads)
+    found += _shear_warnings(member, loads, UNIT_SYSTEMS[units])
+    found += _tip_warnings(member, loads)
     if member.deck:
-        found += _of_deck(member, member.deck, loads, units)
-    return found + _of_forces(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)
+        found += _deck_warnings(member, member.deck, loads, units)
+    return found + _force_warnings(loads, max(plate.b * plate.t * plate.Fy for plate in plates), depth, units)
 
 
-def _of_deck(member: Member, deck: Deck, loads: Sequence[Load], units: str) -> list[str]:
+def _deck_warnings(member: Member, deck: Deck, loads: Sequence[Load], units: str) -> list[str]:
     found = []
     if not _CONCRETE[units][0] <= deck.fc <= _CONCRETE[units][1]:
         found.append(f"fc = {deck.fc:g} is unusual for a deck. Is it in {_OTHER[units]}?")
@@ -74,7 +74,7 @@ def _of_deck(member: Member, deck: Deck, loads: Sequence[Load], units: str) -> l
     return found
 
 
-def _of_tips(member: Member, loads: Sequence[Load]) -> list[str]:
+def _tip_warnings(member: Member, loads: Sequence[Load]) -> list[str]:
     for load in loads:
         for _, force, _ in tip_loads(member, load, 0.0, member.length):
             if load.w and -force / (load.w * member.length) > _PROPPED:
@@ -85,7 +85,7 @@ def _of_tips(member: Member, loads: Sequence[Load]) -> list[str]:
     return []
 
 
-def _of_shears(member: Member, loads: Sequence[Load], units: Units) -> list[str]:
+def _shear_warnings(member: Member, loads: Sequence[Load], units: Units) -> list[str]:
     short = [(load, found) for load in loads if (found := shortfall(member, load))]
     if not short:
         return []
@@ -98,7 +98,7 @@ def _of_shears(member: Member, loads: Sequence[Load], units: Units) -> list[str]
     ]
 
 
-def _of_forces(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:
+def _force_warnings(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:
     """Only the order of magnitude matters here, so a flange's yield force stands for the section's strength."""
     moment = max((largest(load.moment) for load in loads), default=0.0)
     axial = max((largest(load.axial) for load in loads), default=0.0)

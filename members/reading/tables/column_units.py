@@ -127,13 +127,15 @@ def _factor(unit: str, dimension: Dimension, units: Units) -> float | None:
         return None
 
 
-def _unlike_bare(shown: list[str], dimension: Dimension, units: Units) -> list[str]:
+def _other_than_default(shown: list[str], dimension: Dimension, units: Units) -> list[str]:
     """Those that are units of this dimension, but not the bare one."""
     factors = {unit: _factor(unit, dimension, units) for unit in shown}
     return [unit for unit, factor in factors.items() if factor and not math.isclose(factor, units.scale(dimension))]
 
 
-def bare_columns(columns: list[NumberColumn], titles: list[NumberedRow], units: Units) -> tuple[list[str], list[str]]:
+def check_bare_columns(
+    columns: list[NumberColumn], titles: list[NumberedRow], units: Units
+) -> tuple[list[str], list[str]]:
     """The problems and warnings of columns with no unit, in a table that shows some."""
     shown = [unit for column in columns for unit in column.units_shown] + _units_named(titles)
     problems, assumed = [], []
@@ -141,7 +143,7 @@ def bare_columns(columns: list[NumberColumn], titles: list[NumberedRow], units: 
         if not column.is_bare:
             continue
         family = [each for each in columns if each.family == column.family]
-        if clash := _clash(column, family, units):
+        if clash := _unit_conflict(column, family, units):
             cure = f"put its unit in its heading, as in {column.name} ({units.bare_label(column.dimension)})"
             problems.append(f"{clash}; {cure}")
         elif _is_in_doubt(column, family, shown, units):
@@ -154,20 +156,20 @@ def bare_columns(columns: list[NumberColumn], titles: list[NumberedRow], units: 
     return problems, warnings
 
 
-def _clash(bare: NumberColumn, family: list[NumberColumn], units: Units) -> str:
+def _unit_conflict(bare: NumberColumn, family: list[NumberColumn], units: Units) -> str:
     """Why this column cannot be taken as bare. A unit merged over several cells is saved in the first alone."""
-    if formats := _unlike_bare(sorted(bare.format_units), bare.dimension, units):
+    if formats := _other_than_default(sorted(bare.format_units), bare.dimension, units):
         return f"column {bare.name} shows {listing(formats)} through the number format of some cells, but not of all"
     for other in family:
         if other.from_row or other.dimension == MOMENT:
-            stated = _unlike_bare([other.unit, *sorted(other.format_units)], other.dimension, units)
+            stated = _other_than_default([other.unit, *sorted(other.format_units)], other.dimension, units)
             if stated:
                 return f"column {other.name} is in {stated[0]}, but column {bare.name} has no unit"
     return ""
 
 
 def _is_in_doubt(bare: NumberColumn, family: list[NumberColumn], shown: list[str], units: Units) -> bool:
-    if any(_unlike_bare(each.units_shown, each.dimension, units) for each in family):
+    if any(_other_than_default(each.units_shown, each.dimension, units) for each in family):
         return True
     if bare.dimension == FORCE:
         # Moments in kip-ft leave no doubt that forces are in kips.
@@ -177,7 +179,7 @@ def _is_in_doubt(bare: NumberColumn, family: list[NumberColumn], shown: list[str
             return not moments <= agreeing
         return bool(shown)
     if bare.name == "length":
-        return bool(_unlike_bare(shown, MOMENT, units))
+        return bool(_other_than_default(shown, MOMENT, units))
     return bare.dimension in FORCES and bool(shown)
 
 

@@ -79,7 +79,7 @@ class Headings:
 
     def match(self, heading: Cells) -> Match:
         places: dict[str, tuple[int, str]] = {}
-        strangers, ignored, problems = {}, {}, []
+        unknown, ignored, problems = {}, {}, []
         for index, cell in enumerate(heading):
             key, unit = self.split(cell)
             name = self.known.get(key)
@@ -88,11 +88,11 @@ class Headings:
             elif name:
                 places[name] = (index, "" if self.columns[name].dimension is None else unit)
             elif key:
-                strangers[index] = key
+                unknown[index] = key
         absent = {
             key: name for key, name in self.known.items() if name not in places and not self.columns[name].is_recent
         }
-        for index, key in strangers.items():
+        for index, key in unknown.items():
             cell = quoted(heading[index])
             # An optional column under another name, passed over, would drop a load or a step unseen.
             if "axial" in absent and looks_axial(key):

@@ -60,7 +60,7 @@ class _Section(NamedTuple):
 
 
 def shown_number(number: float, code: str) -> float | Formatted:
-    label, scale = _dress(code, number < 0)
+    label, scale = _label_and_scale(code, number < 0)
     return Formatted(number, label, scale) if number and (label or scale != 1) else number
 
 
@@ -72,15 +72,15 @@ def shown_text(text: str, code: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _dress(code: str, negative: bool) -> tuple[str, float]:
+def _label_and_scale(code: str, negative: bool) -> tuple[str, float]:
     """The label and the scale that a number of this sign is shown with."""
     sections = _sections(code)
     if _CONDITION.search(code):
         # The section then depends on the value. If they differ, the code itself is the label, and is refused.
-        dresses = {(section.label, section.scale) for section in sections[:3]} - {("", 1.0)}
-        if len(dresses) > 1:
+        choices = {(section.label, section.scale) for section in sections[:3]} - {("", 1.0)}
+        if len(choices) > 1:
             return code, 1.0
-        return dresses.pop() if dresses else ("", 1.0)
+        return choices.pop() if choices else ("", 1.0)
     if not negative or len(sections) == 1 or (code.endswith(";@") and len(sections) == 2):
         return sections[0].label, sections[0].scale
     second = sections[1]

@@ -14,10 +14,10 @@ from .force_table import ForceTable, assumed_signs, has_force, load_of
 from .forces_schema import Forces
 from .grids import cell_at, is_blank
 from .sheet import Sheet, cell_text, read_sheet
-from .station_order import Point, Station, in_order, interleaves, overlapping
+from .station_order import Point, Station, has_several_diagrams, in_order, overlapping
 from .table_file import TableFile
 from .table_search import has_table
-from .totals import left_out, says_total
+from .totals import says_total, totals_warning
 
 COLUMNS = {
     "load": Column(None, "The load's name", True, ("load case", "case", "combination", "load combination", "combo")),
@@ -64,7 +64,7 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
 
     warnings = [
         *sheet.warnings,
-        *left_out(totals),
+        *totals_warning(totals),
         *_doubtful_loads(loads, list(members.values())),
         *assumed_signs(
             stated, [point for points in diagrams.values() for point in points], units, _looks_exported(sheet)
@@ -160,7 +160,7 @@ def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Ite
         if blank and has_force(column, every):
             where = f"for {listing(blank)} but filled for other loads"
             yield f"Column {column} is blank {where}, and was taken as zero there."
-    if mixed := [quoted(name) for name, stations in loads.items() if interleaves(stations)]:
+    if mixed := [quoted(name) for name, stations in loads.items() if has_several_diagrams(stations)]:
         yield f"The stations of {listing(mixed)} go back and start again, and were sorted into one diagram."
     for place, heading in enumerate(headings):
         if overlapping(every, place):

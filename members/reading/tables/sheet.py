@@ -17,7 +17,7 @@ from haunch.members.reading.messages import listing, rows_named
 from .column_units import (
     FORCES,
     NumberColumn,
-    bare_columns,
+    check_bare_columns,
     describe_units,
     is_zero,
     take_group_units,
@@ -135,7 +135,7 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
     grid, (line, heading) = found.grid, found.header
     where = f", sheet {quoted(grid.sheet)}" if grid.sheet else ""
     rows = [row for row in found.below if row[1] != heading]
-    places, ignored, problems = headings.match(_without_twins(heading, rows) if grid.sheet else heading)
+    places, ignored, problems = headings.match(_without_merged_copies(heading, rows) if grid.sheet else heading)
     numeric = []
     for name, (index, unit) in places.items():
         dimension = columns[name].dimension
@@ -145,7 +145,7 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
     for column in numeric:
         column.survey(rows)
         places[column.name] = (column.index, column.unit)
-    clashes, assumed = bare_columns(numeric, found.above, units)
+    clashes, assumed = check_bare_columns(numeric, found.above, units)
     problems = [f"row {line}: {problem}" for problem in problems + unit_problems + clashes]
     problems += _other_headers(found, rows, numeric, headings)
     if problems or not rows:
@@ -153,19 +153,19 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
 
     width = max(len(heading), *(len(cells) for _, cells in rows)) if grid.sheet else len(heading)
     rows = trimmed(rows, width, grid)
-    strangers = dict.fromkeys(map(quoted, ignored.values()))
-    warnings = [f"The column {name} is not one that Haunch reads, and was ignored." for name in strangers]
+    unknown = dict.fromkeys(map(quoted, ignored.values()))
+    warnings = [f"The column {name} is not one that Haunch reads, and was ignored." for name in unknown]
     warnings += _unheaded(heading, width, rows)
     warnings += _above_header(found.above, [column.index for column in numeric if column.name in headings.required])
     warnings += found.warnings
     warnings += _hidden(grid, rows, places)
     warnings += assumed
-    header = Header(columns, places, width, units, mark_of(numeric, grid.delimiter))
+    header = Header(columns, places, width, units, decimal_mark_of(numeric, grid.delimiter))
     origin = f"{file.name}{where}: {describe_units(numeric, units)}"
     return Sheet(header, rows, warnings, found.notes, origin, where, found.above, heading, ignored)
 
 
-def _without_twins(heading: Cells, rows: list[NumberedRow]) -> Cells:
+def _without_merged_copies(heading: Cells, rows: list[NumberedRow]) -> Cells:
     """A heading merged over several columns heads one, if the others hold nothing different."""
     single = list(heading)
     first = 0
@@ -177,7 +177,7 @@ def _without_twins(heading: Cells, rows: list[NumberedRow]) -> Cells:
     return single
 
 
-def _apart_from(heading: Cells, cells: Cells) -> Cells:
+def _without_headings(heading: Cells, cells: Cells) -> Cells:
     """A row beside the header, without the headings that are merged into it."""
     return [None if cell == cell_at(heading, index) else cell for index, cell in enumerate(cells)]
 
@@ -187,9 +187,9 @@ def _take_unit_rows(
 ) -> tuple[list[NumberedRow], list[str]]:
     """Gives the columns the units above and below the header. Returns the other rows, and the problems."""
     heading = found.header[1]
-    above = _apart_from(heading, found.above[-1][1]) if found.above else []
+    above = _without_headings(heading, found.above[-1][1]) if found.above else []
     problems: list[str] = []
-    below = units_in(_apart_from(heading, rows[0][1]), numeric) if rows else None
+    below = units_in(_without_headings(heading, rows[0][1]), numeric) if rows else None
     if below is not None:
         problems += take_units(below, numeric)
         # A printed table repeats its units with its header.
@@ -214,7 +214,7 @@ def _other_headers(
             continue
         if headings.is_nearly_header(cells):
             yield f"row {number}: {second}"
-        elif units_in(_apart_from(heading, cells), numeric):
+        elif units_in(_without_headings(heading, cells), numeric):
             yield f"row {number}: these units are not next to the header; give each column one unit, in its heading"
 
 
@@ -265,7 +265,7 @@ def _blank_forces(sheet: Sheet) -> Iterator[str]:
             )
 
 
-def mark_of(numeric: list[NumberColumn], delimiter: str) -> Mark:
+def decimal_mark_of(numeric: list[NumberColumn], delimiter: str) -> Mark:
     texts = {cell for column in numeric for cell in column.cells if isinstance(cell, str)}
     marked = [text for text in texts if not text.removeprefix("-").isdecimal()]
     shown = {decimal_mark_in(text) for text in marked if len(text) <= sizes.VALUE_CHARACTERS} - {""}

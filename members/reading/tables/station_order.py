@@ -53,7 +53,7 @@ def overlapping(stations: list[Station], place: int) -> tuple[str, str] | None:
     return None
 
 
-def runs_of(points: list[Point]) -> list[list[Point]]:
+def ascending_runs(points: list[Point]) -> list[list[Point]]:
     """The stretches of rows in which x does not go back."""
     runs = [points[:1]]
     for before, point in pairwise(points):
@@ -77,14 +77,14 @@ def left_to_right(points: list[Point]) -> list[Point]:
     return points
 
 
-def interleaves(stations: list[Station]) -> bool:
+def has_several_diagrams(stations: list[Station]) -> bool:
     """Whether the rows look like different diagrams, one after another, rather than one shuffled."""
     if all(a.x <= b.x for a, b in pairwise(stations)):
         return False
-    return are_rival_diagrams({tuple(run) for run in runs_of(_points(stations))})
+    return are_overlapping_diagrams({tuple(run) for run in ascending_runs(_points(stations))})
 
 
-def are_rival_diagrams(runs: Iterable[Sequence[Point]]) -> bool:
+def are_overlapping_diagrams(runs: Iterable[Sequence[Point]]) -> bool:
     """Whether each run is long enough to be a diagram, and some cover the same stretch."""
     ordered = sorted(map(tuple, runs))
     return all(len(run) >= 3 for run in ordered) and any(a[-1].x > b[0].x for a, b in pairwise(ordered))
@@ -99,7 +99,7 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
     if len(stations) > sizes.POINTS:
         raise ValueError(f"has more than the limit of {sizes.POINTS} stations; use fewer")
     points = _points(stations)
-    runs = runs_of(points)
+    runs = ascending_runs(points)
     if len(runs) > 1:
         points = sorted(set(points))
         from_the_start = {tuple(run) for run in runs if run[0].x == points[0].x and len(run) > 1}

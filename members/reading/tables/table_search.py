@@ -61,8 +61,8 @@ def find_table(file: TableFile, headings: Headings) -> Found:
     best = max(visible, key=lambda each: each.score)
     others = [each for each in candidates if each.grid.sheet and each.top and each is not best]
     if best.score == len(headings.required):
-        _refuse_rivals(file.source, best, others, headings)
-    warnings, notes = _passed_over(others, headings)
+        _refuse_second_tables(file.source, best, others, headings)
+    warnings, notes = _unread_sheets(others, headings)
     below = [*best.top[best.header + 1 :], *best.grid.rows]
     return Found(best.grid, best.top[: best.header], best.top[best.header], below, warnings, notes)
 
@@ -95,7 +95,7 @@ def _names(sheets: list[_Candidate]) -> str:
     return listing([quoted(each.grid.sheet) for each in sheets])
 
 
-def _refuse_rivals(source: str, best: _Candidate, others: list[_Candidate], headings: Headings) -> None:
+def _refuse_second_tables(source: str, best: _Candidate, others: list[_Candidate], headings: Headings) -> None:
     visible = [each for each in others if not each.grid.hidden]
     if whole := [each for each in visible if each.score == best.score]:
         raise InputError(
@@ -120,7 +120,7 @@ def _holds_numbers(sheet: _Candidate, headings: Headings) -> bool:
     return any(3 * sum(map(is_numeric, cells)) >= 2 * needed for _, cells in sheet.top)
 
 
-def _passed_over(sheets: list[_Candidate], headings: Headings) -> tuple[list[str], list[str]]:
+def _unread_sheets(sheets: list[_Candidate], headings: Headings) -> tuple[list[str], list[str]]:
     """Warnings of the sheets that might hold rows to check, and notes of the rest."""
     warnings, notes = [], []
     for each in sheets:

@@ -18,7 +18,7 @@ def says_total(name: object) -> bool:
     return isinstance(name, str) and bool(_SAYS_TOTAL.search(name.lower()))
 
 
-def left_out(numbers: list[int]) -> list[str]:
+def totals_warning(numbers: list[int]) -> list[str]:
     if not numbers:
         return []
     return [f'A "Total" was left out, in {rows_named(numbers)}. Rename it if it is to be checked.']
@@ -53,7 +53,7 @@ def without_totals(
         for column, value in values.items():
             whole[column] = whole.get(column, 0.0) + value
             group[column] = group.get(column, 0.0) + value
-    return kept, left_out(totals)
+    return kept, totals_warning(totals)
 
 
 def _are_sums(values: dict[str, float], sums: dict[str, float]) -> bool:

@@ -109,7 +109,8 @@ class _Workbook:
                     yield number, cells
                 element.clear()
             elif element.tag == _COLUMN and _is_hidden(element, "width"):
-                hidden_columns.update(range(int(element.get("min")) - 1, min(int(element.get("max")), sizes.COLUMNS)))
+                first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                hidden_columns.update(range(first - 1, min(last, sizes.COLUMNS)))
 
     def _cells(self, row: Element) -> list[Any]:
         """Returns a row's values up to its last filled cell, with None for a blank one."""
