@@ -1,4 +1,4 @@
-"""haunch batch"""
+"""The `haunch batch` command."""
 
 import re
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ _CHUNK = (400, 3600)
 
 
 class _Part(NamedTuple):
-    """What a worker sends back. For a CSV file it writes its own lines, which is quicker than sending them."""
+    """A worker's results for one chunk. For CSV it sends finished text, which is quicker than sending the lines."""
 
     tally: "Tally"
     text: bytes = b""

@@ -1,4 +1,4 @@
-"""haunch check"""
+"""The `haunch check` command."""
 
 import sys
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""haunch diff"""
+"""The `haunch diff` command."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""haunch explain"""
+"""The `haunch explain` command."""
 
 from typing import Annotated
 

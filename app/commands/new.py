@@ -1,4 +1,4 @@
-"""haunch new"""
+"""The `haunch new` command."""
 
 import os
 from importlib.resources import files

@@ -1,4 +1,4 @@
-"""haunch rules"""
+"""The `haunch rules` command."""
 
 from typing import Annotated
 

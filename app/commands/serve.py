@@ -1,4 +1,4 @@
-"""haunch serve"""
+"""The `haunch serve` command."""
 
 from pathlib import Path
 from typing import Annotated

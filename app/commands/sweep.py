@@ -1,4 +1,4 @@
-"""haunch sweep"""
+"""The `haunch sweep` command."""
 
 from functools import partial
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""haunch validate"""
+"""The `haunch validate` command."""
 
 import typer
 

@@ -1,4 +1,4 @@
-"""haunch verify"""
+"""The `haunch verify` command."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,1 +1,1 @@
-"""Meets the operating system: output files, streams, signals and worker processes."""
+"""Deals with the operating system: output files, streams, signals and worker processes."""

@@ -1,4 +1,4 @@
-"""Runs the command line as a process. However it ends, it says why, and exit status 1 is left to a verdict."""
+"""Runs the command line, and turns any error or signal into one line and an exit status. Status 1 means only a fail."""
 
 import atexit
 import gc
@@ -23,7 +23,7 @@ _LONGEST_REASON = 300
 
 
 class _Stopped(BaseException):
-    """Unwinds the command after a signal, so that workers and drafts are cleared away."""
+    """Unwinds the command after a signal, so that workers and temporary files are cleaned up."""
 
 
 def run(command: Callable[[], None]) -> None:
@@ -37,13 +37,13 @@ def run(command: Callable[[], None]) -> None:
             status, message = NO_RESULT, _lost_output(outlet.failure)
         if message:
             print(f"haunch: {message}", file=sys.stderr)
-    gc.freeze()  # Spares a last collection on the way out.
+    gc.freeze()  # Skips a last garbage collection at exit.
     atexit.register(_leave_quietly)
     sys.exit(status)
 
 
 def _outcome(command: Callable[[], None]) -> tuple[int, str]:
-    """The exit status, and what went wrong if anything did."""
+    """Runs the command. Returns its exit status, and an error message or ""."""
     received: list[int] = []
     try:
         with _stoppable(received):
@@ -70,9 +70,11 @@ def _status(command: Callable[[], None]) -> int:
 
 @contextmanager
 def _stoppable(received: list[int]) -> Iterator[None]:
+    """Turns a stop signal into a _Stopped exception, and appends its number to `received`."""
+
     def stop(number: int, frame: object) -> None:
         received.append(number)
-        # A second Ctrl-C must not break off the clearing up after the first.
+        # A second Ctrl-C must not interrupt the clean-up after the first.
         if not isinstance(sys.exception(), _Stopped):
             raise _Stopped
 
@@ -100,7 +102,7 @@ def _stoppable(received: list[int]) -> Iterator[None]:
 
 
 def _leave_quietly() -> None:
-    """The status is settled, so neither a late Ctrl-C nor a library's half-written file may print a traceback."""
+    """Keeps a late Ctrl-C, or an error in a library's finaliser, from printing a traceback at exit."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.unraisablehook = lambda lost: None
 

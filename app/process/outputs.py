@@ -22,7 +22,7 @@ _in_use: ContextVar[dict[Path, str]] = ContextVar("in_use")
 
 @contextmanager
 def one_command() -> Iterator[None]:
-    """Within it, even an output whose name is made up on the way spares the inputs and the other outputs."""
+    """Tracks the files that a command reads and writes, so that no output replaces one of them."""
     token = _in_use.set({})
     try:
         yield
@@ -31,6 +31,7 @@ def one_command() -> Iterator[None]:
 
 
 def write_file(file: str | os.PathLike[str], content: str | bytes) -> None:
+    """Writes a file atomically. Raises InputError if it cannot, or if the file must be kept."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
     in_use = _in_use.get({})
     _refuse_taken(Path(file), in_use)
@@ -71,7 +72,7 @@ def _cure(error: OSError) -> str:
 
 
 def refuse_clashes(inputs: list[Path], outputs: Iterable[Path | None]) -> None:
-    """Before any is written: an output may not replace an input, another output, or a read-only or open file."""
+    """Raises InputError if an output would replace an input, another output, or a read-only or open file."""
     taken = dict.fromkeys(inputs, _READ)
     _in_use.get({}).update(taken)
     for output in filter(None, outputs):
@@ -88,7 +89,7 @@ def _refuse_taken(output: Path, taken: dict[Path, str]) -> None:
 
 
 def _same_file(first: Path, second: Path) -> bool:
-    """Names that do not exist yet are the same if they would be on macOS or Windows."""
+    """Whether two paths name one file. Those that do not exist yet are compared as macOS and Windows would."""
     paths = [os.path.realpath(path) for path in (first, second)]
     if not any(map(os.path.exists, paths)):
         return len({unicodedata.normalize("NFC", path).casefold() for path in paths}) == 1
@@ -99,7 +100,7 @@ def _refuse_protected(output: Path) -> None:
     target = Path(os.path.realpath(output))
     if not os.path.isfile(target):
         return
-    # Renaming a draft over a file ignores that file's permissions, and root may write to anything.
+    # Renaming a temporary file over a file ignores that file's permissions, and root may write to anything.
     if not (target.stat().st_mode & _ANY_WRITE_PERMISSION and os.access(target, os.W_OK)):
         raise InputError(
             str(output), "this file is read-only and was left as it is; choose another name, or make it writable"
@@ -114,7 +115,7 @@ def _refuse_protected(output: Path) -> None:
 
 
 def publish(page: Callable[[bool], str], html: Path | None, pdf: Path | None, paper: str | None) -> None:
-    """`page` gives the HTML, for print or not. The PDF goes last, so that a missing library costs nothing else."""
+    """Writes `page(for_print)` as HTML and as PDF. The PDF goes last, so that its failure loses nothing else."""
     if html:
         write_file(html, page(False))
     if pdf:

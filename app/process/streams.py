@@ -1,4 +1,4 @@
-"""Standard output and error that lose no character, and whose failure stops no other work."""
+"""Wraps standard output and error, so that any character can be printed and a failed write stops no other work."""
 
 import codecs
 import errno
@@ -70,7 +70,7 @@ class Outlet(io.RawIOBase):
 
 @contextmanager
 def guarded_streams() -> Iterator[Outlet]:
-    """Gives the outlet of standard output, which tells whether all that was flushed arrived."""
+    """Wraps both streams. Yields standard output's Outlet, whose `failure` says if output was lost."""
     codecs.register_error(_SPELT_OUT, _spell_out)
     (out, outlet), (err, _) = _guarded(sys.stdout), _guarded(sys.stderr)
     with redirect_stdout(out), redirect_stderr(err):

@@ -1,1 +1,1 @@
-"""The local page."""
+"""The page that `haunch serve` shows in a browser."""

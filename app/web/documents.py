@@ -1,4 +1,4 @@
-"""Opens and saves member files for the page, which holds each as plain data beside the text that it came from."""
+"""Opens and saves member files for the page, which keeps each one's data and its original text."""
 
 import json
 import tomllib
@@ -19,7 +19,7 @@ Document = dict[str, Any]
 
 
 def library() -> dict[str, dict[str, Traversable]]:
-    """The files that the page offers. A request can only choose among these."""
+    """Returns the starters and examples by group and name. A request can open no other file."""
     folders = {"Starters": files("haunch") / "starters", "Examples": files("haunch.examples")}
     return {
         group: {file.name: file for file in sorted(folder.iterdir(), key=lambda file: file.name) if file.is_file()}
@@ -28,6 +28,7 @@ def library() -> dict[str, dict[str, Traversable]]:
 
 
 def opened(data: bytes, name: str) -> dict[str, Any]:
+    """Returns an uploaded member file or saved result as the page holds it: its name, data and text."""
     text = text_of_document(data, name)
     document = parse_document(text, name)
     if is_saved_result(document):
@@ -44,7 +45,7 @@ def opened(data: bytes, name: str) -> dict[str, Any]:
 
 
 def as_toml(document: Document, original: str) -> str:
-    """The original text with only what has changed written anew, so that its comments and its layout stay."""
+    """Writes a document as TOML by editing the `original` text, so that its comments and layout are kept."""
     document = _without_nulls(document)
     with suppress(TOMLKitError, ValueError, TypeError):
         layout = tomlkit.parse(original)
@@ -86,7 +87,7 @@ def _update(table: Any, values: Document, depth: int) -> None:
 
 
 def _update_rows(rows: Any, old: list[Document], new: list[Document], depth: int) -> None:
-    # A row that was taken out takes its own comment with it.
+    # Delete the rows that were removed, and not the last ones, so that comments stay with their rows.
     for number in reversed(range(len(old))):
         if len(rows) > len(new) and old[number] not in new:
             del rows[number]
@@ -104,7 +105,7 @@ def _are_tables(value: object) -> bool:
 
 
 def _item(value: Any, depth: int) -> Any:
-    """As the manual writes them: the top level under headings, and all below it inline."""
+    """Converts a value for tomlkit, with headings for the top level and inline tables below it."""
     if isinstance(value, dict):
         table = tomlkit.inline_table() if depth else tomlkit.table()
         _update(table, value, depth + 1)

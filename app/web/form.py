@@ -24,7 +24,7 @@ SECTIONS = {
     "Claims and given values": "claim given",
     "Report": "project report",
 }
-"""Where each key goes. A table's name takes those of its keys that are not yet placed. The rest go last."""
+"""The keys in each section of the form. A table's name stands for its remaining keys. Unlisted keys go last."""
 
 _FOLDED_SECTIONS = {"Deck and combinations", "Claims and given values", "Report"}
 _RARE = {
@@ -45,7 +45,7 @@ _RARE = {
     "claim": "load path segment at flange tolerance",
     "given": "load path segment at flange",
 }
-"""Shown only when asked for, or when they have a value."""
+"""The keys of each table that are shown only on request, or when they have a value."""
 _WIDGETS = {
     "load": "cards",
     "combination": "cards",
@@ -78,7 +78,7 @@ def form() -> list[Schema]:
 
 
 def _take(place: str, unplaced: dict[str, Schema]) -> Iterator[Schema]:
-    """Each field with its path from the top of the file."""
+    """Removes a key's or a table's fields from `unplaced`, and yields each with its path in the file."""
     table, _, key = place.partition(".")
     if unplaced[table]["kind"] != "table":
         yield unplaced.pop(table) | {"path": [table]}
@@ -131,7 +131,7 @@ def _field(key: str, schema: Schema, place: str, definitions: Schema) -> Schema:
 
 
 def _options(schema: Schema, definitions: Schema) -> Iterator[Schema]:
-    """The forms that a value may take."""
+    """Yields each type that a schema allows, with references resolved."""
     if "$ref" in schema:
         yield definitions[schema["$ref"].rpartition("/")[2]]
     elif "anyOf" in schema:
@@ -150,7 +150,7 @@ def _unit(options: list[Schema]) -> Schema:
 
 
 def _label(key: str, text: str) -> str:
-    """A key that is a symbol goes by the opening words of its help, if they are few and no sentence."""
+    """Returns a field's label. A symbol such as Fy gets the first words of its help, if they make a short name."""
     is_symbol = (len(key) == 1 or key[0].isupper() or key == "fc") and "_" not in key
     opening = re.split(r"[.,;:]| of ", text)[0]
     if is_symbol and len(opening) <= _SHORT_LABEL and not re.match(r"Positive|Its |Compression is|The ", opening):
@@ -159,7 +159,7 @@ def _label(key: str, text: str) -> str:
 
 
 def _choices(place: str) -> list[list[str]]:
-    """Those that the rules offer, and so the schema does not list."""
+    """Returns the choices of paths or γe sources for a field. They come from the rules, not the schema."""
     paths = [[path.name, path.title] for path in PATHS.values()]
     sources = [[name, GLOSSARY.terms.get(name, name)] for name in SOURCES]
     every = [ALL, "Every other path that covers the member"]

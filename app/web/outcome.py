@@ -1,4 +1,4 @@
-"""What the page shows for a member as it stands: its summary, or else its problems and as much as can be drawn."""
+"""Builds the page's live result: the member's summary, or else its problems and a sketch."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -23,7 +23,7 @@ _AS_TABULATED = {"moment_positive": "sagging", "axial_positive": "compression"}
 
 
 def outcome(document: Document, read_table: TableReader) -> dict[str, Any]:
-    """`loads` are those of the table of forces, under the names by which a combination knows them."""
+    """Checks the member. Returns its problems, the HTML to show, and the names of the loads in its table."""
     loads: list[str] = []
 
     def read_and_note(stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
@@ -32,7 +32,7 @@ def outcome(document: Document, read_table: TableReader) -> dict[str, Any]:
         return table
 
     try:
-        # With these two tables at least begun, each key that they lack is named.
+        # Empty tables make validation name each missing key, and not only the table.
         calc = review({"steel": {}, "member": {}} | document, read_table=read_and_note).calculation
     except InputError as error:
         html = render("live.html", calc=None, drawing=_sketch(document, read_table))
@@ -44,7 +44,7 @@ def outcome(document: Document, read_table: TableReader) -> dict[str, Any]:
 
 
 def _sketch(document: Document, read_table: TableReader) -> Picture | None:
-    """With no verdict: the table's own diagrams if only its signs are wanting, or else the member alone."""
+    """Draws an invalid member: with its table's diagrams if only their signs are missing, or else alone."""
     bare = {key: document[key] for key in ("units", "steel", "member") if key in document}
     attempts = [(bare | {"load": {"moment": 0}}, "The member as described so far.")]
     if isinstance(forces := forces_table(document.get("forces")), dict) and not forces.keys() >= _AS_TABULATED.keys():

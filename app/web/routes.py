@@ -1,4 +1,4 @@
-"""The local page's requests. None names a file on this computer, and all come from the page itself."""
+"""The routes of the local page. They accept only the page's own requests, and open no file by name."""
 
 import threading
 from collections.abc import Callable
@@ -31,7 +31,7 @@ _REPORTS: dict[str, Callable[[Result, bool], str | bytes]] = {
 
 
 def create_app(port: int, start: dict[str, Any] | None = None, start_table: bytes = b"") -> Flask:
-    """`start` is the file that the command line named, as `opened` gives it."""
+    """Builds the app. `start` is the command line's file as `opened` gives it, and `start_table` its forces."""
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = sizes.TABLE_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
@@ -116,12 +116,13 @@ def _request_body() -> Document:
 
 
 def _as_bytes(content: str | bytes) -> Response:
-    """Never as a page, so that nothing in it runs here."""
+    """Sends content as a download, so that the browser runs nothing in it."""
     data = content if isinstance(content, bytes) else content.encode(errors="replace")
     return Response(data, mimetype="application/octet-stream")
 
 
 def _guard(app: Flask, port: int) -> None:
+    """Refuses other hosts and origins, runs one POST at a time, and turns errors into JSON."""
     hosts = {f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
     # Neither the plots nor WeasyPrint can be shared between threads.
     one_at_a_time = threading.Lock()

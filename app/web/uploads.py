@@ -51,7 +51,7 @@ class Uploads:
 
 
 def no_table(stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
-    """The page opens no file by its name."""
+    """Refuses a table that was not uploaded, since the page opens no file by name."""
     raise InputError(stated.file, "the page does not have this file; drop it on the page, or choose it here")
 
 

@@ -1,1 +1,1 @@
-"""Files and tables into a validated job."""
+"""Reads member files, tables and exports into validated members and loads."""

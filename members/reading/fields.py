@@ -1,4 +1,4 @@
-"""Field types for the input models."""
+"""Field types and the base class for the pydantic models of input files."""
 
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
@@ -26,7 +26,7 @@ from .measures import measure, tidy
 
 @dataclass
 class Context:
-    """What one part of a file must know of the others. What is itself wrong there is None."""
+    """What validators need to know about the rest of the file. A value that is itself invalid is None."""
 
     units: Units
     length: float | None = None
@@ -52,7 +52,8 @@ class Measured(float):
 
 
 def measured(value: object, dimension: Dimension, units: Units, positive: bool = False) -> Measured:
-    # Those who write SI may mean 1,375 either way.
+    """Reads a typed value, and keeps the text beside the number. `positive` refuses zero and less."""
+    # In an SI file, the comma in 1,375 may mark decimals or thousands.
     number = Measured(measure(value, dimension, units, mark="." if units.name == "us" else "?"))
     if positive and number <= sizes.LEAST:
         raise ValueError(f"must be greater than zero, not {quoted(value)}; correct it")
@@ -65,6 +66,7 @@ def _reader(dimension: Dimension, positive: bool = False) -> Callable[[object, V
 
 
 def number(dimension: Dimension, positive: bool = False) -> PlainValidator:
+    """Returns a validator for a number of this dimension, typed with or without a unit."""
     typed = Annotated[float | str, Field(json_schema_extra={"dimension": DIMENSION_NAMES[dimension]})]
     return PlainValidator(_reader(dimension, positive), json_schema_input_type=typed)
 
@@ -81,7 +83,7 @@ Text = Annotated[str, PlainValidator(_text), WithJsonSchema({"type": "string"})]
 
 
 def one_of(value: object, choices: Iterable[str], kind: str = "") -> str:
-    """The choice that a value names, in any letter case."""
+    """Returns the choice that a value names, in any letter case. `kind` names the choices in the error."""
     known = {choice.lower(): choice for choice in choices}
     word = tidy(str(value)[:100]).lower().replace("centre", "center")
     if word not in known:
@@ -92,13 +94,14 @@ def one_of(value: object, choices: Iterable[str], kind: str = "") -> str:
 
 
 def units_of(document: Mapping[str, Any]) -> Units:
-    """As validation will read them. If they are wrong, it says so, and any system will do until then."""
+    """Returns a document's system of units, or US if it is invalid, which validation reports later."""
     with suppress(ValueError):
         return UNIT_SYSTEMS[one_of(document.get("units"), UNIT_SYSTEMS)]
     return US
 
 
 def part_named(name: str, info: ValidationInfo) -> str:
+    """Returns the name of the file's load that `name` refers to, or raises ValueError."""
     name, parts = clean_name(name), context(info).parts
     return name if not parts or name in parts else one_of(name, parts, "load")
 
@@ -112,7 +115,7 @@ class Table(BaseModel):
 
     @classmethod
     def fields_by_key(cls) -> dict[str, FieldInfo]:
-        """A key differs from its field's name where Python reserves the word."""
+        """Returns the fields by their keys in the file, which differ where Python reserves the word."""
         return {info.alias or name: info for name, info in cls.model_fields.items()}
 
     def values_by_key(self, typed_only: bool = False) -> dict[str, Any]:
@@ -123,7 +126,7 @@ class Table(BaseModel):
 
 
 def place_of(location: Iterable[int | str]) -> str:
-    """As in member.top_flange[2].t, counting from 1."""
+    """Writes a pydantic location as the user knows it, such as member.top_flange[2].t, counting from 1."""
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:60]}" for part in location).lstrip(".")
 
 

@@ -55,7 +55,7 @@ def _by_spelling(*tables: dict[str, str]) -> dict[str, str]:
 
 
 def _run_together(firsts: dict[str, str], seconds: dict[str, str]) -> dict[str, str]:
-    """Moments written as one word, such as kNcm or ftlb."""
+    """Returns the spellings of moments that are written as one word, such as kNcm or ftlb."""
     pairs = product(_by_spelling(firsts).items(), _by_spelling(seconds).items())
     return {first + second: f"{unit}*{other}" for (first, unit), (second, other) in pairs}
 
@@ -92,14 +92,14 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 def tidy(text: str) -> str:
-    """Plain characters and single spaces in place of typographic ones."""
+    """Replaces typographic characters with plain ones, and runs of spaces with one."""
     # A raised digit straight after a number is a numerator or a footnote mark, never one more digit.
     text = re.sub(r"(?<=[0-9])([⁰¹²³⁴-⁹]+)([⁄/])?", lambda found: f" {found[0]}" if found[2] else f"^{found[1]}", text)
     return " ".join(unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).replace("''", '"').split())
 
 
 def measure(value: object, dimension: Dimension, units: Units, unit: str = "", mark: Mark = ".") -> float:
-    """The value in consistent units. A bare number is in `unit`, or else in the system's bare unit."""
+    """Returns a typed value in consistent units. A bare number is in `unit`, or else in the system's default."""
     if isinstance(value, str):
         if len(value) > sizes.VALUE_CHARACTERS:
             raise ValueError(f"a value may have at most {sizes.VALUE_CHARACTERS} characters; shorten it")
@@ -164,7 +164,7 @@ def _number(text: str, mark: Mark) -> float:
 
 
 def decimal_mark_in(text: str) -> str:
-    """The decimal mark that a typed value proves its file to use, if any."""
+    """Returns the decimal mark that a typed value proves its file to use, or "" if it proves none."""
     found = re.fullmatch(r"[-+−]?([\d.,]*([.,])\d+)(?:[eE][-+]?\d+)?(?:\s*[^\d.,]*)", text.strip())
     if not found or _EITHER_WAY.fullmatch(found[1]) or found[1].count(found[2]) > 1:
         return ""
@@ -172,7 +172,7 @@ def decimal_mark_in(text: str) -> str:
 
 
 def unit_typed_in(text: str) -> str:
-    """The unit that a typed value carries, if any."""
+    """Returns the unit written after a number, or "" if there is none."""
     rest = text.lstrip("0123456789.,+-−( ")
     return _unit_after_digits(rest[: sizes.VALUE_CHARACTERS]) if rest else ""
 
@@ -194,7 +194,7 @@ def is_unit(text: str) -> bool:
 
 
 def is_unclear_ton(unit: str) -> bool:
-    """A tonf is metric, as analysis programs mean it, but not beside feet or inches."""
+    """Whether a ton could be short, long or metric. A tonf is metric, except beside feet or inches."""
     text = tidy(unit).lower()
     return bool(_ANY_TON.search(text) or (_METRIC_TON.search(text) and _US_LENGTH.search(text)))
 
@@ -222,7 +222,7 @@ def _conversion(unit: str, target: str) -> float | None:
 
 
 def _in_pint_spelling(unit: str) -> str:
-    """The unit in pint's spelling, built only from known names."""
+    """Translates a typed unit for pint. Only known names get through, so no user text is evaluated."""
     if is_unclear_ton(unit):
         raise ValueError(
             f"the ton in {quoted(unit)} could be short, long or metric; "

@@ -27,7 +27,7 @@ _PLAIN_WORDS = {
 
 
 class ForcesError(InputError):
-    """It may end with the lines of a [forces] table that would mend it."""
+    """An input error that may end with suggested lines for the [forces] table."""
 
     def __init__(self, source: str, problems: Iterable[str], lines: Sequence[str] = ()) -> None:
         super().__init__(source, problems)
@@ -56,7 +56,7 @@ class Problem(NamedTuple):
         return f"{self.fault}; {self.cure}" if self.cure else self.fault
 
     def sentence(self, prefix: str = "") -> str:
-        """The message after its place, if it has one. `prefix` says what kind of place that is."""
+        """Returns the message after its place in the file. `prefix` goes before the place, as in "column "."""
         return f"{prefix}{self.place}: {self.message}" if self.location else self.message
 
 
@@ -77,7 +77,7 @@ def _plain_words(found: Mapping[str, Any]) -> tuple[str, str]:
 
 
 def problems_of(error: ValidationError, root: type[Table]) -> list[str]:
-    """The problems of a file that a person wrote, with help on each key that is unknown or missing."""
+    """Returns a message for each validation error, with help on unknown and missing keys. `root` is the model."""
     return [problem.sentence() + _help_with_key(problem, root) for problem in problems_in(error)]
 
 
@@ -104,7 +104,7 @@ def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]
 
 
 def _tables_with_key(model: type[Table], key: str, within: str = "") -> list[str]:
-    """Each place in the file where this key may stand."""
+    """Describes each place in the file where this key is allowed."""
     found = []
     if key in model.fields_by_key():
         found.append(f"under [{within}]" if within else "at the top, before any [table]")
@@ -115,6 +115,7 @@ def _tables_with_key(model: type[Table], key: str, within: str = "") -> list[str
 
 
 def listing(items: Sequence[str], most: int = 8) -> str:
+    """Joins items as "a, b and c", and counts those beyond the first `most`."""
     if len(items) > most:
         return f"{', '.join(items[:most])} and {len(items) - most} more"
     if len(items) > 1:

@@ -18,7 +18,7 @@ T = TypeVar("T")
 
 
 def as_list(value: object) -> object:
-    """One table stands for a list of one."""
+    """Wraps a single table in a list, so that a file may leave out the brackets."""
     return [value] if isinstance(value, dict) else value
 
 
@@ -41,7 +41,7 @@ Parts = Annotated[
 
 
 class Spaced(Table):
-    """One thing at a position, or many at a spacing."""
+    """The keys that place braces or stiffeners: one at a position, or many at a spacing."""
 
     at: Position | None = None
     """Distance from the left end."""
@@ -74,7 +74,7 @@ class Spaced(Table):
 
 
 def places(described: Mapping[str, Any], length: float) -> list[float]:
-    """Those of a Spaced, by its keys. Both ends are included where they fall on the spacing."""
+    """Returns the positions that the keys of a Spaced give, including each end that falls on the spacing."""
     if described.get("at") is not None:
         return [described["at"]]
     start, end = described.get("from") or 0.0, described.get("to") or length
@@ -83,6 +83,7 @@ def places(described: Mapping[str, Any], length: float) -> list[float]:
 
 
 def check_cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
+    """Refuses points that are out of order or do not span the member. `jumps` allows two at one position."""
     known, places = context(info), [point.at for point in points]
     if any(b < a or (b == a and not jumps) for a, b in pairwise(places)):
         apart = "" if jumps else ", each at its own position"
@@ -97,7 +98,7 @@ def check_cover(points: list[Any], info: ValidationInfo, jumps: bool) -> None:
 
 
 def check_jumps(points: list[tuple[float, float]]) -> None:
-    """Refuses jumps that would hide a force. Beyond a jump at an end, a value acts over no length and is lost."""
+    """Refuses (x, value) points whose jumps would hide a force: a jump at an end, or one at every point."""
     cure = "give the maximum and the minimum of an envelope as two loads"
     near = SNAP * points[-1][0]
     for end, inward in ((points[0][0], points), (points[-1][0], points[::-1])):
@@ -111,7 +112,7 @@ def check_jumps(points: list[tuple[float, float]]) -> None:
 
 
 def at_both_ends(key: str, value: object, info: ValidationInfo) -> object:
-    """One number stands for two equal points at the ends."""
+    """Expands a single number into equal points at both ends. `key` names the value in a point, such as "M"."""
     if isinstance(value, list):
         return value
     if isinstance(value, dict):

@@ -1,4 +1,4 @@
-"""The largest inputs that are read. Each is far above real use; past it the refusal is quick."""
+"""Limits on the size of input. Each is far above real use, and lets an absurd file be refused quickly."""
 
 FILE_BYTES = 5_000_000
 """A member or study file."""

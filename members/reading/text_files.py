@@ -24,12 +24,12 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _RESULT_OPENING = re.compile(rb'[^{]{0,8}\{\s*("format":\s*\d+,\s*"version"|"checks")\s*:')
-"""A saved result as Haunch writes it, or with its keys sorted."""
+"""Matches the start of a saved result, as Haunch writes it or with its keys sorted."""
 _TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u200b": "", "−": "-", "–": "-"})
 
 
 def read_bytes(path: Path, most: int, *, or_saved_result: bool = False) -> bytes:
-    """`or_saved_result` lifts the limit for a saved result, which may be as large as a check makes it."""
+    """Reads a file of at most `most` bytes. `or_saved_result` lifts that limit for a saved result."""
     try:
         with path.open("rb") as file:
             data = file.read(most + 1)
@@ -65,12 +65,12 @@ def _cure(path: Path, error: Exception) -> str:
 
 @cache
 def _warn_of_open_file(source: str, program: str, lock: Path) -> None:
-    """Once for each owner file, since a sweep reads its table of forces for every member."""
+    """Warns once for each lock file, although a sweep reads its table of forces for every member."""
     warn(source, f"this file is open in {program}. It was read as last saved, without any changes made since.")
 
 
 def decode(data: bytes, source: str) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with any line ending."""
+    """Decodes UTF-8, UTF-16 or Windows-1252, and normalises line endings. `source` names the file in messages."""
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)
@@ -96,13 +96,13 @@ def _likely_encodings(data: bytes) -> list[str]:
 
 
 def read_document(path: Path) -> dict[str, Any]:
-    """A TOML or JSON file."""
+    """Reads a TOML or JSON file."""
     source = str(path)
     return parse_document(decode(read_bytes(path, _most_bytes(source), or_saved_result=True), source), source)
 
 
 def text_of_document(data: bytes, source: str) -> str:
-    """For a file that comes as bytes. `source` only names it."""
+    """Checks the size of an uploaded TOML or JSON file, and decodes it. `source` is its name."""
     check_size(data, _most_bytes(source), source)
     return decode(data, source)
 
@@ -184,7 +184,7 @@ def _too_deep(source: str) -> InputError:
 
 
 def lock_file(path: Path) -> tuple[str, Path] | None:
-    """The program, and the hidden file that it keeps beside a file for as long as that is open."""
+    """Returns the spreadsheet program that has a file open, and its hidden lock file, or None."""
     for program, name in (("Excel", f"~${path.name}"), ("LibreOffice", f".~lock.{path.name}#")):
         if os.path.exists(path.parent / name):
             return program, path.parent / name

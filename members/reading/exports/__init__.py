@@ -1,1 +1,1 @@
-"""The force tables that analysis programs export."""
+"""Reads the tables of forces that analysis programs export."""

@@ -20,14 +20,14 @@ from .headers import ExportHeader, Recogniser
 
 _LEAST_HEADINGS = 2
 _SNIFFED = 200_000
-"""Characters of a text that are counted, to try its likeliest delimiter first."""
+"""Delimiters are counted in this many characters, so that the likeliest is tried first."""
 
 
 @dataclass
 class Contents:
     blocks: list[Block] = field(default_factory=list)
     unknown_headers: list[Cells] = field(default_factory=list)
-    """Rows of text that stand over numbers, but head no known layout."""
+    """Rows of text above numbers that match no known layout."""
     warnings: list[str] = field(default_factory=list)
     other_sheets: list[str] = field(default_factory=list)
 
@@ -45,6 +45,7 @@ def place_in(file: TableFile, grid: Grid) -> str:
 
 
 def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], bool]) -> Contents:
+    """Finds every table of forces in a file. Rows are kept only for the elements that `wants` accepts."""
     contents = Contents()
     hidden = []
     passed_over = []
@@ -85,7 +86,7 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
 
 
 def _check_labelled(file: TableFile, contents: Contents) -> None:
-    """Rows with no label may be the member's, and would be lost."""
+    """Refuses rows with no element label among labelled ones, since they may be the member's."""
     if any(element.label for element in contents.elements):
         for block in contents.blocks:
             if not all(element.label for element in block.stations):
@@ -125,7 +126,7 @@ def _grids(file: TableFile, recogniser: Recogniser) -> Iterator[Grid]:
 
 
 class _Scanner:
-    """Through one sheet, or through a text split at one delimiter."""
+    """Finds the tables of forces in one sheet, or in a text split at one delimiter."""
 
     def __init__(self, file: TableFile, grid: Grid, recogniser: Recogniser, wants: Callable[[Element], bool]) -> None:
         self.grid, self.recogniser, self.wants = grid, recogniser, wants
@@ -136,7 +137,7 @@ class _Scanner:
         self.warnings: list[str] = []
         self.open: Block | None = None
         self.texts: list[NumberedRow] = []
-        """The last rows of text, since any numbers."""
+        """The latest rows of text since the last row of numbers."""
         self.header_at = 0
         self.header_as_found: object = None
         self.closed_at = 0
@@ -186,7 +187,7 @@ class _Scanner:
     def _begin(self, number: int, header: ExportHeader) -> None:
         self.header_at, self.closed_at = number, 0
         as_found = (header.headings, dict(header.places), [column.unit for column in header.numeric])
-        if as_found != self.header_as_found:  # Otherwise a page has been turned.
+        if as_found != self.header_as_found:  # Otherwise the header is repeated on a new page.
             self.header_as_found = as_found
             above = units_in(self.texts[-1][1], header.numeric) if self.texts else None
             self._refuse(number, [*header.problems, *take_units(above or {}, header.numeric)])
@@ -198,7 +199,7 @@ class _Scanner:
                 self.open.rename_load(load)
 
     def _take_other(self, block: Block, number: int, cells: Cells, filled: Cells) -> None:
-        """A row of a table that has no numbers: units, a load's title, a remark, or the header of another table."""
+        """Handles a row of text within a table: units, a load's title, a remark or another header."""
         header = block.header
         label = cell_text(cell_at(cells, header.places["element"])) if "element" in header.places else ""
         apart = [None if cell_text(cell) == cell_at(header.headings, n) else cell for n, cell in enumerate(cells)]
@@ -225,7 +226,7 @@ def _count_texts(cells: Cells) -> int:
 
 
 def _load_in(cells: Cells, header: ExportHeader) -> str:
-    """The load that a title names, in a layout that has such titles."""
+    """Returns the load that a title names, in a layout that has such titles, or else ""."""
     if header.layout.load_title and "load" not in header.places:
         for cell in cells:
             if isinstance(cell, str) and (found := re.match(header.layout.load_title, cell.strip())):

@@ -1,4 +1,4 @@
-"""Reads the numbers of the chosen rows, and says what is in doubt about their columns."""
+"""Reads the numbers in the chosen rows, and warns of columns that may hold unread forces."""
 
 import re
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ _CHECKED = ("P", "V", "M_minor")
 
 
 class RowValues(NamedTuple):
-    """One row, in consistent units and the table's own signs."""
+    """The numbers of one row, in consistent units and the table's own signs."""
 
     row: Row
     place: str
@@ -33,14 +33,14 @@ class RowValues(NamedTuple):
     point: Point
     T: float
     mark: object
-    """What stands in place of a distance; None if there is a distance."""
+    """The point's label, such as I, 1/4 or J; None if the table has distances."""
     node: str
 
 
 class BlockValues(NamedTuple):
     readings: list[RowValues]
     columns: list[NumberColumn]
-    """Those that hold something."""
+    """The columns that are not blank."""
     warnings: list[str]
 
     def has(self, name: str) -> bool:
@@ -93,7 +93,7 @@ def _without_round_off(value: float) -> float:
 
 
 def _absent_forces(request: Request, block: Block) -> list[str]:
-    """The forces that the table lacks, and that the user has not said it lacks."""
+    """Returns the forces that the table lacks, unless `columns` says that it lacks them."""
     return [name for name in _CHECKED if name not in block.header.places and name not in request.columns]
 
 

@@ -1,4 +1,4 @@
-"""The rows under one header of an export, and whose rows they are."""
+"""Collects the rows under one header of an export, and finds the element and the load of each."""
 
 import re
 from collections import Counter
@@ -22,7 +22,7 @@ _SAMPLE = 100
 
 
 def label_text(cell: object) -> str:
-    """A program that keeps a column as numbers may write the label 11 as 11.0."""
+    """Returns a label as text, with 11.0 as 11, since some programs store labels as numbers."""
     text = cell_text(cell)
     return cell_text(float(text)) if _WHOLE.fullmatch(text) else text
 
@@ -42,7 +42,7 @@ class Element(NamedTuple):
 
 
 def short_names(elements: list[Element]) -> dict[Element, str]:
-    """For each, the plainest name that means it alone."""
+    """Returns the shortest unambiguous name of each element."""
     uses = Counter(name for element in elements for name in element.names)
     return {
         element: next((name for name in (element.label, element.full_name) if uses[name] == 1), element.unique)
@@ -67,14 +67,14 @@ class Row(NamedTuple):
 
 
 class Block:
-    """Only the rows of the wanted elements are kept, since a whole model may have half a million."""
+    """The rows under one header. Only the wanted elements' rows are kept, since a model may have half a million."""
 
     def __init__(self, header: ExportHeader, grid: Grid, titles: list[NumberedRow], load: str) -> None:
         self.header = header
         self.grid = grid
         self.titles = titles
         self.load = load
-        """For rows that name none."""
+        """The load of rows that name none."""
         self.rows: list[Row] = []
         self.sample: list[NumberedRow] = []
         """The first rows, of any element. They help to show the decimal mark."""
@@ -108,7 +108,7 @@ class Block:
         return False
 
     def mark(self) -> Mark:
-        """The decimal mark."""
+        """Returns the block's decimal mark."""
         columns = [NumberColumn(each.name, each.index, each.dimension, each.unit) for each in self.header.numeric]
         for column in columns:
             column.survey([*self.sample, *((row.number, row.cells) for row in self.rows)])
@@ -147,7 +147,7 @@ class Block:
         self.sample.append((number, cells))
 
     def _relabel(self, written: tuple[object, ...], wants: Callable[[Element], bool]) -> None:
-        """Fills labels down. What qualifies a label is carried on only while that label is left blank."""
+        """Fills blank labels from the row above. A new element or load also clears its id, stage and step."""
         new = {
             column: label_text(cell) for column, cell in zip(self._columns, written, strict=True) if not is_blank(cell)
         }

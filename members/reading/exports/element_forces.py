@@ -17,7 +17,7 @@ from .selection import Chosen
 
 
 class ElementForces(NamedTuple):
-    """An element, with x from its own start."""
+    """One element's forces under each load, with x measured from the element's own start."""
 
     chosen: Chosen
     bands: dict[str, Envelope]

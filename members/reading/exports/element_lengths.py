@@ -1,4 +1,4 @@
-"""Finds each element's length, and makes sure that together they are the member."""
+"""Finds each element's length, and checks that the lengths add up to the member's."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from .element_forces import ElementForces
 from .request import Request, Scale
 
 ROUNDING = 0.002
-"""The share of the member's length that is put down to the printing of stations."""
+"""The share of the member's length by which rounded stations may be out."""
 _LONGEST_OFFSET_METRES = 1.5
 _LONGEST_OFFSET_SHARE = 0.25
 _UNEVEN_OFFSETS = 2.5
@@ -19,14 +19,14 @@ _UNEVEN_OFFSETS = 2.5
 
 
 class Extent(NamedTuple):
-    """Where an element begins and ends, measured as its stations are."""
+    """Where an element begins and ends, in the coordinates of its stations."""
 
     start: float
     end: float
     length: float
-    """On the member."""
+    """Its length along the member."""
     offsets: tuple[float, float] = (0.0, 0.0)
-    """Before its first station and after its last."""
+    """The end offsets before its first station and after its last."""
 
 
 def extents_of(request: Request, parts: list[ElementForces], scale: Scale) -> list[Extent]:
@@ -89,7 +89,7 @@ def _longest_offset(request: Request, total: float) -> float:
 
 
 def _lengths_from_stations(request: Request, parts: list[ElementForces], scale: Scale) -> list[float]:
-    """A table shows the offset at an element's start, but not the one at its end."""
+    """Infers the lengths from the last stations. A table shows a start offset, but no end offset."""
     lengths = [part.last for part in parts]
     if request.length is None or _fits(request, sum(lengths)):
         return lengths
@@ -108,7 +108,7 @@ def _lengths_from_stations(request: Request, parts: list[ElementForces], scale: 
 
 
 def _may_end_short(parts: list[ElementForces], number: int) -> bool:
-    """An element ends at its joint if the next begins there with no offset, and with the same moments."""
+    """Whether an element may stop short of its joint: the next has an offset, or different moments."""
     part = parts[number]
     beyond = number - 1 if part.chosen.backwards else number + 1
     if not 0 <= beyond < len(parts):

@@ -1,4 +1,4 @@
-"""Puts the rows of one element under one load in order along it. Each fault is a ValueError."""
+"""Sorts the rows of one element under one load along it. Each fault raises ValueError."""
 
 import re
 from itertools import groupby, pairwise
@@ -22,7 +22,7 @@ _SHARE = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:(%)|/([1-9]\d*))?")
 _DATE = re.compile(r"\d+[-. ]+[^\W\d]{3}.*|[^\W\d]{3,}[-. ]+\d+|\d+([-./])\d+\1\d+.*|\d+月\d+日")
 _QUARTERS = [0.0, 0.25, 0.5, 0.75, 1.0]
 _SAME = 0.01
-"""The share of the largest moment within which two at an element's end are one."""
+"""Two moments at an element's end count as equal within this share of the largest."""
 _TWO_DIAGRAMS = (
     "more than one set of forces stands at the same station. If the rows are an envelope, or of several loads, "
     "storeys or elements, export the column that tells them apart, and name it in `columns` as step, load, story "
@@ -31,7 +31,7 @@ _TWO_DIAGRAMS = (
 
 
 def in_order(readings: list[RowValues], sections: int) -> list[Point]:
-    """Where there are no distances, x is a share of the length. `sections` is the most that are numbered."""
+    """Returns the diagram. Without distances, x runs from 0 to 1; `sections` is the highest point number."""
     points = [reading.point for reading in readings]
     if readings[0].mark is not None:
         points = [point._replace(x=x) for point, x in zip(points, _fractions(readings, sections), strict=True)]
@@ -47,7 +47,7 @@ def section_number(reading: RowValues) -> int:
 
 
 def end_nodes(readings: list[RowValues]) -> tuple[str, str]:
-    """Those at the element's start and end, where the table numbers them."""
+    """Returns the node numbers at the element's start and end, or "" where the table has none."""
     ends = {}
     for reading in readings:
         if found := _END.fullmatch(cell_text(reading.mark)):
@@ -93,7 +93,7 @@ def _fraction(mark: object) -> float:
 
 
 def _sorted(points: list[Point]) -> list[Point]:
-    """Rows out of order may repeat others, as a summary of extremes does, but may not contradict them."""
+    """Sorts the points. Rows out of order may repeat others, as a summary does, but may not contradict them."""
     runs = ascending_runs(left_to_right(points))
     main = max(runs, key=len)
     others = set(points) - set(main)
@@ -105,7 +105,7 @@ def _sorted(points: list[Point]) -> list[Point]:
 
 
 def _jump(points: list[Point]) -> list[Point]:
-    """The rows at one station: one, or one on each side of a jump."""
+    """Reduces the points at one station to one, or to one on each side of a jump."""
     distinct = [point for point, _ in groupby(points)]
     first, last = distinct[0], distinct[-1]
     for point in distinct[1:-1]:
@@ -115,7 +115,7 @@ def _jump(points: list[Point]) -> list[Point]:
 
 
 def _with_single_ends(points: list[Point]) -> list[Point]:
-    """Of two rows at an end, the greater of each force is kept."""
+    """Merges two points at an end into one, with the greater of each force."""
     largest = max(abs(point.M) for point in points)
 
     def merged(a: Point, b: Point) -> Point:

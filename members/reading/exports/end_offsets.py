@@ -1,4 +1,4 @@
-"""Carries an element's forces over an end offset, where the table has none."""
+"""Extends an element's forces over its end offsets, where the table gives none."""
 
 import math
 from itertools import pairwise
@@ -17,7 +17,7 @@ def extend_over_offsets(points: list[Point], offsets: tuple[float, float]) -> li
 
 
 def _extrapolated(inward: list[Point], x: float) -> Point:
-    """Each force goes on at its slope, but is never less than at the face."""
+    """Extends each force to x at its slope, never below its value at the face. `inward` starts at the face."""
     face = inward[0]
     reach = abs(x - face.x)
     inner = next((point for point in inward if abs(point.x - face.x) >= _NEAREST * reach), inward[-1])
@@ -33,13 +33,13 @@ def _extrapolated(inward: list[Point], x: float) -> Point:
 
 
 def _moment_directions(inward: list[Point]) -> list[float]:
-    """Whether the moment rises or falls beyond the face: both, if the next station cannot tell."""
+    """Returns 1 if the moment rises beyond the face, -1 if it falls, or both if the table cannot tell."""
     face, inner = inward[:2]
     return [math.copysign(1, face.M - inner.M)] if face.V * inner.V > 0 and face.M != inner.M else [1, -1]
 
 
 def _on_parabola(inward: list[Point], x: float) -> float:
-    """Through the three nearest stations."""
+    """Returns the moment at x on the parabola through the three nearest stations."""
     nearest = inward[:3]
     if len(nearest) < 3 or any(a.x == b.x for a, b in pairwise(nearest)):
         return 0.0

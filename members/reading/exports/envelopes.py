@@ -1,4 +1,4 @@
-"""Makes loads of an envelope, whose largest forces need not act together."""
+"""Splits an envelope, whose largest forces need not act together, into loads that can be checked."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -25,7 +25,7 @@ class Envelope(NamedTuple):
 
 
 def envelope_of(diagrams: list[list[Point]]) -> Envelope:
-    """A nonlinear analysis writes one result twice, as Max and as Min, and that is no envelope."""
+    """Returns the envelope of some diagrams. Equal ones, as a nonlinear analysis writes, make an ordinary load."""
     if all(diagram == diagrams[0] for diagram in diagrams):
         return Envelope(diagrams[0], diagrams[0])
     by_station = [{x: list(same) for x, same in groupby(each, key=lambda point: point.x)} for each in diagrams]
@@ -42,7 +42,7 @@ def envelope_of(diagrams: list[list[Point]]) -> Envelope:
 
 
 def loads_of(name: str, band: Envelope, halves: set[str], request: Request) -> Iterator[tuple[str, list[Point]]]:
-    """Each extreme of moment with the greatest compression, and with the greatest tension too if there is both."""
+    """Yields each extreme moment with the worst compression, and tension if any. `halves` holds "Max" or "Min"."""
     if not band.is_envelope:
         yield name, band.high
         return

@@ -1,4 +1,4 @@
-"""Says what a table holds and what [forces] must add, where it cannot be read as it stands."""
+"""Builds the errors that say what an export holds, and which keys [forces] needs in order to read it."""
 
 import math
 from contextlib import suppress
@@ -102,7 +102,7 @@ def incomplete(request: Request, contents: Contents, recogniser: Recogniser, mis
 
 
 def _only_run(found: Survey, length: float | None) -> list[str]:
-    """The neighbours in the table whose lengths make the member's, if no others do."""
+    """Returns the consecutive elements whose lengths add up to the member's, if only one such run exists."""
     if not length:
         return []
     names, lengths = list(found.elements), [last or math.inf for last in found.elements.values()]

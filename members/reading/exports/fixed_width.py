@@ -9,14 +9,14 @@ from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unread
 TITLE = re.compile(r"\W*table\s*:", re.IGNORECASE)
 _NUMBER = re.compile(r"(?<!\S)[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?(?!\S)")
 _HEADINGS = (re.compile(r"\S+(?: \S+)*"), re.compile(r"\S+(?: [(\[]\S+)?"))
-"""Headings of several words, two spaces apart; or of one word and perhaps a unit, one space apart."""
+"""Patterns for a heading: several words between double spaces, or one word and perhaps a unit."""
 _ASKEW = Unreadable("this line's fields are not under their headings; line them up, or export to CSV or XLSX")
 
 _Fields = list[slice]
 
 
 def printed_grid(text: str, source: str, count_columns: Callable[[Cells], int]) -> Grid:
-    """`count_columns` tells how many columns a row names, if it is a header."""
+    """Splits fixed-width text into cells. `count_columns` counts the columns that a header row names."""
     return Grid("", " ", limited(_rows(text, count_columns), source))
 
 
@@ -37,13 +37,13 @@ def _rows(text: str, count_columns: Callable[[Cells], int]) -> Iterator[Numbered
 
 
 def _alignments(headings: list[re.Match[str]]) -> list[_Fields]:
-    """Fields that end with their headings, and fields that begin with them."""
+    """Returns two ways to cut a line: for right-aligned fields, and for left-aligned ones."""
     cuts = ([each.end() for each in headings[:-1]], [each.start() - 1 for each in headings[1:]])
     return [[slice(start, end) for start, end in pairwise([0, *each, None])] for each in cuts]
 
 
 def _cells(line: str, alignments: list[_Fields]) -> Cells:
-    """A name may hold spaces and a field may be blank, so the words alone do not tell the columns."""
+    """Cuts a line under its headings. Splitting at spaces would fail on a blank field, or a name with spaces."""
     if not alignments:
         return re.split(r"\s{2,}", line.strip())
     for fields in alignments:

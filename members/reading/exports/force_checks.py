@@ -1,4 +1,4 @@
-"""Holds an export's forces against each other, to find a wrong axis, unit or length, or too few stations."""
+"""Compares an export's forces with each other, to find a wrong axis, unit or length, or too few stations."""
 
 import math
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ from .headers import ExportHeader
 from .request import Request, Scale
 
 _TORSION = 0.001
-"""Of the largest moment. An I-section resists twist so poorly that a little torsion makes a large stress."""
+"""Torsion above this share of the largest moment is warned of, since an I-section resists twist poorly."""
 _LEAST_MOMENT = "0.1 kip-in"
 _WRONG_AXIS = 0.05
 """A major-axis moment below this share of the minor-axis one is most likely the other axis."""
@@ -27,7 +27,7 @@ _SLIGHT = 0.05
 _MISSED_PEAK = 0.02
 _LOST_PEAK = 0.15
 _BULGE = 0.1
-"""Shares of the largest moment."""
+"""These three are shares of the largest moment."""
 
 
 def _least_moment(request: Request) -> float:
@@ -63,7 +63,7 @@ def wrong_axis(request: Request, readings: list[RowValues], header: ExportHeader
 
 
 def _ordinary_diagrams(part: ElementForces, extent: Extent) -> dict[str, list[Point]]:
-    """With true distances. An envelope's shear does not go with its moment."""
+    """Returns the diagrams with true distances. Envelopes are left out, as their V and M do not match."""
     stretch = extent.length / (extent.end - extent.start)
     return {
         name: [point._replace(x=point.x * stretch) for point in band.high]
@@ -73,7 +73,7 @@ def _ordinary_diagrams(part: ElementForces, extent: Extent) -> dict[str, list[Po
 
 
 def slope_over_shear(part: ElementForces, extent: Extent) -> float | None:
-    """1 if the moments change as the shears say that they must; None if the table cannot show it."""
+    """Returns the moments' slope divided by the shear, which should be 1, or None if it cannot be found."""
     diagrams = _ordinary_diagrams(part, extent).values()
     steps = [(a, b) for points in diagrams for a, b in pairwise(points) if b.x > a.x]
     rise = sum(abs(b.M - a.M) for a, b in steps)
@@ -109,7 +109,7 @@ def out_of_balance(
 def too_few_stations(
     request: Request, parts: list[ElementForces], extents: list[Extent], scale: Scale
 ) -> Iterator[str]:
-    """The moment is drawn straight between stations. The change in shear tells how far it curves from that."""
+    """Warns or refuses if the shears show that the moment curves far from a line between stations."""
     largest = max(max(band.largest_moment for part in parts for band in part.bands.values()), _least_moment(request))
     peaks, bulges = [(0.0, "")], [(0.0, "")]
     for part, extent in zip(parts, extents, strict=True):
@@ -135,12 +135,12 @@ def too_few_stations(
 
 
 def _bulge_and_peak(a: Point, b: Point) -> tuple[float, float]:
-    """How far a spread load takes the moment from the chord, and beyond both stations. V is the moment's slope."""
+    """Returns how far the moment departs from its chord, and how far it peaks beyond both stations."""
     run = b.x - a.x
     chord = (b.M - a.M) / run
     leaving, arriving = a.V - chord, chord - b.V
     if leaving * arriving <= 0:
-        return 0.0, 0.0  # Any load stands at a station.
+        return 0.0, 0.0  # Any load acts at a station, so the moment is straight.
     to_apex = run * arriving / (leaving + arriving)
     bulge = abs(leaving) * to_apex / 2
     if a.V * b.V >= 0:

@@ -17,9 +17,9 @@ from .layouts import DIMENSIONS, FORCES, LABELS, MAPPED, OTHER_AXIS, OWN, PROGRA
 
 _LAYOUTS = (*PROGRAMS, OWN, MAPPED)
 _LEAST_KNOWN = 3
-"""The columns of forces and distances that must have a layout's own headings."""
+"""A layout is recognised by this many of its headings for forces and distances."""
 _KeyAndUnit = tuple[str, str]
-"""A way to take a heading: its key and its unit."""
+"""One way to read a heading: as a key and a unit."""
 
 
 @dataclass
@@ -35,7 +35,7 @@ class ExportHeader:
         return self.places["x" if "x" in self.places else "point"]
 
     def heading(self, column: str) -> str:
-        """Without its unit."""
+        """Returns a column's heading without its unit."""
         return bare_heading(self.headings[self.places[column]])
 
     def unit(self, column: str) -> str:
@@ -50,7 +50,7 @@ def bare_heading(text: str) -> str:
 
 
 def _split(text: str) -> tuple[str, str]:
-    """The name and the unit, from `Fx (kip)`, `Fx[kip]`, `Fx kip` or `Fx_kip`."""
+    """Returns a heading's name and unit, from `Fx (kip)`, `Fx[kip]`, `Fx kip` or `Fx_kip`."""
     if found := BRACKETED.fullmatch(text):
         return found[1] or text, found[2]
     for gap in re.finditer(r"[ ,_]+", text):
@@ -79,10 +79,10 @@ class Recogniser:
         self._moment_keys = {key for name in moments for key, _ in _keys_of(tidy(name))}
 
     def header(self, cells: Cells, above: Cells = ()) -> ExportHeader | None:
-        """`above` is the row before, which may hold the first half of each heading, or a unit for several."""
+        """Returns the header in this row, or None. `above` is the row before, which may begin each heading."""
         texts = [_text(cell) for cell in cells]
         if not any(key in self._moment_keys for text in texts for key, _ in _keys_of(text)):
-            return None  # Quickly, since another table may have many rows of text.
+            return None  # An early exit, since another table may have many rows of text.
         upper = [_text(cell_at(above, index)) for index in range(len(cells))]
         if len(set(upper) - {""}) < 2:
             upper = [""] * len(cells)  # A title.
@@ -112,23 +112,23 @@ class Recogniser:
         return ExportHeader(layout, texts, places, numeric, problems)
 
     def missing(self, cells: Cells) -> list[str]:
-        """The keys of `columns` whose headings are not in this row."""
+        """Returns the keys of `columns` whose headings are not in this row."""
         keys = {key for cell in cells for key, _ in _keys_of(_text(cell))}
         wanted = {column: _keys_of(tidy(heading)) for column, heading in self.mapped.items() if heading}
         return [column for column, readings in wanted.items() if not any(key in keys for key, _ in readings)]
 
     def known_columns(self, cells: Cells) -> dict[str, int]:
-        """In a row that is no header of any layout, the columns that need no mapping."""
+        """Returns the columns that are recognised in a header of no known layout."""
         matches = self._match(MAPPED, [_keys_of(_text(cell)) for cell in cells])
         return {column: hits[0][0] for column, hits in matches.items()}
 
     def is_nearly_header(self, cells: Cells, layout: Layout) -> bool:
-        """Whether a row heads elements and several of this layout's forces."""
+        """Whether a row has headings for elements and for several of this layout's forces."""
         matches = self._match(layout, [_keys_of(_text(cell)) for cell in cells])
         return "element" in matches and len(matches.keys() & FORCES) >= _LEAST_KNOWN
 
     def _names(self, layout: Layout) -> Names:
-        """The stated columns come first, so that each takes its heading from any other."""
+        """Returns the headings that each column may have. Those in `columns` come first, and so win."""
         usual = {**LABELS, **layout.headings}
         if _is_usual_heading(layout, "M_minor", self.mapped.get("M", "")):
             usual |= {column: layout.headings.get(other, ()) for column, other in OTHER_AXIS.items()}
@@ -138,7 +138,7 @@ class Recogniser:
         return stated | {column: names for column, names in usual.items() if column not in stated}
 
     def _match(self, layout: Layout, readings: list[list[_KeyAndUnit]]) -> dict[str, list[tuple[int, str]]]:
-        """The index and unit of each heading that a column goes by."""
+        """Returns, for each column, the index and the unit of every heading that matches it."""
         by_key: dict[str, dict[int, str]] = {}
         for index, ways in enumerate(readings):
             for key, unit in ways:
@@ -179,7 +179,7 @@ def _is_usual_heading(layout: Layout, column: str, heading: str) -> bool:
 
 
 def _filled_rightward(upper: list[str]) -> list[str]:
-    """A heading over several columns is saved as text in the first of them alone."""
+    """Fills each blank from its left, since CSV saves a merged heading in its first cell only."""
     spread = []
     last = ""
     for text in upper:

@@ -13,9 +13,9 @@ from .request import Request, Scale, as_toml
 
 _JUMP = 0.03
 _MATCH = 0.005
-"""Shares of a load's largest moment. A match that argues for another arrangement must be too close for chance."""
+"""Tolerances, as shares of a load's largest moment. A match must be close, since it suggests a new arrangement."""
 _NOISE = 0.001
-"""Of the largest moment under any load."""
+"""A moment below this share of the largest under any load counts as zero."""
 _MOST_TRIES = 200_000
 _ACCEPT = "If the list is right as it stands, add joints_checked = true"
 
@@ -23,11 +23,11 @@ _ACCEPT = "If the list is right as it stands, add joints_checked = true"
 class _End(NamedTuple):
     node: str
     moments: tuple[float, ...]
-    """The greatest and the least under each load."""
+    """The greatest and the least moment under each load."""
 
 
 class _Placement(NamedTuple):
-    """One way to lay an element."""
+    """One way to place an element in the member: forwards or backwards, and either side up."""
 
     number: int
     backwards: bool
@@ -40,7 +40,7 @@ _Meet = Callable[[_End, _End], bool]
 
 
 def check_joints(request: Request, parts: list[ElementForces], extents: list[Extent], scale: Scale) -> list[str]:
-    """Refuses a list that another arrangement would mend. Returns what else is odd."""
+    """Refuses the listed elements if another arrangement would make them meet. Returns the warnings."""
     joints = _Joints(parts)
     laid = [_placement(parts, number, part.chosen.backwards, False) for number, part in enumerate(parts)]
     unchained, jumps, hinges, unconfirmed = [], [], [], []
@@ -48,7 +48,7 @@ def check_joints(request: Request, parts: list[ElementForces], extents: list[Ext
         names = f"elements {quoted(parts[a.number].chosen.name)} and {quoted(parts[b.number].chosen.name)}"
         if not _nodes_agree(a.right, b.left):
             unchained.append(f"of {names}, one ends at node {a.right.node}, the next begins at {b.left.node}")
-        # Over an offset stands a column, which takes moment.
+        # An end offset means a column at the joint, which takes moment.
         has_offset = extents[a.number].offsets[not a.backwards] or extents[b.number].offsets[b.backwards]
         if not has_offset and (jump := joints.jump(a.right, b.left)):
             load, before, after = jump
@@ -113,7 +113,7 @@ class _Joints:
         return any(abs(moment) > self.noise for moment in end.moments)
 
     def continues(self, a: _End, b: _End) -> bool:
-        """Any two pinned ends have the same moment, so that shows nothing unless they share a node."""
+        """Whether two ends evidently join. Two pinned ends must share a node, since their moments always match."""
         return (
             _nodes_agree(a, b)
             and not self.jump(a, b, _MATCH)
@@ -122,7 +122,7 @@ class _Joints:
 
 
 def _arrangement(parts: list[ElementForces], meet: _Meet) -> list[_Placement]:
-    """Of those found in which every joint meets, the nearest to the list as given."""
+    """Returns the arrangement nearest to the listed one in which every joint meets, or an empty list."""
     ways = [
         _placement(parts, number, part.chosen.backwards != other_way, turned)
         for turned, other_way in product((False, True), repeat=2)

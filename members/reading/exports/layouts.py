@@ -1,4 +1,4 @@
-"""How each program heads its table of forces. Another program is one more entry here."""
+"""The headings of each program's table of forces. To support another program, add an entry here."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -33,7 +33,7 @@ LABELS: Names = {
     "step_number": ("Step Number", "Step Num", "Step", "Component"),
     "node": ("Node No.", "Node"),
 }
-"""These mean the same in every layout."""
+"""The headings of the label columns, which mean the same in every layout."""
 
 
 class Layout(NamedTuple):
@@ -147,4 +147,4 @@ MAPPED = Layout(
     "user-defined",
     {**OWN.headings, "x": (*OWN.headings["x"], "Distance", "Dist", "Location"), "T": ("T", "Torsion", "Torque")},
 )
-"""Any other table, once `columns` has named the headings that these do not cover."""
+"""The layout of any other table, whose remaining headings the user names in `columns`."""

@@ -14,15 +14,15 @@ _SAYS_NOTHING = re.compile(r"step( by step)?|single value|last step", re.IGNOREC
 
 class LoadCase(NamedTuple):
     load: str
-    """As the table names it, without Max or Min."""
+    """The table's name for the load, without Max or Min."""
     name: str
-    """With its stage or step, if it is one of several."""
+    """That name with its stage or step, if it has one."""
     half: str
     """Max, Min or All in an envelope; otherwise empty."""
 
 
 def is_mode_shape(label: LoadLabel) -> bool:
-    """Its forces have no scale, so it is no load."""
+    """Whether the rows are a mode shape, whose forces have no scale and cannot be checked."""
     is_mode = label.step.lower() == "mode"
     return is_mode or (bool(_MODE_SHAPE.match(label.case_type)) and "hist" not in label.case_type.lower())
 

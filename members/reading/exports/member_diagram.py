@@ -12,7 +12,7 @@ from .end_offsets import extend_over_offsets
 from .envelopes import Envelope
 
 _PRINTED = 1e-4
-"""The share of a force's largest value by which printing may part two values at one station."""
+"""Two values at one station may differ by this share of the force's largest value through rounding alone."""
 
 
 def join_elements(parts: list[ElementForces], extents: list[Extent], name: str) -> Envelope:
@@ -24,7 +24,7 @@ def join_elements(parts: list[ElementForces], extents: list[Extent], name: str) 
 
 
 def joints_of(extents: list[Extent]) -> list[float]:
-    """Their places on the member, with both its ends."""
+    """Returns the positions of the joints along the member, including both its ends."""
     return list(accumulate((extent.length for extent in extents), initial=0.0))
 
 
@@ -38,7 +38,7 @@ def _placed(points: list[Point], extent: Extent, left: float, backwards: bool) -
 
 
 def merge_stations(points: list[Point]) -> list[Point]:
-    """With one point at each station, or two where a force truly jumps."""
+    """Leaves one point at each station, or two where a force really jumps."""
     largest = [max(map(abs, values)) for values in zip(*points, strict=True)]
     diagram: list[Point] = []
     for point in points:
@@ -57,7 +57,7 @@ def _without_tiny_jump(a: float, b: float, largest: float) -> tuple[float, float
 
 
 def _with_a_single_point(points: list[Point]) -> list[Point]:
-    """Loads at every joint make a jump at every station, which alone would be taken for an envelope."""
+    """Adds a point between stations if the forces jump at every one, which would look like an envelope."""
     counts = Counter(point.x for point in points[1:-1])
     if not counts or 1 in counts.values():
         return points

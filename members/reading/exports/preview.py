@@ -1,4 +1,4 @@
-"""Says what an export holds, before any of it is chosen."""
+"""Summarises an export's layout, elements and loads, so that the user can choose among them."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -41,7 +41,7 @@ def summarise(contents: Contents, recogniser: Recogniser) -> Survey:
 
 
 def likeliest_header(contents: Contents, recogniser: Recogniser) -> Cells:
-    """In a file of no known layout."""
+    """Returns the row most likely to be the header, in a file of no known layout."""
     return max(
         contents.unknown_headers, key=lambda cells: (len(recogniser.known_columns(cells)), len(cells)), default=()
     )

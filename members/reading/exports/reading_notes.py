@@ -51,7 +51,7 @@ def signs(request: Request, header: ExportHeader) -> str:
 
 
 def unusual_sign(request: Request, header: ExportHeader) -> Iterator[str]:
-    """Unlike the moment's, the sign of an axial force does not turn with an element's axes."""
+    """Warns if the stated sign of P is not the program's. Unlike M's, it does not depend on local axes."""
     stated, layout = request.stated.axial_positive, header.layout
     if "P" in header.places and stated and layout.axial_positive not in (stated, None) and not layout.is_own:
         yield (

@@ -1,4 +1,4 @@
-"""What the member file asks of an export, and the [forces] lines to offer when that is not enough."""
+"""Holds what the member file asks of an export, and builds errors that suggest lines for [forces]."""
 
 import json
 from collections.abc import Mapping
@@ -29,7 +29,7 @@ class Request:
         return ForcesError(self.source, problems)
 
     def offer(self, problem: str, remarks: Mapping[str, str] | None = None, **changes: object) -> ForcesError:
-        """A refusal that ends with the stated [forces] table, so changed."""
+        """Returns an error that suggests a [forces] table with these `changes`. `remarks` become its comments."""
         keys = self.stated.values_by_key(typed_only=True) | {"columns": self.columns} | changes
         lines = ["[forces]"]
         for key in Forces.model_fields:
@@ -48,7 +48,7 @@ def as_toml(value: object) -> str:
 
 
 class Scale(NamedTuple):
-    """Shows a value in the unit that the user knows it by."""
+    """Formats a value for a message, in the unit that the table uses."""
 
     unit: str
     factor: float

@@ -16,6 +16,8 @@ _MOST_LISTED = 20
 
 
 class Chosen(NamedTuple):
+    """An element that [forces] lists, and which way round it lies."""
+
     element: Element
     name: str
     backwards: bool
@@ -31,7 +33,7 @@ def _unsigned(name: str) -> str:
 
 
 def element_filter(names: list[str]) -> Callable[[Element], bool]:
-    """Whether an element's rows may be needed. With no names, only a table of one element can be read."""
+    """Returns a test of whether an element's rows may be needed. With no names, it accepts only the first."""
     keys = {form.casefold() for name in names for form in (name, _unsigned(name))}
     first: list[Element] = []
 
@@ -66,7 +68,7 @@ def choose_elements(request: Request, elements: list[Element]) -> list[Chosen]:
 
 
 def _element_named(request: Request, key: str, name: str, names: dict[Element, str]) -> tuple[Element, bool]:
-    """And whether a minus sign stands before it."""
+    """Returns the element that a name means, and whether the name has a minus sign. `key` is for messages."""
     for form in dict.fromkeys((name, _unsigned(name))):
         found = [each for each in names if form in each.names] or [
             each for each in names if form.casefold() in map(str.casefold, each.names)
@@ -81,7 +83,7 @@ def _element_named(request: Request, key: str, name: str, names: dict[Element, s
 
 
 def choose_loads(request: Request, cases: Iterable[LoadCase]) -> dict[str, set[str]]:
-    """The names of the loads to read, each with the halves that are wanted if it is an envelope."""
+    """Returns the names of the loads to read, each with the halves of its envelope that are wanted."""
     known = list(dict.fromkeys(cases))
     if not request.stated.loads:
         return {case.name: {"Max", "Min"} for case in known}
@@ -100,7 +102,7 @@ def _loads_named(name: str, known: list[LoadCase]) -> list[LoadCase]:
         return {case.load, case.name, f"{case.name} {case.half}".strip(), f"{case.name}({case.half.lower()})"}
 
     def in_part(case: LoadCase) -> set[str]:
-        """STAAD writes a load's number and then its title."""
+        """Adds the number alone and the title alone, since STAAD names a load by both."""
         number, _, title = case.load.partition(" ")
         return {form.casefold() for form in in_full(case) | ({number, title} if number.isdigit() else set())}
 

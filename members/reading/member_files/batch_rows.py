@@ -62,7 +62,7 @@ Positive = Annotated[float, Field(gt=sizes.LEAST)]
 
 
 class Row(BaseModel):
-    """Numbers are in consistent units."""
+    """A validated row of a batch table. Its numbers are in consistent units."""
 
     name: str
     length: Positive
@@ -137,7 +137,7 @@ class Row(BaseModel):
         return cut(member, build_load(self.name, self._load()))[0]
 
     def document(self, units: Units) -> dict[str, Any]:
-        """The same row as a member file, whose forces are in bare units."""
+        """Returns the row as a member file, with its forces in that file's default units."""
         load = self._load()
         for point in load["moment"]:
             point["M"] /= units.scale(MOMENT)
@@ -146,7 +146,7 @@ class Row(BaseModel):
                 load[key] = load[key][0][name] / units.scale(dimension)
         load["w"] /= units.scale(LINE_LOAD)
         load["axial"] = self.axial / units.scale(FORCE)
-        # A check asks about a height that is not stated, where it matters.
+        # Left unstated, so that the check can warn where the height matters.
         if "load_height" not in self.model_fields_set:
             del load["load_height"]
         return {
@@ -196,7 +196,7 @@ class Row(BaseModel):
         return self._plates({"t": self.tf_bottom, "b": self.bf_bottom}, {"t": self.tf_bottom_2, "b": self.bf_bottom_2})
 
     def _plates(self, left: dict[str, Any], changes: dict[str, float | None]) -> list[dict[str, Any]]:
-        """One plate, or one on each side of the step. A size that the row does not change carries on."""
+        """Returns one plate, or one on each side of the step. `changes` holds the sizes right of the step."""
         if not self.x_step:
             return [{"to": self.length} | left]
         right = {key: changes[key] or size for key, size in left.items()}
@@ -224,6 +224,7 @@ def system_named(typed: str) -> Units:
 
 
 def validated(values: dict[str, Any]) -> tuple[Row | None, list[str]]:
+    """Returns the row and no problems, or None and its problems."""
     try:
         return Row.model_validate(values), []
     except ValidationError as error:

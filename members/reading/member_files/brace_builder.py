@@ -1,4 +1,4 @@
-"""Turns the braces of a member file, at points, at a spacing or continuous, into those of the member."""
+"""Builds a member's braces from those in its file: at points, at a spacing or continuous."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import pairwise
@@ -19,7 +19,10 @@ class Bracing(NamedTuple):
 def bracing_of(
     described: list[Mapping[str, Any]], length: float, free_ends: tuple[bool, bool], snap: Callable[[float], float]
 ) -> Bracing:
-    """Where each flange is held at one position, by whatever braces, the section is held against twist."""
+    """Builds the braces. Two that hold opposite flanges at one position become one that holds both.
+
+    `snap` merges positions that nearly coincide. `free_ends` are the ends that the file calls free.
+    """
     if not described:
         return Bracing((), (), free_ends)
     at_points: dict[float, list[Holds]] = {}
@@ -49,7 +52,7 @@ def _together(holds: Iterable[Holds]) -> Holds:
 
 
 def _merged(typed: list[ContinuousBrace]) -> tuple[ContinuousBrace, ...]:
-    """The same bracing as stretches that do not overlap."""
+    """Rewrites continuous braces as stretches that do not overlap."""
     merged: list[ContinuousBrace] = []
     for start, end in pairwise(sorted({x for brace in typed for x in (brace.start, brace.end)})):
         over: list[Holds] = [brace.holds for brace in typed if brace.start <= start and end <= brace.end]
@@ -63,7 +66,7 @@ def _merged(typed: list[ContinuousBrace]) -> tuple[ContinuousBrace, ...]:
 
 
 def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
-    """The problem of a member with a free end that nothing stops from swinging or rolling."""
+    """Yields a problem if the member has a free end, and nothing stops it from swinging or rolling."""
     if not any(member.free_ends):
         return
     held_ends = {x: end for x, end in zip((0.0, member.length), ends, strict=True) if end != "free"}
@@ -81,6 +84,7 @@ def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
 
 
 def held_tips(member: Member, asked: tuple[End, End]) -> Iterator[str]:
+    """Yields a warning for each end that the file calls free, but where braces hold both flanges."""
     for key, end, is_free in zip(("left_end", "right_end"), asked, member.free_ends, strict=True):
         if end == "free" and not is_free:
             yield f'{key} is "free", but braces hold both flanges there, so that end was taken as a fork out of plane.'

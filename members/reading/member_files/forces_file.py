@@ -1,4 +1,4 @@
-"""Reads a table of station forces as the loads of a member file: from a file, or from its bytes alone."""
+"""Reads the table of forces that a member file names, in Haunch's own layout or as a program's export."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -13,19 +13,19 @@ from haunch.members.reading.tables.table_file import TableFile
 def read_forces(
     path: Path, stated: Forces, units: Units, length: float | None, is_combined: bool = False
 ) -> ForceTable:
-    """`is_combined` says that the member file has combinations, so that the loads are only their parts."""
+    """Reads a table's loads. `stated` is [forces], and `is_combined` says that the file has combinations."""
     return _read(TableFile.at(path), stated, units, length, is_combined)
 
 
 def forces_from(
     data: bytes, name: str, stated: Forces, units: Units, length: float | None, is_combined: bool = False
 ) -> ForceTable:
-    """As `read_forces`, but no file is opened. `length` is the member's, in inches or millimetres."""
+    """Does as `read_forces`, for an uploaded file. `length` is the member's, in inches or millimetres."""
     return _read(TableFile(data, name), stated, units, length, is_combined)
 
 
 def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | None = None) -> Survey:
-    """No file is opened. `columns` is that of [forces]."""
+    """Lists the layout, elements and loads of an uploaded table. `columns` is the key of that name in [forces]."""
     from haunch.members.reading.exports.preview import survey_of
 
     return survey_of(TableFile(data, name), columns or {}, units)

@@ -1,4 +1,4 @@
-"""The member file as a table: each entry as typed and as used."""
+"""Lists a member file's entries for the report, each as it was typed and as it was used."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -15,7 +15,7 @@ _MOST_POINTS = 24
 
 
 def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> list[Entry]:
-    """Of the loads, only those of the worked cases. `options` are those of the run."""
+    """Returns the listing, with only the loads behind the `worked` cases. `options` holds the run's choices."""
     file, document, units = job.file, job.document, job.units
     moduli = {"E": job.member.E, "G": job.member.G}
     stress = units.label(STRESS)
@@ -64,7 +64,7 @@ def _table(
 def _parts(
     place: str, parts: list[Any], typed: list[dict[str, Any]], units: Units, window: tuple[float, float] | None
 ) -> Iterator[Entry]:
-    """Of a long list of forces, only the points that bear on the worked lengths."""
+    """Lists each table of a list. A long list of forces is cut to the points in `window`, a range of x."""
     for n, (part, raw) in enumerate(zip(parts, typed, strict=True)):
         after, before = parts[min(n + 1, len(parts) - 1)], parts[max(n - 1, 0)]
         if window and len(parts) > _MOST_POINTS and (after.at <= window[0] or before.at >= window[1]):

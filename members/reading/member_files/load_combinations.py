@@ -16,12 +16,12 @@ from .schema import MemberFile
 class Loading(NamedTuple):
     loads: list[Load]
     parts: dict[str, list[int]]
-    """For each, the places in the file of the loads that it is made from."""
+    """For each load's name, the indices of the file's loads that it combines."""
     warnings: list[str]
 
 
 def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: Sequence[str]) -> Loading:
-    """`names` are those of the combinations."""
+    """Returns the loads to check. `typed` are the file's loads, and `names` are the combinations' names."""
     typed = [_with_stage(load, file.deck) for load in typed]
     if not file.combination:
         loads = [_made_composite(load, member) for load in typed]
@@ -50,7 +50,7 @@ def _with_stage(load: Load, deck: Slab | None) -> Load:
 
 
 def _made_composite(load: Load, member: Member) -> Load:
-    """A load on the deck cannot swing with the top flange, so its height does no harm."""
+    """Marks a load as acting on the hardened deck, if it does. Its height then no longer affects buckling."""
     if member.deck is None or load.kind == "construction":
         return load
     return replace(load, composite=True, height="mid-depth")

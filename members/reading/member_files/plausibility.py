@@ -1,4 +1,4 @@
-"""Warns of values that look like a slip."""
+"""Warns of values that look like typing mistakes or wrong units."""
 
 from collections.abc import Sequence
 
@@ -13,15 +13,16 @@ _YIELD = {"us": (24, 130), "si": (165, 900)}
 _STRONGEST_GRADE = {"us": 100.1, "si": 690.1}
 """100 ksi and 690 MPa are one grade, and either may be typed in the other system."""
 _ROUND_OFF = 1e-5
-"""A force below this share of the section's strength is no force."""
+"""A force below this share of the section's strength counts as zero."""
 _PROPPED = 0.02
-"""A force at a tip is no rounding above this share of the whole uniform load."""
+"""A force at a free end counts as real above this share of the whole uniform load."""
 _CONCRETE = {"us": (2.4, 15), "si": (16, 105)}
 _THICKNESS = {"us": (0.04, 6.0), "si": (2.5, 150)}
 _OTHER = {"us": "MPa or psi", "si": "ksi, Pa or GPa"}
 
 
 def suspicions(member: Member, loads: Sequence[Load], units: str) -> list[str]:
+    """Returns a warning for each unusual value. `units` is "us" or "si"."""
     stress, length = ("ksi", "in") if units == "us" else ("MPa", "mm")
     found = []
     plates = [plate for section in member.sections for plate in section.plates]
@@ -99,7 +100,7 @@ def _shear_warnings(member: Member, loads: Sequence[Load], units: Units) -> list
 
 
 def _force_warnings(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:
-    """Only the order of magnitude matters here, so a flange's yield force stands for the section's strength."""
+    """Warns of forces far too small or large for the section, judged by a flange's yield force."""
     moment = max((largest(load.moment) for load in loads), default=0.0)
     axial = max((largest(load.axial) for load in loads), default=0.0)
     share = moment / (flange_force * depth)

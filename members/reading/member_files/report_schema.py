@@ -1,4 +1,4 @@
-"""The [report] table, and the units that a summary takes from the file where that table is silent."""
+"""The [report] table, and the choice of units for a report where that table gives none."""
 
 import re
 from collections import Counter
@@ -18,7 +18,7 @@ _USUAL = {
     LENGTH: ("in", "ft", "mm", "cm", "m"),
     MOMENT: ("kip-in", "kip-ft", "kN-m", "lb-in", "lb-ft", "N-mm", "N-m", "kN-mm", "kN-cm", "kgf-m", "tonf-m"),
 }
-"""One spelling for each unit, however it was typed."""
+"""The spelling that is shown for each unit, however it was typed."""
 _FEET = re.compile(r"\d ?('(?!\d{3})|ft|feet|foot)", re.IGNORECASE)
 _FRACTION = re.compile(r"""(?:(\d+)[ -]+)?(\d+/\d+) ?(?:"|in\.?)?""")
 
@@ -40,7 +40,7 @@ class Report(Table):
 
 
 def display_of(report: Report, member: Geometry, moments: Iterable[float], table_unit: str, units: Units) -> Display:
-    """`table_unit` is that of the moments in a table of forces, if there is one."""
+    """Chooses the units to show. `moments` are the typed ones, and `table_unit` is a table of forces' unit."""
     typed = Counter(_typed_unit(moment) for moment in moments if moment)
     length = report.length or ("ft" if _FEET.search(_typed(member.length)) else _typed_unit(member.length))
     # A beam under a uniform load alone has no moment typed.
@@ -67,6 +67,7 @@ def _unit(text: str, dimension: Dimension, units: Units) -> Unit:
 
 
 def _fractions(member: Geometry, units: Units) -> dict[float, str]:
+    """Returns the text of each plate size that was typed as a fraction, by its value."""
     plates = [*member.web, *member.top_flange, *member.bottom_flange, *member.stiffeners, *member.web_depth]
     sizes = [getattr(plate, key, None) for plate in plates for key in ("b", "t", "h")]
     found = {float(size): _FRACTION.fullmatch(_typed(size)) for size in sizes if size and units.name == "us"}

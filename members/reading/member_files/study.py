@@ -81,7 +81,7 @@ class Study(Table):
         return lists
 
     def points(self) -> Iterator[dict[str, Any]]:
-        """The variables of each member that the study keeps. A table in a list sets several together."""
+        """Yields the variables of each member that the study keeps. A table in a list sets several together."""
         for combination in product(*self.vary.values()):
             point: dict[str, Any] = {}
             for name, value in zip(self.vary, combination, strict=True):
@@ -102,13 +102,14 @@ class Study(Table):
         return document
 
     def forces(self, point: Mapping[str, Any]) -> object:
-        """That member's `forces`, without building the rest of it."""
+        """Returns the `forces` key of a point's member, without building the rest of it."""
         if "forces.file" in point:
             return point["forces.file"]
         return _filled(self.base.get("forces"), point)
 
 
 def is_place(name: str) -> bool:
+    """Whether a name is a path into the member file, such as steel.Fy, and not a variable."""
     return "." in name
 
 
@@ -155,7 +156,7 @@ def evaluate(text: str, variables: Mapping[str, Any]) -> float:
 
 
 def _filled(item: Any, point: Mapping[str, Any]) -> Any:
-    """A copy with each "= formula" replaced by its value."""
+    """Returns a copy with each "= formula" replaced by its value."""
     if isinstance(item, dict):
         return {key: _filled(value, point) for key, value in item.items()}
     if isinstance(item, list):
@@ -179,7 +180,7 @@ def _set(document: dict[str, Any], place: str, value: Any) -> None:
             if isinstance(holder, dict) and isinstance(key, str):
                 holder.setdefault(key, {})
             holder = holder[key]
-        if -1 in keys:  # Places count from 1, so [0] is none.
+        if -1 in keys:  # Indices count from 1, so [0] does not exist.
             raise IndexError
         holder[keys[-1]] = value
     except (KeyError, IndexError, TypeError, ZeroDivisionError):
@@ -202,14 +203,14 @@ def _stretch(item: Any, factor: float, units: Any) -> None:
 
 
 def with_value(document: Mapping[str, Any], place: str, value: Any) -> dict[str, Any]:
-    """A copy of a member file with one value changed. A new length moves every position in proportion."""
+    """Returns a member file with one value changed. A new length moves every position in proportion."""
     changed = copy.deepcopy(dict(document))
     _set(changed, place, value)
     return changed
 
 
 def read_study(path: Path) -> tuple[Study, Path]:
-    """The study with its base member read in, and the file that holds that member."""
+    """Returns the study with its base member read in, and the file that holds that member."""
     try:
         study = Study.model_validate(read_document(path))
     except ValidationError as error:

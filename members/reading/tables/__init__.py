@@ -1,1 +1,1 @@
-"""The cells of a CSV or XLSX file into named columns with units, as a person would read them."""
+"""Reads a CSV or XLSX file into named columns with units, and a table of forces in Haunch's own layout."""

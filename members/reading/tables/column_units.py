@@ -1,4 +1,4 @@
-"""Finds each column's unit, and says where a bare number may not be in the bare unit."""
+"""Finds each column's unit, and warns where a column without one may not be in the default unit."""
 
 import math
 import re
@@ -20,22 +20,23 @@ _MOMENTS_OF_BARE_FORCE = {"us": ("kip-in", "kip-ft"), "si": ("kN-m", "kN-cm")}
 
 @dataclass
 class NumberColumn:
-    """A column of numbers, and what it shows of its unit."""
+    """A column of numbers, with the units found in its heading, its cells and their number formats."""
 
     name: str
     index: int
     dimension: Dimension
     unit: str
-    """From the header, or a row beside it."""
+    """The unit in the heading, or in a row of units next to it."""
     from_row: bool = False
     cells: set[object] = field(default_factory=set)
-    """Its different cells."""
+    """The distinct values in the column."""
     typed_units: set[str] = field(default_factory=set)
     format_units: set[str] = field(default_factory=set)
     is_bare: bool = False
     """Whether some number that is not zero has no unit at all."""
 
     def survey(self, rows: list[NumberedRow]) -> None:
+        """Collects the column's distinct cells, and the units typed in them or shown by their formats."""
         index = self.index
         self.cells = {cells[index] for _, cells in rows if index < len(cells)}
         for cell in self.cells:
@@ -54,7 +55,7 @@ class NumberColumn:
 
     @property
     def family(self) -> object:
-        """Columns that a person would write in one unit. Spans are often in feet where plates are in inches."""
+        """A key shared by columns that are usually in one unit. Spans may be in feet, and plates in inches."""
         if self.dimension != LENGTH:
             return self.dimension
         if self.name in ("length", "stiffener_spacing") or self.name.startswith("x"):
@@ -70,7 +71,7 @@ def is_zero(cell: object) -> bool:
 
 
 def units_in(cells: Cells, columns: list[NumberColumn]) -> dict[str, str] | None:
-    """The columns' units, if this is a row of units."""
+    """Returns each column's unit if this is a row of units, or else None."""
     by_column = {column.name: cell_at(cells, column.index) for column in columns}
     filled = {name: cell for name, cell in by_column.items() if not is_blank(cell)}
     if not all(isinstance(cell, str) for cell in filled.values()):
@@ -98,7 +99,7 @@ def take_units(row: Mapping[str, str], columns: list[NumberColumn]) -> Iterator[
 
 
 def take_group_units(above: Cells, columns: list[NumberColumn], units: Units) -> None:
-    """Gives a bare column the unit of a heading over it, such as "Moments (kip-ft)"."""
+    """Gives a column with no unit that of a heading above it, such as "Moments (kip-ft)"."""
     for column in columns:
         cell = cell_at(above, column.index)
         # What begins in the first column is a title, which may speak of anything.
@@ -128,7 +129,7 @@ def _factor(unit: str, dimension: Dimension, units: Units) -> float | None:
 
 
 def _other_than_default(shown: list[str], dimension: Dimension, units: Units) -> list[str]:
-    """Those that are units of this dimension, but not the bare one."""
+    """Returns those of the units that have this dimension, but differ from the system's default."""
     factors = {unit: _factor(unit, dimension, units) for unit in shown}
     return [unit for unit, factor in factors.items() if factor and not math.isclose(factor, units.scale(dimension))]
 
@@ -136,7 +137,7 @@ def _other_than_default(shown: list[str], dimension: Dimension, units: Units) ->
 def check_bare_columns(
     columns: list[NumberColumn], titles: list[NumberedRow], units: Units
 ) -> tuple[list[str], list[str]]:
-    """The problems and warnings of columns with no unit, in a table that shows some."""
+    """Returns the problems and the warnings about columns with no unit. `titles` are the rows above the header."""
     shown = [unit for column in columns for unit in column.units_shown] + _units_named(titles)
     problems, assumed = [], []
     for column in columns:
@@ -157,7 +158,7 @@ def check_bare_columns(
 
 
 def _unit_conflict(bare: NumberColumn, family: list[NumberColumn], units: Units) -> str:
-    """Why this column cannot be taken as bare. A unit merged over several cells is saved in the first alone."""
+    """Says why the default unit cannot be assumed, if so. CSV saves a merged unit in its first cell only."""
     if formats := _other_than_default(sorted(bare.format_units), bare.dimension, units):
         return f"column {bare.name} shows {listing(formats)} through the number format of some cells, but not of all"
     for other in family:
@@ -184,14 +185,14 @@ def _is_in_doubt(bare: NumberColumn, family: list[NumberColumn], shown: list[str
 
 
 def _units_named(titles: list[NumberedRow]) -> list[str]:
-    """The units that the lines above the header mention, as in "All moments in kip-ft"."""
+    """Returns the units that the lines above the header mention, as in "All moments in kip-ft"."""
     texts = {tidy(cell[:200]) for _, cells in titles for cell in cells if isinstance(cell, str)}
     words = {word for text in texts for word in re.findall(r"[A-Za-z][\w·*/-]+", text)}
     return sorted(word for word in words if word.lower() != "in" and _means_a_unit(word))
 
 
 def describe_units(columns: list[NumberColumn], units: Units) -> str:
-    """As in "x in ft, M in kip-ft". Columns in one unit are named together."""
+    """Describes the columns' units, as in "x in ft, M in kip-ft"."""
     names: dict[str, list[str]] = {}
     for column in columns:
         if all(map(is_blank, column.cells)):

@@ -26,7 +26,7 @@ class Column(NamedTuple):
     unless: str = ""
     """The column that takes the place of this required one."""
     is_recent: bool = False
-    """Whether release 0.1.0 lacked it. A heading that is only like it is then ignored, as it was, and not refused."""
+    """Whether it was added after release 0.1.0. A merely similar heading is then ignored, so old tables still open."""
 
 
 class Match(NamedTuple):
@@ -38,6 +38,7 @@ class Match(NamedTuple):
 
 
 def key_of(text: str) -> str:
+    """Reduces a heading to the form in which it is compared: lower case, with no separators."""
     return re.sub(r"[\s_.*-]", "", text.lower())
 
 
@@ -46,7 +47,7 @@ def looks_axial(key: str) -> bool:
 
 
 class Headings:
-    """The names by which the columns of one kind of table are known."""
+    """Recognises the headings of one kind of table."""
 
     def __init__(self, columns: Mapping[str, Column]) -> None:
         self.columns = columns
@@ -54,7 +55,7 @@ class Headings:
         self.required = [name for name, column in columns.items() if column.required]
 
     def split(self, cell: object) -> tuple[str, str]:
-        """A header cell's key and unit, from `length (ft)`, `length [ft]`, `length, ft` or `length_ft`."""
+        """Returns a heading's key and unit, from `length (ft)`, `length [ft]`, `length, ft` or `length_ft`."""
         text = tidy(cell[:200]).strip("\"'") if isinstance(cell, str) else ""
         if found := BRACKETED.fullmatch(text):
             return key_of(found[1]), found[2]
@@ -65,7 +66,7 @@ class Headings:
         return key_of(text), ""
 
     def score(self, cells: Cells) -> int:
-        """How many of the required columns this row names."""
+        """Counts the required columns that this row names."""
         named = {self.known.get(self.split(cell)[0]) for cell in cells}
         found = named.intersection(self.required)
         if len(found) >= 2:
@@ -73,7 +74,7 @@ class Headings:
         return len(found)
 
     def is_nearly_header(self, cells: Cells) -> bool:
-        """Whether this row names two thirds of the required columns, and has headings enough for them all."""
+        """Whether this row names two thirds of the required columns, and has enough cells for all."""
         texts = {cell for cell in cells if isinstance(cell, str) and cell.strip()}
         return len(texts) >= len(self.required) and 3 * self.score(cells) >= 2 * len(self.required)
 
@@ -94,7 +95,7 @@ class Headings:
         }
         for index, key in unknown.items():
             cell = quoted(heading[index])
-            # An optional column under another name, passed over, would drop a load or a step unseen.
+            # Ignoring a misspelt optional column would silently drop a load or a step.
             if "axial" in absent and looks_axial(key):
                 cure = f"if so, name it {absent['axial']}, with compression positive; if not, remove it"
                 problems.append(f"the column {cell} looks like an axial force; {cure}")

@@ -1,4 +1,4 @@
-"""What is read from a table of forces, whatever its layout."""
+"""The result of reading a table of forces, whatever its layout."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -10,16 +10,16 @@ from .forces_schema import AxialSign, Forces, MomentSign
 from .station_order import Point, Station
 
 _ROUND_OFF = 1e-3
-"""In bare units. The sign of a smaller force cannot matter."""
+"""A force below this, in default units, is too small for its sign to matter."""
 
 
 class ForceTable(NamedTuple):
     loads: list[dict[str, Any]]
-    """As in a member file, with numbers in bare units."""
+    """The loads as a member file would give them, in its default units."""
     warnings: list[str]
     notes: list[str]
     moment_unit: str
-    """As the table gives it; empty if it gives none."""
+    """The unit that the table gives its moments; empty if it gives none."""
 
 
 class Survey(NamedTuple):
@@ -45,7 +45,7 @@ def has_force(name: str, stations: Sequence[Station] | Sequence[Point]) -> bool:
 
 
 def assumed_signs(stated: Forces, points: list[Point], units: Units, exported: bool) -> Iterator[str]:
-    """`exported` says that the table has the marks of an analysis program."""
+    """Warns of each sign convention that was assumed. `exported` says that the table looks like a program's."""
     axial = [point.P for point in points if abs(point.P) > _ROUND_OFF * units.scale(FORCE)]
     in_tension = any(P < 0 for P in axial)
     if axial and not stated.axial_positive and (exported or in_tension):
@@ -63,6 +63,7 @@ def assumed_signs(stated: Forces, points: list[Point], units: Units, exported: b
 
 
 def load_of(name: str, points: list[Point], stated: Forces, units: Units) -> dict[str, Any]:
+    """Writes a diagram as a member file's load, in Haunch's signs and the file's default units."""
     moment_unit = -units.scale(MOMENT) if stated.moment_positive == "hogging" else units.scale(MOMENT)
     axial_unit = -units.scale(FORCE) if stated.axial_positive == "tension" else units.scale(FORCE)
 

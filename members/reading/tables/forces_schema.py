@@ -68,7 +68,7 @@ class Forces(Table):
 
 
 def forces_table(forces: object) -> object:
-    """A file's name alone stands for a table with only `file`."""
+    """Expands `forces = "name"` into a table with only the key `file`."""
     if isinstance(forces, str):
         return {"file": forces} if forces else None
     return forces

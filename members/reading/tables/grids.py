@@ -1,4 +1,4 @@
-"""The cells of a table, knowing nothing of what they mean, and how they are read from text."""
+"""Holds a table's raw cells, and splits delimited text into them."""
 
 import csv
 import re
@@ -15,7 +15,7 @@ NumberedRow = tuple[int, Cells]
 
 @dataclass(frozen=True)
 class Unreadable:
-    """A cell whose value is lost, with the reason and the cure."""
+    """A cell whose value cannot be used. `reason` says why, and what to do."""
 
     reason: str
 
@@ -48,7 +48,7 @@ def cell_at(cells: Cells, index: int) -> Any:
 
 
 def lines_of(text: str) -> Iterator[str]:
-    """One at a time, since a copy of a large text for each delimiter would fill the memory."""
+    """Yields lines lazily, since a copy of a large text for each delimiter would fill the memory."""
     return (found[0] for found in re.finditer(r".*\n|.+", text))
 
 
@@ -69,7 +69,7 @@ def _lines(text: str, delimiter: str, source: str) -> Iterator[NumberedRow]:
 
 
 def limited(rows: Iterable[NumberedRow], source: str) -> Iterator[NumberedRow]:
-    """The rows that are not blank, up to the size limits."""
+    """Yields the rows that are not blank, and refuses a table that exceeds the size limits."""
     filled = ((number, cells) for number, cells in rows if not all(map(is_blank, cells)))
     for count, (number, cells) in enumerate(filled):
         if count > sizes.ROWS + 2:

@@ -22,14 +22,14 @@ _PUNCTUATION = " ()[]+-−.$€£"
 
 @dataclass(frozen=True)
 class Formatted:
-    """A number that its cell shows with a label, or times a scale."""
+    """A number whose cell's format adds a label, such as a unit, or shows it multiplied by a scale."""
 
     number: float
     label: str
     scale: float
 
     def measured(self, dimension: Dimension, units: Units, unit: str) -> float:
-        """The value in consistent units, in a column with this unit. What is shown must not contradict what is held."""
+        """Returns the value in consistent units. Refuses a format that contradicts `unit`, the column's."""
         held = measure(self.number, dimension, units, unit)
         try:
             shown = measure(self.number * self.scale, dimension, units, self.label or unit)
@@ -52,7 +52,7 @@ class _Section(NamedTuple):
 
     @property
     def label(self) -> str:
-        # Whole feet are often dressed as 20'-0".
+        # Whole feet are often formatted as 20'-0".
         after = tidy(self.after).removesuffix('-0"').strip(_PUNCTUATION)
         # Before the digits, only a unit counts: "PL " and "M = " say nothing of the number.
         before = tidy(self.before).strip(_PUNCTUATION)
@@ -73,7 +73,7 @@ def shown_text(text: str, code: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _label_and_scale(code: str, negative: bool) -> tuple[str, float]:
-    """The label and the scale that a number of this sign is shown with."""
+    """Returns the label and the scale with which a format shows a number of this sign."""
     sections = _sections(code)
     if _CONDITION.search(code):
         # The section then depends on the value. If they differ, the code itself is the label, and is refused.
@@ -90,7 +90,7 @@ def _label_and_scale(code: str, negative: bool) -> tuple[str, float]:
 
 @lru_cache(maxsize=1024)
 def _sections(code: str) -> list[_Section]:
-    """For positive numbers, then negative numbers, zero and text."""
+    """Splits a format into its sections: for positive numbers, then negative numbers, zero and text."""
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(code):
         if token == ";":

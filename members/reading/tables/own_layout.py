@@ -84,7 +84,7 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
 def _stations(
     sheet: Sheet, member_indices: list[int], only: list[str]
 ) -> tuple[dict[str, list[Station]], list[int], list[str]]:
-    """Each load's stations, the rows that are totals, and the problems."""
+    """Returns each load's stations, the rows that are totals, and the problems. `only` names the loads to keep."""
     totals = _totals(sheet)
     x_index = sheet.header.places["x"][0]
     loads: dict[str, list[Station]] = {}
@@ -121,7 +121,7 @@ def _stations(
 
 
 def _totals(sheet: Sheet) -> set[int]:
-    """The rows that add up others. "Total" at several stations is a load like any other."""
+    """Returns the numbers of the rows that are totals. "Total" at several stations is an ordinary load."""
     name_index, x_index = (sheet.header.places[name][0] for name in ("load", "x"))
     names = set(filter(says_total, {cell_at(cells, name_index) for _, cells in sheet.rows}))
     if not names:
@@ -168,7 +168,7 @@ def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Ite
 
 
 def _looks_exported(sheet: Sheet) -> bool:
-    """Whether the table has the marks of an analysis program, whose signs may not be Haunch's."""
+    """Whether the table seems to come from an analysis program, whose signs may not be Haunch's."""
     indices = [sheet.header.places["load"][0], sheet.header.places["x"][0], *sheet.ignored]
     has_other_headings = any(not _IN_OWN_TABLES.fullmatch(_HEADINGS.split(sheet.heading[n])[0]) for n in indices)
     return has_other_headings or any(str(cells[0]).upper().startswith("TABLE:") for _, cells in sheet.titles)

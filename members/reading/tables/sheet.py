@@ -1,4 +1,4 @@
-"""Reads a table as people save it: its header, its rows and its decimal mark, and says what it passed over."""
+"""Reads a table's header, rows and decimal mark, and reports whatever it skips."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -37,6 +37,8 @@ _REMEMBERED = 1000
 
 @dataclass(frozen=True)
 class Header:
+    """Reads the values of a row, by the columns and units found in the table's header."""
+
     columns: Mapping[str, Column]
     places: dict[str, tuple[int, str]]
     """Each column found: its index and its unit."""
@@ -45,7 +47,7 @@ class Header:
     mark: Mark
 
     def read(self, cells: Cells) -> tuple[dict[str, Any], list[str]]:
-        """A row's values in consistent units, and its problems."""
+        """Returns a row's values in consistent units, and its problems."""
         values: dict[str, Any] = {}
         problems = []
         for name, index, seen in self._seen:
@@ -80,12 +82,12 @@ class Header:
 
     @cached_property
     def _seen(self) -> list[tuple[str, int, dict[object, float | str]]]:
-        """Each column's name and index, and the values of texts met in it. Most columns repeat a few."""
+        """Each column's name, its index and a cache of its parsed texts, since most columns repeat a few."""
         return [(name, index, {}) for name, (index, _) in self.places.items()]
 
     @cached_property
     def _needed(self) -> set[str]:
-        """The required columns, or for those that the table lacks, the one in their place."""
+        """The columns that must be filled: each required one, or its substitute if the table lacks it."""
         return {name if name in self.places else each.unless for name, each in self.columns.items() if each.required}
 
     def _has(self, cells: Cells, name: str) -> bool:
@@ -97,9 +99,9 @@ class Sheet:
     header: Header
     rows: list[NumberedRow]
     warnings: list[str]
-    """What a verdict may rest on."""
+    """Assumptions and omissions that could affect a verdict."""
     notes: list[str]
-    """What was read, and what harmless things were not."""
+    """Harmless remarks on what was read and what was skipped."""
     origin: str
     """The file, the sheet and the units, as in: f.xlsx, sheet "Forces": x in ft, M in kip-ft."""
     sheet_named: str
@@ -118,7 +120,7 @@ def cell_text(cell: object) -> str:
 
 
 def read_table(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet:
-    """A table in which each row is a member, named in the first of the columns."""
+    """Reads a batch table, in which each row is a member and the first of `columns` is its name."""
     sheet = read_sheet(TableFile.at(path), columns, units)
     name_index = sheet.header.places[next(iter(columns))][0]
     sheet.rows, totals = without_totals(sheet.rows, name_index, lambda cells: sheet.header.read(cells)[0])
@@ -166,7 +168,7 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
 
 
 def _without_merged_copies(heading: Cells, rows: list[NumberedRow]) -> Cells:
-    """A heading merged over several columns heads one, if the others hold nothing different."""
+    """Blanks the copies of a heading that is merged over several columns, unless their values differ."""
     single = list(heading)
     first = 0
     for index, cell in enumerate(heading[1:], 1):
@@ -178,7 +180,7 @@ def _without_merged_copies(heading: Cells, rows: list[NumberedRow]) -> Cells:
 
 
 def _without_headings(heading: Cells, cells: Cells) -> Cells:
-    """A row beside the header, without the headings that are merged into it."""
+    """Blanks the cells of a row next to the header that only repeat a heading merged into them."""
     return [None if cell == cell_at(heading, index) else cell for index, cell in enumerate(cells)]
 
 
@@ -202,7 +204,7 @@ def _take_unit_rows(
 def _other_headers(
     found: Found, rows: list[NumberedRow], numeric: list[NumberColumn], headings: Headings
 ) -> Iterator[str]:
-    """The problems of rows that head a part of the table differently."""
+    """Yields a problem for each second header, and each row of units away from the header."""
     heading = found.header[1]
     second = "a second, different header begins here; give all the rows one header"
     for (number, cells), (_, following) in pairwise(found.above):
@@ -219,7 +221,7 @@ def _other_headers(
 
 
 def _above_header(titles: list[NumberedRow], indices: list[int]) -> Iterator[str]:
-    """Warns of rows with a number in each of these columns."""
+    """Warns of rows above the header that look like data: they have a number at each of these indices."""
     numbers = []
     for number, cells in titles:
         texts = {cell_at(cells, index) for index in indices}
@@ -266,6 +268,7 @@ def _blank_forces(sheet: Sheet) -> Iterator[str]:
 
 
 def decimal_mark_of(numeric: list[NumberColumn], delimiter: str) -> Mark:
+    """Infers a table's decimal mark from its numbers, or else from its delimiter."""
     texts = {cell for column in numeric for cell in column.cells if isinstance(cell, str)}
     marked = [text for text in texts if not text.removeprefix("-").isdecimal()]
     shown = {decimal_mark_in(text) for text in marked if len(text) <= sizes.VALUE_CHARACTERS} - {""}

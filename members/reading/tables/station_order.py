@@ -1,4 +1,4 @@
-"""Puts one load's rows of a table of forces in order along the member, or says why they make no diagram."""
+"""Sorts one load's rows of forces along the member, and refuses rows that do not make one diagram."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -15,7 +15,7 @@ _ROUNDING = 1e-4
 """An exported station this near an end, as a share of the length, is at the end."""
 _COARSEST_DECIMALS = 0.01
 _COARSEST_WHOLE = 0.0025
-"""The shares of the length past which a gap is not put down to printing. A whole number may not be rounded at all."""
+"""The largest gaps, as shares of the length, that rounding may explain. A whole number may well be exact."""
 _PRINTED = re.compile(r"(\d[\d.,]*)([eE][-+]?\d+)?\s*[A-Za-z'\"]*")
 
 
@@ -38,11 +38,11 @@ class Station(NamedTuple):
     row: int
     printed_x: object
     labels: tuple[str, ...]
-    """From each column that names a member."""
+    """The row's value in each column that names a member."""
 
 
 def overlapping(stations: list[Station], place: int) -> tuple[str, str] | None:
-    """Two labels of one column whose stations overlap. Elements that lie end to end do not."""
+    """Returns two members whose stations overlap, or None. `place` is an index into each station's labels."""
     positions: dict[str, list[float]] = {}
     for station in stations:
         positions.setdefault(station.labels[place], []).append(station.x)
@@ -54,7 +54,7 @@ def overlapping(stations: list[Station], place: int) -> tuple[str, str] | None:
 
 
 def ascending_runs(points: list[Point]) -> list[list[Point]]:
-    """The stretches of rows in which x does not go back."""
+    """Splits the points wherever x decreases."""
     runs = [points[:1]]
     for before, point in pairwise(points):
         if point.x < before.x:
@@ -70,7 +70,7 @@ def _points(stations: list[Station]) -> list[Point]:
 
 
 def left_to_right(points: list[Point]) -> list[Point]:
-    """Turned round if they mostly run from right to left."""
+    """Reverses the points if they mostly run from right to left."""
     backward = sum(a.x > b.x for a, b in pairwise(points))
     if backward and backward > sum(a.x < b.x for a, b in pairwise(points)):
         return points[::-1]
@@ -91,11 +91,12 @@ def are_overlapping_diagrams(runs: Iterable[Sequence[Point]]) -> bool:
 
 
 def greater_of(a: Point, b: Point) -> Point:
-    """Each force by its magnitude."""
+    """Returns a point with each force taken from whichever has the greater magnitude."""
     return Point(*(max(pair, key=abs) for pair in zip(a, b, strict=True)))
 
 
 def in_order(stations: list[Station], length: float | None, units: Units) -> list[Point]:
+    """Returns the stations as a diagram from end to end, or raises ValueError. `length` is None if unknown."""
     if len(stations) > sizes.POINTS:
         raise ValueError(f"has more than the limit of {sizes.POINTS} stations; use fewer")
     points = _points(stations)
@@ -127,7 +128,7 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
 
 
 def _printed_rounding(station: Station, length: float) -> float:
-    """Half a unit in the last digit of the station as it is printed."""
+    """Returns how far rounding may have moved a station: half a unit in its last printed digit."""
     found = _PRINTED.fullmatch(cell_text(station.printed_x))
     if not found:
         return 0.0

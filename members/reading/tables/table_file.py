@@ -1,4 +1,4 @@
-"""A table's bytes and its name, wherever they came from."""
+"""Holds a table's bytes and its name, whether it was read from disk or uploaded."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -31,7 +31,7 @@ class TableFile:
         return decode(self.data, self.source)
 
     def grids(self) -> Iterator[Grid]:
-        """Each sheet, or the text split at each delimiter."""
+        """Yields each worksheet, or for a text file, the text split at each possible delimiter."""
         if self.is_workbook:
             from .workbooks import worksheets  # openpyxl is slow to import.
 

@@ -1,4 +1,4 @@
-"""Finds the table in a file: its sheet or delimiter, and its header. Accounts for the sheets passed over."""
+"""Finds the table in a file: its sheet or delimiter, and its header. Reports the sheets that are not read."""
 
 import re
 from collections.abc import Iterator
@@ -27,7 +27,7 @@ class Found(NamedTuple):
 
 
 class _Candidate(NamedTuple):
-    """One way to read a file."""
+    """A worksheet, or a text split at one delimiter, with its likeliest header."""
 
     grid: Grid
     top: list[NumberedRow]
@@ -121,7 +121,7 @@ def _holds_numbers(sheet: _Candidate, headings: Headings) -> bool:
 
 
 def _unread_sheets(sheets: list[_Candidate], headings: Headings) -> tuple[list[str], list[str]]:
-    """Warnings of the sheets that might hold rows to check, and notes of the rest."""
+    """Returns warnings for the sheets that might hold rows to check, and notes for the rest."""
     warnings, notes = [], []
     for each in sheets:
         if each.grid.hidden:

@@ -1,4 +1,4 @@
-"""Tells a row that adds up a table from a row of it."""
+"""Recognises the rows of a table that are totals of other rows."""
 
 import math
 import re
@@ -27,7 +27,10 @@ def totals_warning(numbers: list[int]) -> list[str]:
 def without_totals(
     rows: list[NumberedRow], name_index: int, read: Callable[[Cells], dict[str, Any]]
 ) -> tuple[list[NumberedRow], list[str]]:
-    """The rows of members, and a warning of the others. A name alone drops no row, since it might be one that fails."""
+    """Returns the rows that are not totals, and a warning of the rest. `read` gives a row's values.
+
+    A row is dropped only if its numbers are sums, since one that is merely named "Total" might fail its check.
+    """
     if not any(says_total(cell_at(cells, name_index)) for _, cells in rows):
         return rows, []
     kept: list[NumberedRow] = []
@@ -42,7 +45,7 @@ def without_totals(
             totals.append(number)
             group = {}
             continue
-        # With the length of a row above, it is that member under its total load.
+        # If it has the length of a row above, it is that member under its total load, and is kept.
         if says_total(name) and _ONLY_TOTAL.fullmatch(name.lower()) and values.get("length") not in lengths:
             doubt = Unreadable("this looks like a total, but is not the sum of the rows above; remove or rename it")
             kept.append((number, [*cells[:name_index], doubt, *cells[name_index + 1 :]]))
