@@ -264,9 +264,7 @@ def test_the_size_limits_hold_for_bytes(monkeypatch, limit, most):
 
 
 def test_an_ordinary_table_does_not_load_the_reader_of_exports():
-    def modules(example):
-        code = "import sys, haunch.solver.job as job; job.load_job(sys.argv[1]); print(*sys.modules)"
-        return subprocess.check_output([sys.executable, "-c", code, ROOT / "examples" / example], text=True)
-
-    own, typed = modules("three-span-girder.toml"), modules("tapered-rafter.toml")
+    code = "import sys, haunch.solver.job as job\nfor file in sys.argv[1:]: job.load_job(file); print(*sys.modules)"
+    files = [ROOT / "examples" / name for name in ("tapered-rafter.toml", "three-span-girder.toml")]
+    typed, own = subprocess.check_output([sys.executable, "-c", code, *files], text=True).splitlines()
     assert ("tables.sheet" in own, "reading.exports" in own, "tables.sheet" in typed) == (True, False, False)
