@@ -1,4 +1,4 @@
-"""What release 0.1.0 gave, frozen from its own code. A number may move only where it was wrong."""
+"""What each release gave, frozen from its own code. A number may move only where it was wrong."""
 
 import json
 
@@ -11,9 +11,13 @@ from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.plans import plan_for
 
-FOLDER = ROOT / "tests/release-0.1.0"
-RESULTS = json.loads((FOLDER / "results.json").read_text("utf-8"))
-NAMES = json.loads((FOLDER / "names.json").read_text("utf-8"))
+
+def frozen(release, name):
+    return json.loads((ROOT / f"tests/release-{release}/{name}.json").read_text("utf-8"))
+
+
+RESULTS, NAMES = frozen("0.1.0", "results"), frozen("0.1.0", "names")
+LATER_RESULTS, LATER_NAMES = frozen("0.2.0", "results"), frozen("0.2.0", "names")
 RELEASED_PATHS = list(NAMES["replaceable"])
 
 CORRECTED = {}
@@ -45,17 +49,30 @@ def test_a_result_is_as_released_unless_it_was_wrong(name):
     assert paths == set(CORRECTED.get(name, ("", ""))[0].split())
 
 
-def test_released_names_still_exist():
-    assert set(NAMES["quantities"]) <= set(every_rule().quantities)
-    assert set(NAMES["rules"]) <= set(every_rule().rules)
-    assert set(NAMES["limits"]) <= {limit.id for limit in every_rule().limits}
+@pytest.mark.parametrize("name", LATER_RESULTS)
+def test_verdicts_values_and_limit_states_are_those_of_the_second_release(name):
+    released = LATER_RESULTS[name]
+    result = haunch.check(released["file"], list(LATER_NAMES["replaceable"]), released["gamma_e"]).to_dict()
+    rows = {f"{row['path']}: {row['limit_state']}, {row['kind']}": row["ratio"] for row in result["limit_states"]}
+    assert rows == pytest.approx(released["limit_states"], rel=1e-6)
+    for old, new in zip(released["checks"], result["checks"], strict=True):
+        assert all(new[key] == old[key] for key in old if key != "values")
+        kept = {name: new["values"].get(name) for name in old["values"]}
+        assert kept == pytest.approx(old["values"], rel=1e-6, abs=1e-9)
 
 
-@pytest.mark.parametrize("path", RELEASED_PATHS)
+@pytest.mark.parametrize("names", [NAMES, LATER_NAMES], ids=["0.1.0", "0.2.0"])
+def test_released_names_still_exist(names):
+    assert set(names["quantities"]) <= set(every_rule().quantities)
+    assert set(names["rules"]) <= set(every_rule().rules)
+    assert set(names["limits"]) <= {limit.id for limit in every_rule().limits}
+
+
+@pytest.mark.parametrize("path", LATER_NAMES["replaceable"])
 def test_a_firm_can_still_replace_each_released_rule(path):
     plans = [plan_for(PATHS[path], source) for source in SOURCES]
     offered = {rule.id for plan in plans for rules in plan.rules.values() for rule in rules}
-    assert set(NAMES["replaceable"][path]) <= offered
+    assert {*NAMES["replaceable"].get(path, ()), *LATER_NAMES["replaceable"][path]} <= offered
 
 
 def test_released_keys_and_columns_keep_their_places(run, tmp_path):
