@@ -26,7 +26,6 @@ OPPOSED.rule("F_against = min(pi**2 * E / (L_b / r_t_against)**2, 0.5 * F_yt)", 
 OPPOSED.rule("r_t_against = b_ft / sqrt(12 * (1 + h * t_w / (3 * b_ft * t_ft)))", GUARD)
 
 # Appendix A6 checks moments alone.
-HIDDEN = "side < 0 and ltb_checked and appendix_a6"
 OPPOSED.quantity("u_hidden", NUMBER, "Staged stress over the elastic buckling stress")
-OPPOSED.rule("u_hidden = f_bu / F_eb", GUARD, when=HIDDEN, case="A6")
-OPPOSED.rule("u_hidden = 0", GUARD, when=f"not ({HIDDEN})", case="other")
+OPPOSED.rule("u_hidden = f_bu / F_eb", GUARD, when="side < 0 and ltb_checked and appendix_a6", case="A6")
+OPPOSED.rule("u_hidden = 0", GUARD, when="not (side < 0 and ltb_checked and appendix_a6)", case="other")

@@ -5,10 +5,10 @@ from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import AISC, DEFINITION
 
 BRACING = Topic("aisc-bracing", "What the braces must provide")
-BASES = [{"factor": "1 / 0.75", "when": "not asd", "basis": "LRFD"}, {"factor": "2", "when": "asd", "basis": "ASD"}]
 
 BRACING.quantity("k_br", NUMBER, "Factor on a brace's stiffness: 1/φ, or Ω")
-BRACING.rule("k_br = {factor}", AISC.at("Appendix 6.2 and 6.3"), when="{when}", case="{basis}", each=BASES)
+BRACING.rule("k_br = 1 / 0.75", AISC.at("Appendix 6.2 and 6.3"), when="not asd", case="LRFD")
+BRACING.rule("k_br = 2", AISC.at("Appendix 6.2 and 6.3"), when="asd", case="ASD")
 
 # 6.2, a column
 BRACING.quantity("P_brc", FORCE, "Strength of a column's point brace")

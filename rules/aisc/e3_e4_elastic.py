@@ -27,12 +27,11 @@ ELASTIC_COLUMN.quantity("F_ez", STRESS, "Elastic torsional buckling stress")
 ELASTIC_COLUMN.quantity("H", NUMBER, "Flexural constant")
 ELASTIC_COLUMN.quantity("r_o", LENGTH, "Polar radius of gyration about the shear centre")
 ELASTIC_COLUMN.quantity("L_ez", LENGTH, "Length over which the section twists freely")
-BETWEEN_GIRTS = "flange_braced and L_y > 0 and not symmetric"
-ELASTIC_COLUMN.rule("L_ez = L_z", DEFINITION, when=f"not ({BETWEEN_GIRTS})")
+ELASTIC_COLUMN.rule("L_ez = L_z", DEFINITION, when="not (flange_braced and L_y > 0 and not symmetric)")
 ELASTIC_COLUMN.rule(
     "L_ez = min(L_y, L_z)",
     MECHANICS,
-    when=BETWEEN_GIRTS,
+    when="flange_braced and L_y > 0 and not symmetric",
     case="one flange braced",
     note="Over the whole bay the section can twist only about its braced flange, which P_eCAT covers.",
 )

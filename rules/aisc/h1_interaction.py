@@ -18,25 +18,33 @@ INTERACTION.rule("axial_ratio = T_u / T_c", AISC.at("H1"), when="P_u <= 0 and T_
 INTERACTION.rule("axial_ratio = max(P_u / P_c, T_u / T_c)", AISC.at("H1"), when="P_u > 0 and T_u > 0", case="both")
 
 # Each ratio is the largest in the length, wherever it occurs.
-AXES = [
-    {"flexure": "bending_ratio", "when": "not bent_y", "axes": ""},
-    {"flexure": "(bending_ratio + minor_ratio)", "when": "bent_y", "axes": ", both axes"},
-]
 INTERACTION.rule(
-    "interaction_ratio = axial_ratio + 8 / 9 * {flexure}",
+    "interaction_ratio = axial_ratio + 8 / 9 * bending_ratio",
     AISC.eq("H1-1a"),
-    when="{when} and (P_u > 0 or T_u > 0) and axial_ratio >= 0.2",
-    case="large axial force{axes}",
+    when="not bent_y and (P_u > 0 or T_u > 0) and axial_ratio >= 0.2",
+    case="large axial force",
     was="ratio",
-    each=AXES,
 )
 INTERACTION.rule(
-    "interaction_ratio = axial_ratio / 2 + {flexure}",
-    AISC.eq("H1-1b"),
-    when="{when} and (P_u > 0 or T_u > 0) and axial_ratio < 0.2",
-    case="small axial force{axes}",
+    "interaction_ratio = axial_ratio + 8 / 9 * (bending_ratio + minor_ratio)",
+    AISC.eq("H1-1a"),
+    when="bent_y and (P_u > 0 or T_u > 0) and axial_ratio >= 0.2",
+    case="large axial force, both axes",
     was="ratio",
-    each=AXES,
+)
+INTERACTION.rule(
+    "interaction_ratio = axial_ratio / 2 + bending_ratio",
+    AISC.eq("H1-1b"),
+    when="not bent_y and (P_u > 0 or T_u > 0) and axial_ratio < 0.2",
+    case="small axial force",
+    was="ratio",
+)
+INTERACTION.rule(
+    "interaction_ratio = axial_ratio / 2 + (bending_ratio + minor_ratio)",
+    AISC.eq("H1-1b"),
+    when="bent_y and (P_u > 0 or T_u > 0) and axial_ratio < 0.2",
+    case="small axial force, both axes",
+    was="ratio",
 )
 INTERACTION.rule(
     "interaction_ratio = bending_ratio + minor_ratio",

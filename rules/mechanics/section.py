@@ -102,26 +102,20 @@ PLASTIC.rule(
     case="axis in web",
 )
 
-# The axis in flange f, with o the other
-AXIS_IN_A_FLANGE = [
-    {"f": "c", "o": "t", "flange": "compression", "when": "y_p < 0"},
-    {"f": "t", "o": "c", "flange": "tension", "when": "y_p > h"},
-]
 PLASTIC.quantity("t_p", LENGTH, "Plastic neutral axis, from the outer face of the flange that holds it")
+PLASTIC.rule("t_p = (P_yc + P_yw + P_yt) / (2 * F_yc * b_fc)", MECHANICS, when="y_p < 0", case="compression flange")
 PLASTIC.rule(
-    "t_p = (P_y{f} + P_yw + P_y{o}) / (2 * F_y{f} * b_f{f})",
+    "M_p = F_yc * b_fc * (t_p**2 + (t_fc - t_p)**2) / 2 + P_yw * (t_fc - t_p + h / 2) + P_yt * (d - t_p - t_ft / 2)",
     MECHANICS,
-    when="{when}",
-    case="{flange} flange",
-    each=AXIS_IN_A_FLANGE,
+    when="y_p < 0",
+    case="axis in compression flange",
 )
+PLASTIC.rule("t_p = (P_yt + P_yw + P_yc) / (2 * F_yt * b_ft)", MECHANICS, when="y_p > h", case="tension flange")
 PLASTIC.rule(
-    "M_p = F_y{f} * b_f{f} * (t_p**2 + (t_f{f} - t_p)**2) / 2 + P_yw * (t_f{f} - t_p + h / 2)"
-    " + P_y{o} * (d - t_p - t_f{o} / 2)",
+    "M_p = F_yt * b_ft * (t_p**2 + (t_ft - t_p)**2) / 2 + P_yw * (t_ft - t_p + h / 2) + P_yc * (d - t_p - t_fc / 2)",
     MECHANICS,
-    when="{when}",
-    case="axis in {flange} flange",
-    each=AXIS_IN_A_FLANGE,
+    when="y_p > h",
+    case="axis in tension flange",
 )
 
 HOMOGENEOUS = Topic("homogeneous", "Yield and plastic moments")
