@@ -6,15 +6,14 @@ from importlib.resources import files
 from haunch.engine.dimensions import check_dimensions
 from haunch.engine.expression import RuleError, parse, renamed
 from haunch.engine.quantity import DIMENSIONS, Quantity
-from haunch.engine.registry import Registry
+from haunch.engine.registry import check_names, declared_in, titled
 from haunch.engine.rule import Citation, Limit, Rule, Source, both
 from haunch.engine.spelling import suggest
-from haunch.engine.topic import Topic
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.member_files.schema import ALL
-from haunch.rules.book import every_rule
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.solver.book import every_rule
 from haunch.solver.plans import plan_for
 
 _GAINED_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}
@@ -136,12 +135,10 @@ def _validated(design: DesignPath, rule: Rule) -> Rule:
         parse(rule.formula)
     elif rule.operation.kind == "solve":
         raise RuleError("solve(...) is kept for Haunch's own buckling analysis")
-    registry = Registry([Topic("all", "All quantities", list(every_rule().quantities.values()))])
-    for quantity in design.declared:
-        registry.declare(quantity)
-    rule = registry.add(rule)
-    registry.check_names(rule)
-    check_dimensions(rule, registry.quantities)
+    quantities = declared_in(every_rule().topics, design.declared)
+    rule = titled(rule, quantities)
+    check_names(rule, quantities)
+    check_dimensions(rule, quantities)
     return rule
 
 

@@ -12,8 +12,8 @@ from haunch.members.reading.fields import Table, tables_in
 from haunch.members.reading.member_files import batch_rows as schedule
 from haunch.members.reading.member_files.schema import MemberFile, json_schema
 from haunch.members.reading.tables import own_layout
-from haunch.rules.book import every_rule
 from haunch.rules.verdict.outputs import ALIASES, VALUES
+from haunch.solver.book import every_rule
 
 HEADER = "<!-- Written by docs/generate.py. -->\n"
 SIZES = {

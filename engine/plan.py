@@ -1,14 +1,14 @@
 """A path is a named selection of rules; its plan is that selection checked and put in order."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import networkx as nx
 
 from .expression import RuleError, names_in
 from .quantity import Quantity
-from .rule import REDUCTIONS, Limit, Rule, both
+from .rule import REDUCTIONS, Limit, Rule
 
 
 @dataclass(frozen=True)
@@ -25,29 +25,6 @@ class Goal:
     def names(self) -> tuple[str, ...]:
         own = names_in(f"{self.name} {self.when} {self.at}")
         return (*own, *(name for limit in self.limits for name in limit.names))
-
-
-def with_fallback(own: Iterable[Rule], more: Iterable[Rule]) -> list[Rule]:
-    """The rules of `more`, each narrowed to where none of the `own` rules for its quantity applies."""
-    taken: dict[str, list[str]] = {}
-    for rule in own:
-        taken.setdefault(rule.target, []).append(rule.when)
-    narrowed = []
-    for rule in more:
-        conditions = taken.get(rule.target)
-        if conditions is None:
-            narrowed.append(rule)
-        elif all(conditions):
-            narrowed.append(replace(rule, when=both(f"not ({' or '.join(conditions)})", rule.when)))
-    return narrowed
-
-
-def overruled(rules: Iterable[Rule], by: Sequence[Rule]) -> list[Rule]:
-    """The rules, with those of `by` in the place of all others for their quantities."""
-    kept = []
-    for rule in rules:
-        kept += [each for each in by if each.target == rule.target] or [rule]
-    return list(dict.fromkeys([*kept, *by]))
 
 
 class Plan:

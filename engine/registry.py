@@ -1,6 +1,6 @@
 """The quantities, rules and limits of some topics, gathered by name."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from .expression import RuleError, names_in
@@ -13,44 +13,41 @@ from .topic import Topic
 class Registry:
     def __init__(self, topics: Iterable[Topic]) -> None:
         self.topics = list(dict.fromkeys(topics))
-        self.quantities: dict[str, Quantity] = {}
+        self.quantities = declared_in(self.topics)
         self.rules: dict[str, Rule] = {}
-        for quantity in (quantity for topic in self.topics for quantity in topic.quantities):
-            # A topic that repeats another holds the very same quantities.
-            if self.quantities.get(quantity.name) is not quantity:
-                self.declare(quantity)
         for rule in (rule for topic in self.topics for rule in topic.rules):
-            self.add(rule)
+            if rule.id in self.rules:
+                raise RuleError(f"two rules have the id {rule.id}: give each branch its own `case`")
+            self.rules[rule.id] = titled(rule, self.quantities)
 
     @property
     def limits(self) -> list[Limit]:
         on_rules = [limit for rule in self.rules.values() for limit in rule.limits]
         return list(dict.fromkeys([*on_rules, *(limit for topic in self.topics for limit in topic.limits)]))
 
-    def declare(self, quantity: Quantity) -> None:
+
+def declared_in(topics: Iterable[Topic], more: Iterable[Quantity] = ()) -> dict[str, Quantity]:
+    found: dict[str, Quantity] = {}
+    for quantity in (*(quantity for topic in topics for quantity in topic.quantities), *more):
         name = quantity.name
-        if name in self.quantities:
-            raise RuleError(f'"{name}" is already declared: {self.quantities[name].meaning}')
+        # A topic that repeats another holds the very same quantities.
+        if found.setdefault(name, quantity) is not quantity:
+            raise RuleError(f'"{name}" is already declared: {found[name].meaning}')
         if names_in(name) != (name,):
             raise RuleError(f'"{name}" cannot name a quantity: use letters, digits and underscores')
-        self.quantities[name] = quantity
+    return found
 
-    def add(self, rule: Rule) -> Rule:
-        """Returns the rule with its title, which is its quantity's meaning unless it has its own."""
-        if rule.id in self.rules:
-            raise RuleError(f"two rules have the id {rule.id}: give each branch its own `case`")
-        self._require(rule, rule.target)
-        quantity = self.quantities[rule.target]
-        if quantity.origin:
-            raise RuleError(f'rule {rule.id}: "{rule.target}" is an input, so no rule may compute it')
-        self.rules[rule.id] = rule if rule.title else replace(rule, title=quantity.meaning)
-        return self.rules[rule.id]
 
-    def check_names(self, rule: Rule) -> None:
-        """Not done by `add`, since a rule that a path never reaches may name what another path declares."""
-        for name in rule.names:
-            self._require(rule, name)
+def titled(rule: Rule, quantities: Mapping[str, Quantity]) -> Rule:
+    """The rule with its title, which is its quantity's meaning unless it has its own."""
+    check_names(rule, quantities, [rule.target])
+    if quantities[rule.target].origin:
+        raise RuleError(f'rule {rule.id}: "{rule.target}" is an input, so no rule may compute it')
+    return rule if rule.title else replace(rule, title=quantities[rule.target].meaning)
 
-    def _require(self, rule: Rule, name: str) -> None:
-        if name not in self.quantities:
-            raise RuleError(f'rule {rule.id}: "{name}" is not declared.{suggest(name, self.quantities)}')
+
+def check_names(rule: Rule, quantities: Mapping[str, Quantity], names: Iterable[str] = ()) -> None:
+    """Raises RuleError if one of these names, or by default any that the rule reads, is not declared."""
+    for name in names or rule.names:
+        if name not in quantities:
+            raise RuleError(f'rule {rule.id}: "{name}" is not declared.{suggest(name, quantities)}')

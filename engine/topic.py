@@ -1,14 +1,17 @@
 """A topic is where quantities, rules and limits are declared. Declaring one changes nothing outside it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from .expression import RuleError
 from .quantity import Dimension, Quantity
 from .rule import Basis, Citation, Limit, Rule, both
 
 Each = Sequence[Mapping[str, object]]
 """One declaration stands for several: each entry fills the fields in braces."""
 _ONCE: Each = ({},)
+_SYMBOL_OR_NUMBER = re.compile(r"[\w.]*")
 
 
 @dataclass(eq=False)
@@ -20,11 +23,15 @@ class Topic:
 
     key: str
     title: str
+    replaces: Sequence["Topic"] = ()
+    """On a path that has both, this topic's rules take the place of theirs, for each quantity that it gives."""
+    when: str = ""
+    """A condition on all its rules. Where it does not hold, the rules that they replace still apply."""
     quantities: list[Quantity] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
-    overrules: bool = False
-    """Whether its rules take the place of all other rules for their quantities, as a later edition's do."""
+    looked_up: dict[str, str] = field(default_factory=dict)
+    """The quantities that it turns into inputs, in place of the rules that it replaces, each with its origin."""
 
     def quantity(
         self,
@@ -67,12 +74,12 @@ class Topic:
             self._add(
                 Rule(
                     id="",
-                    equation=equation.format_map(fields),
+                    equation=_filled(equation, fields),
                     title=title,
                     cite=replace(cite, place=cite.place.format_map(fields)),
                     basis=basis or cite.source.basis,
                     topic=self.title,
-                    when=when.format_map(fields),
+                    when=both(self.when, _filled(when, fields)),
                     case=case.format_map(fields),
                     note=note,
                     limits=tuple(limits),
@@ -90,18 +97,17 @@ class Topic:
         names: Mapping[str, str] | None = None,
         limits: Sequence[Limit] = (),
         only: Sequence[str] = (),
-        when: str = "",
     ) -> None:
         """Takes over another topic, with some of its names changed, or with more limits on each rule.
 
-        With `only`, it takes the rules for just those quantities. `when` narrows each.
+        With `only`, it takes the rules for just those quantities.
         """
         if not only:
             self.quantities += topic.quantities
         for rule in topic.rules:
             if not only or rule.target in only:
                 rule = rule.renamed(names or {})
-                self._add(replace(rule, when=both(when, rule.when), title="", limits=(*limits, *rule.limits)))
+                self._add(replace(rule, title="", limits=(*limits, *rule.limits)))
 
     def rework(
         self, topics: Sequence["Topic"], targets: Sequence[str], names: Mapping[str, str], suffix: str, of: str
@@ -134,3 +140,11 @@ class Topic:
     def _add(self, rule: Rule) -> None:
         parts = [self.key, rule.was or rule.target, rule.case.replace(",", "").replace(" ", "-")]
         self.rules.append(replace(rule, id=".".join(filter(None, parts)), topic=self.title))
+
+
+def _filled(template: str, fields: Mapping[str, object]) -> str:
+    """A field may not hide an operator or a term, so that the equation can be read as it is written."""
+    for name in re.findall(r"\{(\w+)\}", template):
+        if not _SYMBOL_OR_NUMBER.fullmatch(str(fields[name])):
+            raise RuleError(f"{template!r}: {{{name}}} must be one symbol or number; write each form as its own rule")
+    return template.format_map(fields)

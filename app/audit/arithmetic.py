@@ -10,8 +10,8 @@ from haunch.engine.exact import exact_value
 from haunch.engine.expression import parse
 from haunch.engine.quantity import Units
 from haunch.engine.rule import REDUCTIONS, Rule
-from haunch.rules.book import every_rule
 from haunch.rules.vocabulary.sources import DEFINITION
+from haunch.solver.book import every_rule
 
 from .record import StepRecord
 

@@ -11,7 +11,7 @@ from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.member_files.job import forces_files
 from haunch.reports.document import Block, Document
 from haunch.reports.numbers import percent
-from haunch.rules.book import every_rule
+from haunch.solver.book import every_rule
 from haunch.solver.job import is_saved_result, read_source
 
 from .record import CheckRecord, Record, read_record

@@ -11,7 +11,7 @@ from haunch.engine.notation import figures
 from haunch.members.errors import InputError
 from haunch.reports.document import Block, Document
 from haunch.reports.numbers import percent
-from haunch.rules.book import rules_digest
+from haunch.solver.book import rules_digest
 from haunch.version import VERSION
 
 from .review import saved_result

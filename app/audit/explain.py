@@ -16,7 +16,7 @@ from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
 from haunch.reports.layout import columns
 from haunch.reports.tree import derivation
-from haunch.rules.book import every_rule
+from haunch.solver.book import every_rule
 from haunch.solver.cases import check_job, worst
 from haunch.solver.job import Choice, choose, listed, load_job
 from haunch.solver.plans import PathPlan, plan_for

@@ -1,26 +1,27 @@
 """Finds rules in the registry."""
 
 from haunch.engine.rule import Limit, Rule
+from haunch.engine.selection import Declaration, in_force
 from haunch.engine.spelling import suggest
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.reading.fields import one_of
 from haunch.reports.rulebook import RuleBook
-from haunch.rules.book import every_rule, rules_digest
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
-from haunch.rules.paths.shared import common
-from haunch.solver.plans import plan_for
+from haunch.solver.book import every_rule, rules_digest
+from haunch.solver.plans import plan_for, topics_of
 
 
 def _paths_by_rule() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
-    borrowed = [topic for source in SOURCES.values() for topic in source()]
     for path in PATHS.values():
-        varied = [topic for variant in path.variants.values() for topic in variant()]
-        topics = [*common(), *path.topics(), *varied, *(borrowed if path.maps_gamma_e else ())]
-        changed = {rule.target for topic in path.topics() if topic.overrules for rule in topic.rules}
-        kept = (rule for topic in topics for rule in topic.rules if topic.overrules or rule.target not in changed)
-        for identifier in {rule.id for rule in kept}:
+        lists = [
+            topics_of(path, source, features)
+            for source in SOURCES
+            for features in ((), *([each] for each in path.features))
+        ]
+        rules = [[Declaration(topic, rule.target, rule) for topic in each for rule in topic.rules] for each in lists]
+        for identifier in {each.what.id for declared in rules for each in in_force(declared)}:
             found.setdefault(identifier, []).append(path.name)
     return found
 

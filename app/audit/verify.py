@@ -8,7 +8,7 @@ from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.errors import InputError, printable, quoted
 from haunch.members.reading.fields import place_of
 from haunch.reports.saved import digest_of, is_sealed
-from haunch.rules.book import rules_digest
+from haunch.solver.book import rules_digest
 from haunch.solver.job import read_source
 from haunch.version import VERSION
 

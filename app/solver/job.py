@@ -15,9 +15,10 @@ from haunch.members.reading.fields import one_of
 from haunch.members.reading.member_files.job import Job, TableReader, validate
 from haunch.members.reading.member_files.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.text_files import check_nesting, read_document
-from haunch.rules.book import every_rule, rules_digest
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.rules.paths.gamma_e_sources import SOURCES
+
+from .book import every_rule, rules_digest
 
 MemberSource = str | os.PathLike[str] | Mapping[str, Any]
 

@@ -63,7 +63,7 @@ def _rows(checks: Sequence[Check], plan: PathPlan) -> Iterator[tuple[str, list[_
     rows: dict[str, list[_Decider]] = {}
     for check in checks:
         for rating in check.ratings:
-            rows.setdefault(heading_of(check, rating, plan.path.variants), []).append(_Decider(check, rating))
+            rows.setdefault(heading_of(check, rating, plan.path.features), []).append(_Decider(check, rating))
     bound = min(max(check.values.get("ratio", 0) for check in checks), 1) * (1 - 1e-6)
     if all(each.rating.ratio < bound for each in rows.get(OPPOSED.title, ())):
         rows.pop(OPPOSED.title, None)

@@ -3,10 +3,15 @@
 from haunch.engine.quantity import FORCE, LENGTH, MOMENT
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
+from haunch.rules.mechanics import section
 from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.mechanics.shapes import SHAPE
 from haunch.rules.vocabulary.sources import AASHTO, MECHANICS
 
-PLASTIC = Topic("composite", "Yield and plastic moments")
+from .article_6_10_1_10_factors import FACTORS
+from .article_6_10_8_2_3_of_2024 import BUCKLING
+
+PLASTIC = Topic("composite", "Yield and plastic moments", replaces=[section.SECTION, section.PLASTIC, SHAPE, BUCKLING])
 POSITIVE, NEGATIVE = AASHTO.at("Table D6.1-1"), AASHTO.at("Table D6.1-2")
 
 PLASTIC.quantity("P_s", FORCE, "Plastic force of the slab")
@@ -148,7 +153,7 @@ PLASTIC.rule(
 )
 
 # 6.10.1.10.1: the hybrid factor reads the short-term section in positive flexure, and the cracked one in negative.
-HYBRID = Topic("composite", "Section strength")
+HYBRID = Topic("composite", "Section strength", replaces=[FACTORS])
 ARTICLE = AASHTO.at("6.10.1.10.1")
 HYBRID.quantity("D_ne", LENGTH, "Elastic neutral axis, from the inner face of the compression flange", signed=True)
 HYBRID.rule("D_ne = y_st - t_fc", ARTICLE, when="side > 0", case="positive")
@@ -158,14 +163,8 @@ HYBRID.rule("compression_side = D_ne >= h / 2", ARTICLE)
 HYBRID.rule("A_fn = A_fc", ARTICLE, when="compression_side", case="compression side")
 HYBRID.rule("A_fn = A_ft", ARTICLE, when="not compression_side and side > 0", case="bottom flange")
 HYBRID.rule("A_fn = A_ft + A_rs", ARTICLE, when="not compression_side and side < 0", case="top flange and bars")
-HYBRID.rule(
-    "f_n = {F}",
-    ARTICLE,
-    when="{when}",
-    case="{case}",
-    note="From one source. The flange's yield stress is taken even if the other flange yields first, which is safe.",
-    each=[
-        {"F": "F_yc", "when": "compression_side", "case": "compression side"},
-        {"F": "F_yt", "when": "not compression_side", "case": "tension side"},
-    ],
+YIELDS_FIRST = (
+    "From one source. The flange's yield stress is taken even if the other flange yields first, which is safe."
 )
+HYBRID.rule("f_n = F_yc", ARTICLE, when="compression_side", case="compression side", note=YIELDS_FIRST)
+HYBRID.rule("f_n = F_yt", ARTICLE, when="not compression_side", case="tension side", note=YIELDS_FIRST)

@@ -8,8 +8,10 @@ from haunch.engine.topic import Topic
 from haunch.rules.mechanics.section import FLANGES, SECTION
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, MECHANICS
 
+from .flange_checks import CHECKS
+
 STAGES = Topic("composite", "Composite section")
-STRESSES = Topic("composite", "Staged stresses")
+STRESSES = Topic("composite", "Staged stresses", replaces=[SECTION, CHECKS])
 
 STAGES.inputs(
     "Member file, [deck]",
@@ -46,22 +48,20 @@ BARE = {"S_xc": "S_xc_s", "S_xt": "S_xt_s", "D_c": "D_c_s"}
 STAGES.repeat(SECTION, BARE, only=list(BARE))
 
 # What the deck adds. The concrete of the haunch is left out, and so are the bars in an uncracked slab.
-UNCRACKED = [
-    {"s": "lt", "section": "long-term", "n": "(3 * n_c)", "A": "A_d_lt", "y": "y_slab", "I": "A_d_lt * t_s**2 / 12"},
-    {"s": "st", "section": "short-term", "n": "n_c", "A": "A_d_st", "y": "y_slab", "I": "A_d_st * t_s**2 / 12"},
-]
-SECTIONS = [*UNCRACKED, {"s": "cr", "section": "cracked", "A": "A_rs", "y": "y_bars", "I": "I_rs"}]
+UNCRACKED = [{"s": "lt", "section": "long-term"}, {"s": "st", "section": "short-term"}]
 STAGES.quantity("A_d_{s}", AREA, "Transformed area of the slab, {section}", each=UNCRACKED)
-STAGES.rule("A_d_{s} = b_s * t_s / {n}", AASHTO.at("6.10.1.1.1b"), each=UNCRACKED)
+STAGES.rule("A_d_lt = b_s * t_s / (3 * n_c)", AASHTO.at("6.10.1.1.1b"))
+STAGES.rule("A_d_st = b_s * t_s / n_c", AASHTO.at("6.10.1.1.1b"))
 
-PARTS = [{"part": "slab", "above": "(t_h + t_s / 2)"}, {"part": "bars", "above": "(t_h + t_s - z_rs)"}]
-STAGES.quantity(
-    "y_{part}", LENGTH, "Centroid of the {part}, from the outer face of the compression flange", signed=True, each=PARTS
-)
-STAGES.rule("y_{part} = t_fc - {above}", MECHANICS, when="side > 0", case="positive flexure", each=PARTS)
-STAGES.rule("y_{part} = t_fc + h + {above}", MECHANICS, when="side < 0", case="negative flexure", each=PARTS)
+STAGES.quantity("y_slab", LENGTH, "Centroid of the slab, from the outer face of the compression flange", signed=True)
+STAGES.quantity("y_bars", LENGTH, "Centroid of the bars, from the outer face of the compression flange", signed=True)
+STAGES.rule("y_slab = t_fc - (t_h + t_s / 2)", MECHANICS, when="side > 0", case="positive flexure")
+STAGES.rule("y_slab = t_fc + h + (t_h + t_s / 2)", MECHANICS, when="side < 0", case="negative flexure")
+STAGES.rule("y_bars = t_fc - (t_h + t_s - z_rs)", MECHANICS, when="side > 0", case="positive flexure")
+STAGES.rule("y_bars = t_fc + h + (t_h + t_s - z_rs)", MECHANICS, when="side < 0", case="negative flexure")
 
 # The three composite sections. A modulus is negative where the neutral axis lies beyond its flange.
+SECTIONS = [*UNCRACKED, {"s": "cr", "section": "cracked"}]
 STAGES.quantity("y_{s}", LENGTH, "Centroid of the {section} section, from the same face", signed=True, each=SECTIONS)
 STAGES.quantity("I_x_{s}", INERTIA, "Second moment of the {section} section", each=SECTIONS)
 STAGES.quantity(
@@ -70,8 +70,14 @@ STAGES.quantity(
 STAGES.quantity(
     "S_xt_{s}", MODULUS, "Modulus of the {section} section to the tension flange", signed=True, each=SECTIONS
 )
-STAGES.rule("y_{s} = (A_g * y_c + {A} * {y}) / (A_g + {A})", MECHANICS, each=SECTIONS)
-STAGES.rule("I_x_{s} = I_x + A_g * (y_{s} - y_c)**2 + {I} + {A} * ({y} - y_{s})**2", MECHANICS, each=SECTIONS)
+STAGES.rule("y_{s} = (A_g * y_c + A_d_{s} * y_slab) / (A_g + A_d_{s})", MECHANICS, each=UNCRACKED)
+STAGES.rule("y_cr = (A_g * y_c + A_rs * y_bars) / (A_g + A_rs)", MECHANICS)
+STAGES.rule(
+    "I_x_{s} = I_x + A_g * (y_{s} - y_c)**2 + A_d_{s} * t_s**2 / 12 + A_d_{s} * (y_slab - y_{s})**2",
+    MECHANICS,
+    each=UNCRACKED,
+)
+STAGES.rule("I_x_cr = I_x + A_g * (y_cr - y_c)**2 + I_rs + A_rs * (y_bars - y_cr)**2", MECHANICS)
 STAGES.rule("S_xc_{s} = I_x_{s} / y_{s}", MECHANICS, each=SECTIONS)
 STAGES.rule("S_xt_{s} = I_x_{s} / (d - y_{s})", MECHANICS, each=SECTIONS)
 

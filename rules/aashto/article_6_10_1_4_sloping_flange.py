@@ -3,13 +3,14 @@
 from haunch.engine.quantity import FORCE
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.verdict.shear import SHEAR_RATIO
 from haunch.rules.vocabulary.sources import AASHTO_2024, DEFINITION
 
 from .article_6_10_11_1_stiffeners import STIFFENERS
 
-SLOPING = Topic("aashto-slope", "Sloping flanges", overrules=True)
-SLOPING_SHEAR = Topic("aashto-slope", "Shear strength", overrules=True)
-SLOPING_STIFFENER = Topic("aashto-slope", "Transverse stiffeners", overrules=True)
+SLOPING = Topic("aashto-slope", "Sloping flanges")
+SLOPING_SHEAR = Topic("aashto-slope", "Shear strength", replaces=[SHEAR_RATIO])
+SLOPING_STIFFENER = Topic("aashto-slope", "Transverse stiffeners", replaces=[STIFFENERS])
 ARTICLE = AASHTO_2024.at("6.10.1.4")
 
 # The stress along a flange is that on a vertical section over cos θ.

@@ -9,14 +9,13 @@ TITLE = "Flange lateral bending"
 LATERAL = Topic("aashto-lateral", TITLE)
 ARTICLE = AASHTO.at("6.10.1.6")
 
-HELD = [
-    {"f": "c", "held": "held", "top": "side > 0", "bottom": "side < 0"},
-    {"f": "t", "held": "held_t", "top": "side < 0", "bottom": "side > 0"},
-]
 LATERAL.quantity("f_l1{f}", STRESS, "First-order lateral bending stress in the {flange} flange", each=FLANGES)
-LATERAL.rule("f_l1{f} = f_l_top", DEFINITION, when="not {held} and {top}", case="top flange", each=HELD)
-LATERAL.rule("f_l1{f} = f_l_bottom", DEFINITION, when="not {held} and {bottom}", case="bottom flange", each=HELD)
-LATERAL.rule("f_l1{f} = 0", ARTICLE, when="{held}", case="braced continuously", each=HELD)
+LATERAL.rule("f_l1c = f_l_top", DEFINITION, when="not held and side > 0", case="top flange")
+LATERAL.rule("f_l1c = f_l_bottom", DEFINITION, when="not held and side < 0", case="bottom flange")
+LATERAL.rule("f_l1c = 0", ARTICLE, when="held", case="braced continuously")
+LATERAL.rule("f_l1t = f_l_top", DEFINITION, when="not held_t and side < 0", case="top flange")
+LATERAL.rule("f_l1t = f_l_bottom", DEFINITION, when="not held_t and side > 0", case="bottom flange")
+LATERAL.rule("f_l1t = 0", ARTICLE, when="held_t", case="braced continuously")
 
 LATERAL.quantity("u_lateral", NUMBER, "Lateral bending stress over its limit")
 LATERAL.rule("u_lateral = max(f_lc / (0.6 * F_yc), f_l1t / (0.6 * F_yt))", AASHTO.eq("6.10.1.6-1"))
@@ -50,5 +49,5 @@ LATERAL.rule("u_e_max = largest(u_e, where=ltb_checked)", ARTICLE)
 # Each path has its own elastic stress.
 BY_FORMULA = Topic("aashto-lateral-formula", TITLE)
 BY_FORMULA.rule("F_eb = R_b * F_cr", ARTICLE)
-FROM_F_E = Topic("aashto-lateral-mapped", TITLE, overrules=True)
+FROM_F_E = Topic("aashto-lateral-mapped", TITLE)
 FROM_F_E.rule("F_eb = R_b * F_e", ARTICLE)

@@ -5,9 +5,12 @@ from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.quantities import SHARED
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
+from .article_6_10_1_10_factors import FACTORS
 from .article_6_10_8_section import FLANGE_STRENGTH
+from .article_6_10_9_shear import SHEAR
+from .flange_checks import CHECKS
 
-CONSTRUCTION = Topic("aashto-construction", "Constructibility")
+CONSTRUCTION = Topic("aashto-construction", "Constructibility", replaces=[FACTORS, FLANGE_STRENGTH, CHECKS])
 CONSTRUCTION.rule("R_b = 1", AASHTO.at("6.10.1.10.2"))
 
 # 6.10.3.2.1, a compression flange. Appendix A6 may serve for lateral-torsional buckling, but not for local buckling.
@@ -29,5 +32,5 @@ CONSTRUCTION.rule("u_sec = max(u_flanges, u_web, u_lateral)", DEFINITION)
 CONSTRUCTION.rule("M_sec = min(M_flb8, R_h * F_yt * S_xt)", DEFINITION)
 
 # 6.10.3.3
-NO_FIELD = Topic("aashto-construction", "Shear strength")
+NO_FIELD = Topic("aashto-construction", "Shear strength", replaces=[SHEAR])
 NO_FIELD.rule("V_n = V_cr", AASHTO.eq("6.10.3.3-1"))

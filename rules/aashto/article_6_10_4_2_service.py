@@ -3,9 +3,12 @@
 from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.section import FLANGES
+from haunch.rules.verdict.flexure import VERDICT
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
-SERVICE = Topic("aashto-service", "Service II")
+from .flange_checks import CHECKS
+
+SERVICE = Topic("aashto-service", "Service II", replaces=[CHECKS, VERDICT])
 ARTICLE = AASHTO.at("6.10.4.2.2")
 
 SERVICE.quantity("k_II", NUMBER, "Share of the yield stress that a flange may reach")
@@ -23,7 +26,7 @@ SERVICE.rule("u = max(u_cfy, u_tfy, u_web, u_lateral)", DEFINITION)
 SERVICE.rule("shear_counts = 0", DEFINITION)
 
 # A deck in tension is taken as cracked, though 6.10.4.2.1 may let it count.
-WITH_DECK = Topic("aashto-service-composite", "Service II")
+WITH_DECK = Topic("aashto-service-composite", "Service II", replaces=[SERVICE])
 WITH_DECK.rule("k_II = 0.95", AASHTO.at("Eqs. 6.10.4.2.2-1 and 6.10.4.2.2-2"))
 WITH_DECK.quantity("f_{f}_II", STRESS, "Stress in the {flange} flange, of either sign", each=FLANGES)
 WITH_DECK.rule("f_{f}_II = abs(f_{f}_sum)", ARTICLE, each=FLANGES)

@@ -5,7 +5,10 @@ from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
-POSITIVE = Topic("aashto-positive", "Composite section in positive flexure")
+from .article_6_10_8_section import FLANGE_STRENGTH
+from .flange_checks import CHECKS
+
+POSITIVE = Topic("aashto-positive", "Composite section in positive flexure", replaces=[CHECKS, FLANGE_STRENGTH])
 
 POSITIVE.quantity("compact", FLAG, "The composite section is compact")
 POSITIVE.rule(

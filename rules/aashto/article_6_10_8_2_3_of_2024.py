@@ -2,7 +2,11 @@
 
 from haunch.engine.quantity import MODULUS, NUMBER
 from haunch.engine.topic import Topic
+from haunch.rules.slein_white.section_2_elastic_stress import STRESSES
+from haunch.rules.slein_white.section_3_1_estimate import ESTIMATE
 from haunch.rules.vocabulary.sources import AASHTO_2024, DEFINITION, MECHANICS
+
+from .appendix_d6_6_method_a import METHOD_A
 
 BUCKLING = Topic("aashto-2024", "Lateral-torsional buckling strength")
 GENERAL = AASHTO_2024.at("6.10.8.2.3a")
@@ -12,49 +16,52 @@ A6 = AASHTO_2024.at("A6.3.3.1")
 BUCKLING.rule(
     "mapped = unbraced and (not (prismatic or step_ignored) or e_load > 0 or restrained or braces_analysed)", DEFINITION
 )
-LENGTHS = [
-    {"when": "not mapped", "kind": "prismatic", "r_t": "r_t", "C_b": "C_b * ", "R_b": "R_b"},
-    {"when": "mapped", "kind": "nonprismatic", "r_t": "r_t_eq", "C_b": "", "R_b": "R_b_min"},
-]
 
-# 6.10.8.2.3a
+# 6.10.8.2.3a. A nonprismatic length has its moment gradient in γe, and takes its smallest R_b.
+PLATEAU = AASHTO_2024.eq("6.10.8.2.3a-1")
+INELASTIC = AASHTO_2024.eq("6.10.8.2.3a-2")
+ELASTIC = AASHTO_2024.eq("6.10.8.2.3a-3")
 BUCKLING.rule(
-    "F_nc = {R_b} * R_h * F_yc",
-    AASHTO_2024.eq("6.10.8.2.3a-1"),
-    when="{when} and not appendix_a6 and L_b <= L_p",
-    case="{kind}, plateau",
-    each=LENGTHS,
+    "F_nc = R_b * R_h * F_yc", PLATEAU, when="not mapped and not appendix_a6 and L_b <= L_p", case="prismatic, plateau"
 )
 BUCKLING.rule(
-    "F_nc = min({C_b}(1 - (1 - F_yr / (R_h * F_yc)) * xi), 1) * {R_b} * R_h * F_yc",
-    AASHTO_2024.eq("6.10.8.2.3a-2"),
-    when="{when} and not appendix_a6 and L_b > L_p and L_b <= L_r",
-    case="{kind}, inelastic",
-    each=LENGTHS,
+    "F_nc = R_b_min * R_h * F_yc",
+    PLATEAU,
+    when="mapped and not appendix_a6 and L_b <= L_p",
+    case="nonprismatic, plateau",
 )
 BUCKLING.rule(
-    "F_nc = {R_b} * min(F_e, R_h * F_yc)",
-    AASHTO_2024.eq("6.10.8.2.3a-3"),
-    when="{when} and not appendix_a6 and L_b > L_p and L_b > L_r",
-    case="{kind}, elastic",
-    each=LENGTHS,
+    "F_nc = min(C_b * (1 - (1 - F_yr / (R_h * F_yc)) * xi), 1) * R_b * R_h * F_yc",
+    INELASTIC,
+    when="not mapped and not appendix_a6 and L_b > L_p and L_b <= L_r",
+    case="prismatic, inelastic",
+)
+BUCKLING.rule(
+    "F_nc = min(1 - (1 - F_yr / (R_h * F_yc)) * xi, 1) * R_b_min * R_h * F_yc",
+    INELASTIC,
+    when="mapped and not appendix_a6 and L_b > L_p and L_b <= L_r",
+    case="nonprismatic, inelastic",
+)
+BUCKLING.rule(
+    "F_nc = R_b * min(F_e, R_h * F_yc)",
+    ELASTIC,
+    when="not mapped and not appendix_a6 and L_b > L_p and L_b > L_r",
+    case="prismatic, elastic",
+)
+BUCKLING.rule(
+    "F_nc = R_b_min * min(F_e, R_h * F_yc)",
+    ELASTIC,
+    when="mapped and not appendix_a6 and L_b > L_p and L_b > L_r",
+    case="nonprismatic, elastic",
 )
 BUCKLING.rule("xi = (L_b - L_p) / (L_r - L_p)", GENERAL)
-BUCKLING.rule("c_p = 1.1", AASHTO_2024.at("Eqs. 6.10.8.2.3a-4 and A6.3.3.1-4"))
-BUCKLING.rule(
-    "L_p = c_p * {r_t} * sqrt(E / F_yc)",
-    AASHTO_2024.at("Eqs. 6.10.8.2.3a-4 and A6.3.3.1-4"),
-    when="{when}",
-    case="{kind}",
-    each=LENGTHS,
-)
-BUCKLING.rule(
-    "L_r = pi * {r_t} * sqrt(E / F_yr)",
-    AASHTO_2024.eq("6.10.8.2.3a-5"),
-    when="{when} and not appendix_a6",
-    case="{kind}",
-    each=LENGTHS,
-)
+
+L_P, L_R = AASHTO_2024.at("Eqs. 6.10.8.2.3a-4 and A6.3.3.1-4"), AASHTO_2024.eq("6.10.8.2.3a-5")
+BUCKLING.rule("c_p = 1.1", L_P)
+BUCKLING.rule("L_p = c_p * r_t * sqrt(E / F_yc)", L_P, when="not mapped", case="prismatic")
+BUCKLING.rule("L_p = c_p * r_t_eq * sqrt(E / F_yc)", L_P, when="mapped", case="nonprismatic")
+BUCKLING.rule("L_r = pi * r_t * sqrt(E / F_yr)", L_R, when="not mapped and not appendix_a6", case="prismatic")
+BUCKLING.rule("L_r = pi * r_t_eq * sqrt(E / F_yr)", L_R, when="mapped and not appendix_a6", case="nonprismatic")
 BUCKLING.rule("F_yr = 0.5 * F_yc", GENERAL, when="not as_rolled", case="welded")
 BUCKLING.rule(
     "F_yr = 0.7 * F_yc",
@@ -64,21 +71,16 @@ BUCKLING.rule(
     note="The printed article is reported to omit this value, and a correction to have been announced.",
 )
 
-# 6.10.8.2.3b, a prismatic length
-BUCKLING.rule(
-    "C_b = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)",
-    AASHTO_2024.eq("6.10.8.2.3b-1"),
-    when="not mapped",
-)
+# 6.10.8.2.3b, a prismatic length. A mapped one keeps the C_b and r_t of its source of γe.
+PRISMATIC = Topic("aashto-2024", BUCKLING.title, replaces=[STRESSES, ESTIMATE, METHOD_A], when="not mapped")
+PRISMATIC.rule("C_b = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AASHTO_2024.eq("6.10.8.2.3b-1"))
 BUCKLING.rule(
     "F_e = C_b * pi**2 * E / (L_b / r_t)**2",
     AASHTO_2024.eq("6.10.8.2.3b-2"),
     when="not mapped and not appendix_a6",
     case="prismatic",
 )
-BUCKLING.rule(
-    "r_t = b_fc / sqrt(12 * (1 + D_c * t_w / (3 * b_fc * t_fc)))", AASHTO_2024.eq("6.10.8.2.3b-3"), when="not mapped"
-)
+PRISMATIC.rule("r_t = b_fc / sqrt(12 * (1 + D_c * t_w / (3 * b_fc * t_fc)))", AASHTO_2024.eq("6.10.8.2.3b-3"))
 
 # 6.10.8.2.3c, a nonprismatic length
 NONPRISMATIC = AASHTO_2024.at("6.10.8.2.3c")
@@ -96,19 +98,29 @@ BUCKLING.rule(
 # A6.3.3, a compact or noncompact web
 BUCKLING.rule("F_nc = R_pc * F_yc", A6, when="appendix_a6 and L_b <= L_p", case="A6, plateau")
 BUCKLING.rule(
-    "F_nc = min({C_b}(1 - (1 - F_yr * S_xc / (R_pc * M_yc)) * xi), 1) * R_pc * F_yc",
+    "F_nc = min(C_b * (1 - (1 - F_yr * S_xc / (R_pc * M_yc)) * xi), 1) * R_pc * F_yc",
     A6,
-    when="{when} and appendix_a6 and L_b > L_p and L_b <= L_r",
-    case="A6, {kind}, inelastic",
-    each=LENGTHS,
+    when="not mapped and appendix_a6 and L_b > L_p and L_b <= L_r",
+    case="A6, prismatic, inelastic",
+)
+BUCKLING.rule(
+    "F_nc = min(1 - (1 - F_yr * S_xc / (R_pc * M_yc)) * xi, 1) * R_pc * F_yc",
+    A6,
+    when="mapped and appendix_a6 and L_b > L_p and L_b <= L_r",
+    case="A6, nonprismatic, inelastic",
 )
 BUCKLING.rule("F_nc = min(F_e, R_pc * F_yc)", A6, when="appendix_a6 and L_b > L_p and L_b > L_r", case="A6, elastic")
 BUCKLING.rule(
-    "L_r = 1.95 * {r_t} * (E / F_yr) * sqrt(j_el + sqrt(j_el**2 + 6.76 * (F_yr / E)**2))",
+    "L_r = 1.95 * r_t * (E / F_yr) * sqrt(j_el + sqrt(j_el**2 + 6.76 * (F_yr / E)**2))",
     AASHTO_2024.eq("A6.3.3.1-5"),
-    when="{when} and appendix_a6",
-    case="A6, {kind}",
-    each=LENGTHS,
+    when="not mapped and appendix_a6",
+    case="A6, prismatic",
+)
+BUCKLING.rule(
+    "L_r = 1.95 * r_t_eq * (E / F_yr) * sqrt(j_el + sqrt(j_el**2 + 6.76 * (F_yr / E)**2))",
+    AASHTO_2024.eq("A6.3.3.1-5"),
+    when="mapped and appendix_a6",
+    case="A6, nonprismatic",
 )
 BUCKLING.quantity("j_el", NUMBER, "Torsion parameter, with the elastic section modulus")
 BUCKLING.quantity("S_el", MODULUS, "Elastic section modulus to the compression flange")

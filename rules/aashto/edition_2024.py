@@ -2,9 +2,12 @@
 
 from haunch.engine.rule import Citation
 from haunch.engine.topic import Topic
+from haunch.rules.slein_white.section_2_elastic_stress import SLENDER_LENGTH, SLENDER_SECTION
 from haunch.rules.vocabulary.sources import AASHTO, AASHTO_2024, HAUNCH
 
-WEB_2024 = Topic("aashto-2024", "Section strength", overrules=True)
+from .article_6_10_1_10_factors import FACTORS
+
+WEB_2024 = Topic("aashto-2024", "Section strength", replaces=[FACTORS, SLENDER_SECTION, SLENDER_LENGTH])
 WEB_2024.rule("lambda_rw = c_rw * sqrt(E / F_yc)", AASHTO_2024.eq("6.10.1.10.2-5"))
 WEB_2024.rule(
     "c_rw = min(max(3.1 + 5 / max(a_w, 1), 4.6), 5.7)",

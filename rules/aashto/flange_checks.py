@@ -5,10 +5,11 @@ They take the place of M_u/M_n wherever that could differ from them.
 
 from haunch.engine.quantity import FLAG, NUMBER, STRESS
 from haunch.engine.topic import Topic
+from haunch.rules.verdict.flexure import NOMINAL
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, HAUNCH, MECHANICS
 
 TITLE = "Checks of the flanges"
-CHECKS = Topic("aashto-flanges", TITLE, overrules=True)
+CHECKS = Topic("aashto-flanges", TITLE, replaces=[NOMINAL])
 
 CHECKS.quantity("f_tu", STRESS, "Stress in the tension flange")
 CHECKS.rule("f_tu = M_u / S_xt", MECHANICS)

@@ -4,10 +4,13 @@ from haunch.engine.rule import Citation
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import AISC, AISC_2022
 
-MINOR_AXIS_2022 = Topic("aisc360-22", "Minor-axis strength", overrules=True)
+from .f6_minor_axis import MINOR_AXIS
+from .g2_3_stiffeners import STIFFENERS
+
+MINOR_AXIS_2022 = Topic("aisc360-22", "Minor-axis strength", replaces=[MINOR_AXIS])
 MINOR_AXIS_2022.rule("F_cry = 0.7 * E / lambda_fy**2", AISC_2022.eq("F6-4"))
 
-STIFFENERS_2022 = Topic("aisc360-22", "Transverse stiffeners", overrules=True)
+STIFFENERS_2022 = Topic("aisc360-22", "Transverse stiffeners", replaces=[STIFFENERS])
 STIFFENERS_2022.rule("lambda_vs = 2.54 * sqrt(E / F_yw)", AISC_2022.at("G2.4"))
 
 RENUMBERED = {

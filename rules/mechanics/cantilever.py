@@ -22,7 +22,7 @@ FREE_END.quantity("guarded", FLAG, "A pass is tested against the analysis", stee
 FREE_END.rule("guarded = has_free_end", DEFINITION)
 
 # So does a tabulated shape with a load above mid-depth. For plates, a released limit covers that.
-TOP_LOAD = Topic("free-end-shape", TITLE, overrules=True)
+TOP_LOAD = Topic("free-end-shape", TITLE, replaces=[FREE_END])
 TOP_LOAD.rule("guarded = has_free_end or e_load > 0", DEFINITION)
 
 FREE_END.quantity("gamma_e_free", NUMBER, "γe by analysis, with the real ends and heights of load")
@@ -32,11 +32,10 @@ FREE_END.quantity("u_free", NUMBER, "Nominal ratio with that γe, if no strength
 FREE_END.quantity("u_free_max", NUMBER, "The largest of those")
 FREE_END.rule("u_free_max = largest(u_free, where=ltb_checked)", GUARD)
 
-BOUND = "u_free = max(f_bu / {F_L}, 1 / gamma_e_free) / {R}"
 AISC_BOUND = Topic("free-end-aisc", TITLE)
-AISC_BOUND.rule(BOUND.format(F_L="F_L", R="R_pg"), GUARD)
+AISC_BOUND.rule("u_free = max(f_bu / F_L, 1 / gamma_e_free) / R_pg", GUARD)
 AASHTO_BOUND = Topic("free-end-aashto", TITLE)
-AASHTO_BOUND.rule(BOUND.format(F_L="F_yr", R="R_b"), GUARD)
+AASHTO_BOUND.rule("u_free = max(f_bu / F_yr, 1 / gamma_e_free) / R_b", GUARD)
 
 FREE_END.quantity("ratio_free", NUMBER, "Most that the design ratio could be with that γe")
 FREE_END.rule(

@@ -1,149 +1,143 @@
-"""Selections of the AASHTO paths."""
+"""The topics of the AASHTO paths, in the order in which a report works them."""
 
-from haunch.engine.rule import Citation
-from haunch.engine.topic import Topic
+from haunch.rules.aashto import (
+    appendix_a6_section,
+    appendix_d6_composite,
+    article_6_10_1_1_stages,
+    article_6_10_1_4_sloping_flange,
+    article_6_10_1_6_lateral_bending,
+    article_6_10_1_9_bend_buckling,
+    article_6_10_1_10_factors,
+    article_6_10_3_constructibility,
+    article_6_10_4_2_service,
+    article_6_10_7_positive_flexure,
+    article_6_10_8_2_3_buckling,
+    article_6_10_8_2_3_of_2024,
+    article_6_10_8_section,
+    article_6_10_9_shear,
+    article_6_10_11_1_stiffeners,
+    composite_buckling,
+    edition_2024,
+    flange_checks,
+    opposed_stages,
+    resistance,
+)
+from haunch.rules.mechanics import analysis, cantilever, load_height, section, shapes
+from haunch.rules.shapes import aashto as rolled
+from haunch.rules.shapes import tabulated
+from haunch.rules.slein_white import (
+    section_2_elastic_stress,
+    section_3_2cd_aashto,
+    section_4_4_steps,
+    table_3_comparison,
+)
+from haunch.rules.verdict import flexure, shear
 
-from .shared import guards_without_gamma_e, shape, with_shear
+from .shared import GUARDS_WITHOUT_GAMMA_E
 
+_SECTION_STRENGTH = [
+    article_6_10_1_10_factors.FACTORS,
+    appendix_a6_section.NONSLENDER_STRENGTH,
+    article_6_10_8_section.FLANGE_STRENGTH,
+]
 
-def aashto_proposed() -> list[Topic]:
-    from haunch.rules.mechanics.analysis import ALWAYS_MAPPED
-    from haunch.rules.mechanics.section import PLASTIC
-    from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC, PROPOSAL, ROUTE
+_CHECKS = [
+    flexure.NOMINAL,
+    resistance.RESISTANCE,
+    article_6_10_9_shear.SHEAR,
+    shear.SHEAR_RATIO,
+    shear.STIFFENER,
+    article_6_10_11_1_stiffeners.STIFFENERS,
+    shear.STIFFENER_RATIO,
+    flexure.VERDICT,
+]
+"""Every path here has these."""
 
-    return [ALWAYS_MAPPED, PLASTIC, ROUTE, *_aashto_section(), ELASTIC, PROPOSAL, *_aashto_verdict()]
+_EACH_FLANGE = [article_6_10_1_6_lateral_bending.LATERAL, flange_checks.CHECKS]
 
+PROPOSED = [
+    analysis.ALWAYS_MAPPED,
+    section.PLASTIC,
+    section_3_2cd_aashto.ROUTE,
+    *_SECTION_STRENGTH,
+    section_3_2cd_aashto.ELASTIC,
+    section_3_2cd_aashto.PROPOSAL,
+    *_CHECKS,
+]
 
-def aashto_2017() -> list[Topic]:
-    from haunch.rules.aashto.appendix_a6_section import ROUTE
-    from haunch.rules.aashto.article_6_10_8_2_3_buckling import BUCKLING, STEP_EXCEPTION
-    from haunch.rules.mechanics.cantilever import AASHTO_BOUND, FREE_END
-    from haunch.rules.mechanics.load_height import LOAD_HEIGHT
-    from haunch.rules.mechanics.section import PLASTIC
-    from haunch.rules.slein_white.section_2_elastic_stress import SLENDER_SECTION
-    from haunch.rules.slein_white.section_4_4_steps import STEPS
-    from haunch.rules.slein_white.table_3_comparison import IMPLIED
-    from haunch.rules.verdict.flexure import EVERY_SECTION
+OF_2017 = [
+    section.PLASTIC,
+    appendix_a6_section.ROUTE,
+    *_SECTION_STRENGTH,
+    section_4_4_steps.STEPS,
+    article_6_10_8_2_3_buckling.STEP_EXCEPTION,
+    article_6_10_8_2_3_buckling.BUCKLING,
+    load_height.LOAD_HEIGHT,
+    flexure.EVERY_SECTION,
+    table_3_comparison.IMPLIED,
+    *_CHECKS,
+    section_2_elastic_stress.SLENDER_SECTION,
+    *GUARDS_WITHOUT_GAMMA_E,
+    cantilever.FREE_END,
+    cantilever.AASHTO_BOUND,
+]
 
-    strength = [PLASTIC, ROUTE, *_aashto_section(), STEPS, STEP_EXCEPTION, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
-    return [*strength, IMPLIED, *_aashto_verdict(), SLENDER_SECTION, *guards_without_gamma_e(), FREE_END, AASHTO_BOUND]
+OF_2024 = [
+    section.PLASTIC,
+    appendix_a6_section.ROUTE,
+    *_SECTION_STRENGTH,
+    edition_2024.WEB_2024,
+    section_4_4_steps.STEPS,
+    article_6_10_8_2_3_buckling.STEP_EXCEPTION,
+    article_6_10_8_2_3_of_2024.PRISMATIC,
+    article_6_10_8_2_3_of_2024.BUCKLING,
+    article_6_10_1_4_sloping_flange.SLOPING,
+    article_6_10_1_6_lateral_bending.FROM_F_E,
+    *_EACH_FLANGE,
+    *_CHECKS,
+    article_6_10_1_4_sloping_flange.SLOPING_SHEAR,
+    article_6_10_1_4_sloping_flange.SLOPING_STIFFENER,
+    flexure.WITH_SHEAR,
+]
 
+# What each feature of a case adds
+_DECK = [
+    article_6_10_1_1_stages.STAGES,
+    article_6_10_1_1_stages.STRESSES,
+    appendix_d6_composite.PLASTIC,
+    appendix_d6_composite.HYBRID,
+    composite_buckling.HOGGING_ONLY,
+    opposed_stages.OPPOSED,
+    article_6_10_7_positive_flexure.POSITIVE,
+]
+_DECK_MAPPED = [*_DECK, composite_buckling.ESTIMATES, composite_buckling.MAPPED]
 
-def aashto_2024() -> list[Topic]:
-    from haunch.rules.aashto.appendix_a6_section import ROUTE
-    from haunch.rules.aashto.article_6_10_1_4_sloping_flange import SLOPING, SLOPING_SHEAR, SLOPING_STIFFENER
-    from haunch.rules.aashto.article_6_10_1_6_lateral_bending import FROM_F_E, LATERAL
-    from haunch.rules.aashto.article_6_10_8_2_3_buckling import STEP_EXCEPTION
-    from haunch.rules.aashto.article_6_10_8_2_3_of_2024 import BUCKLING
-    from haunch.rules.aashto.edition_2024 import WEB_2024
-    from haunch.rules.aashto.flange_checks import CHECKS
-    from haunch.rules.mechanics.section import PLASTIC
-    from haunch.rules.slein_white.section_4_4_steps import STEPS
-    from haunch.rules.verdict.flexure import WITH_SHEAR
+_KINDS_OF_LOAD = {
+    "construction": [
+        article_6_10_1_9_bend_buckling.BEND_BUCKLING,
+        article_6_10_3_constructibility.CONSTRUCTION,
+        article_6_10_3_constructibility.NO_FIELD,
+    ],
+    "service": [article_6_10_1_9_bend_buckling.BEND_BUCKLING, article_6_10_4_2_service.SERVICE],
+    "deck in service": [article_6_10_4_2_service.WITH_DECK],
+}
 
-    strength = [PLASTIC, ROUTE, *_aashto_section(), WEB_2024, STEPS, STEP_EXCEPTION, BUCKLING]
-    flanges = [SLOPING, FROM_F_E, LATERAL, CHECKS]
-    return [*strength, *flanges, *_aashto_verdict(), SLOPING_SHEAR, SLOPING_STIFFENER, WITH_SHEAR]
+PROPOSED_FEATURES = {
+    "shape": [shapes.SHAPE, tabulated.PROPERTIES],
+    "flanges": [article_6_10_1_6_lateral_bending.FROM_F_E, flange_checks.LEVEL, *_EACH_FLANGE],
+    "deck": [*_DECK_MAPPED, composite_buckling.OF_THE_PROPOSAL],
+    **_KINDS_OF_LOAD,
+}
 
+FEATURES_OF_2017 = {
+    "shape": [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, cantilever.TOP_LOAD],
+    "flanges": [article_6_10_1_6_lateral_bending.BY_FORMULA, flange_checks.LEVEL, *_EACH_FLANGE],
+    "deck": [*_DECK, composite_buckling.OF_2017],
+    **_KINDS_OF_LOAD,
+}
 
-def in_2024(cite: Citation) -> Citation:
-    from haunch.rules.aashto import edition_2024
-
-    return edition_2024.in_2024(cite)
-
-
-def _aashto_verdict() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_9_shear import SHEAR
-    from haunch.rules.aashto.article_6_10_11_1_stiffeners import STIFFENERS
-    from haunch.rules.aashto.resistance import RESISTANCE
-    from haunch.rules.verdict.flexure import NOMINAL
-
-    return [NOMINAL, RESISTANCE, *with_shear(SHEAR, STIFFENERS)]
-
-
-def _aashto_section() -> list[Topic]:
-    from haunch.rules.aashto.appendix_a6_section import NONSLENDER_STRENGTH
-    from haunch.rules.aashto.article_6_10_1_10_factors import FACTORS
-    from haunch.rules.aashto.article_6_10_8_section import FLANGE_STRENGTH
-
-    return [FACTORS, NONSLENDER_STRENGTH, FLANGE_STRENGTH]
-
-
-def aashto_2017_shape() -> list[Topic]:
-    from haunch.rules.aashto.rolled_shapes import ROLLED
-    from haunch.rules.mechanics.cantilever import TOP_LOAD
-
-    return [*shape(), ROLLED, TOP_LOAD]
-
-
-def aashto_2024_shape() -> list[Topic]:
-    from haunch.rules.aashto.rolled_shapes import ROLLED
-
-    return [*shape(), ROLLED]
-
-
-def _flange_checks() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_1_6_lateral_bending import LATERAL
-    from haunch.rules.aashto.flange_checks import CHECKS, LEVEL
-
-    return [LEVEL, LATERAL, CHECKS]
-
-
-def flanges_by_formula() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_1_6_lateral_bending import BY_FORMULA
-
-    return [BY_FORMULA, *_flange_checks()]
-
-
-def flanges_mapped() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_1_6_lateral_bending import FROM_F_E
-
-    return [FROM_F_E, *_flange_checks()]
-
-
-def construction() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_1_9_bend_buckling import BEND_BUCKLING
-    from haunch.rules.aashto.article_6_10_3_constructibility import CONSTRUCTION, NO_FIELD
-
-    return [BEND_BUCKLING, CONSTRUCTION, NO_FIELD]
-
-
-def service() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_1_9_bend_buckling import BEND_BUCKLING
-    from haunch.rules.aashto.article_6_10_4_2_service import SERVICE
-
-    return [BEND_BUCKLING, SERVICE]
-
-
-def _deck() -> list[Topic]:
-    from haunch.rules.aashto.appendix_d6_composite import HYBRID, PLASTIC
-    from haunch.rules.aashto.article_6_10_1_1_stages import STAGES, STRESSES
-    from haunch.rules.aashto.article_6_10_7_positive_flexure import POSITIVE
-    from haunch.rules.aashto.composite_buckling import HOGGING_ONLY
-    from haunch.rules.aashto.opposed_stages import OPPOSED
-
-    return [STAGES, STRESSES, PLASTIC, HYBRID, HOGGING_ONLY, OPPOSED, POSITIVE]
-
-
-def deck_proposed() -> list[Topic]:
-    from haunch.rules.aashto.composite_buckling import ESTIMATES, MAPPED, OF_THE_PROPOSAL
-
-    return [*_deck(), ESTIMATES, MAPPED, OF_THE_PROPOSAL]
-
-
-def deck_2017() -> list[Topic]:
-    from haunch.rules.aashto.composite_buckling import OF_2017
-
-    return [*_deck(), OF_2017]
-
-
-def deck_2024() -> list[Topic]:
-    from haunch.rules.aashto.composite_buckling import ESTIMATES, MAPPED, OF_2024
-
-    return [*_deck(), ESTIMATES, MAPPED, OF_2024]
-
-
-def deck_in_service() -> list[Topic]:
-    from haunch.rules.aashto.article_6_10_4_2_service import WITH_DECK
-
-    return [WITH_DECK]
+FEATURES_OF_2024 = {
+    "shape": [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED],
+    "deck": [*_DECK_MAPPED, composite_buckling.OF_2024],
+    **_KINDS_OF_LOAD,
+}

@@ -1,101 +1,104 @@
-"""Selections of the paths that rest on AISC 360."""
+"""The topics of the paths that rest on AISC 360, in the order in which a report works them."""
 
-from haunch.engine.rule import Citation
-from haunch.engine.topic import Topic
+from haunch.rules.aisc import (
+    appendix_6_bracing,
+    b4_classes,
+    d2_tension,
+    e3_e4_elastic,
+    e3_e7_compression,
+    edition_2022,
+    f1_general,
+    f2_to_f5_buckling,
+    f2_to_f5_section,
+    f6_minor_axis,
+    g2_3_stiffeners,
+    g2_shear,
+    h1_interaction,
+)
+from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis
+from haunch.rules.mechanics import analysis, cantilever, column, load_height, section, shapes
+from haunch.rules.research import park, togay_white
+from haunch.rules.shapes import aisc as rolled
+from haunch.rules.shapes import tabulated
+from haunch.rules.slein_white import section_3_2ab_design_guide, section_3_2cd_aashto
+from haunch.rules.verdict import flexure, shear
 
-from .shared import guards_without_gamma_e, shape, with_shear
+from .shared import GUARDS_WITHOUT_GAMMA_E
 
+_SECTION_STRENGTH = [section.HOMOGENEOUS, b4_classes.CLASSES, f2_to_f5_section.STRENGTH]
 
-def dg25() -> list[Topic]:
-    from haunch.rules.aisc.f1_general import RATIO
-    from haunch.rules.design_guide_25.scope import SCOPE
-    from haunch.rules.mechanics.analysis import ALWAYS_MAPPED
-    from haunch.rules.slein_white.section_3_2ab_design_guide import GUIDE
-    from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC
-    from haunch.rules.verdict.flexure import EVERY_SECTION
+_CHECKS = [
+    flexure.EVERY_SECTION,
+    flexure.NOMINAL,
+    f1_general.FACTORS,
+    f6_minor_axis.MINOR_AXIS,
+    e3_e4_elastic.ELASTIC_COLUMN,
+    section_7_10_constrained_axis.CONSTRAINED_AXIS,
+    column.COLUMN,
+    e3_e7_compression.COMPRESSION,
+    column.CENTROID_SHIFT,
+    d2_tension.TENSION,
+    h1_interaction.INTERACTION,
+    g2_shear.SHEAR,
+    shear.SHEAR_RATIO,
+    shear.STIFFENER,
+    g2_3_stiffeners.STIFFENERS,
+    shear.STIFFENER_RATIO,
+    flexure.VERDICT,
+    appendix_6_bracing.BRACING,
+]
+"""Every path here has these."""
 
-    return [ALWAYS_MAPPED, *_aisc_section(), ELASTIC, GUIDE, EVERY_SECTION, *_aisc_verdict(), RATIO, SCOPE]
+DG25 = [
+    analysis.ALWAYS_MAPPED,
+    *_SECTION_STRENGTH,
+    section_3_2cd_aashto.ELASTIC,
+    section_3_2ab_design_guide.GUIDE,
+    *_CHECKS,
+    f1_general.RATIO,
+    scope.SCOPE,
+]
 
+AISC360_16 = [
+    *_SECTION_STRENGTH,
+    f1_general.GRADIENT,
+    f1_general.C_B,
+    f2_to_f5_buckling.LENGTHS,
+    f2_to_f5_buckling.BUCKLING,
+    load_height.LOAD_HEIGHT,
+    *_CHECKS,
+    f1_general.PRISMATIC_RATIO,
+    *GUARDS_WITHOUT_GAMMA_E,
+    cantilever.FREE_END,
+    cantilever.AISC_BOUND,
+]
 
-def aisc360_16() -> list[Topic]:
-    from haunch.rules.aisc.f1_general import C_B, GRADIENT, PRISMATIC_RATIO
-    from haunch.rules.aisc.f2_to_f5_buckling import BUCKLING, LENGTHS
-    from haunch.rules.mechanics.cantilever import AISC_BOUND, FREE_END
-    from haunch.rules.mechanics.load_height import LOAD_HEIGHT
-    from haunch.rules.verdict.flexure import EVERY_SECTION
+AISC360_22 = [*AISC360_16, edition_2022.MINOR_AXIS_2022, edition_2022.STIFFENERS_2022, flexure.WITH_SHEAR]
 
-    strength = [*_aisc_section(), GRADIENT, C_B, LENGTHS, BUCKLING, LOAD_HEIGHT, EVERY_SECTION]
-    return [*strength, *_aisc_verdict(), PRISMATIC_RATIO, *guards_without_gamma_e(), FREE_END, AISC_BOUND]
+TOGAY_WHITE = [
+    section.HOMOGENEOUS,
+    togay_white.TRUE_YIELD,
+    togay_white.STRENGTH,
+    togay_white.EFFECTIVE,
+    togay_white.POSTBUCKLING,
+    f1_general.GRADIENT,
+    section_3_2cd_aashto.ELASTIC,
+    togay_white.PRISMATIC,
+    togay_white.BUCKLING,
+    *_CHECKS,
+    f1_general.RATIO,
+]
 
+PARK = [
+    *_SECTION_STRENGTH,
+    f2_to_f5_buckling.LENGTHS,
+    park.STEPPED,
+    park.INELASTIC,
+    *_CHECKS,
+    f1_general.RATIO,
+    *GUARDS_WITHOUT_GAMMA_E,
+]
 
-def aisc360_22() -> list[Topic]:
-    from haunch.rules.aisc.edition_2022 import MINOR_AXIS_2022, STIFFENERS_2022
-    from haunch.rules.verdict.flexure import WITH_SHEAR
-
-    return [*aisc360_16(), MINOR_AXIS_2022, STIFFENERS_2022, WITH_SHEAR]
-
-
-def in_2022(cite: Citation) -> Citation:
-    from haunch.rules.aisc import edition_2022
-
-    return edition_2022.in_2022(cite)
-
-
-def togay_white() -> list[Topic]:
-    from haunch.rules.aisc.f1_general import GRADIENT, RATIO
-    from haunch.rules.mechanics.section import HOMOGENEOUS
-    from haunch.rules.research.togay_white import BUCKLING, EFFECTIVE, POSTBUCKLING, STRENGTH, TRUE_YIELD
-    from haunch.rules.slein_white.section_3_2cd_aashto import ELASTIC
-    from haunch.rules.verdict.flexure import EVERY_SECTION
-
-    section = [HOMOGENEOUS, TRUE_YIELD, STRENGTH, EFFECTIVE, POSTBUCKLING]
-    return [*section, GRADIENT, ELASTIC, BUCKLING, EVERY_SECTION, *_aisc_verdict(), RATIO]
-
-
-def park() -> list[Topic]:
-    from haunch.rules.aisc.f1_general import RATIO
-    from haunch.rules.aisc.f2_to_f5_buckling import LENGTHS
-    from haunch.rules.research.park import INELASTIC, STEPPED
-    from haunch.rules.verdict.flexure import EVERY_SECTION
-
-    strength = [*_aisc_section(), LENGTHS, STEPPED, INELASTIC, EVERY_SECTION]
-    return [*strength, *_aisc_verdict(), RATIO, *guards_without_gamma_e()]
-
-
-def _aisc_section() -> list[Topic]:
-    from haunch.rules.aisc.b4_classes import CLASSES
-    from haunch.rules.aisc.f2_to_f5_section import STRENGTH
-    from haunch.rules.mechanics.section import HOMOGENEOUS
-
-    return [HOMOGENEOUS, CLASSES, STRENGTH]
-
-
-def _aisc_verdict() -> list[Topic]:
-    from haunch.rules.aisc.appendix_6_bracing import BRACING
-    from haunch.rules.aisc.d2_tension import TENSION
-    from haunch.rules.aisc.e3_e4_elastic import ELASTIC_COLUMN
-    from haunch.rules.aisc.e3_e7_compression import COMPRESSION
-    from haunch.rules.aisc.f1_general import FACTORS
-    from haunch.rules.aisc.f6_minor_axis import MINOR_AXIS
-    from haunch.rules.aisc.g2_3_stiffeners import STIFFENERS
-    from haunch.rules.aisc.g2_shear import SHEAR
-    from haunch.rules.aisc.h1_interaction import INTERACTION
-    from haunch.rules.design_guide_25.section_7_10_constrained_axis import CONSTRAINED_AXIS
-    from haunch.rules.mechanics.column import CENTROID_SHIFT, COLUMN
-    from haunch.rules.verdict.flexure import NOMINAL
-
-    axial = [ELASTIC_COLUMN, CONSTRAINED_AXIS, COLUMN, COMPRESSION, CENTROID_SHIFT, TENSION]
-    return [NOMINAL, FACTORS, MINOR_AXIS, *axial, INTERACTION, *with_shear(SHEAR, STIFFENERS), BRACING]
-
-
-def aisc_shape() -> list[Topic]:
-    from haunch.rules.aisc.rolled_shapes import ROLLED, ROLLED_COLUMN, ROLLED_WEB
-
-    return [*shape(), ROLLED, ROLLED_COLUMN, ROLLED_WEB]
-
-
-def aisc360_shape() -> list[Topic]:
-    from haunch.rules.aisc.rolled_shapes import GRADIENT
-    from haunch.rules.mechanics.cantilever import TOP_LOAD
-
-    return [*aisc_shape(), GRADIENT, TOP_LOAD]
+# What a named shape adds
+SHAPE = [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, rolled.ROLLED_COLUMN, rolled.ROLLED_WEB]
+SHAPE_BY_AISC360 = [*SHAPE, rolled.GRADIENT, cantilever.TOP_LOAD]

@@ -3,7 +3,10 @@
 from haunch.engine.quantity import AREA, FLAG, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
+from haunch.rules.aashto.appendix_d6_6_method_a import METHOD_A
 from haunch.rules.mechanics.section import HOMOGENEOUS, SECTION
+from haunch.rules.slein_white.section_2_elastic_stress import STRESSES, TORSION
+from haunch.rules.slein_white.section_3_1_estimate import ESTIMATE
 from haunch.rules.vocabulary.quantities import SHARED
 from haunch.rules.vocabulary.sources import AISC, DEFINITION, HAUNCH, SLEIN_WHITE, TOGAY_WHITE
 
@@ -12,6 +15,8 @@ STRENGTH = Topic("togay", "Section strength")
 EFFECTIVE = Topic("effective", "Effective section")
 POSTBUCKLING = Topic("togay-flb", "Flange postbuckling strength")
 BUCKLING = Topic("togay-ltb", "Lateral-torsional buckling strength")
+# A length that is mapped from γe keeps the rules of its source of γe for these quantities.
+PRISMATIC = Topic("togay-ltb", BUCKLING.title, replaces=[TORSION, STRESSES, ESTIMATE, METHOD_A], when="not mapped")
 
 # §2, Eqs. 1 and 2: the effective width of the compression flange
 STRENGTH.quantity("lambda_e", NUMBER, "Flange slenderness at which the effective width is taken")
@@ -144,7 +149,7 @@ BUCKLING.rule(
     note="The 0.8 is the authors' value of 2019. It gives φM_n about 2% below the 782 kip-ft printed in §6.1.",
 )
 BUCKLING.rule("L_p = c_p * r_t * sqrt(E / F_y)", TOGAY_WHITE.eq("32"), basis="reconstructed")
-BUCKLING.rule("r_t = b_fc / sqrt(12 * (1 + a_wT / 6))", FIGURE_8, when="not mapped", basis="reconstructed")
+PRISMATIC.rule("r_t = b_fc / sqrt(12 * (1 + a_wT / 6))", FIGURE_8, basis="reconstructed")
 
 BUCKLING.quantity("torsion_lost", FLAG, "St Venant torsion is not counted at this section")
 BUCKLING.rule(
@@ -153,8 +158,8 @@ BUCKLING.rule(
     basis="reconstructed",
     note="A web distorts in elastic buckling, before any yielding, so its elastic h_c counts as well.",
 )
-BUCKLING.rule("J_e = 0", FIGURE_8, when="not mapped and torsion_lost", case="slender", basis="reconstructed")
-BUCKLING.rule("J_e = J", FIGURE_8, when="not mapped and not torsion_lost", case="nonslender", basis="reconstructed")
+PRISMATIC.rule("J_e = 0", FIGURE_8, when="torsion_lost", case="slender", basis="reconstructed")
+PRISMATIC.rule("J_e = J", FIGURE_8, when="not torsion_lost", case="nonslender", basis="reconstructed")
 BUCKLING.rule(
     "L_r = 1.95 * r_t * (E / F_L) * sqrt(j + sqrt(j**2 + 6.76 * (F_L / E)**2))",
     FIGURE_8,
@@ -164,20 +169,17 @@ BUCKLING.rule(
 )
 BUCKLING.rule("L_r = pi * r_t * sqrt(E / F_L)", FIGURE_8, when="slender_web", case="slender", basis="reconstructed")
 
-BUCKLING.rule("C_b = C_b1", AISC.eq("F1-1"), when="not mapped and (inflections == 0 or symmetric_length)", case="usual")
-BUCKLING.rule(
+PRISMATIC.rule("C_b = C_b1", AISC.eq("F1-1"), when="inflections == 0 or symmetric_length", case="usual")
+PRISMATIC.rule(
     "C_b = min(C_b1 * min(R_m, 1), 3)",
     AISC.at("Commentary Eq. C-F1-3"),
-    when="not mapped and inflections > 0 and not symmetric_length",
+    when="inflections > 0 and not symmetric_length",
     case="singly symmetric, reverse curvature",
     note="R_m is only allowed to lower C_b. Above 1 it would nearly double C_b for the slightest end moment, "
     "and pass beams that buckle elastically.",
 )
-BUCKLING.rule(
-    "F_e1 = pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j * (L_b / r_t)**2)",
-    FIGURE_8,
-    when="not mapped",
-    basis="reconstructed",
+PRISMATIC.rule(
+    "F_e1 = pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j * (L_b / r_t)**2)", FIGURE_8, basis="reconstructed"
 )
 BUCKLING.rule("F_cr = C_b * F_e1", FIGURE_8, basis="reconstructed")
 BUCKLING.rule("xi = (L_b - L_p) / (L_r - L_p)", FIGURE_8, when="not mapped", basis="reconstructed")

@@ -24,11 +24,8 @@ STRESSES.rule(
 STRESSES.quantity("A_wc", AREA, "Area of the web in compression")
 STRESSES.rule("A_wc = D_c * t_w", SLEIN_WHITE.section("2"))
 
-TORSION.rule(
-    "j = J_e / (S_xc * h_o)",
-    SLEIN_WHITE.eq("3"),
-    note="Written as the reciprocal of the paper's X², so that J = 0 needs no special case.",
-)
+RECIPROCAL = "Written as the reciprocal of the paper's X², so that J = 0 needs no special case."
+TORSION.rule("j = J_e / (S_xc * h_o)", SLEIN_WHITE.eq("3"), note=RECIPROCAL)
 
 TORSION_CONSTANT.quantity("J", INERTIA, "St Venant torsion constant")
 TORSION_CONSTANT.rule(

@@ -55,5 +55,5 @@ VERDICT.rule(
 )
 
 # A later path has no earlier results to keep.
-WITH_SHEAR = Topic("with-shear", "Verdict", overrules=True)
+WITH_SHEAR = Topic("with-shear", "Verdict", replaces=[VERDICT])
 WITH_SHEAR.rule("shear_joins = 1", DEFINITION)

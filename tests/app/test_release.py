@@ -6,9 +6,9 @@ import pytest
 from builders import ROOT, first, member, values
 
 import haunch
-from haunch.rules.book import every_rule
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.solver.book import every_rule
 from haunch.solver.plans import plan_for
 
 

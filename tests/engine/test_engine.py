@@ -2,6 +2,7 @@
 
 import math
 import weakref
+from itertools import permutations
 
 import numpy as np
 import pytest
@@ -14,8 +15,9 @@ from haunch.engine.notation import Notation, figures, figures_against
 from haunch.engine.numeric import value_of
 from haunch.engine.plan import Goal, Plan
 from haunch.engine.quantity import LENGTH, NUMBER, Quantity
-from haunch.engine.registry import Registry
+from haunch.engine.registry import Registry, check_names
 from haunch.engine.rule import Limit, Source
+from haunch.engine.selection import Declaration, in_force, refuse_rivals
 from haunch.engine.topic import Topic
 from haunch.engine.trace import Tracer, describe_fault, walk
 from haunch.engine.values import Batch, Override
@@ -34,7 +36,7 @@ def declared(*rules):
         topic.rule(equation, CITE, case=str(number), **options)
     registry = Registry([topic])
     for rule in registry.rules.values():
-        registry.check_names(rule)
+        check_names(rule, registry.quantities)
     return registry
 
 
@@ -60,6 +62,40 @@ def test_one_declaration_may_stand_for_several():
         ("t.y_A", "y_A = 2 * x_A", "x_A > 0"),
         ("t.y_B", "y_B = 2 * x_B", "x_B > 0"),
     ]
+
+
+@pytest.mark.parametrize("field", ["2 * x", "x + ", "(x)"])
+def test_a_template_fills_in_no_operator_or_term(field):
+    with pytest.raises(RuleError, match="one symbol or number"):
+        Topic("t", "Test").rule("y = {a}", CITE, each=[{"a": field}])
+
+
+def rules_in_force(*topics):
+    declarations = [Declaration(topic, rule.target, rule) for topic in topics for rule in topic.rules]
+    return [each.what for each in in_force(declarations)]
+
+
+def topic_of(key, *equations, **options):
+    topic = Topic(key, "Test", **options)
+    for equation in equations:
+        topic.rule(equation, CITE)
+    return topic
+
+
+def test_a_topic_replaces_only_what_it_names_in_any_order():
+    first = topic_of("first", "y = 1", "z = 1")
+    second = topic_of("second", "y = 2", replaces=[first])
+    third = topic_of("third", "y = 3", replaces=[second])
+    for topics in permutations([first, second, third]):
+        assert {rule.id for rule in rules_in_force(*topics)} == {"third.y", "first.z"}
+    with pytest.raises(RuleError, match=r"first\.y and third\.y both give y"):
+        refuse_rivals(rules_in_force(first, third))
+
+
+def test_a_topic_with_a_condition_replaces_only_where_that_holds():
+    first = topic_of("first", "y = 1")
+    rules = rules_in_force(first, topic_of("second", "y = 2", replaces=[first], when="x > 0"))
+    assert [(rule.id, rule.when) for rule in rules] == [("first.y", "not (x > 0)"), ("second.y", "x > 0")]
 
 
 def test_grouped_reduction_and_look_up():

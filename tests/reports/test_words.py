@@ -10,10 +10,10 @@ import haunch
 from haunch.engine.expression import names_in
 from haunch.engine.quantity import FLAG
 from haunch.reports.worksheet import Worksheet
-from haunch.rules.book import every_rule
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.rules.vocabulary.glossary import GLOSSARY
+from haunch.solver.book import every_rule
 
 FILES = {file.stem: file for file in sorted(EXAMPLES.glob("*.toml"))}
 FILES |= {

@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 from clause_tables import NotGiven, every_file, every_table
 
-from haunch.rules.book import every_rule
+from haunch.solver.book import every_rule
 
 SOURCED = ("printed", "standard")
 COMPARISONS = {

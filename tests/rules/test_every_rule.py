@@ -18,15 +18,16 @@ from haunch.engine.notation import Notation, figures
 from haunch.engine.numeric import value_of
 from haunch.engine.plan import Goal, Plan
 from haunch.engine.quantity import FLAG
+from haunch.engine.registry import check_names
 from haunch.engine.rule import BASES
 from haunch.engine.trace import Tracer
 from haunch.engine.values import Batch
 from haunch.members.lengths import cut
 from haunch.members.model import Settings
 from haunch.reports.maths import HtmlNotation
-from haunch.rules.book import every_rule
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.solver.book import every_rule
 from haunch.solver.job import load_job
 from haunch.solver.plans import plan_for
 from haunch.solver.solver import Solver
@@ -89,7 +90,7 @@ def survey():
 
 def test_every_rule_is_dimensionally_consistent_and_cited():
     for rule in RULES.values():
-        every_rule().check_names(rule)
+        check_names(rule, every_rule().quantities)
         check_dimensions(rule, every_rule().quantities)
         assert rule.title and rule.cite.place and rule.cite.source.reference, rule.id
         assert rule.basis in BASES, rule.id

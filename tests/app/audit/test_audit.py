@@ -10,7 +10,7 @@ from builders import EXAMPLES, first, in_si, member, save, steps, unwrapped, val
 
 import haunch
 from haunch.reports.saved import seal_of
-from haunch.rules.book import every_rule
+from haunch.solver.book import every_rule
 
 SLENDER = {"h": [28, 38], "tw": 0.25, "bottom": (9, 0.625), "M": [-900, -2500]}
 

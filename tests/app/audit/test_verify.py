@@ -11,7 +11,7 @@ import haunch
 from haunch.audit.verify import RELEASES
 from haunch.members.reading import sizes
 from haunch.reports.saved import digest_of, seal_of
-from haunch.rules.book import every_rule
+from haunch.solver.book import every_rule
 
 RELEASED = ROOT / "tests/format-1/result.json"
 OTHER_RULES = hashlib.sha256(b"other rules").hexdigest()

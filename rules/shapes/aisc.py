@@ -2,15 +2,20 @@
 
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER
 from haunch.engine.topic import Topic
+from haunch.rules.aisc.e3_e7_compression import COMPRESSION
+from haunch.rules.aisc.f1_general import C_B
+from haunch.rules.aisc.g2_shear import SHEAR
+from haunch.rules.design_guide_25.section_7_10_constrained_axis import CONSTRAINED_AXIS
+from haunch.rules.mechanics.bay import WITHOUT_ANALYSIS
+from haunch.rules.mechanics.column import CENTROID_SHIFT
+from haunch.rules.mechanics.section import SECTION
+from haunch.rules.mechanics.shapes import SHAPE
 from haunch.rules.vocabulary.sources import AISC, AISC_2022, ANALYSIS, DEFINITION, MECHANICS
 
-from .e3_e7_compression import COMPRESSION
-from .g2_shear import SHEAR
-
-ROLLED = Topic("aisc-shape", "Section properties", overrules=True)
-ROLLED_COLUMN = Topic("aisc-shape", "Axial strength", overrules=True)
-ROLLED_WEB = Topic("aisc-shape", "Shear strength", overrules=True)
-GRADIENT = Topic("aisc-shape", "Moment gradient", overrules=True)
+ROLLED = Topic("aisc-shape", "Section properties", replaces=[SECTION, SHAPE])
+ROLLED_COLUMN = Topic("aisc-shape", "Axial strength", replaces=[COMPRESSION, CONSTRAINED_AXIS, CENTROID_SHIFT])
+ROLLED_WEB = Topic("aisc-shape", "Shear strength", replaces=[SHEAR])
+GRADIENT = Topic("aisc-shape", "Moment gradient", replaces=[C_B, WITHOUT_ANALYSIS])
 
 # B4.1: the web's depth is less its fillets.
 ROLLED.quantity("h_cl", LENGTH, "Clear depth of the web, less the fillets")
@@ -58,12 +63,19 @@ H1_2 = AISC.at("H1.2")
 GRADIENT.quantity("steadied", FLAG, "The whole length is in tension, and has no load above mid-depth")
 GRADIENT.quantity("P_ey", FORCE, "Elastic flexural buckling load about the minor axis")
 GRADIENT.rule("steadied = T_u > 0 and T_least > 0 and e_load <= 0", H1_2)
+ONLY_A_SHAPE = "Haunch takes this optional increase only for a tabulated shape."
 GRADIENT.rule(
-    "C_b = C_b1 * sqrt(1 + {alpha} * T_least / P_ey)",
+    "C_b = C_b1 * sqrt(1 + 1 * T_least / P_ey)",
     H1_2,
-    when="not (cantilever or deck_counted) and steadied and {when}",
-    case="in tension, {basis}",
-    note="Haunch takes this optional increase only for a tabulated shape.",
-    each=[{"alpha": 1, "when": "not asd", "basis": "LRFD"}, {"alpha": 1.6, "when": "asd", "basis": "ASD"}],
+    when="not (cantilever or deck_counted) and steadied and not asd",
+    case="in tension, LRFD",
+    note=ONLY_A_SHAPE,
+)
+GRADIENT.rule(
+    "C_b = C_b1 * sqrt(1 + 1.6 * T_least / P_ey)",
+    H1_2,
+    when="not (cantilever or deck_counted) and steadied and asd",
+    case="in tension, ASD",
+    note=ONLY_A_SHAPE,
 )
 GRADIENT.rule("P_ey = pi**2 * E * I_y / L_b**2", H1_2)

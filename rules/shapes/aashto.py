@@ -2,11 +2,13 @@
 
 from haunch.engine.quantity import LENGTH
 from haunch.engine.topic import Topic
+from haunch.rules.aashto.article_6_10_8_2_3_buckling import BUCKLING
+from haunch.rules.slein_white.table_3_comparison import IMPLIED
 from haunch.rules.vocabulary.sources import HAUNCH
 
-from .article_6_10_8_2_3_buckling import BUCKLING
+from .tabulated import PROPERTIES
 
-ROLLED = Topic("aashto-shape", "Lateral-torsional buckling strength", overrules=True)
+ROLLED = Topic("aashto-shape", "Lateral-torsional buckling strength", replaces=[PROPERTIES, IMPLIED])
 OWN_RADIUS = HAUNCH.at("a tabulated shape's own radius of gyration")
 
 ROLLED.quantity("r_t_plates", LENGTH, "Radius of gyration for lateral-torsional buckling, as of three plates")

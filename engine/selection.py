@@ -1,0 +1,51 @@
+"""Works out which declarations are in force on a path, once each topic has replaced those that it names."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Generic, NamedTuple, TypeVar
+
+from .expression import RuleError
+from .rule import Rule, both
+from .topic import Topic
+
+Declared = TypeVar("Declared")
+
+
+class Declaration(NamedTuple, Generic[Declared]):
+    topic: Topic
+    name: str
+    """The quantity or limit state that it gives."""
+    what: Declared
+
+
+def in_force(declarations: Sequence[Declaration[Declared]]) -> list[Declaration[Declared]]:
+    """Those that no other topic replaces. A replacement takes the place of what it replaces in the order, too."""
+    rivals: dict[str, list[Declaration[Declared]]] = {}
+    for each in declarations:
+        rivals.setdefault(each.name, []).append(each)
+    kept = []
+    for same_name in rivals.values():
+        for each in same_name:
+            replacers = dict.fromkeys(other.topic for other in same_name if each.topic in other.topic.replaces)
+            if all(topic.when for topic in replacers):
+                kept.append(each._replace(what=_outside(replacers, each.what)))
+    return kept
+
+
+def _outside(replacers: dict[Topic, None], what: Declared) -> Declared:
+    """A rule, narrowed to where none of the topics that replace it applies."""
+    for topic in replacers:
+        if isinstance(what, Rule):
+            what = replace(what, when=both(f"not ({topic.when})", what.when))
+    return what
+
+
+def refuse_rivals(rules: Sequence[Rule]) -> None:
+    """A rule with no condition must be the only one for its quantity."""
+    first: dict[str, Rule] = {}
+    for rule in rules:
+        other = first.setdefault(rule.target, rule)
+        if other is not rule and not (rule.when and other.when):
+            raise RuleError(
+                f"{other.id} and {rule.id} both give {rule.target}; name one topic in the other's `replaces`"
+            )

@@ -1,0 +1,1 @@
+"""What changes when a member is a rolled shape from the table."""
