@@ -1,5 +1,6 @@
-"""A firm's own rules: a path derived from one of Haunch's, with rules added or replaced."""
+"""A firm's own rules: a path derived from one of Haunch's, with rules, limits and limit states added or replaced."""
 
+import re
 from dataclasses import replace
 from importlib.resources import files
 
@@ -9,6 +10,7 @@ from haunch.engine.quantity import DIMENSIONS, Quantity
 from haunch.engine.registry import check_names, declared_in, titled
 from haunch.engine.rule import Citation, Limit, Rule, Source, both
 from haunch.engine.spelling import suggest
+from haunch.engine.topic import Topic
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.member_files.schema import ALL
 from haunch.rules.paths import PATHS, DesignPath
@@ -18,6 +20,8 @@ from haunch.solver.plans import plan_for
 
 _GAINED_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}
 """Ids that were released as the only rule for their quantity, and so still stand for all its rules."""
+_RENAMED = {"ratio": "interaction_ratio"}
+"""Quantities that a firm may still replace by their first names."""
 
 
 def derive(base: str, *, name: str, author: str) -> "CustomPath":
@@ -68,8 +72,7 @@ class CustomPath:
         rule = dict(self.design.own_names).get(rule, rule)
         if rule in known:
             rule = _GAINED_BRANCHES.get(rule, rule)
-        # A quantity that has been renamed since its release still answers to its first name.
-        named = next((each.target for each in known.values() if rule == each.was), rule)
+        named = _RENAMED.get(rule, rule)
         old = [each for each in known.values() if named in (each.id, each.target)]
         if not old:
             raise RuleError(f'this path has no rule "{rule}".{suggest(rule, known)} `haunch rules` lists the ids')
@@ -100,6 +103,28 @@ class CustomPath:
         limit = Limit(f"{design.name}-{len(design.limits) + 1}", condition, title, self._cite(cite), when)
         _validated(design, replace(self._rule("ratio = 0", cite), id=limit.id, limits=(limit,)))
         return _planned(replace(design, limits=(*design.limits, limit)))
+
+    def add_limit_state(
+        self, id: str, title: str, *, demand: str, capacity: str, cite: str, when: str = ""
+    ) -> "CustomPath":
+        """Adds a check of `demand` against `capacity`, at each section where `when` holds.
+
+        It counts in the design ratio, and has its own row, plot and steps. `id` names it in the JSON result, and takes
+        the item with that id off the list of what is not checked.
+        """
+        design = self.design
+        if not re.fullmatch(r"[a-z][a-z0-9]*(-[a-z0-9]+)*", id):
+            raise RuleError(f'"{id}" cannot be an id: use small letters, digits and hyphens, as in "web-crippling"')
+        demand, capacity, when = (renamed(text, dict(design.own_names)) for text in (demand, capacity, when))
+        topic = Topic(design.name, f"Rules of {design.author}")
+        # If Haunch has a limit state with this id, now or later, the firm's is checked beside it.
+        is_taken = any(state.id == id for each in every_rule().topics for state in each.limit_states)
+        own_id = f"{id}-own" if is_taken else id
+        topic.limit_state(own_id, title, demand=demand, capacity=capacity, when=when, cite=self._cite(cite))
+        design = replace(design, topics=(*design.topics, topic))
+        for rule in topic.rules:
+            _validated(design, rule)
+        return _planned(design)
 
     def _cite(self, place: str) -> Citation:
         author = self.design.author
@@ -135,7 +160,7 @@ def _validated(design: DesignPath, rule: Rule) -> Rule:
         parse(rule.formula)
     elif rule.operation.kind == "solve":
         raise RuleError("solve(...) is kept for Haunch's own buckling analysis")
-    quantities = declared_in(every_rule().topics, design.declared)
+    quantities = declared_in([*every_rule().topics, *design.topics], design.declared)
     rule = titled(rule, quantities)
     check_names(rule, quantities)
     check_dimensions(rule, quantities)

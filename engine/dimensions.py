@@ -19,7 +19,7 @@ def check_dimensions(rule: Rule, quantities: Mapping[str, Quantity]) -> None:
             _common([_powers(rule.expr, known), known[rule.target]])
         else:
             conditions.append(rule.operation.condition)
-            if rule.operation.kind not in ("solve", "holds", "given"):
+            if rule.operation.kind not in ("solve", "holds", "given", "worst"):
                 _common([known[rule.operation.args[0]], known[rule.target]])
         for text in filter(None, conditions):
             _common([_powers(parse(text), known), _NONE])

@@ -35,6 +35,8 @@ class Glossary:
         if name in self.symbols:
             return self.symbols[name]
         base, *subscripts = name.split("_")
+        if subscripts[-1:] == ["ratio"]:
+            base, subscripts = "U", [base, *subscripts[:-1]]
         if len(base) > 1 and base not in _GREEK:
             return None
         return _GREEK.get(base, base) + (f"_{','.join(subscripts)}" if subscripts else "")

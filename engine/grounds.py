@@ -154,6 +154,11 @@ class Grounds:
         elif operation.kind == "solve":
             for name in operation.args:
                 self._need(name, mask)
+        elif operation.kind == "worst":
+            for name, condition in zip(operation.args, operation.conditions, strict=True):
+                self._need_all(parse(condition), mask)
+                if is_any(counts := mask & evaluation.condition(condition)):
+                    self._need(name, counts)
 
     def _judge(self, limit: Limit, mask: Array) -> None:
         evaluation = self.evaluation

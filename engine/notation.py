@@ -183,6 +183,8 @@ class Notation:
         names = [self.symbol(name) for name in operation.args]
         if operation.kind == "solve":
             return "result of the numerical analysis"
+        if operation.kind == "worst":
+            return "largest ratio of the limit states that are checked"
         if operation.kind == "holds":
             return f"every limit behind {names[0]} holds"
         if operation.kind == "given":

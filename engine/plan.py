@@ -1,12 +1,13 @@
 """A path is a named selection of rules; its plan is that selection checked and put in order."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import networkx as nx
 
 from .expression import RuleError, names_in
+from .limit_state import LimitState
 from .quantity import Quantity
 from .rule import REDUCTIONS, Limit, Rule
 
@@ -40,13 +41,15 @@ class Plan:
         quantities: Mapping[str, Quantity],
         goals: Sequence[Goal],
         floating: Collection[str] = (),
+        limit_states: Sequence[LimitState] = (),
     ) -> None:
         offered: dict[str, list[Rule]] = {}
         for rule in rules:
-            offered.setdefault(rule.target, []).append(rule)
+            offered.setdefault(rule.target, []).append(_with_ratios(rule, limit_states))
         self.quantities, self.goals = quantities, goals
         self.graph = _graph(offered, quantities, [name for goal in goals for name in goal.names])
         self.rules = {name: offered[name] for name in self.graph if name in offered}
+        self.limit_states = [each for each in limit_states if (each.ratio or each.strength) in self.graph]
         # Among the orders that work, take the one nearest to that in which the rules were written.
         written = {name: place for place, name in enumerate(offered)}
         try:
@@ -85,6 +88,14 @@ class Plan:
 
     def upstream(self, name: str) -> set[str]:
         return set(nx.ancestors(self.graph, name))
+
+
+def _with_ratios(rule: Rule, limit_states: Sequence[LimitState]) -> Rule:
+    """Fills worst() with the ratio of each limit state, and the condition under which it counts."""
+    if rule.formula != "worst()":
+        return rule
+    terms = ", ".join(f"{state.ratio}={state.when or 1}" for state in limit_states if state.ratio)
+    return replace(rule, equation=f"{rule.target} = worst({terms})")
 
 
 def _graph(offered: Mapping[str, list[Rule]], quantities: Mapping[str, Quantity], goals: Iterable[str]) -> nx.DiGraph:

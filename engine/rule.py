@@ -47,6 +47,10 @@ class Citation:
         return f"{self.source.short}, {self.place}"
 
 
+HAUNCH = Source("Haunch", "Haunch: elementary mechanics, or its own joining of sources; see its manual.", "derived")
+DEFINITION = HAUNCH.at("definition")
+
+
 @dataclass(frozen=True)
 class Limit:
     """A condition on the use of a rule. If a binding limit fails there is no verdict; others only warn."""
@@ -86,7 +90,8 @@ class Operation:
     group of stations that share a label, and `tie=` prefers the station where another quantity is
     largest. at(q, r) is q at the station that reduction r chose. holds(q) tells whether every binding
     limit behind q holds. given(q, ...) tells whether the user gave a value or a rule for any of them.
-    solve(name, ...) calls a numerical procedure.
+    solve(name, ...) calls a numerical procedure. worst(q=condition, ...) is the largest q whose condition holds;
+    a plan fills worst() with the ratios of its limit states.
     """
 
     kind: str
@@ -96,6 +101,7 @@ class Operation:
     among: str = ""
     by: str = ""
     tie: str = ""
+    conditions: tuple[str, ...] = ()
 
     @property
     def condition(self) -> str:
@@ -103,7 +109,7 @@ class Operation:
 
     @property
     def names(self) -> tuple[str, ...]:
-        return names_in(" ".join([*self.args, self.condition, self.by, self.tie]))
+        return names_in(" ".join([*self.args, self.condition, self.by, self.tie, *self.conditions]))
 
 
 @dataclass(frozen=True)
@@ -138,7 +144,7 @@ class Rule:
     @cached_property
     def operation(self) -> Operation | None:
         kind = self.formula.partition("(")[0]
-        if kind not in (*_ARITY, "solve", "given"):
+        if kind not in (*_ARITY, "solve", "given", "worst"):
             return None
         call = syntax(self.formula)
         if isinstance(call, ast.Call) and all(isinstance(arg, ast.Name) for arg in call.args):
@@ -146,10 +152,12 @@ class Rule:
             options = {str(word.arg): ast.unparse(word.value) for word in call.keywords}
             if kind == "solve" and args:
                 return Operation(kind, args[1:], procedure=args[0])
+            if kind == "worst" and not args:
+                return Operation(kind, tuple(options), conditions=tuple(options.values()))
             if kind == "given" and args:
                 return Operation(kind, args)
             if len(args) == _ARITY.get(kind) and set(options) <= {"where", "among", "by", "tie"}:
-                return Operation(kind, args, **options)
+                return Operation(kind, args, conditions=(), **options)
         raise RuleError(f"rule {self.id}: {kind}(...) must stand alone, on plain names")
 
     @cached_property

@@ -1,12 +1,13 @@
-"""A topic is where quantities, rules and limits are declared. Declaring one changes nothing outside it."""
+"""A topic is where quantities, rules, limits and limit states are declared. It counts only on a path that lists it."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from .expression import RuleError
-from .quantity import Dimension, Quantity
-from .rule import Basis, Citation, Limit, Rule, both
+from .limit_state import LimitState
+from .quantity import FLAG, NUMBER, Dimension, Quantity
+from .rule import DEFINITION, Basis, Citation, Limit, Rule, both
 
 Each = Sequence[Mapping[str, object]]
 """One declaration stands for several: each entry fills the fields in braces."""
@@ -24,12 +25,18 @@ class Topic:
     key: str
     title: str
     replaces: Sequence["Topic"] = ()
-    """On a path that has both, this topic's rules take the place of theirs, for each quantity that it gives."""
+    """On a path that has both, this topic's rules take the place of theirs, for each quantity that it gives.
+
+    So do its limit states, for each id.
+    """
     when: str = ""
     """A condition on all its rules. Where it does not hold, the rules that they replace still apply."""
+    heading: str = ""
+    """On a plan that has it, the limit states that are parts of another share one row, under this heading."""
     quantities: list[Quantity] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
+    limit_states: list[LimitState] = field(default_factory=list)
     looked_up: dict[str, str] = field(default_factory=dict)
     """The quantities that it turns into inputs, in place of the rules that it replaces, each with its origin."""
 
@@ -90,6 +97,41 @@ class Topic:
     def limit(self, limit: Limit) -> None:
         """A limit on the verdict of every path that has this topic."""
         self.limits.append(limit)
+
+    def limit_state(
+        self,
+        id: str,
+        title: str,
+        *,
+        demand: str,
+        capacity: str,
+        when: str = "",
+        key: str = "",
+        cite: Citation | None = None,
+    ) -> None:
+        """Checks `demand` against `capacity`, at each section where `when` holds, on every path that has this topic.
+
+        `key` is what a user must type to have it checked. Its row cites the capacity's rule, unless there is a `cite`.
+        """
+        stem = id.replace("-", "_")
+        u, ratio, applies, checked = f"u_{stem}", f"{stem}_ratio", f"{stem}_applies", f"{stem}_checked"
+        if not cite and not capacity.isidentifier():
+            raise RuleError(f"limit state {id}: its capacity is a formula, so give its clause as `cite`")
+        above, below = (text if text.isidentifier() else f"({text})" for text in (demand, capacity))
+        self.quantity(u, NUMBER, f"Ratio for {title}")
+        self.quantity(ratio, NUMBER, f"Design ratio for {title}")
+        self.quantity(applies, FLAG, f"The section is checked for {title}", steers=True)
+        self.quantity(checked, FLAG, f"The length is checked for {title}", steers=True)
+        self.rule(f"{u} = {above} / {below}", cite or DEFINITION)
+        self.rule(f"{applies} = {when or 1}", DEFINITION)
+        self.rule(f"{checked} = anywhere({applies})", DEFINITION)
+        self.rule(f"{ratio} = largest({u}, where={when})" if when else f"{ratio} = largest({u})", DEFINITION)
+        strength, sides = u if cite else capacity, (demand, capacity)
+        self.declare(LimitState(id, title, u, strength, when, ratio, when=checked, at=ratio, sides=sides, key=key))
+
+    def declare(self, *states: LimitState) -> None:
+        """For limit states whose ratios have rules of their own, or that are parts of another."""
+        self.limit_states += states
 
     def repeat(
         self,

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -161,6 +161,12 @@ class Tracer:
             self._consult(rule.expr, station, step.operands)
         elif operation.kind == "solve":
             step.operands = {used: self.step(used) for used in operation.args}
+        elif operation.kind == "worst":
+            terms = zip(operation.args, operation.conditions, strict=True)
+            step.operands = {used: self.step(used) for used, when in terms if entry(evaluation.condition(when), row, 0)}
+            # The reader sees a plain formula, of only the ratios that count in this case.
+            listed = ", ".join(step.operands) or "0"
+            step.rule = replace(rule, equation=f"{name} = max({listed})" if "," in listed else f"{name} = {listed}")
         elif operation.kind in REDUCTIONS or operation.kind == "at":
             step.found_at = self.station(name, station)
             step.operands[operation.args[0]] = self.step(operation.args[0], step.found_at)

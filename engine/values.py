@@ -227,8 +227,17 @@ class Values(ABC):
             return self.holds(Goal(operation.args[0], rule.when))
         if operation.kind == "given":
             return Node(self._given(operation.args).astype(float))
+        if operation.kind == "worst":
+            return Node(self._worst(operation))
         operands = [self[name][:, 0] for name in operation.args]
         return Node(self.batch.procedures[operation.procedure](mask[:, 0], *operands)[:, None])
+
+    def _worst(self, operation: Operation) -> Array:
+        worst = np.full((self.shape[0], 1), -np.inf)
+        for name, condition in zip(operation.args, operation.conditions, strict=True):
+            if is_any(counts := self.condition(condition)):
+                worst = np.where(counts, np.maximum(worst, self[name]), worst)
+        return worst
 
     def _given(self, names: Sequence[str]) -> Array:
         found = np.zeros((self.shape[0], 1), bool)

@@ -7,6 +7,7 @@ from haunch.engine.trace import Step
 
 from .lengths import Case
 from .model import Section
+from .results import SummaryRow
 
 
 @dataclass(frozen=True)
@@ -93,9 +94,10 @@ class Curves:
 
 
 @dataclass(frozen=True)
-class ShearCurves:
-    """Along the whole member: the largest shear of all loads, and each path's available strength."""
+class DemandAndCapacity:
+    """One limit state along the whole member, under the load that governs it: its demand, and each path's capacity."""
 
+    row: SummaryRow
     demand: Series
     strengths: list[Series]
 
@@ -108,4 +110,4 @@ class Exhibits:
     comparisons: dict[Case, Comparison]
     curves: dict[Case, Curves]
     interaction: Series | None
-    shear: ShearCurves | None
+    limit_states: list[DemandAndCapacity]

@@ -218,7 +218,6 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "composite": load.composite,
         "f_l_top": load.lateral_stress[0],
         "f_l_bottom": load.lateral_stress[1],
-        "shear_asked": bool(settings.shear or load.shear or member.stiffeners),
         "L_x": settings.in_plane_length or (2 * member.length if any(member.tips) else member.length),
         "continuous": settings.continuous,
         "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),

@@ -65,7 +65,7 @@ class Case:
 
     @property
     def features(self) -> frozenset[str]:
-        """What calls for rules of its own."""
+        """The things about this case for which a path may have further rules."""
         features = {"shape"} if self.member.shape else set()
         if self.load.kind != "strength":
             features |= {"flanges", self.load.kind}
@@ -74,7 +74,7 @@ class Case:
         if {"deck", "service"} <= features:
             features.add("deck in service")
         if any(self.load.lateral_stress):
-            features.add("flanges")
+            features |= {"flanges", "lateral stress"}
         return frozenset(features)
 
     @property

@@ -260,8 +260,7 @@ class Settings:
     brace_needs: bool = True
     many_members: bool = False
     """Whether plain lengths are analysed together, which gives no buckled shape."""
-    shear: bool | None = None
-    """Whether shear is asked for, or is to be left out."""
+    shear: bool = True
 
     def modelled(self, member: Member, own: tuple[float, float]) -> tuple[float, float]:
         """The stretch that an analysis models, for a length with this stretch of its own."""

@@ -9,12 +9,13 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from haunch.engine.breach import Breach
-from haunch.engine.criterion import Criterion, Side
 from haunch.engine.evaluation import Evaluation
 from haunch.engine.glossary import Glossary
+from haunch.engine.limit_state import LimitState
 from haunch.engine.numeric import Array
 from haunch.engine.quantity import Dimension, Quantity, Units
 from haunch.engine.rule import Citation
+from haunch.engine.sides import Side
 from haunch.engine.trace import Outcome, Step, Tracer
 
 from .display import Display
@@ -35,8 +36,6 @@ class PathInfo:
     note: str
     author: str = ""
     own_names: tuple[tuple[str, str], ...] = ()
-    features: frozenset[str] = frozenset()
-    """Those of the cases for which this path has rules of their own."""
 
     def saved_name(self, name: str) -> str:
         """Where a firm and Haunch use one name, the firm's quantity keeps it."""
@@ -90,7 +89,9 @@ class BraceRow(NamedTuple):
 class Rating(NamedTuple):
     """One case against one limit state."""
 
-    criterion: Criterion
+    state: LimitState
+    heading: str
+    """The row of the summary to which it belongs."""
     ratio: float
     station: int
     along: Array | None
@@ -107,6 +108,9 @@ class Check:
     source: str | None
     values: dict[str, float]
     limit_state: str
+    """The words for what governs."""
+    evaluated: frozenset[str]
+    """The ids of the limit states that count in its ratio."""
     x: float | None
     found_at: dict[str, float]
     """Where each of the main reductions, such as the ratio in shear, found its section."""
@@ -169,16 +173,15 @@ class LeftOut(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class LimitState:
-    """A row of the summary: the worst of all cases for one limit state, on one path."""
+class SummaryRow:
+    """The worst of all cases for one limit state, on one path."""
 
     heading: str
     """The title, or else the kind of load under which this is the worst of several."""
-    title: str
+    state: LimitState
     check: Check
     station: int
     places: dict[int, Place]
-    formula: str
     ratio: float
     demand: Side
     capacity: Side
@@ -189,17 +192,35 @@ class LimitState:
     holds: bool | None
     """None where the path gives no verdict."""
     counts: bool
-    """Whether it is part of the design ratio."""
+    """False if it is shown only for information, as shear is under a service load."""
+
+    @property
+    def title(self) -> str:
+        return self.state.title
 
     @property
     def place(self) -> Place:
         return self.places[self.station]
 
-    def reads_as(self, other: "LimitState") -> bool:
+    def reads_as(self, other: "SummaryRow") -> bool:
         """Whether it has the same place, numbers and outcome."""
         where = [(each.title, each.check.case, each.station, each.holds) for each in (self, other)]
         pairs = ((self.demand, other.demand), (self.capacity, other.capacity))
         return where[0] == where[1] and all(math.isclose(ours.value, theirs.value) for ours, theirs in pairs)
+
+
+class Unchecked(NamedTuple):
+    """Something that a full review covers, and this verdict does not."""
+
+    id: str
+    title: str
+    key: str
+    """What to type to have it checked; empty if Haunch cannot check it."""
+    qualifies: bool
+    """Whether the verdict's own line says so."""
+
+    def __str__(self) -> str:
+        return f"{self.title} ({self.key})" if self.key else self.title
 
 
 @dataclass
@@ -269,7 +290,8 @@ class Calculation:
     checks: list[Check]
     worked: list[Case]
     """The cases that a report works in full."""
-    limit_states: list[LimitState]
+    limit_states: list[SummaryRow]
+    not_checked: list[Unchecked]
     quantities: Mapping[str, Quantity]
     glossary: Glossary
     options: dict[str, object]
@@ -286,10 +308,10 @@ class Calculation:
     def on(self, path: str) -> list[Check]:
         return [check for check in self.checks if check.path == path]
 
-    def states_on(self, path: str) -> list[LimitState]:
+    def states_on(self, path: str) -> list[SummaryRow]:
         return [state for state in self.limit_states if state.check.path == path]
 
-    def governing_state(self, path: str | None = None) -> LimitState | None:
+    def governing_state(self, path: str | None = None) -> SummaryRow | None:
         """The row that gives the path's design ratio, if one does."""
         check = self.governing(path)
         ratio = check.values.get("ratio", math.nan)

@@ -139,7 +139,7 @@ def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Ar
         "asd": settings.asd,
         "keep_torsion": settings.keep_torsion,
         "compare": settings.always_analyse,
-        "shear_checked": settings.shear is not False,
+        "shear_checked": settings.shear,
         **_CONSTANTS[settings.units],
     }
     for name, value in shared.items():

@@ -8,8 +8,7 @@ from haunch.engine.notation import figures_against
 from haunch.members.results import ERROR, BatchLine
 
 from .document import Block, Document
-from .scope import IN_A_BATCH
-from .wording import FROM_THE_SLOPE
+from .wording import FROM_THE_SLOPE, not_checked
 
 _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")
 _LISTED = 100
@@ -25,17 +24,20 @@ class Tally:
     warned: int
     """Passes with a warning."""
     first_warned: BatchLine | None
+    unchecked: list[str]
+    """What was not checked in one row or more."""
 
     @classmethod
-    def of(cls, lines: Sequence[BatchLine], path: str) -> "Tally":
+    def of(cls, lines: Sequence[BatchLine], path: str, unchecked: list[str]) -> "Tally":
         verdicts = [line for line in lines if line.path == path]
         warned = [line for line in verdicts if line.status == "pass" and line.warnings]
         counts = Counter((line.path, line.status) for line in lines)
-        return cls(counts, _worst(verdicts), len(warned), warned[0] if warned else None)
+        return cls(counts, _worst(verdicts), len(warned), warned[0] if warned else None, unchecked)
 
     def __add__(self, later: "Tally") -> "Tally":
         counts, worst = self.counts + later.counts, _worst(self.worst + later.worst)
-        return Tally(counts, worst, self.warned + later.warned, self.first_warned or later.first_warned)
+        unchecked = list(dict.fromkeys(self.unchecked + later.unchecked))
+        return Tally(counts, worst, self.warned + later.warned, self.first_warned or later.first_warned, unchecked)
 
     @property
     def status(self) -> str:
@@ -73,7 +75,8 @@ def _beside_verdicts(tally: Tally) -> Iterator[str]:
         first = f"The first is row {warned.row}: {warned.message}"
         yield f"Passes with a warning, in the column message: {tally.warned}. {first}"
     yield FROM_THE_SLOPE
-    yield f"Not checked: {IN_A_BATCH}."
+    if tally.unchecked:
+        yield f"Not checked: {not_checked(tally.unchecked)}."
 
 
 def _analysis(all_analysed: bool) -> str:

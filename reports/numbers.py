@@ -5,7 +5,7 @@ import re
 from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import FLAG, Dimension, Quantity
 from haunch.members.display import Display
-from haunch.members.results import Check, LimitState, Place
+from haunch.members.results import Check, Place, SummaryRow
 
 _THOUSANDS = re.compile(r"(?<![.\d])\d{4,}")
 
@@ -42,7 +42,7 @@ class Numbers:
         """Of a plate."""
         return self.shown.fractions.get(value) or figures(value)
 
-    def sides(self, state: LimitState) -> tuple[str, str]:
+    def sides(self, state: SummaryRow) -> tuple[str, str]:
         """The demand and the capacity, with enough figures to tell a demand that fails from its capacity."""
         scale = self.shown.unit(state.dimension).scale
         values = (state.demand.value / scale, state.capacity.value / scale)

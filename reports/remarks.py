@@ -1,6 +1,5 @@
 """What a summary says in sentences, beside the verdict and below the table."""
 
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -30,8 +29,6 @@ class Remark(NamedTuple):
 class Remarks:
     """For the person at the keyboard, who knows paths by the names that are typed and can act on a cure."""
 
-    SHEAR_CURE = "unless shear = true under [check]"
-
     def __init__(self, calc: Calculation) -> None:
         self.calc, self.numbers = calc, Numbers(calc.display)
         self._binding = breaches.binding(calc)
@@ -54,8 +51,7 @@ class Remarks:
         phrases = [each.phrase for each in self.calc.assumptions]
         count = len(self.warnings()) - len(phrases)
         text = f", resting on {' and '.join(phrases)}" if phrases else ""
-        if self.calc.settings.shear is False:
-            text += ", with shear not checked"
+        text += "".join(f", with {each.title} not checked" for each in self.calc.not_checked if each.qualifies)
         return text + (f", with {count} warning{'s' if count > 1 else ''}" if count else "")
 
     def beside_verdict(self) -> list[Remark]:
@@ -105,7 +101,7 @@ class Remarks:
     def on_the_result(self) -> list[Remark]:
         """What a reader of the table must know."""
         calc = self.calc
-        texts = [*self._left_out_of_the_ratio(), *self._hybrid(), *self._slight_moment()]
+        texts = [*self._for_information(), *self._hybrid(), *self._slight_moment()]
         found = [Remark(text) for text in texts]
         found += [Remark("", self.name(path.name), path.note) for path in calc.paths if path.author]
         found += [Remark(given.value, "Given", given.note) for given in calc.givens]
@@ -167,14 +163,10 @@ class Remarks:
             f"St Venant torsion is {'counted' if torsion else 'left out'}.{along}"
         )
 
-    def _left_out_of_the_ratio(self) -> Iterator[str]:
-        ratio = self.calc.governing().values.get("ratio", math.inf)
-        for state in self.calc.states_on(self.calc.paths[0].name):
-            if not state.counts and state.ratio > ratio:
-                if state.title == "shear":
-                    yield f"The design ratio leaves shear out, {self.SHEAR_CURE}."
-                else:
-                    yield f"A {state.title} counts in the design ratio only if it fails."
+    def _for_information(self) -> Iterator[str]:
+        for row in self.calc.states_on(self.calc.paths[0].name):
+            if not row.counts:
+                yield f"{capital(row.title)} is not checked under that load. Its row is for information only."
 
     def _compressed_flange(self) -> Iterator[str]:
         """By this, the reader can tell whether a table's moments were read with the right sign."""
@@ -233,8 +225,6 @@ class Remarks:
 
 class ReportRemarks(Remarks):
     """For the person who signs, who knows a path by its title."""
-
-    SHEAR_CURE = "since the member file does not ask for it"
 
     def name(self, key: str) -> str:
         paths = [*self.calc.paths, *(path for path, _ in self.calc.left_out)]

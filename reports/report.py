@@ -6,9 +6,9 @@ from haunch.engine.rule import BASES, Citation, Rule
 from haunch.engine.trace import Outcome
 from haunch.members.exhibits import Exhibits
 from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Check, LimitState
+from haunch.members.results import Calculation, Check, SummaryRow
 
-from . import maths, scope
+from . import maths
 from .description import described
 from .figures import graph
 from .figures.picture import line_style
@@ -41,7 +41,6 @@ def _context(remarks: ReportRemarks, prose: Prose) -> dict[str, object]:
         "remarks": remarks,
         "numbers": prose.numbers,
         "t": prose,
-        "scope": scope,
         "maths": maths,
     }
 
@@ -88,7 +87,7 @@ def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhi
     return lines + (len(calc.findings) + 7 if calc.findings else 0)
 
 
-def _as_on_the_first_path(calc: Calculation) -> list[LimitState]:
+def _as_on_the_first_path(calc: Calculation) -> list[SummaryRow]:
     own = calc.states_on(calc.paths[0].name)
     return [state for state in calc.limit_states[len(own) :] if any(map(state.reads_as, own))]
 

@@ -10,10 +10,10 @@ from haunch.engine.quantity import FORCE, LINE_LOAD, Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
-from haunch.members.results import Calculation, Check, Finding, LimitState
+from haunch.members.results import Calculation, Check, Finding, SummaryRow
 
 from .remarks import Remarks
-from .scope import not_checked
+from .wording import not_checked
 
 _FIRST_RELEASE = {
     "version": "0.1.0",
@@ -54,7 +54,8 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "units": units.name,
         "status": calc.status,
         "warnings": list(map(str, remarks.warnings())),
-        "not_checked": not_checked(calc),
+        "not_checked": not_checked(calc.not_checked),
+        "not_checked_items": [{"id": each.id, "title": each.title, "key": each.key} for each in calc.not_checked],
         "shear_assumptions": remarks.shear_assumptions(),
         "checks": [_check(check, calc) for check in calc.checks],
         "limit_states": [_limit_state(state, units) for state in calc.limit_states],
@@ -121,10 +122,11 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
     }
 
 
-def _limit_state(state: LimitState, units: Units) -> dict[str, Any]:
+def _limit_state(state: SummaryRow, units: Units) -> dict[str, Any]:
     case, scale = state.check.case, units.scale(state.dimension)
     return {
         "path": state.check.path,
+        "id": state.state.id,
         "limit_state": state.title,
         "kind": case.load.kind,
         "load": case.load.name,

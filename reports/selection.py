@@ -6,7 +6,7 @@ from haunch.engine.expression import Expr, names_in, split
 from haunch.engine.notation import deciding
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.trace import Step
-from haunch.members.results import LimitState
+from haunch.members.results import SummaryRow
 
 from .wording import is_users
 
@@ -18,10 +18,10 @@ def is_shown(step: Step) -> bool:
     return not step.quantity.steers or is_users(step)
 
 
-def behind(state: LimitState) -> list[Step]:
+def behind(state: SummaryRow) -> list[Step]:
     """The steps with which to work a limit state again."""
     found: dict[Step, None] = {}
-    named = names_in(state.formula)
+    named = names_in(state.state.formula)
     waiting = [state.check.working.tracer.step(name, state.station) for name in named]
     while waiting:
         step = waiting.pop()

@@ -5,20 +5,20 @@ from collections.abc import Iterable, Iterator
 
 from haunch.engine.notation import figures, figures_against
 from haunch.members.errors import printable
-from haunch.members.results import Calculation, LimitState
+from haunch.members.results import Calculation, SummaryRow
 
 from . import wording
 from .layout import fitted, wrapped
 from .numbers import Numbers, percent, ratio_of
 from .remarks import Remarks
-from .scope import not_checked_in_short
 
 _YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
 
 
 def summary(calc: Calculation) -> str:
     remarks = Remarks(calc)
-    beside = [*remarks.beside_verdict(), f"Not checked: {not_checked_in_short(calc)}.", *remarks.shear_assumptions()]
+    unchecked = f"Not checked: {wording.not_checked(calc.not_checked)}."
+    beside = [*remarks.beside_verdict(), unchecked, *remarks.shear_assumptions()]
     blocks = [
         [*wrapped(printable(_verdict(calc, remarks)), ""), *_sentences(beside)],
         _sentences(_first_departure(calc)),
@@ -58,7 +58,7 @@ def _limit_states(calc: Calculation) -> Iterator[str]:
         governs = wording.name_of(decides) if decides and decides.heading != decides.title else check.limit_state
         heading = f"{path.name}: {check.status}, ratio {ratio_of(check)}, {governs} ({check.case.name})"
         yield from _sentences([heading])
-        by_load: dict[str, list[LimitState]] = {check.case.load.name: []}
+        by_load: dict[str, list[SummaryRow]] = {check.case.load.name: []}
         for state in calc.states_on(path.name):
             by_load.setdefault(state.check.case.load.name, []).append(state)
         for load, states in by_load.items():
@@ -69,7 +69,7 @@ def _limit_states(calc: Calculation) -> Iterator[str]:
             yield from (line for state in states for line in lines[state])
 
 
-def _row(state: LimitState, numbers: Numbers) -> list[str]:
+def _row(state: SummaryRow, numbers: Numbers) -> list[str]:
     demand, capacity = numbers.sides(state)
     return [
         wording.title_of(state),

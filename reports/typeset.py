@@ -5,15 +5,15 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from haunch.engine.criterion import Side
 from haunch.engine.expression import Expr, parse
 from haunch.engine.notation import FIGURES, deciding, digits_needed, display, figures, figures_against, true_sign
 from haunch.engine.numeric import value_of
 from haunch.engine.quantity import FLAG, Quantity
 from haunch.engine.rule import Operation
+from haunch.engine.sides import Side
 from haunch.engine.trace import Outcome, Step
 from haunch.members.errors import printable
-from haunch.members.results import Calculation, LimitState
+from haunch.members.results import Calculation, SummaryRow
 
 from . import maths
 from .maths import HtmlNotation
@@ -206,7 +206,7 @@ class Typesetter(Prose):
             parts += [rule.basis] if rule.basis != rule.cite.source.basis else []
         return maths.prose("; ".join(parts))
 
-    def closing(self, state: LimitState) -> Markup:
+    def closing(self, state: SummaryRow) -> Markup:
         """As in M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""
         unit = maths.unit(self.calc.display.unit(state.dimension).label)
         sides = []

@@ -1,9 +1,10 @@
 """Words that every kind of output shares."""
 
-from haunch.engine.criterion import clause
-from haunch.engine.quantity import INERTIA
+from collections.abc import Iterable
+
+from haunch.engine.sides import clause
 from haunch.engine.trace import Step
-from haunch.members.results import Finding, LimitState
+from haunch.members.results import Finding, SummaryRow
 
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 OUTCOMES = {True: "o.k.", False: "n.g.", None: "no verdict"}
@@ -19,18 +20,15 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:] if is_word else text
 
 
-def title_of(state: LimitState) -> str:
-    """A stiffener is judged on two counts."""
-    if state.title == "transverse stiffener":
-        return f"stiffener {'stiffness' if state.dimension == INERTIA else 'width'}"
-    return state.title
+def title_of(state: SummaryRow) -> str:
+    return dict(state.state.titles).get(state.dimension, state.title)
 
 
-def name_of(state: LimitState) -> str:
+def name_of(state: SummaryRow) -> str:
     return title_of(state) if state.heading == state.title else f"{state.heading}: {state.title}"
 
 
-def clause_of(state: LimitState) -> str:
+def clause_of(state: SummaryRow) -> str:
     return str(state.clause or "a given value")
 
 
@@ -63,3 +61,7 @@ def diagnosis(finding: Finding) -> str:
     if finding.slips and not (finding.first or finding.follows_from):
         parts.append(f"matches {' or '.join(finding.slips)}")
     return "; ".join(parts)
+
+
+def not_checked(items: Iterable[object]) -> str:
+    return "; ".join(map(str, items))

@@ -10,7 +10,7 @@ from haunch.engine.quantity import FLAG, MOMENT
 from haunch.engine.rule import Rule
 from haunch.engine.trace import Step, walk
 from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Check, LimitState, Place
+from haunch.members.results import Calculation, Check, Place, SummaryRow
 
 from .selection import behind, deserves_a_line, is_shown
 from .wording import is_users
@@ -55,8 +55,8 @@ class Block:
     title: str
     groups: list[list[Line]]
     """Each line in full alone, and the others in runs."""
-    state: LimitState | None = None
-    twin: LimitState | None = None
+    state: SummaryRow | None = None
+    twin: SummaryRow | None = None
     """The row of an earlier path that is worked alike, and stands for this one."""
 
 
@@ -190,7 +190,7 @@ class Worksheet:
                 groups.append([line])
         return groups
 
-    def _block(self, state: LimitState, steps: Sequence[Step]) -> Block:
+    def _block(self, state: SummaryRow, steps: Sequence[Step]) -> Block:
         # Another edition's clause of the same number is left to the record.
         clauses = {(rule.equation, rule.cite.place) for rule in self.cited.values()}
 
@@ -204,7 +204,7 @@ class Worksheet:
         new = [] if twin else self._take(step for step in steps if not adds_nothing(step))
         return Block(state.title, self._groups(new, state.station), state, twin)
 
-    def _repeats(self, state: LimitState, earlier: LimitState, steps: Sequence[Step]) -> bool:
+    def _repeats(self, state: SummaryRow, earlier: SummaryRow, steps: Sequence[Step]) -> bool:
         """Whether another path has the same row, by equations that have all been met."""
         cited = (step for step in steps if step.rule and step.rule.basis != "derived")
         return state.reads_as(earlier) and all(_equation(step) in self._met for step in cited)

@@ -108,12 +108,17 @@ def mirrored(file):
     return file
 
 
-def scaled(file, factor):
+def scaled(file, factor, forces=("moment", "w")):
+    def times(item):
+        if isinstance(item, list):
+            return [times(each) for each in item]
+        if isinstance(item, dict):
+            return {key: value if key == "at" else value * factor for key, value in item.items()}
+        return item * factor
+
     file = copy.deepcopy(file)
-    for load in file["load"]:
-        moment = load["moment"]
-        load["moment"] = [p | {"M": p["M"] * factor} for p in moment] if isinstance(moment, list) else moment * factor
-        load["w"] = load.get("w", 0) * factor
+    for load in (*file["load"], *file.get("combination", ())):
+        load |= {key: times(load[key]) for key in forces if key in load}
     return file
 
 

@@ -44,6 +44,8 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
             value = math.nan if as_recorded and _explodes(rule, operands) else exact_value(rule.expr, operands)
         elif rule.operation.kind in (*REDUCTIONS, "at"):
             value = operands[rule.operation.args[0]]
+        elif rule.operation.kind == "worst":
+            value = max(operands.values(), default=0.0)
         else:
             return ""  # Only a fresh run can test a numerical procedure or a judgement of limits.
     except KeyError as missing:

@@ -18,23 +18,15 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.schema import Claim
 from haunch.members.results import Calculation, Check, Finding
-from haunch.rules.verdict.outputs import ALIASES, PLACED, SLIPS
+from haunch.rules.verdict.outputs import ALIASES, SLIPS
 from haunch.solver.givens import concerns, stations_named
+from haunch.solver.plans import plan_of
 from haunch.solver.solver import Solver
 from haunch.solver.steps import name_steps
 
 _LISTED = 12
-_YARDSTICKS = {
-    "ratio": 1,
-    "interaction_ratio": 1,
-    "shear_ratio": 1,
-    "ltb_ratio": 1,
-    "gamma_e": -1,
-    "gamma_e_estimate": -1,
-    "gamma_e_2017": -1,
-    "gamma_eCAT": -1,
-}
-"""What shows whether a wrong value is conservative: the first of these that it moves, and the safe direction."""
+_YARDSTICKS = {"ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
+"""If a wrong value moves no design ratio, the first of these that it moves tells if it is safe, in this direction."""
 _UNIT_SLIPS = {
     "us": ("feet for inches", 12, (LENGTH, MOMENT)),
     "si": ("a unit out by 1000", 1000, (LENGTH, MOMENT, FORCE)),
@@ -114,7 +106,7 @@ def _meanings(claim: Claim, traced: Sequence[Check], unused: bool) -> list[_Targ
 
 def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
     """With `unused`, also a quantity that the result does not rest on, at the section that governs."""
-    working, plan = check.working, check.working.evaluation.plan
+    working, plan = check.working, plan_of(check.working.evaluation)
     named = working.along(stations_named(claim, working.stations))
     here = np.flatnonzero(named & working.stations.checked[working.row]).tolist()
     steps = [
@@ -130,7 +122,7 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
         compressed = [step for step in steps if step.station in here]
         return compressed or [working.tracer.step(claim.name, station) for station in here] or steps
     if unused and claim.name in plan.signature:
-        fed = (name for name in PLACED if name in plan.signature and claim.name in plan.upstream(name))
+        fed = (name for name in plan.placed if name in plan.signature and claim.name in plan.upstream(name))
         governing = working.tracer.station(next(fed, "flexure_ratio"))
         if governing in here:
             return [working.tracer.step(claim.name, governing)]
@@ -219,7 +211,8 @@ def _effect(target: _Target, solver: Solver) -> tuple[float | None, bool | None]
     ours, claimed = target.evaluation, _again(target, [_as_given(target, "scaled")], solver)
     ratio = entry(claimed["ratio"], 0, None)
     conservative = target.claim.value < target.step.value if target.step.name == "M_c" else None
-    for name, safe in _YARDSTICKS.items():
+    ratios = dict.fromkeys(["ratio", *(state.ratio for state in ours.plan.limit_states if state.ratio)], 1)
+    for name, safe in (ratios | _YARDSTICKS).items():
         if name in ours.behind_all.needed:
             before, after = entry(ours[name], target.check.working.row, None), entry(claimed[name], 0, None)
             if abs(after - before) > 1e-9 * before:

@@ -72,13 +72,14 @@ def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
 
 
 def _worst_for(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> Case:
-    """Of the cases that have the quantity, the one that governs; or that governs shear, if it serves only that."""
+    """The governing case among those that have the quantity. If it serves one limit state alone, that one's worst."""
     cases = [case for case in cases if name in plan.suited_to(case.features).signature] or cases
     plan = plan.suited_to(cases[0].features)
     if name not in plan.signature:
         raise InputError("explain", f"{name} does not apply to that load; choose another with --load")
     if name != "ratio" and name not in {"interaction_ratio", *plan.upstream("interaction_ratio")}:
-        for measure_of in ("shear_ratio", "stiffener_ratio", "I_st_needed", "P_br", "beta_br"):
+        ratios = (state.ratio for state in plan.limit_states if state.ratio and not state.combines)
+        for measure_of in (*ratios, "I_st_needed", "P_br", "beta_br"):
             if measure_of in plan.signature and name in {measure_of, *plan.upstream(measure_of)}:
                 return max(cases, key=lambda case: checks[case][0].values.get(measure_of, 0.0))
     return worst(cases, checks)

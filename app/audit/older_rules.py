@@ -38,7 +38,7 @@ def inconsistencies(old: Record) -> Iterator[str]:
 
 
 def moves(old: Record, new: Record) -> Iterator[str]:
-    """Each verdict and ratio that today's rules do not give."""
+    """Each verdict, and each ratio of a limit state, that today's rules do not give."""
     if old.status != new.status:
         yield f"The verdict: {old.status} → {new.status}."
     before, after = ({each.name: each for each in record.checks} for record in (old, new))
@@ -52,6 +52,10 @@ def moves(old: Record, new: Record) -> Iterator[str]:
     for each in new.checks:
         if each.name not in before and each.path in paths:
             yield f"{each.name}: not checked → {_verdict(each)}."
+    rows = {row.name: row.ratio for row in new.limit_states}
+    for row in old.limit_states:
+        if not agree(row.ratio, rows.get(row.name)):
+            yield f"The ratio for {row.name}: {_shown(row.ratio)} → {_shown(rows.get(row.name))}."
     if len(old.claims) != len(new.claims):
         yield f"The claims: {len(old.claims)} judged → {len(new.claims)} judged."
         return
@@ -61,12 +65,18 @@ def moves(old: Record, new: Record) -> Iterator[str]:
 
 
 def _move(old: CheckRecord, new: CheckRecord) -> str:
-    names = dict.fromkeys(["ratio", *(name for name in old.values if name.endswith("_ratio"))])
-    changed = [name for name in names if not agree(old.values.get(name), new.values.get(name))]
-    if old.status == new.status and not changed:
+    changed = [
+        name for name in old.values if name.endswith("_ratio") and not agree(old.values[name], new.values.get(name))
+    ]
+    # Earlier releases left some limit states out of the design ratio, so it may now be another's.
+    others = (
+        new.values[name] for name in ("interaction_ratio", "shear_ratio", "stiffener_ratio") if name in new.values
+    )
+    todays = [new.values.get("ratio"), *others]
+    if old.status == new.status and not changed and any(agree(old.values.get("ratio"), each) for each in todays):
         return ""
-    others = "".join(f"; {_change(name, old, new)}" for name in changed if name != "ratio")
-    return f"{old.name}: {_verdict(old)} → {_verdict(new)}{others}."
+    changes = "".join(f"; {_change(name, old, new)}" for name in changed)
+    return f"{old.name}: {_verdict(old)} → {_verdict(new)}{changes}."
 
 
 def remarks(old: Record, new: Record) -> Iterator[str]:
@@ -92,6 +102,11 @@ def remarks(old: Record, new: Record) -> Iterator[str]:
             changes.append(f"today's rules give other values for the steps {', '.join(different)}")
         if changes:
             yield f"{each.name}: {'; '.join(changes)}."
+    known, paths = {row.name for row in old.limit_states}, {each.path for each in old.checks}
+    # Release 0.1.0 recorded no rows, so there is nothing to set today's beside.
+    for row in new.limit_states if known else ():
+        if row.name not in known and row.path in paths:
+            yield f"Newly checked: {row.name}, at a ratio of {_shown(row.ratio)}."
     yield from (f"New warning: {warning}" for warning in new.warnings if warning not in old.warnings)
 
 

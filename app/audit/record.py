@@ -46,6 +46,17 @@ class CheckRecord(BaseModel):
         return f"{self.load}, segment {self.segment}, {self.path}"
 
 
+class RowRecord(BaseModel):
+    path: str
+    limit_state: str
+    kind: str
+    ratio: float
+
+    @property
+    def name(self) -> str:
+        return f"{self.limit_state} on {self.path}, under {self.kind} loads"
+
+
 class ClaimRecord(BaseModel):
     name: str
     ok: bool
@@ -58,6 +69,7 @@ class Record(BaseModel):
     status: str
     warnings: list[str] = []
     checks: list[CheckRecord]
+    limit_states: list[RowRecord] = []
     claims: list[ClaimRecord] = []
     options: dict[str, Any]
     input: dict[str, Any]

@@ -82,11 +82,11 @@ def _by_other_rules(
         return False, ["NOT verified.", "Every step and verdict still agrees.", *faults, origin]
     lines = [
         f"verified. All {_step_count(record)} recorded steps agree with their recorded formulas, "
-        f"and today's rules give the same ratios and verdicts in all {len(record.checks)} checks.",
+        f"and today's rules give the same verdicts and limit states' ratios in all {len(record.checks)} checks.",
         origin,
     ]
     if others := _listed(remarks(record, today)):
-        lines += ["These differ today, and move no ratio or verdict:", *others]
+        lines += ["These differ today, and move no verdict and no limit state's ratio:", *others]
     return True, lines
 
 

@@ -95,8 +95,8 @@ def _checked(request: "Request", header: "Header", out: Path, rows: Sequence["Nu
     from haunch.reports.batch import Tally
     from haunch.solver.batch import check_rows
 
-    lines = check_rows(request, header, rows)
-    tally = Tally.of(lines, request.paths[0])
+    lines, unchecked = check_rows(request, header, rows)
+    tally = Tally.of(lines, request.paths[0], unchecked)
     return _Part(tally, text=csv_bytes(lines)) if is_csv(out) else _Part(tally, lines=lines)
 
 

@@ -20,6 +20,7 @@ from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 
 from .assumptions import doubted_heights
+from .coverage import not_checked
 from .plans import PathPlan, plan_for
 from .solver import Solver
 
@@ -52,8 +53,10 @@ class Request:
             )
 
 
-def check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cells]]) -> list[BatchLine]:
-    """A line for each row on each path, in their order."""
+def check_rows(
+    request: Request, header: Header, rows: Sequence[tuple[int, Cells]]
+) -> tuple[list[BatchLine], list[str]]:
+    """A line for each row on each path, in their order; and what the first path did not check in one row or more."""
     lines: dict[int, list[BatchLine]] = {}
     numbers: dict[Case, int] = {}
     height_assumed: set[Case] = set()
@@ -86,7 +89,9 @@ def check_rows(request: Request, header: Header, rows: Sequence[tuple[int, Cells
         if case in doubts:
             warnings.insert(0, doubts[case].warning)
         lines[number] = [_line(check, number, warnings, scales) for check in checks[case]]
-    return [line for number, _ in rows for line in lines[number]]
+    unlike = {(case.features, each[0].evaluated): each[0] for case, each in checks.items()}
+    unchecked = dict.fromkeys(item.title for check in unlike.values() for item in not_checked(plans[0], [check]))
+    return [line for number, _ in rows for line in lines[number]], list(unchecked)
 
 
 def rows_named(names: Sequence[str], sheet: Sheet, table: Path) -> list[tuple[int, Row]]:

@@ -10,10 +10,12 @@ from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.rules.paths.shared import COMMON
 
+from .retired import RETIRED
+
 
 @cache
 def every_rule() -> Registry:
-    lists = [COMMON, *SOURCES.values(), *(path.topics for path in PATHS.values())]
+    lists = [COMMON, *SOURCES.values(), *(path.topics for path in PATHS.values()), RETIRED]
     lists += [topics for path in PATHS.values() for topics in path.features.values()]
     return Registry(topic for topics in lists for topic in topics)
 

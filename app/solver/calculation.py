@@ -17,11 +17,12 @@ from haunch.version import VERSION
 
 from .assumptions import assumptions_of
 from .cases import check_job, worst
+from .coverage import not_checked
 from .givens import concerns, describe_given, given_warnings
 from .job import Choice
-from .limit_states import limit_states
 from .plans import PathPlan, plan_for, plan_for_estimate
 from .solver import Checks, Solver
+from .summary import summary_rows
 
 TRACED_CASES = 24
 """Up to this many cases, the JSON has the steps of all. Beyond, it has those of the governing and chosen ones."""
@@ -66,10 +67,11 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         project=job.file.project.model_dump(),
         tables=job.tables,
         notes=job.notes,
-        paths=[_info(plan.path, used) for plan in plans],
+        paths=[_info(plan.path) for plan in plans],
         checks=[check for each in checks.values() for check in each],
         worked=worked,
-        limit_states=limit_states(checks, plans, solver, worked),
+        limit_states=summary_rows(checks, plans, solver, worked),
+        not_checked=not_checked(plans[0], [each[0] for each in checks.values()]),
         glossary=GLOSSARY,
         quantities=quantities,
         options=choice.options,
@@ -77,7 +79,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         warnings=list(_warnings(job, checks, used, givens_used)),
         givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
         findings=[],
-        left_out=[LeftOut(_info(paths[name], []), check) for name, check in left_out.items()],
+        left_out=[LeftOut(_info(paths[name]), check) for name, check in left_out.items()],
         estimates=list(_estimates(solver, traced)) if choice.every_path else [],
         braces=_brace_rows(job, checks),
         version=VERSION,
@@ -85,9 +87,8 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     )
 
 
-def _info(path: DesignPath, used: Sequence[PathPlan]) -> PathInfo:
-    features = frozenset(feature for plan in used if plan.path is path for feature in plan.features)
-    return PathInfo(path.name, path.title, path.note, path.author, path.own_names, features)
+def _info(path: DesignPath) -> PathInfo:
+    return PathInfo(path.name, path.title, path.note, path.author, path.own_names)
 
 
 def _brace_rows(job: Job, checks: Checks) -> list[BraceRow]:
@@ -166,6 +167,10 @@ def _warnings(job: Job, checks: Checks, plans: Sequence[PathPlan], givens_used: 
         and not any(each[0].source == "eigenvalue" for each in checks.values())
     ):
         yield "End fixity and continuity count only in the buckling analysis, and the verdict does not use its γe."
+    read = {(plan.path, name) for plan in plans for name in plan.signature}
+    for path in dict.fromkeys(plan.path for plan in plans):
+        for name in dict.fromkeys(each.name for each in path.declared if (path, each.name) not in read):
+            yield f"{path.name}: nothing reads {name}, so its rule changes nothing. Use it in a limit state or a limit."
     yield from given_warnings(job.file.given, givens_used, plans, len(checks))
 
 

@@ -8,14 +8,13 @@ import numpy as np
 from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
 from haunch.engine.values import Override
-from haunch.members.exhibits import Comparison, Curves, Exhibits, Row, Series, ShearCurves
+from haunch.members.exhibits import Comparison, Curves, DemandAndCapacity, Exhibits, Row, Series
 from haunch.members.lengths import cut
-from haunch.members.results import Calculation, Check, Working
-from haunch.members.shear import shear_of
+from haunch.members.results import Calculation, Check, SummaryRow, Working
 from haunch.rules.mechanics.moments import POINTS
 from haunch.rules.verdict.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
 
-from .overview import band, overview
+from .overview import overview
 from .solver import Solver
 
 _SAME = 1e-3
@@ -27,19 +26,21 @@ _SLIGHT = 0.1
 
 def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
     worked = {case: calculation.of(case) for case in calculation.worked}
+    rows = calculation.states_on(calculation.paths[0].name)
     return Exhibits(
         overview=overview(calculation),
         comparisons={case: _compare(checks) for case, checks in worked.items()},
         curves={case: _curves(checks, solver) for case, checks in worked.items()},
         interaction=_interaction(calculation, solver),
-        shear=_shear(calculation, solver),
+        limit_states=[_along_the_member(row, calculation, solver) for row in rows if row.state.sides],
     )
 
 
 def _compare(checks: Sequence[Check]) -> Comparison:
     nominal = [_row(checks, names, why) for names, why in COMPARED]
     nominal = [row for row in nominal if row.names]
-    factored = [_row(checks, [name]) for name in FACTORED]
+    ratios = (state.ratio for check in checks for state in check.working.evaluation.plan.limit_states if state.sides)
+    factored = [_row(checks, [name]) for name in dict.fromkeys([*FACTORED, *ratios, "ratio"])]
     partings = {}
     for column, check in enumerate(checks[1:], 1):
         # A value that is shown only for comparison feeds no strength, so it explains nothing.
@@ -151,22 +152,18 @@ def _buckling_curve(check: Check, solver: Solver, station: int, change: Override
     return Series(check.path, x, varied.spread(varied["M_ltb"])[:, station], (own, strength))
 
 
-def _shear(calculation: Calculation, solver: Solver) -> ShearCurves | None:
-    worst = calculation.greatest("shear_ratio")
-    if worst is None or not worst.values["shear_ratio"]:
-        return None
-    member = calculation.member
-    shears = band([shear_of(member, load) for load in calculation.loads if load.kind == worst.case.load.kind])
-    cases = cut(member, worst.case.load)
-    strengths = []
-    for check in calculation.of(calculation.worked[0]):
-        same_load = [each for each in calculation.on(check.path) if each.case.load is worst.case.load]
-        checked = [each for each in same_load if {"shear_ratio", "V_c"} <= each.values.keys()]
-        if checked:
-            governing = max(checked, key=lambda each: each.values["shear_ratio"])
-            point = (governing.found_at["shear_ratio"], governing.values["V_c"])
-            strengths.append(Series(check.path, *solver.along(cases, check, "V_c"), point))
-    return ShearCurves(Series("", shears.x, np.maximum(shears.most, -shears.least)), strengths)
+def _along_the_member(row: SummaryRow, calculation: Calculation, solver: Solver) -> DemandAndCapacity:
+    assert row.state.sides
+    (demand, capacity), load = row.state.sides, row.check.case.load
+    cases, capacities = cut(calculation.member, load), []
+    for each in calculation.limit_states:
+        if each.state.id == row.state.id:
+            point = (each.place.x, each.capacity.value) if each.check.case.load is load else None
+            capacities.append(
+                Series(each.check.path, *solver.along(cases, each.check, capacity, row.state.where), point)
+            )
+    demands = solver.along(cases, row.check, demand, row.state.where)
+    return DemandAndCapacity(row, Series("", *demands), capacities)
 
 
 def _interaction(calculation: Calculation, solver: Solver) -> Series | None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from haunch.engine.quantity import Quantity
+from haunch.engine.registry import declared_in
 from haunch.members.errors import InputError, input_from
 from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
@@ -81,7 +82,8 @@ def validate_job(
     # Only a given value or a claim names a quantity, and it may name one of any path.
     if document.get("given") or document.get("claim"):
         quantities |= every_rule().quantities
-        quantities |= {quantity.name: quantity for path in custom for quantity in path.declared}
+        for path in custom:
+            quantities |= declared_in(path.topics, path.declared)
         quantities |= {typed: quantities[own] for path in custom for typed, own in path.own_names}
     job = validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities, read_table)
     for entry in (*job.file.given, *job.file.claim):
@@ -111,7 +113,11 @@ class Choice:
     @property
     def rules_digest(self) -> str:
         """Of Haunch's rules, and of all that a user changed in them."""
-        changes = [(path.added, sorted(path.removed), path.limits) for path in self.paths if path.author]
+        changes = [
+            (path.added, sorted(path.removed), path.limits, [topic.rules for topic in path.topics])
+            for path in self.paths
+            if path.author
+        ]
         if not changes:
             return rules_digest()
         return hashlib.sha256(repr((rules_digest(), changes)).encode()).hexdigest()

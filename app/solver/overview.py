@@ -12,8 +12,6 @@ from haunch.members.exhibits import Band, Cut, Overview, Strip
 from haunch.members.results import Calculation
 from haunch.members.shear import shear_of
 
-from .limit_states import heading_of
-
 _SAMPLES = 241
 _MOST_JOINTS = 600
 
@@ -51,7 +49,7 @@ def _strips(calculation: Calculation) -> Iterator[Strip]:
     for check in checks:
         within = slice(np.searchsorted(x, check.case.start), np.searchsorted(x, check.case.end, "right"))
         for rating in check.ratings:
-            worst = ratios.setdefault(heading_of(check, rating, path.features), np.zeros(len(x)))
+            worst = ratios.setdefault(rating.heading, np.zeros(len(x)))
             own = rating.ratio if rating.along is None else np.interp(x[within], rating.along[0], rating.along[1])
             worst[within] = np.maximum(worst[within], own)
     for state in states:

@@ -4,7 +4,9 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from haunch.engine.expression import RuleError
+from haunch.engine.evaluation import Evaluation
+from haunch.engine.expression import RuleError, names_in
+from haunch.engine.limit_state import LimitState
 from haunch.engine.plan import Goal, Plan
 from haunch.engine.quantity import Quantity
 from haunch.engine.registry import declared_in, titled
@@ -14,22 +16,32 @@ from haunch.engine.topic import Topic
 from haunch.rules.paths import DesignPath
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.rules.paths.shared import COMMON
-from haunch.rules.verdict.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, FOR_INFORMATION, FOR_SOURCE, VALUES, VERDICT
+from haunch.rules.verdict.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, PLACED, VALUES, VERDICT, beside_the_verdict
+
+from .retired import RETIRED, STILL_NAMED
 
 
 class PathPlan(Plan):
-    """The plan of one path with one source of γe, for cases that have these `features`."""
+    """The plan of one path with one source of γe, for cases that have these `features`.
 
-    def __init__(self, path: DesignPath, source: str, goals: Sequence[Goal], features: Collection[str] = ()) -> None:
+    It leads to the verdict, unless it is given other `goals`.
+    """
+
+    def __init__(
+        self, path: DesignPath, source: str, features: Collection[str] = (), goals: Sequence[Goal] = ()
+    ) -> None:
+        self.path, self.source, self.features, self._goals = path, source, frozenset(features), goals
+        self._variants = {self.features: self}
         topics = topics_of(path, source, features)
+        self.heading = next((topic.heading for topic in topics if topic.heading), "")
+        for_features = set(topics) - set(topics_of(path, source))
         quantities = declared_in(topics, path.declared)
-        added_for_features = [topic for topic in topics if topic not in topics_of(path, source)]
         firms = {rule.target for rule in path.added}
         # A firm's rule for a quantity stands whatever the features.
         declarations = [
             each
             for each in _declarations(topics, quantities)
-            if each.name not in firms or each.topic not in added_for_features
+            if not (each.name in firms and each.topic in for_features)
         ]
         rules = []
         for _, name, what in in_force(declarations):
@@ -39,33 +51,49 @@ class PathPlan(Plan):
                 quantities[name] = replace(quantities[name], origin=what)
         refuse_rivals(rules)
         rules = _with_firms_rules(rules, path)
-        # What only a feature or a replacement needs is worked just before its first use.
-        settled = {each.name for each in declarations if not (each.topic.replaces or each.topic in added_for_features)}
 
-        self.features = frozenset(features)
-        self._asked = goals
-        self._variants = {self.features: self}
-        verdict, *others = goals
-        if "service" in features:
-            others = []  # The rest are strengths, which Service II does not check.
-        if verdict is VERDICT:
-            verdict = replace(verdict, limits=tuple(limit for topic in topics for limit in topic.limits))
         offered = {rule.target for rule in rules}
-        floating = offered - settled - firms
-        super().__init__(rules, quantities, [verdict, *(goal for goal in others if goal.name in offered)], floating)
-        self.path, self.source = path, source
+        if not goals:
+            verdict = replace(VERDICT, limits=tuple(limit for topic in topics for limit in topic.limits))
+            goals = [
+                verdict,
+                *(goal for goal in beside_the_verdict(source, features) if goal.name in offered),
+                STILL_NAMED,
+            ]
+        # What only a feature or a replacement needs is worked just before its first use.
+        settled = {each.name for each in declarations if not (each.topic.replaces or each.topic in for_features)}
+        states = in_force([Declaration(topic, state.id, state) for topic in topics for state in topic.limit_states])
+        super().__init__(rules, quantities, goals, offered - settled - firms, [each.what for each in states])
+
+        self.reported = _reported(self.limit_states)
+        self.placed = PLACED | {state.at: "" for state in self.limit_states if state.at and state.at == state.ratio}
         self._refuse_varying_results()
+        # A firm's rule, or a kind of load with its own heading, may rightly leave a topic unused.
+        if not (self._goals or path.removed or self.heading):
+            self._refuse_unused(for_features if features else path.topics)
 
     def suited_to(self, features: frozenset[str]) -> "PathPlan":
         features = features.intersection(self.path.features)
         if features not in self._variants:
-            self._variants[features] = PathPlan(self.path, self.source, self._asked, features)
+            self._variants[features] = PathPlan(self.path, self.source, features, self._goals)
         return self._variants[features]
 
+    def parts_of(self, whole: LimitState) -> list[LimitState]:
+        return [state for state in self.limit_states if state.part_of == whole.id]
+
+    def _refuse_unused(self, topics: Collection[Topic]) -> None:
+        used = {rule.id for rules in self.rules.values() for rule in rules}
+        for topic in topics:
+            if topic.rules and not topic.replaces and used.isdisjoint(rule.id for rule in topic.rules):
+                raise RuleError(
+                    f'the topic "{topic.title}" ({topic.rules[0].id}) is on the path {self.path.name}, but no limit '
+                    "state or reported value reads it; declare its limit state, or take it off the path"
+                )
+
     def _refuse_varying_results(self) -> None:
-        single = VALUES[""].split()
+        single = list(self.reported[""])
         for rule in (rule for rules in self.rules.values() for rule in rules):
-            if rule.operation and rule.operation.kind == "solve":
+            if rule.operation and rule.operation.kind in ("solve", "worst"):
                 single += rule.operands
         for name in single:
             if name in self.along:
@@ -75,31 +103,37 @@ class PathPlan(Plan):
                 )
 
 
+def plan_of(evaluation: Evaluation) -> PathPlan:
+    assert isinstance(evaluation.plan, PathPlan)
+    return evaluation.plan
+
+
 @lru_cache(maxsize=128)
 def plan_for(path: DesignPath, source: str) -> PathPlan:
-    return PathPlan(path, source, [VERDICT, *FOR_INFORMATION, *FOR_SOURCE.get(source, ())])
+    return PathPlan(path, source)
 
 
 @lru_cache(maxsize=16)
 def plan_for_estimate(path: DesignPath, source: str) -> PathPlan:
     """Leads only to the source's estimate of γe, and the analysis beside it."""
-    return PathPlan(path, source, [ESTIMATE, BESIDE_AN_ESTIMATE])
+    return PathPlan(path, source, goals=[ESTIMATE, BESIDE_AN_ESTIMATE])
 
 
 def topics_of(path: DesignPath, source: str, features: Collection[str] = ()) -> list[Topic]:
-    """In the order in which a report reads best: the section, then γe, then the path's own."""
+    """The topics of a plan, in the order in which a report reads best: the section, then γe, then the path's own."""
     for_gamma_e = SOURCES["eigenvalue" if source == "auto" and path.auto_analyses else source]
     borrowed = [topic for topic in for_gamma_e if path.maps_gamma_e and topic not in path.topics]
     added = [topic for feature, topics in path.features.items() if feature in features for topic in topics]
-    return list(dict.fromkeys([*COMMON, *borrowed, *path.topics, *added]))
+    return list(dict.fromkeys([*COMMON, *borrowed, *path.topics, *added, *RETIRED]))
 
 
 def _declarations(topics: Sequence[Topic], quantities: Mapping[str, Quantity]) -> Iterator[Declaration[Rule | str]]:
-    """Each rule, and the origin of each value that is looked up in its place."""
+    """Each rule, and the origin of each value that is looked up in place of a rule."""
     for topic in topics:
-        # A topic may replace the rules of another source of γe, whose quantities this plan does not have.
-        own = [rule for rule in topic.rules if rule.target in quantities or not topic.replaces]
-        yield from (Declaration[Rule | str](topic, rule.target, titled(rule, quantities)) for rule in own)
+        for rule in topic.rules:
+            # A topic may replace the rules of another source of γe, whose quantities this plan does not have.
+            if rule.target in quantities or not topic.replaces:
+                yield Declaration(topic, rule.target, titled(rule, quantities))
         for name in topic.looked_up.keys() & quantities.keys():
             yield Declaration(topic, name, topic.looked_up[name])
 
@@ -114,3 +148,13 @@ def _with_firms_rules(rules: Sequence[Rule], path: DesignPath) -> list[Rule]:
             kept.append(rule)
     kept = list(dict.fromkeys([*kept, *path.added]))
     return [replace(rule, limits=rule.limits + path.limits) if rule.target == VERDICT.name else rule for rule in kept]
+
+
+def _reported(states: Sequence[LimitState]) -> dict[str, list[str]]:
+    """The usual values, and each further limit state's ratio, demand and capacity, by where they are read."""
+    reported = {at: names.split() for at, names in VALUES.items()}
+    for state in states:
+        for at, text in (("", state.ratio), (state.at, " ".join(state.sides or ()))):
+            if new := [name for name in names_in(text) if not any(name in names for names in reported.values())]:
+                reported.setdefault(at, []).extend(new)
+    return reported

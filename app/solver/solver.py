@@ -22,7 +22,7 @@ from haunch.members.stations import INTERVALS, Stations
 from haunch.rules.mechanics.moments import POINTS
 
 from .givens import overrides_for
-from .plans import PathPlan
+from .plans import PathPlan, plan_of
 from .ratings import add_ratings
 from .steps import add_steps
 from .verdict import read_checks
@@ -113,19 +113,18 @@ class Solver:
         """A traced check again, on the same stations, with more values given."""
         return self._like(check, check.working.stations.take([check.working.row] * copies), changes)
 
-    def along(self, cases: Sequence[Case], check: Check, name: str) -> tuple[Array, Array]:
-        """Positions along these cases, and a quantity at each, on the path of a traced check."""
+    def along(self, cases: Sequence[Case], check: Check, formula: str, where: str) -> tuple[Array, Array]:
+        """Positions along these cases, and a formula's value at each, on a traced check's path. NaN if not `where`."""
         positions, values = [], []
         for stations in self._lots(cases):
             evaluation = self._like(check, stations)
+            value = np.where(evaluation.condition(where), evaluation.formula(formula), np.nan)
             positions.append(stations.inputs["x"][stations.checked])
-            values.append(evaluation.spread(evaluation[name])[stations.checked])
+            values.append(evaluation.spread(value)[stations.checked])
         return np.concatenate(positions), np.concatenate(values)
 
     def _like(self, check: Check, stations: Stations, changes: Sequence[Override] = ()) -> Evaluation:
-        plan = check.working.evaluation.plan
-        assert isinstance(plan, PathPlan)
-        plan = plan.suited_to(stations.cases[0].features)
+        plan = plan_of(check.working.evaluation).suited_to(stations.cases[0].features)
         overrides = overrides_for(self.givens, stations, plan, check.path)
         return Evaluation(plan, self._batch(stations, plan), [*overrides, *changes])
 

@@ -7,9 +7,10 @@ from haunch.engine.trace import Step, Tracer, entry, walk
 from haunch.members.results import Check, Place, Working
 from haunch.members.stations import Stations
 from haunch.rules.mechanics.moments import POINTS
-from haunch.rules.verdict.outputs import ALIASES, VALUES
+from haunch.rules.verdict.outputs import ALIASES
 from haunch.rules.vocabulary.glossary import DESCRIBE_A_SECTION
 
+from .plans import plan_of
 from .verdict import station_for
 
 _POINT_AT = {position: name for name, position in POINTS.items()}
@@ -58,9 +59,9 @@ def _goal_steps(working: Working) -> list[Step]:
 
 
 def _add_value_steps(check: Check) -> None:
-    needed = check.working.evaluation.behind_all.needed
-    for at, names in VALUES.items():
-        for name in names.split():
+    needed, plan = check.working.evaluation.behind_all.needed, plan_of(check.working.evaluation)
+    for at, names in plan.reported.items():
+        for name in names:
             shown = ALIASES.get(name, name)
             if name in needed and shown in check.values:
                 check.value_steps[shown] = _step_at(check.working, name, at)

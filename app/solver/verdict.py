@@ -16,26 +16,17 @@ from haunch.engine.trace import describe_fault
 from haunch.engine.values import Judgement
 from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
-from haunch.rules.verdict.limit_states import BESIDE_FLEXURE, BY_FLANGE
-from haunch.rules.verdict.outputs import (
-    ALIASES,
-    ESTIMATE_VALID,
-    PLACED,
-    READ_INSTEAD,
-    VALUES,
-    WHY_ANALYSIS,
-)
+from haunch.rules.verdict.outputs import ALIASES, ESTIMATE_VALID, READ_INSTEAD, WHY_ANALYSIS
 
 from .givens import givens_used
-from .plans import PathPlan
-from .ratings import flexural_criteria
+from .governing import Governing
+from .plans import PathPlan, plan_of
 
 
 def read_checks(
     evaluation: Evaluation, stations: Stations, rows: Sequence[int], units: Units, reported: Collection[str] | None
 ) -> list[Check]:
-    assert isinstance(evaluation.plan, PathPlan)
-    columns = _Columns(evaluation.plan, evaluation, stations, units, reported)
+    columns = _Columns(plan_of(evaluation), evaluation, stations, units, reported)
     return [columns.check(row) for row in rows]
 
 
@@ -66,11 +57,12 @@ class _Columns:
     ) -> None:
         self.plan, self.evaluation, self.stations, self.units = plan, evaluation, stations, units
         self.needed, self.reported = evaluation.behind_all.needed, reported
+        self.governing = Governing(plan, evaluation)
 
     def check(self, row: int) -> Check:
         values = self._values.in_row(row)
         status, source = self._statuses[row], self._sources[row]
-        limit_state, reduction = self._governing(row, values)
+        limit_state, reductions = self.governing.in_case(row, values.get("ratio"))
         places = self._places.in_row(row)
         failed = _in_case(self._failures, row)
         took_analysis = source == "eigenvalue" and self.plan.source == "auto"
@@ -82,7 +74,8 @@ class _Columns:
             source=source,
             values=values,
             limit_state=limit_state,
-            x=places.get(reduction),
+            evaluated=self.governing.evaluated(row),
+            x=next((places[name] for name in reductions if name in places), None),
             found_at=places,
             failed=failed,
             cautions=self._cautions(row, failed),
@@ -99,18 +92,6 @@ class _Columns:
         columns = (self.evaluation.spread(array)[row, at_brace].tolist() for array in arrays)
         return [BraceNeed(*need) for need in zip(*columns, strict=True) if all(map(math.isfinite, need))]
 
-    def _governing(self, row: int, values: dict[str, float]) -> tuple[str, str]:
-        """The limit state that gives the ratio, and the reduction that found its section."""
-        for name, criterion in BESIDE_FLEXURE.items():
-            if name in values and values[name] == values.get("ratio") != values.get("interaction_ratio"):
-                return criterion.title, name
-        state, reduction = self._limit_states[row], "flexure_ratio"
-        if "minor_ratio" in values and state:
-            state += " and minor-axis flexure"
-        elif "minor_ratio" in values:
-            state, reduction = "minor-axis flexure", "minor_ratio"
-        return _with_axial_force(state, values), reduction
-
     @cached_property
     def _statuses(self) -> list[Status]:
         passes = self.evaluation.condition(f"{self.plan.goals[0].name} <= 1")[:, 0]
@@ -122,8 +103,8 @@ class _Columns:
     def _values(self) -> _Table:
         """Each reported quantity; NaN for a case whose result does not rest on it."""
         values = {}
-        for at, names in VALUES.items():
-            for name in names.split():
+        for at, names in self.plan.reported.items():
+            for name in names:
                 is_wanted = not at or (at in self.needed and (self.reported is None or name in self.reported))
                 if name in self.needed and is_wanted:
                     values[ALIASES.get(name, name)] = self._read(name, at)
@@ -137,33 +118,13 @@ class _Columns:
         return np.broadcast_to(value, (len(self.stations), 1))[:, 0]
 
     @cached_property
-    def _bent(self) -> Array:
-        return self.stations.facts["bent"][:, 0] > 0
-
-    @cached_property
-    def _limit_states(self) -> list[str]:
-        """In flexure; empty for a case with no moment."""
-        states = np.full(len(self.stations), "", object)
-        criteria = flexural_criteria(self.plan)
-        measure, named = "u" if criteria is BY_FLANGE else "M_n", {each.of: each.title for each in criteria}
-        if measure in self.needed:
-            governing = self._read(measure, "flexure_ratio")
-            loaded = self._bent | (governing > 0) if measure == "u" else self._bent
-            states[loaded] = "flexure"
-            for name, words in reversed(named.items()):
-                if name in self.needed:
-                    governs = np.isclose(self._read(name, "flexure_ratio"), governing, rtol=1e-9, atol=0)
-                    states[loaded & governs] = words
-        return list(states)
-
-    @cached_property
     def _places(self) -> _Table:
         """Where each reduction found its section; NaN for a case that does not have it."""
         places = {}
-        for name in PLACED:
+        for name, when in self.plan.placed.items():
             if name in self.needed:
                 x = self.evaluation.pick(self.stations.inputs["x"], self.evaluation.station(name))[:, 0]
-                has_section = self.needed[name][:, 0] & self.evaluation.condition(PLACED[name])[:, 0]
+                has_section = self.needed[name][:, 0] & self.evaluation.condition(when)[:, 0]
                 places[name] = np.where(has_section, x, np.nan)
         return _Table(places, len(self.stations))
 
@@ -217,10 +178,3 @@ class _Columns:
 
 def _in_case(broken: Sequence[Breaches], row: int) -> list[Breach]:
     return [each.in_case(row) for each in broken if each.rows[row]]
-
-
-def _with_axial_force(flexural_state: str, values: dict[str, float]) -> str:
-    if "axial_ratio" not in values:
-        return flexural_state or "no demand"
-    axial = "axial compression" if values.get("P_u") else "axial tension"
-    return f"{axial} with {flexural_state}" if flexural_state else axial

@@ -41,7 +41,7 @@ _RARE = {
     "combination": "lateral_stress",
     "forces": "element_lengths columns loads upside_down joints_checked",
     "deck": "simple_span",
-    "check": "gamma_e keep_torsion left_end right_end continuous in_plane_length add_centroid_shift",
+    "check": "gamma_e shear keep_torsion left_end right_end continuous in_plane_length add_centroid_shift",
     "claim": "load path segment at flange tolerance",
     "given": "load path segment at flange",
 }

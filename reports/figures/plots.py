@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from haunch.engine.quantity import FORCE
-from haunch.members.exhibits import Curves, Exhibits, Series, ShearCurves
+from haunch.members.exhibits import Curves, DemandAndCapacity, Exhibits, Series
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation
+from haunch.reports.wording import capital
 
 from .chart import Chart, Dots, Label, Level, Line, Mark
 from .drawing import drawn, house_style
@@ -30,7 +30,7 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     plotter, whole = _Plotter(calc), is_whole_girder(calc)
     charts = {case: list(plotter.case(curves)) for case, curves in exhibits.curves.items()}
     first = charts[calc.worked[0]]
-    first += [plotter.shear(exhibits.shear)] if exhibits.shear else []
+    first += map(plotter.limit_state, exhibits.limit_states)
     first += [plotter.interaction(exhibits.interaction)] if exhibits.interaction else []
     first.sort(key=lambda each: each.width != "half")
     first += [plotter.ratios()] if whole and len(calc.paths) > 1 else []
@@ -106,11 +106,13 @@ class _Plotter:
         caption = "The largest design ratio of all loads in each unbraced length."
         return Chart(self.along, "Design ratio", "half", caption, marks, from_zero="y")
 
-    def shear(self, curves: ShearCurves) -> Chart:
-        unit = self.calc.display.unit(FORCE)
+    def limit_state(self, curves: DemandAndCapacity) -> Chart:
+        row, unit = curves.row, self.calc.display.unit(curves.row.dimension)
         marks = self.against(curves.demand, curves.strengths, unit.scale)
-        caption = "The largest shear and the available strength, under the kind of load worst in shear."
-        return Chart(self.along, f"Shear ({unit.label})", "half", caption, marks, from_zero="y", headroom=1.08)
+        marks.append(Dots(row.place.x / self.length.scale, row.demand.value / unit.scale, GREY))
+        caption = f"{capital(row.title)}: the demand under the load that governs it, and each path's capacity."
+        label = f"Demand and capacity ({unit.label})" if unit.label else "Demand and capacity"
+        return Chart(self.along, label, "half", caption, marks, from_zero="y", headroom=1.08)
 
     def interaction(self, curve: Series) -> Chart:
         marks: list[Mark] = [Line(curve.x, curve.y)]

@@ -10,7 +10,9 @@ from .article_6_10_8_section import FLANGE_STRENGTH
 from .article_6_10_9_shear import SHEAR
 from .flange_checks import CHECKS
 
-CONSTRUCTION = Topic("aashto-construction", "Constructibility", replaces=[FACTORS, FLANGE_STRENGTH, CHECKS])
+CONSTRUCTION = Topic(
+    "aashto-construction", "Constructibility", replaces=[FACTORS, FLANGE_STRENGTH, CHECKS], heading="constructibility"
+)
 CONSTRUCTION.rule("R_b = 1", AASHTO.at("6.10.1.10.2"))
 
 # 6.10.3.2.1, a compression flange. Appendix A6 may serve for lateral-torsional buckling, but not for local buckling.

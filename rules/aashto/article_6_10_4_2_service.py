@@ -3,12 +3,12 @@
 from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.section import FLANGES
-from haunch.rules.verdict.flexure import VERDICT
+from haunch.rules.verdict.design_ratio import VERDICT
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 from .flange_checks import CHECKS
 
-SERVICE = Topic("aashto-service", "Service II", replaces=[CHECKS, VERDICT])
+SERVICE = Topic("aashto-service", "Service II", replaces=[CHECKS, VERDICT], heading="Service II")
 ARTICLE = AASHTO.at("6.10.4.2.2")
 
 SERVICE.quantity("k_II", NUMBER, "Share of the yield stress that a flange may reach")

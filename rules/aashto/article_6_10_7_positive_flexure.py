@@ -1,14 +1,17 @@
 """6.10.7: a composite section in positive flexure. In negative flexure, 6.10.8 or Appendix A6 still applies."""
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.quantity import FLAG, LENGTH, MOMENT, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
+from haunch.rules.verdict.flexure import CFY, TFY
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 from .article_6_10_8_section import FLANGE_STRENGTH
 from .flange_checks import CHECKS
 
 POSITIVE = Topic("aashto-positive", "Composite section in positive flexure", replaces=[CHECKS, FLANGE_STRENGTH])
+NONCOMPACT = Topic(POSITIVE.key, POSITIVE.title)
 
 POSITIVE.quantity("compact", FLAG, "The composite section is compact")
 POSITIVE.rule(
@@ -20,6 +23,9 @@ POSITIVE.rule(
 # 6.10.7.1, a compact section
 POSITIVE.quantity("u_plastic", NUMBER, "Ratio of the compact composite section")
 POSITIVE.rule("u_plastic = (k_st * M_u + f_l1t * S_xt / 3) / M_sec", AASHTO.eq("6.10.7.1.1-1"))
+POSITIVE.declare(
+    LimitState("composite-plastic", "composite plastic strength", "u_plastic / phi_b", "u_plastic", part_of="flexure")
+)
 
 POSITIVE.quantity("D_t", LENGTH, "Whole depth of the composite section")
 POSITIVE.quantity("M_np", MOMENT, "Strength of the compact section, before the cap on a continuous span")
@@ -37,15 +43,20 @@ POSITIVE.rule(
 )
 
 # 6.10.7.2, a noncompact section. R_b is 1 in positive flexure, by 6.10.1.10.2.
-POSITIVE.quantity("u_top", NUMBER, "Ratio for yielding of the top flange")
-POSITIVE.quantity("u_bottom", NUMBER, "Ratio for yielding of the bottom flange")
-POSITIVE.quantity("u_deck", NUMBER, "Ratio for compression in the deck")
-POSITIVE.rule("u_top = k_sc * f_bu / (R_h * F_yc)", AASHTO.eq("6.10.7.2.1-1"))
-POSITIVE.rule("u_bottom = (k_st * f_tu + f_l1t / 3) / (R_h * F_yt)", AASHTO.eq("6.10.7.2.1-2"))
-POSITIVE.rule(
+NONCOMPACT.quantity("u_top", NUMBER, "Ratio for yielding of the top flange")
+NONCOMPACT.quantity("u_bottom", NUMBER, "Ratio for yielding of the bottom flange")
+NONCOMPACT.quantity("u_deck", NUMBER, "Ratio for compression in the deck")
+NONCOMPACT.rule("u_top = k_sc * f_bu / (R_h * F_yc)", AASHTO.eq("6.10.7.2.1-1"))
+NONCOMPACT.rule("u_bottom = (k_st * f_tu + f_l1t / 3) / (R_h * F_yt)", AASHTO.eq("6.10.7.2.1-2"))
+NONCOMPACT.rule(
     "u_deck = f_deck / (0.6 * f_ck)",
     AASHTO.at("6.10.7.2.1"),
     note="One source has this for shored construction only. It is applied to every noncompact section, which is safer.",
+)
+NONCOMPACT.declare(
+    CFY("u_top / phi_b", "u_top"),
+    TFY("u_bottom / phi_b", "u_bottom"),
+    LimitState("deck-compression", "compression in the deck", "u_deck / phi_b", "u_deck", part_of="flexure"),
 )
 POSITIVE.rule("M_sec = R_h * M_y", DEFINITION, when="side > 0 and not compact", case="noncompact")
 

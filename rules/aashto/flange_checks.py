@@ -3,9 +3,10 @@
 They take the place of M_u/M_n wherever that could differ from them.
 """
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.quantity import FLAG, NUMBER, STRESS
 from haunch.engine.topic import Topic
-from haunch.rules.verdict.flexure import NOMINAL
+from haunch.rules.verdict.flexure import CFY, FLB, LTB, NOMINAL, TFY
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, HAUNCH, MECHANICS
 
 TITLE = "Checks of the flanges"
@@ -62,6 +63,13 @@ CHECKS.rule(
     note="A strength of the user's own can raise this ratio but not lower it. For that, give M_ltb, M_flb or M_np.",
 )
 CHECKS.rule("flexure_ratio = largest(u, tie=M_u)", DEFINITION)
+CHECKS.declare(
+    CFY("u_cfy / phi_b", "u_cfy"),
+    LTB("u_ltb / phi_b", "u_ltb"),
+    FLB("u_flb / phi_b", "u_flb"),
+    TFY("u_tfy / phi_b", "u_tfy"),
+    LimitState("flange-lateral-bending", "flange lateral bending", "u_lateral / phi_b", "u_lateral", part_of="flexure"),
+)
 
 LEVEL = Topic("aashto-level", TITLE)
 LEVEL.rule("k_s{f} = 1", HAUNCH.at("this path makes no allowance for a flange's slope"), each=[{"f": "c"}, {"f": "t"}])

@@ -3,6 +3,7 @@
 No article was found for this, so these checks are Haunch's own, and on the safe side.
 """
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.quantity import LENGTH, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import HAUNCH
@@ -17,6 +18,16 @@ OPPOSED.rule(
     GUARD,
     when="M_D1 * (M_D2 + M_ST) < 0",
     case="stages opposed",
+)
+OPPOSED.declare(
+    LimitState(
+        "opposed-stages",
+        "stress from opposed stages",
+        "u_opposed / phi_b",
+        "u_opposed",
+        part_of="flexure",
+        only_if_critical=True,
+    )
 )
 
 OPPOSED.quantity("F_against", STRESS, "Compression that the tension flange may take")

@@ -13,6 +13,7 @@ SCOPE = HAUNCH.at("scope of the AASHTO paths")
 RESISTANCE.rule("phi_b = 1", FACTOR)
 RESISTANCE.rule("M_c = phi_b * M_n", FACTOR)
 RESISTANCE.rule("bending_ratio = flexure_ratio / phi_b", FACTOR, limits=PROPORTIONS)
+RESISTANCE.rule("combined = 0", DEFINITION)
 RESISTANCE.rule(
     "interaction_ratio = bending_ratio",
     DEFINITION,

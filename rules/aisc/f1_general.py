@@ -3,6 +3,7 @@
 from haunch.engine.quantity import FLAG, INERTIA, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
+from haunch.rules.verdict.flexure import CFY, FLB, LTB, TFY
 from haunch.rules.vocabulary.sources import AISC
 
 from .f13_proportions import PROPORTIONS
@@ -13,6 +14,12 @@ FACTORS.rule("phi_b = 0.9", AISC.at("F1"))
 FACTORS.rule("Omega_b = 1.67", AISC.at("F1"))
 FACTORS.rule("M_c = phi_b * M_n", AISC.at("F1"), when="not asd", case="LRFD")
 FACTORS.rule("M_c = M_n / Omega_b", AISC.at("F1"), when="asd", case="ASD")
+FACTORS.declare(
+    CFY("M_u / (M_cfy / Omega_b)", "M_cfy", where="asd"),
+    LTB("M_u / (M_ltb / Omega_b)", "M_ltb", where="asd"),
+    FLB("M_u / (M_flb / Omega_b)", "M_flb", where="asd"),
+    TFY("M_u / (M_tfy / Omega_b)", "M_tfy", where="asd"),
+)
 
 RATIO = Topic("aisc-ratio", "Verdict")
 RATIO.rule("bending_ratio = flexure_ratio / phi_b", AISC.at("F1"), when="not asd", case="LRFD", limits=PROPORTIONS)

@@ -1,5 +1,6 @@
 """F6: flexure about the minor axis."""
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.quantity import MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import AISC, DEFINITION, MECHANICS
@@ -43,3 +44,14 @@ MINOR_AXIS.quantity("u_y", NUMBER, "Minor-axis moment over its available strengt
 MINOR_AXIS.quantity("minor_ratio", NUMBER, "Design ratio in minor-axis flexure")
 MINOR_AXIS.rule("u_y = M_uy / M_cy", DEFINITION)
 MINOR_AXIS.rule("minor_ratio = largest(u_y, tie=M_uy)", DEFINITION)
+MINOR_AXIS.declare(
+    LimitState(
+        "minor-axis-flexure",
+        "minor-axis flexure",
+        "u_y",
+        "M_ny",
+        ratio="minor_ratio",
+        when="bent_y and not own_interaction",
+        at="minor_ratio",
+    )
+)

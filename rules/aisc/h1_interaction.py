@@ -1,5 +1,6 @@
 """H1: axial force with flexure about either axis."""
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.quantity import FORCE, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
@@ -16,6 +17,20 @@ INTERACTION.quantity("axial_ratio", NUMBER, "Design ratio in axial force")
 INTERACTION.rule("axial_ratio = P_u / P_c", AISC.at("H1"), when="P_u > 0 and T_u <= 0", case="compression")
 INTERACTION.rule("axial_ratio = T_u / T_c", AISC.at("H1"), when="P_u <= 0 and T_u > 0", case="tension")
 INTERACTION.rule("axial_ratio = max(P_u / P_c, T_u / T_c)", AISC.at("H1"), when="P_u > 0 and T_u > 0", case="both")
+INTERACTION.declare(
+    LimitState(
+        "axial-force",
+        "axial force",
+        "axial_ratio",
+        "axial_ratio",
+        ratio="axial_ratio",
+        when="(P_u > 0 or T_u > 0) and not own_interaction",
+    ),
+    LimitState("axial-compression", "axial compression", "P_u / P_c", "P_n", at="P_n", part_of="axial-force"),
+    LimitState("axial-tension", "axial tension", "T_u / T_c", "T_n", at="T_n", part_of="axial-force"),
+)
+
+INTERACTION.rule("combined = P_u > 0 or T_u > 0 or (bent and bent_y)", DEFINITION)
 
 # Each ratio is the largest in the length, wherever it occurs.
 INTERACTION.rule(

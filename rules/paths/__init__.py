@@ -10,6 +10,7 @@ from haunch.rules.aashto.edition_2024 import in_2024
 from haunch.rules.aisc.edition_2022 import in_2022
 
 from . import aashto, aisc
+from .reviews import BRIDGE, BUILDING, Item
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +20,7 @@ class DesignPath:
     topics: Sequence[Topic]
     features: Mapping[str, Sequence[Topic]]
     """The topics that are added for a case with each of these features, such as a named shape or a deck."""
+    review: Sequence[Item]
     maps_gamma_e: bool = False
     auto_analyses: bool = False
     """Whether `auto` always takes the analysis."""
@@ -43,6 +45,7 @@ PATHS = {
             "Design Guide 25",
             aisc.DG25,
             {"shape": aisc.SHAPE},
+            BUILDING,
             maps_gamma_e=True,
             note="The Guide's method as Slein and White (2019) state it, with the section strengths of AISC 360-16.",
         ),
@@ -51,6 +54,7 @@ PATHS = {
             "Proposed AASHTO (2019)",
             aashto.PROPOSED,
             aashto.PROPOSED_FEATURES,
+            BRIDGE,
             maps_gamma_e=True,
             note="The 2019 proposal of Slein and White, not the adopted 10th edition (2024).",
         ),
@@ -59,6 +63,7 @@ PATHS = {
             "AASHTO LRFD, 8th edition",
             aashto.OF_2017,
             aashto.FEATURES_OF_2017,
+            BRIDGE,
             note="A nonprismatic length takes C_b = 1 and its smallest resistance, but for one step near a brace.",
         ),
         DesignPath(
@@ -66,6 +71,7 @@ PATHS = {
             "AISC 360-16",
             aisc.AISC360_16,
             {"shape": aisc.SHAPE_BY_AISC360},
+            BUILDING,
             note="Sections F2 to F5, for prismatic lengths.",
         ),
         DesignPath(
@@ -73,6 +79,7 @@ PATHS = {
             "Toğay and White (2018)",
             aisc.TOGAY_WHITE,
             {"shape": aisc.SHAPE},
+            BUILDING,
             maps_gamma_e=True,
             note="A research proposal. Its flowcharts are rebuilt from the paper's prose and worked example.",
         ),
@@ -81,6 +88,7 @@ PATHS = {
             "Park and Park (2013)",
             aisc.PARK,
             {"shape": aisc.SHAPE},
+            BUILDING,
             note="A research proposal for stepped beams, with the section strengths of AISC 360-16.",
         ),
         DesignPath(
@@ -88,6 +96,7 @@ PATHS = {
             "AISC 360-22",
             aisc.AISC360_22,
             {"shape": aisc.SHAPE_BY_AISC360},
+            BUILDING,
             note="For prismatic lengths. The optional tension field of end panels (G2.3) is not used.",
             recite=in_2022,
         ),
@@ -96,6 +105,7 @@ PATHS = {
             "AASHTO LRFD, 10th edition",
             aashto.OF_2024,
             aashto.FEATURES_OF_2024,
+            BRIDGE,
             maps_gamma_e=True,
             auto_analyses=True,
             note="No published number tests this edition's rules for nonprismatic lengths.",

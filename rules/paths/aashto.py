@@ -31,7 +31,7 @@ from haunch.rules.slein_white import (
     section_4_4_steps,
     table_3_comparison,
 )
-from haunch.rules.verdict import flexure, shear
+from haunch.rules.verdict import design_ratio, flexure, shear
 
 from .shared import GUARDS_WITHOUT_GAMMA_E
 
@@ -44,12 +44,12 @@ _SECTION_STRENGTH = [
 _CHECKS = [
     flexure.NOMINAL,
     resistance.RESISTANCE,
+    design_ratio.VERDICT,
     article_6_10_9_shear.SHEAR,
     shear.SHEAR_RATIO,
     shear.STIFFENER,
     article_6_10_11_1_stiffeners.STIFFENERS,
     shear.STIFFENER_RATIO,
-    flexure.VERDICT,
 ]
 """Every path here has these."""
 
@@ -97,7 +97,6 @@ OF_2024 = [
     *_CHECKS,
     article_6_10_1_4_sloping_flange.SLOPING_SHEAR,
     article_6_10_1_4_sloping_flange.SLOPING_STIFFENER,
-    flexure.WITH_SHEAR,
 ]
 
 # What each feature of a case adds
@@ -109,10 +108,12 @@ _DECK = [
     composite_buckling.HOGGING_ONLY,
     opposed_stages.OPPOSED,
     article_6_10_7_positive_flexure.POSITIVE,
+    article_6_10_7_positive_flexure.NONCOMPACT,
 ]
 _DECK_MAPPED = [*_DECK, composite_buckling.ESTIMATES, composite_buckling.MAPPED]
 
 _KINDS_OF_LOAD = {
+    "lateral stress": [],
     "construction": [
         article_6_10_1_9_bend_buckling.BEND_BUCKLING,
         article_6_10_3_constructibility.CONSTRUCTION,

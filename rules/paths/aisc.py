@@ -21,7 +21,7 @@ from haunch.rules.research import park, togay_white
 from haunch.rules.shapes import aisc as rolled
 from haunch.rules.shapes import tabulated
 from haunch.rules.slein_white import section_3_2ab_design_guide, section_3_2cd_aashto
-from haunch.rules.verdict import flexure, shear
+from haunch.rules.verdict import design_ratio, flexure, shear
 
 from .shared import GUARDS_WITHOUT_GAMMA_E
 
@@ -39,12 +39,12 @@ _CHECKS = [
     column.CENTROID_SHIFT,
     d2_tension.TENSION,
     h1_interaction.INTERACTION,
+    design_ratio.VERDICT,
     g2_shear.SHEAR,
     shear.SHEAR_RATIO,
     shear.STIFFENER,
     g2_3_stiffeners.STIFFENERS,
     shear.STIFFENER_RATIO,
-    flexure.VERDICT,
     appendix_6_bracing.BRACING,
 ]
 """Every path here has these."""
@@ -73,7 +73,7 @@ AISC360_16 = [
     cantilever.AISC_BOUND,
 ]
 
-AISC360_22 = [*AISC360_16, edition_2022.MINOR_AXIS_2022, edition_2022.STIFFENERS_2022, flexure.WITH_SHEAR]
+AISC360_22 = [*AISC360_16, edition_2022.MINOR_AXIS_2022, edition_2022.STIFFENERS_2022]
 
 TOGAY_WHITE = [
     section.HOMOGENEOUS,

@@ -1,6 +1,9 @@
-"""From the strengths of the sections to the nominal ratio in flexure, and from all the ratios to the verdict."""
+"""From the strengths of the sections to the nominal ratio in flexure, and the limit states of flexure."""
 
-from haunch.engine.quantity import FLAG, MOMENT, NUMBER
+from functools import partial
+
+from haunch.engine.limit_state import LimitState
+from haunch.engine.quantity import MOMENT, NUMBER
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import DEFINITION
 
@@ -27,33 +30,30 @@ NOMINAL.quantity("flexure_ratio", NUMBER, "Largest nominal ratio in flexure")
 NOMINAL.rule("flexure_ratio = largest(u, tie=M_u)", DEFINITION, when="bent", case="bent")
 NOMINAL.rule("flexure_ratio = 0", DEFINITION, when="not bent", case="no moment")
 
-VERDICT = Topic("verdict", "Verdict")
-
-# Release 0.1.0 checked no shear. Its files keep their ratios, unless they would pass with a web that fails.
-VERDICT.quantity("shear_joins", FLAG, "Shear counts in the ratio even where the web carries it", steers=True)
-VERDICT.quantity("shear_counts", FLAG, "Shear counts in the ratio", steers=True)
-VERDICT.quantity("stiffener_fails", FLAG, "A stiffener that the web needs is too small", steers=True)
-VERDICT.rule("shear_joins = shear_asked", DEFINITION)
-VERDICT.rule(
-    "shear_counts = shear_checked and (shear_joins or (interaction_ratio <= 1 and shear_ratio > 1))", DEFINITION
-)
-VERDICT.rule("stiffener_fails = has_panels and stiffener_ratio > 1", DEFINITION)
-
-VERDICT.quantity("ratio", NUMBER, "Design ratio")
-VERDICT.rule("ratio = interaction_ratio", DEFINITION, when="not shear_counts", case="shear apart")
-VERDICT.rule(
-    "ratio = max(interaction_ratio, shear_ratio)",
-    DEFINITION,
-    when="shear_counts and not stiffener_fails",
-    case="with shear",
-)
-VERDICT.rule(
-    "ratio = max(interaction_ratio, shear_ratio, stiffener_ratio)",
-    DEFINITION,
-    when="shear_counts and stiffener_fails",
-    case="with a stiffener that fails",
+# Alone, flexure reaches the design ratio through interaction_ratio.
+NOMINAL.declare(
+    LimitState(
+        "flexure",
+        "flexure",
+        "M_u / M_c",
+        "M_n",
+        ratio="bending_ratio",
+        when="combined and not own_interaction",
+        at="flexure_ratio",
+    )
 )
 
-# A later path has no earlier results to keep.
-WITH_SHEAR = Topic("with-shear", "Verdict", replaces=[VERDICT])
-WITH_SHEAR.rule("shear_joins = 1", DEFINITION)
+# Each standard gives these their forms. Where two have the same ratio, the earlier is named as governing.
+CFY = partial(LimitState, "compression-flange-yielding", "compression flange yielding", part_of="flexure")
+LTB = partial(
+    LimitState, "lateral-torsional-buckling", "lateral-torsional buckling", part_of="flexure", whole_case=True
+)
+FLB = partial(LimitState, "flange-local-buckling", "flange local buckling", part_of="flexure")
+TFY = partial(LimitState, "tension-flange-yielding", "tension flange yielding", part_of="flexure")
+
+NOMINAL.declare(
+    CFY("M_u / (phi_b * M_cfy)", "M_cfy", where="not asd"),
+    LTB("M_u / (phi_b * M_ltb)", "M_ltb", where="not asd"),
+    FLB("M_u / (phi_b * M_flb)", "M_flb", where="not asd"),
+    TFY("M_u / (phi_b * M_tfy)", "M_tfy", where="not asd"),
+)

@@ -1,5 +1,7 @@
 """What a result reports, how paths are compared, and the slips that a wrong claim is tried against."""
 
+from collections.abc import Collection
+
 from haunch.engine.plan import Goal
 
 VERDICT = Goal("ratio")
@@ -31,6 +33,12 @@ FOR_SOURCE = {
     "manual": (Goal("C_b_prismatic", "mapped and compare and prismatic"),),
 }
 
+
+def beside_the_verdict(source: str, features: Collection[str]) -> list[Goal]:
+    """Service II checks no strength, so it reports none."""
+    return [] if "service" in features else [*FOR_INFORMATION, *FOR_SOURCE.get(source, ())]
+
+
 VALUES = {
     "": "gamma_e gamma_e_2017 gamma_e_estimate gamma_e_eigenvalue gamma_e_agreement elements mesh_change C_eff M_cr "
     "gamma_e_bay gamma_e_elastic chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min "
@@ -47,8 +55,8 @@ VALUES = {
 READ_INSTEAD = {"ltb_ratio": ("bent and not unbraced", "flexure_ratio")}
 """Where a reduction chooses no section, its values are read at that of another."""
 
-PLACED = {"flexure_ratio": "bent", "minor_ratio": "", "shear_ratio": "", "stiffener_ratio": "", "I_st_needed": ""}
-"""The reductions whose position a check reports, and when they have one."""
+PLACED = {"flexure_ratio": "bent", "ltb_ratio": "unbraced", "I_st_needed": ""}
+"""The reductions whose position a check reports, besides those of its limit states, and when they have one."""
 
 ALIASES = {"gamma_e_2017": "gamma_e"}
 
@@ -97,7 +105,7 @@ COMPARED = (
 SET_BY_THE_METHOD = ("F_L", "F_yr", "c_p")
 """A difference in these follows from no earlier one."""
 
-FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "minor_ratio", "axial_ratio", "V_c", "shear_ratio", "ratio")
+FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "minor_ratio", "axial_ratio", "V_c")
 
 _SWAPPED = {"b_fc": "b_ft", "t_fc": "t_ft", "F_yc": "F_yt"}
 SLIPS = {

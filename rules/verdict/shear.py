@@ -1,6 +1,7 @@
 """From the shear strengths and stiffeners of the sections, by either standard, to their design ratios."""
 
-from haunch.engine.quantity import INERTIA, NUMBER
+from haunch.engine.limit_state import LimitState
+from haunch.engine.quantity import INERTIA, LENGTH, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import DEFINITION, MECHANICS
@@ -11,6 +12,11 @@ SHEAR_RATIO.quantity("u_v", NUMBER, "Shear over the available shear strength")
 SHEAR_RATIO.quantity("shear_ratio", NUMBER, "Design ratio in shear")
 SHEAR_RATIO.rule("u_v = V_u / V_c", DEFINITION)
 SHEAR_RATIO.rule("shear_ratio = largest(u_v, tie=V_u)", DEFINITION)
+SHEAR_RATIO.declare(
+    LimitState(
+        "shear", "shear", "u_v", "V_n", ratio="shear_ratio", when="shear_counts", at="shear_ratio", sides=("V_u", "V_c")
+    )
+)
 SHEAR_RATIO.limit(
     Limit(
         "unstiffened-shear",
@@ -41,6 +47,18 @@ STIFFENER_RATIO.quantity("stiffener_ratio", NUMBER, "Design ratio of the stiffen
 STIFFENER_RATIO.rule("u_st_used = u_st", DEFINITION, when="sized and relied_on", case="needed")
 STIFFENER_RATIO.rule("u_st_used = 0", DEFINITION, when="not (sized and relied_on)", case="not needed, or no size")
 STIFFENER_RATIO.rule("stiffener_ratio = largest(u_st_used)", DEFINITION)
+STIFFENER_RATIO.declare(
+    LimitState(
+        "transverse-stiffener",
+        "transverse stiffener",
+        "u_st_used",
+        "u_st",
+        ratio="stiffener_ratio",
+        when="shear_counts and has_panels",
+        at="stiffener_ratio",
+        titles=((INERTIA, "stiffener stiffness"), (LENGTH, "stiffener width"), (NUMBER, "stiffener width")),
+    )
+)
 STIFFENER_RATIO.limit(
     Limit(
         "spare-stiffener",

@@ -150,7 +150,6 @@ INPUTS.inputs(
     Quantity("restrained", FLAG, "The analysis is told to count end fixity or continuity"),
     Quantity("continuous", FLAG, "The analysis is told to model the whole member"),
     Quantity("shear_checked", FLAG, "Shear is not left out", steers=True),
-    Quantity("shear_asked", FLAG, "The file asks for shear, or gives shears or stiffeners", steers=True),
     Quantity("compare", FLAG, "The analysis is run beside every manual estimate", steers=True),
 )
 INPUTS.inputs(

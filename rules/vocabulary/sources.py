@@ -1,5 +1,7 @@
 """The works that the rules cite."""
 
+from haunch.engine.rule import DEFINITION as DEFINITION
+from haunch.engine.rule import HAUNCH as HAUNCH
 from haunch.engine.rule import Source
 
 SLEIN_WHITE = Source(
@@ -45,8 +47,6 @@ AISC_2022 = Source(
 )
 AASHTO = Source("AASHTO (2017)", "AASHTO (2017). LRFD Bridge Design Specifications, 8th edition.", "standard")
 AASHTO_2024 = Source("AASHTO (2024)", "AASHTO (2024). LRFD Bridge Design Specifications, 10th edition.", "standard")
-HAUNCH = Source("Haunch", "Haunch: elementary mechanics, or its own joining of sources; see its manual.", "derived")
 
 MECHANICS = HAUNCH.at("mechanics")
-DEFINITION = HAUNCH.at("definition")
 ANALYSIS = HAUNCH.at("eigenvalue buckling analysis")

@@ -25,15 +25,18 @@ CORRECTED = {}
 
 
 def moved(old, new):
-    if new["limit_state"] == "shear":
-        # The release checked no shear. Only a web that cannot carry it may change the ratio, and nothing else.
-        assert old["values"]["ratio"] <= 1 < new["values"]["shear_ratio"]
+    ratio, then = new["values"].get("ratio"), new["values"].get("interaction_ratio", new["values"].get("ratio"))
+    if ratio != then:
+        # The release's ratio was that of the interaction alone. Only shear may fail a member that it passed.
+        fails_in_shear = then <= 1 < ratio == new["values"].get("shear_ratio") and new["status"] == "fail"
         new = new | {
-            "status": "pass" if new["status"] == "fail" else new["status"],
+            "status": "pass" if fails_in_shear else new["status"],
             "limit_state": old["limit_state"],
-            "values": new["values"] | {"ratio": new["values"]["interaction_ratio"]},
+            "values": new["values"] | {"ratio": then},
         }
-    same_words = all(new[key] == old[key] for key in ("status", "limit_state", "gamma_e_source"))
+    # Nothing governs a case with an unusable value.
+    words = ("status", "gamma_e_source") if new["error"] else ("status", "limit_state", "gamma_e_source")
+    same_words = all(new[key] == old[key] for key in words)
     values = {name: new["values"].get(name) for name in old["values"]}
     return not same_words or values != pytest.approx(old["values"], rel=1e-6)
 
@@ -54,11 +57,14 @@ def test_verdicts_values_and_limit_states_are_those_of_the_second_release(name):
     released = LATER_RESULTS[name]
     result = haunch.check(released["file"], list(LATER_NAMES["replaceable"]), released["gamma_e"]).to_dict()
     rows = {f"{row['path']}: {row['limit_state']}, {row['kind']}": row["ratio"] for row in result["limit_states"]}
-    assert rows == pytest.approx(released["limit_states"], rel=1e-6)
+    assert {name: rows.get(name) for name in released["limit_states"]} == pytest.approx(
+        released["limit_states"], rel=1e-6
+    )
     for old, new in zip(released["checks"], result["checks"], strict=True):
         assert all(new[key] == old[key] for key in old if key != "values")
-        kept = {name: new["values"].get(name) for name in old["values"]}
-        assert kept == pytest.approx(old["values"], rel=1e-6, abs=1e-9)
+        # That release's design ratio left some limit states out.
+        values = {name: value for name, value in old["values"].items() if name != "ratio"}
+        assert {name: new["values"].get(name) for name in values} == pytest.approx(values, rel=1e-6, abs=1e-9)
 
 
 @pytest.mark.parametrize("names", [NAMES, LATER_NAMES], ids=["0.1.0", "0.2.0"])
@@ -110,3 +116,26 @@ def test_a_firm_can_still_replace_the_ratio_and_shear_still_counts(rule):
     found = values(member(load={"axial": 20}), firm)
     assert found["ratio"] == pytest.approx(found["axial_ratio"] + found["bending_ratio"])
     assert first(member(load={"axial": 20, "shear": 400}), firm)["status"] == "fail"
+
+
+def test_a_result_that_left_shear_out_of_its_ratio_still_verifies(run):
+    done = run("verify", ROOT / "tests/release-0.2.0/shear-left-out.json")
+    assert (done.code, "ratio 1.014049 → 11.41230" in done.out) == (0, True)
+
+
+def test_the_names_of_the_shear_shim_still_serve_in_givens_claims_and_rules():
+    file = member(M=[0, 1000], given={"shear_joins": True}) | {"claim": [{"name": "stiffener_fails", "value": False}]}
+    firm = haunch.derive("dg25", name="firm", author="A firm")
+    firm = firm.add_limit("shear_asked and shear_counts", title="Shear is checked", cite="Manual 1")
+    firm = firm.replace_rule("verdict.ratio.with-shear", "ratio = 2 * interaction_ratio", cite="Manual 2")
+    result = haunch.check(file, firm).to_dict()
+    found = result["checks"][0]["values"]
+    assert (result["status"], result["claims"][0]["ok"]) == ("pass", True)
+    assert found["ratio"] == pytest.approx(2 * found["interaction_ratio"])
+
+
+def test_a_firms_own_interaction_may_still_be_less_than_its_terms():
+    firm = haunch.derive("dg25", name="firm", author="A firm")
+    firm = firm.replace_rule("ratio", "ratio = (axial_ratio + bending_ratio) / 2", cite="Manual 1")
+    found = values(member(load={"axial": 20}), firm)
+    assert found["ratio"] == pytest.approx((found["axial_ratio"] + found["bending_ratio"]) / 2)

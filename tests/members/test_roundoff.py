@@ -63,6 +63,7 @@ def test_round_off_changes_no_length_verdict_or_source(seed):
         bottom=chance.choice([(8, 0.75), (5.5, 0.5)]),
         M=[sign * 900 * share for share in shape],
         load={"load_height": chance.choice(["mid-depth", "top"])},
+        check={"shear": False},  # It may tie with flexure, and then either is named.
         braces=chance.choice([[], purlins(length, "top" if sign > 0 else "bottom"), [{"at": length / 2}]]),
     )
     noisy, size = copy.deepcopy(clean), chance.choice([1e-13, 1e-6, 2e-3])

@@ -37,7 +37,7 @@ def test_the_rows_agree_with_the_verdict(file):
         if "outside-limits" in statuses:
             assert not any(row["ok"] for row in own)
         else:
-            counted = [row["ratio"] for row in own if row["in_design_ratio"] and "axial" not in row["limit_state"]]
+            counted = [row["ratio"] for row in own if row["in_design_ratio"]]
             assert max(counted, default=0) == pytest.approx(max(check["values"]["ratio"] for check in checks))
             assert all(row["ok"] for row in own) == (statuses == {"pass"})
 

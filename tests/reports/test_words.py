@@ -39,6 +39,9 @@ def test_no_program_name_appears(result):
     # A doubt about the member file itself names the key to correct.
     for warning in result._calculation.warnings:
         text = text.replace(warning, "")
+    # So does what is not checked.
+    for item in result._calculation.not_checked:
+        text = text.replace(str(item), item.title)
     assert (
         re.findall(r"\w*[A-Za-z]{2}_\w+|\b[A-Za-z]_\w{5,}|\b\w+_\w+_\w+|Branch:|\[check\]|\w+ = (?:true|false)", text)
         == []

@@ -276,7 +276,11 @@ def test_a_slip_of_units_in_the_deck_is_warned_of(slip):
 
 @pytest.mark.parametrize(
     ("kind", "left_out"),
-    [("service", "strength, shear, "), ("construction", "strength, braces"), ("strength", "braces")],
+    [
+        ("service", 'strength (kind = "strength"); shear ('),
+        ("construction", 'strength (kind = "strength"); web crippling'),
+        ("strength", "web crippling"),
+    ],
 )
 def test_a_pass_says_if_strength_was_not_checked(kind, left_out):
     assert f"Not checked: {left_out}" in unwrapped(

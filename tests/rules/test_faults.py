@@ -91,10 +91,10 @@ def test_a_top_load_is_allowed_where_the_analysis_shows_that_it_cannot_matter():
     def girder(length, height):
         return member(length, 60, 0.5, (18, 1), M=[0, 20000], load={"w": 0.1, "load_height": height})
 
-    assert first(girder(96, "top"), "aashto-2017")["values"]["ratio"] == pytest.approx(0.279, abs=1e-3)
+    assert first(girder(96, "top"), "aashto-2017")["values"]["bending_ratio"] == pytest.approx(0.279, abs=1e-3)
     for path, length in (("aashto-2017", 96), ("aisc360-16", 96), ("aisc360-16", 130)):
         top, middle = (first(girder(length, height), path) for height in ("top", "mid-depth"))
-        assert (top["status"], top["values"]["ratio"]) == ("pass", middle["values"]["ratio"])
+        assert (top["status"], top["values"]["bending_ratio"]) == ("pass", middle["values"]["bending_ratio"])
 
 
 @pytest.mark.parametrize("path", ["aisc360-16", "aashto-2017"])

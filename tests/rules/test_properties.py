@@ -10,6 +10,7 @@ from builders import (
     in_si,
     member,
     mirrored,
+    random_girder,
     random_member,
     random_whole_member,
     scaled,
@@ -75,6 +76,24 @@ def test_scaling_the_loads_leaves_the_strength_alone(factor):
     ours, theirs = values(file), values(scaled(file, factor))
     assert theirs["M_n"] == pytest.approx(ours["M_n"], rel=1e-8)
     assert theirs["ratio"] == pytest.approx(ours["ratio"] * factor, rel=1e-8)
+
+
+@pytest.mark.parametrize("make", [random_member, random_whole_member, random_girder])
+@pytest.mark.parametrize("seed", range(6))
+def test_more_load_never_lowers_the_ratio(make, seed):
+    """The factors are far enough apart to step over the drop in H1-1 at an axial ratio of 0.2.
+
+    Lateral stresses are left out: AASHTO's amplification of them has a pole where the flange buckles.
+    """
+    file = make(seed)
+    for combination in file.get("combination", ()):
+        combination.pop("lateral_stress")
+    forces = ("moment", "w", "axial", "shear", "minor_moment")
+    outcomes = [outcome(scaled(file, factor, forces)) for factor in (0.5, 1, 2, 6)]
+    for same_case in zip(*outcomes, strict=True):
+        for checks in zip(*same_case, strict=True):
+            ratios = [check.values["ratio"] for check in checks if not check.error]
+            assert ratios == sorted(ratios), checks[0].path
 
 
 def test_si_moments_are_in_kilonewton_metres():

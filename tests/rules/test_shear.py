@@ -40,14 +40,12 @@ def test_a_web_at_twice_its_strength_fails_unasked_and_says_how_to_list_stiffene
     assert result.to_dict()["not_checked"].startswith("shear")
 
 
-def test_shear_joins_the_ratio_only_when_it_is_asked_for_or_described():
-    file = member(60, 36, 0.1875, (12, 1), M=[-1500, 1500])
-    alone = values(file)
-    assert alone["ratio"] == alone["bending_ratio"] < alone["shear_ratio"] < 1
-    for more in ({"check": {"shear": True}}, {"load": {"shear": -50}}, {"stiffeners": [{"at": 0}]}):
-        assert values(member(60, 36, 0.1875, (12, 1), M=[-1500, 1500], **more))["ratio"] == pytest.approx(
-            alone["shear_ratio"]
-        )
+@pytest.mark.parametrize("M", [1500, 21000])
+def test_shear_counts_in_the_ratio_unasked_whether_or_not_flexure_fails(M):
+    found = values(member(60, 36, 0.1875, (12, 1), M=[-M, M]))
+    V_c = 0.9 * 0.6 * 50 * 38 * 0.1875 * 1.1 * math.sqrt(5.34 * E / 50) / 192
+    assert found["ratio"] == pytest.approx(2 * M / 60 / V_c)
+    assert found["interaction_ratio"] == found["bending_ratio"] < found["ratio"]
 
 
 def test_the_slope_counts_the_uniform_load_but_not_a_jump_typed_as_two_close_points():

@@ -220,9 +220,7 @@ def _too_many(file: MemberFile) -> Iterator[str]:
 
 
 def _settings(file: MemberFile, member: Member) -> Settings:
-    options, shear = file.check, file.check.shear
-    if shear is None and any(load.shear for load in file.load):
-        shear = True
+    options = file.check
     asked: tuple[End, End] = (options.left_end, options.right_end)
     left, right = (
         "fork" if end == "free" and not free else end for end, free in zip(asked, member.free_ends, strict=True)
@@ -236,7 +234,7 @@ def _settings(file: MemberFile, member: Member) -> Settings:
         ends=(left, right),
         continuous=options.continuous or overhangs,
         in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
-        shear=shear,
+        shear=options.shear,
     )
 
 

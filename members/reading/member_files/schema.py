@@ -181,8 +181,8 @@ class Options(Table):
     """The first gives the verdict; the others are compared with it."""
     gamma_e: Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).sources, "source"))] = "auto"
     """The source of the elastic buckling ratio γe."""
-    shear: bool | None = None
-    """True makes shear count in the ratio on every path; false leaves it out."""
+    shear: bool = True
+    """False leaves shear and the stiffeners unchecked."""
     keep_torsion: bool = False
     """Keep St Venant torsion in the buckling analysis of a slender length."""
     left_end: Annotated[End, choice(End)] = "fork"

@@ -1,32 +1,21 @@
-"""Finds the case that decides each limit state on each path, and traces it."""
+"""The rows of the summary: finds the case that decides each limit state on each path, and traces it."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from haunch.engine.criterion import clause, sides
+import numpy as np
+
 from haunch.engine.dimensions import dimension_of_tree
 from haunch.engine.expression import TOLERANCE, names_in
-from haunch.engine.trace import walk
+from haunch.engine.sides import clause, sides
+from haunch.engine.trace import entry, walk
 from haunch.members.lengths import Case
-from haunch.members.results import Check, LimitState, Rating
-from haunch.rules.verdict.limit_states import (
-    BY_FLANGE,
-    KINDS,
-    LAST_RESORTS,
-    LTB,
-    OPPOSED,
-    SHEAR,
-    STIFFENER,
-    WITH_FLEXURE,
-)
+from haunch.members.results import Check, Rating, SummaryRow
 from haunch.rules.vocabulary.glossary import DESCRIBE_A_SECTION
 
-from .plans import PathPlan
+from .plans import PathPlan, topics_of
 from .solver import Checks, Solver
 from .steps import place_at
-
-_CRITERIA = (*BY_FLANGE, *WITH_FLEXURE, SHEAR, STIFFENER, *LAST_RESORTS.values())
-_ORDER = list(dict.fromkeys([LTB, *(criterion.title for criterion in _CRITERIA), *KINDS.values()]))
 
 
 class _Decider(NamedTuple):
@@ -34,14 +23,7 @@ class _Decider(NamedTuple):
     rating: Rating
 
 
-def heading_of(check: Check, rating: Rating, features: Container[str]) -> str:
-    """The row of the summary to which a rating belongs. A path without rules for a kind of load checks strength."""
-    kind = check.case.load.kind
-    return KINDS[kind] if kind in features and rating.criterion not in (SHEAR, STIFFENER) else rating.criterion.title
-
-
-def limit_states(checks: Checks, plans: Sequence[PathPlan], solver: Solver, worked: Sequence[Case]) -> list[LimitState]:
-    """Path by path."""
+def summary_rows(checks: Checks, plans: Sequence[PathPlan], solver: Solver, worked: Sequence[Case]) -> list[SummaryRow]:
     chosen = list(worked)
     deciders: list[tuple[int, str, Case]] = []
     for column, plan in enumerate(plans):
@@ -55,52 +37,65 @@ def limit_states(checks: Checks, plans: Sequence[PathPlan], solver: Solver, work
     for column, heading, case in deciders:
         rivals = dict(_rows([traced[case][column]], plans[column]))[heading]
         judged = all(each[column].status != "outside-limits" for each in checks.values())
-        found.append(_limit_state(heading, _worst(rivals, ()), judged))
+        found.append(_row(_worst(rivals, ()), judged))
     return found
 
 
 def _rows(checks: Sequence[Check], plan: PathPlan) -> Iterator[tuple[str, list[_Decider]]]:
-    rows: dict[str, list[_Decider]] = {}
+    """Each row's heading, and the cases that were rated under it."""
+    rows: dict[str, list[_Decider]] = {heading: [] for heading in _headings(plan)}
     for check in checks:
         for rating in check.ratings:
-            rows.setdefault(heading_of(check, rating, plan.path.features), []).append(_Decider(check, rating))
-    bound = min(max(check.values.get("ratio", 0) for check in checks), 1) * (1 - 1e-6)
-    if all(each.rating.ratio < bound for each in rows.get(OPPOSED.title, ())):
-        rows.pop(OPPOSED.title, None)
-    return ((heading, rows[heading]) for heading in _ORDER if heading in rows)
+            rows.setdefault(rating.heading, []).append(_Decider(check, rating))
+    for heading, rivals in rows.items():
+        if any(not rating.state.only_if_critical or _is_critical(rating, checks, plan) for _, rating in rivals):
+            yield heading, rivals
+
+
+def _is_critical(rating: Rating, checks: Sequence[Check], plan: PathPlan) -> bool:
+    """Whether it fails, or gives the worst ratio of the limit state that it is part of."""
+    whole = next(state.ratio for state in plan.limit_states if state.id == rating.state.part_of)
+    return rating.ratio >= min(max(check.values.get(whole, 0) for check in checks), 1) * (1 - 1e-6)
+
+
+def _headings(plan: PathPlan) -> list[str]:
+    """In the order of the path. The parts of a limit state go together, first those that judge the whole length."""
+    topics = topics_of(plan.path, plan.source, plan.path.features)
+    states = [state for topic in topics for state in topic.limit_states]
+    wholes = [state.id for state in states if not state.part_of]
+    states.sort(key=lambda state: (wholes.index(state.part_of or state.id), not state.whole_case))
+    return [*(state.title for state in states), *(topic.heading for topic in topics if topic.heading)]
 
 
 def _worst(rivals: Sequence[_Decider], chosen: Sequence[Case]) -> _Decider:
-    """Of a girder's two mirrored ends, the one that is worked already."""
+    """On a tie, as between a girder's mirrored ends, a case among those `chosen` is taken, so that fewer are worked."""
     top = max(each.rating.ratio for each in rivals)
     level = [each for each in rivals if each.rating.ratio >= top * (1 - TOLERANCE / 2)]
     return next((each for case in chosen for each in level if each.check.case is case), level[0])
 
 
-def _limit_state(heading: str, decider: _Decider, judged: bool) -> LimitState:
-    check, (criterion, ratio, station, _) = decider
+def _row(decider: _Decider, judged: bool) -> SummaryRow:
+    check, (state, heading, ratio, station, _) = decider
     working = check.working
-    demand, capacity = sides(criterion, working.tracer, station)
-    roots = [working.tracer.step(name, station) for name in names_in(criterion.ratio)]
+    demand, capacity = sides(state.formula, working.tracer, station)
+    roots = [working.tracer.step(name, station) for name in names_in(state.formula)]
     steps = list(walk([*roots, *demand.operands.values(), *capacity.operands.values()]))
     stations = {station} | {each for step in steps for each in (step.station, step.found_at) if each is not None}
     names = [name for name in DESCRIBE_A_SECTION if name in working.evaluation.plan.signature]
     steps += [working.tracer.step(name, each) for each in sorted(stations) for name in names]
     on_verdict = working.evaluation.behind_verdict.needed
-    counts = {SHEAR: "shear_counts", STIFFENER: "stiffener_fails"}.get(criterion)
-    return LimitState(
+    return SummaryRow(
         heading=heading,
-        title=criterion.title,
+        state=state,
         check=check,
         station=station,
         places={each: check.places.get(each) or place_at(working, each) for each in sorted(stations)},
-        formula=criterion.ratio,
         ratio=ratio,
         demand=demand,
         capacity=capacity,
         dimension=dimension_of_tree(demand.expr, working.evaluation.plan.quantities),
-        clause=clause(working.tracer.step(criterion.of, station)),
+        clause=clause(working.tracer.step(state.strength, station)),
         steps=steps,
         holds=ratio <= 1 + TOLERANCE if judged or (ratio > 1 and check.status == "fail") else None,
-        counts=not counts or (counts in on_verdict and working.tracer.step(counts).value > 0),
+        counts=bool(state.part_of) or entry(on_verdict.get(state.ratio, np.zeros((1, 1))), working.row, None) > 0,
     )

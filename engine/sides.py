@@ -1,7 +1,6 @@
-"""A criterion sets a demand against a capacity. It restates part of a verdict for the reader, and decides nothing."""
+"""The demand, the capacity and the clause that a row of the summary shows, read from the traced steps."""
 
 from collections import deque
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from .expression import Expr, names_in, parse, product, split
@@ -9,20 +8,6 @@ from .numeric import value_of
 from .quantity import NUMBER
 from .rule import Citation, Rule
 from .trace import Step, Tracer
-
-
-@dataclass(frozen=True)
-class Criterion:
-    title: str
-    ratio: str
-    """A formula, at most 1 where the criterion is met."""
-    of: str
-    """It applies wherever the result rests on this quantity, whose rule gives its clause."""
-    when: str = ""
-    at: str = ""
-    """The reduction that places it, if it has one value for the whole case."""
-    whole_case: bool = False
-    """Whether it judges the case as a whole, though it is read at one station."""
 
 
 class Side(NamedTuple):
@@ -39,7 +24,7 @@ class Side(NamedTuple):
         return self.operands[name].value
 
 
-def sides(criterion: Criterion, tracer: Tracer, station: int | None) -> tuple[Side, Side]:
+def sides(formula: str, tracer: Tracer, station: int | None) -> tuple[Side, Side]:
     """The demand and the capacity: the two terms of the fraction that gives the ratio, or else the ratio and 1."""
 
     def side(expr: Expr) -> Side:
@@ -60,13 +45,13 @@ def sides(criterion: Criterion, tracer: Tracer, station: int | None) -> tuple[Si
         inner = fraction(above) if above.is_Symbol else None
         return (inner[0], product(below, inner[1])) if inner else (above, below)
 
-    ratio = parse(criterion.ratio)
+    ratio = parse(formula)
     demand, capacity = fraction(ratio) or (ratio, parse("1"))
     return side(demand), side(capacity)
 
 
 def clause(step: Step) -> Citation | None:
-    """That of the nearest step with an equation from a source. A value that was given has none."""
+    """The citation of the nearest step behind this one whose equation is from a source. None for a given value."""
     waiting = deque([step])
     while waiting:
         each = waiting.popleft()

@@ -1,0 +1,55 @@
+"""What a full review by each standard covers. "Not checked" is one of these lists, less what was evaluated."""
+
+from typing import NamedTuple
+
+
+class Item(NamedTuple):
+    id: str
+    """It is checked if a limit state with this id counts, or if the path has rules for a `feature` that is present."""
+    title: str
+    key: str = ""
+    """What to type to have it checked."""
+    feature: str = ""
+    only_with: str = ""
+    """A feature without which it does not apply."""
+    qualifies: bool = False
+    """Whether the verdict's own line says that it was left out."""
+
+
+_OF_ANY_MEMBER = [
+    Item("web-crippling", "web crippling"),
+    Item("web-yielding", "web local yielding"),
+    Item("stiffener-bearing", "bearing stiffeners"),
+    Item("brace-strength", "braces"),
+    Item("torsion", "torsion"),
+    Item("tension-rupture", "tension rupture"),
+    Item("connections", "welds, splices and connections"),
+    Item("fatigue", "fatigue"),
+    Item("deflection", "deflection"),
+]
+_SECOND_ORDER = Item("second-order", "second-order effects, which the forces must include")
+
+BUILDING = [
+    Item("flexure", "strength"),
+    Item("shear", "shear", "shear = true", qualifies=True),
+    *_OF_ANY_MEMBER,
+    Item("minor-axis-flexure", "flange lateral bending", "minor_moment"),
+    Item("constructibility", "constructibility"),
+    Item("composite-action", "composite action"),
+    _SECOND_ORDER,
+]
+
+BRIDGE = [
+    Item("flexure", "strength", 'kind = "strength"'),
+    Item("shear", "shear", "shear = true, and a load for strength", qualifies=True),
+    *_OF_ANY_MEMBER,
+    Item("flange-lateral-bending", "flange lateral bending", "lateral_stress", feature="lateral stress"),
+    Item("constructibility", "constructibility", 'kind = "construction"', feature="construction"),
+    Item("serviceability", "serviceability", 'kind = "service"', feature="service"),
+    Item("composite-action", "composite action", "[deck]", feature="deck"),
+    Item("stud-strength", "shear connectors", only_with="deck"),
+    Item("deck-steel", "the deck's least reinforcement", only_with="deck"),
+    Item("longitudinal-stiffeners", "longitudinal stiffeners", only_with="deck"),
+    Item("curvature", "curvature", only_with="deck"),
+    _SECOND_ORDER,
+]
