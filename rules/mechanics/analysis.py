@@ -11,6 +11,10 @@ from haunch.rules.vocabulary.sources import ANALYSIS, DEFINITION, HAUNCH, SLEIN_
 TITLE = "Buckling analysis and the choice of γe"
 STEP_1 = SLEIN_WHITE.at("§3.2a, step 1")
 
+TOLERANCES = Topic("analysis", TITLE)
+TOLERANCES.quantity("q_max", NUMBER, "Most by which a manual buckling load may exceed the analysis")
+TOLERANCES.rule("q_max = 1.07", HAUNCH.at("the 7% of Slein and White (2019), §4"))
+
 ALWAYS_MAPPED = Topic("mapping", TITLE)
 ALWAYS_MAPPED.rule("mapped = unbraced", DEFINITION)
 
@@ -34,7 +38,7 @@ EIGENVALUE.rule("estimate_valid = holds(gamma_e_estimate)", DEFINITION, when="ma
 # A batch runs the analysis only where this quick test leaves a doubt.
 EIGENVALUE.quantity("gamma_e_floor", NUMBER, "Least γe by analysis with which the estimate stands", steers=True)
 EIGENVALUE.quantity("estimate_screened", FLAG, "A quick analysis shows that γe is well above that", steers=True)
-EIGENVALUE.rule("gamma_e_floor = gamma_e_estimate / 1.07", DEFINITION)
+EIGENVALUE.rule("gamma_e_floor = gamma_e_estimate / q_max", DEFINITION)
 EIGENVALUE.rule(
     "estimate_screened = solve(bending_above, torsion_counted, gamma_e_floor)",
     DEFINITION,
@@ -72,11 +76,11 @@ EIGENVALUE.rule(
     limits=[
         Limit(
             "agreement",
-            "gamma_e_agreement <= 1.07",
+            "gamma_e_agreement <= q_max",
             "The estimate is at most 7% above the analysis",
             SLEIN_WHITE.section("4"),
             binding=False,
-            broken="the estimate is {gamma_e_agreement} times the analysis; it is trusted up to 1.07",
+            broken="the estimate is {gamma_e_agreement} times the analysis; it is trusted up to {q_max}",
             warn_when="gamma_e == gamma_e_estimate and not gamma_e_given",
         )
     ],
@@ -88,7 +92,7 @@ EIGENVALUE.rule(
     limits=[
         Limit(
             "given-agreement",
-            "gamma_e_excess <= 1.07",
+            "gamma_e_excess <= q_max",
             "The γe used is at most 7% above the analysis",
             SLEIN_WHITE.section("4"),
             binding=False,
@@ -118,7 +122,7 @@ BY_ESTIMATE.limit(
         "ratio_doubted <= 1",
         "A pass does not depend on an estimate more than 7% above the analysis",
         GUARD,
-        when="not gamma_e_given and ratio <= 1 and analysed and gamma_e_agreement > 1.07",
+        when="not gamma_e_given and ratio <= 1 and analysed and gamma_e_agreement > q_max",
         broken="the estimate is {gamma_e_agreement} times the analysis, so the ratio could reach {ratio_doubted}",
         cure='Use gamma_e = "auto"',
     )
@@ -142,7 +146,7 @@ AUTOMATIC.rule(
 # The last clause stops the 7% of the estimate and the 7% of the bay from adding up.
 AUTOMATIC.rule(
     "bay_governs = cut and not continuous and (bay_lower or (gamma_e_bay < gamma_e_cut and estimate_valid"
-    " and gamma_e_estimate * (gamma_e_cut / gamma_e_fork) > 1.07 * gamma_e_bay))",
+    " and gamma_e_estimate * (gamma_e_cut / gamma_e_fork) > q_max * gamma_e_bay))",
     DEFINITION,
 )
 AUTOMATIC.rule("braces_analysed = compression_braced or bay_lower", DEFINITION)
@@ -150,7 +154,7 @@ AUTOMATIC.rule("braces_analysed = compression_braced or bay_lower", DEFINITION)
 AUTOMATIC.quantity("estimate_used", FLAG, "The manual estimate is used", steers=True)
 AUTOMATIC.rule(
     "estimate_used = not has_free_end and not restrained and not compression_braced and estimate_valid"
-    " and (not analysed or gamma_e_agreement <= 1.07)",
+    " and (not analysed or gamma_e_agreement <= q_max)",
     DEFINITION,
 )
 AUTOMATIC.rule("gamma_e = gamma_e_estimate", STEP_1, when="estimate_used", case="estimate")

@@ -56,7 +56,7 @@ BAY.rule(
         )
     ],
 )
-BAY.rule("bay_lower = cut and gamma_e_cut > 1.07 * gamma_e_bay", NO_FORK)
+BAY.rule("bay_lower = cut and gamma_e_cut > q_max * gamma_e_bay", NO_FORK)
 
 # A path that reads no γe cannot rest on a given one.
 WITHOUT_GAMMA_E = Topic("by-formula", "Buckling of the whole bay")

@@ -47,7 +47,7 @@ COLUMN.rule("P_eo = P_eCAT", DEFINITION, when="flange_braced and L_y <= 0", case
 COLUMN.quantity("P_e_floor", FORCE, "Least load by analysis with which the manual load stands", steers=True)
 COLUMN.quantity("axial_screened", FLAG, "A quick analysis shows that the load is well above that", steers=True)
 COLUMN.quantity("axial_analysed", FLAG, "The axial buckling analysis is run", steers=True)
-COLUMN.rule("P_e_floor = P_eo / 1.07", DEFINITION)
+COLUMN.rule("P_e_floor = P_eo / q_max", DEFINITION)
 COLUMN.rule("axial_screened = solve(compression_above, P_e_floor)", DEFINITION, when="P_u > 0 and not compare")
 COLUMN.rule("axial_analysed = P_u > 0 and not both_held and (compare or not axial_screened)", DEFINITION)
 
@@ -74,14 +74,14 @@ COLUMN.quantity("P_e", FORCE, "Elastic buckling load")
 COLUMN.rule(
     "P_e = min(P_ex, P_eo)",
     DEFINITION,
-    when="not both_held and not (axial_analysed and P_eo / P_e_eigenvalue > 1.07)",
+    when="not both_held and not (axial_analysed and P_eo / P_e_eigenvalue > q_max)",
     case="manual",
 )
 COLUMN.rule("P_e = P_ex", DEFINITION, when="both_held", case="both flanges braced continuously")
 COLUMN.rule(
     "P_e = min(P_ex, P_e_eigenvalue)",
     DEFINITION,
-    when="axial_analysed and P_eo / P_e_eigenvalue > 1.07",
+    when="axial_analysed and P_eo / P_e_eigenvalue > q_max",
     case="analysis",
     note="A strong taper or kink can buckle well below the weakest of its sections. Where the manual load is more "
     "than 7% above the analysis, the analysis is used.",

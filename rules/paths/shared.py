@@ -4,7 +4,14 @@ from haunch.rules.mechanics import analysis, bay, guards, moments, section
 from haunch.rules.slein_white import section_2_elastic_stress
 from haunch.rules.vocabulary import inputs, quantities
 
-COMMON = [inputs.INPUTS, quantities.SHARED, section.SECTION, section_2_elastic_stress.TORSION_CONSTANT, moments.MOMENTS]
+COMMON = [
+    inputs.INPUTS,
+    quantities.SHARED,
+    section.SECTION,
+    section_2_elastic_stress.TORSION_CONSTANT,
+    moments.MOMENTS,
+    analysis.TOLERANCES,
+]
 """On every path, before its own topics."""
 
 GUARDS_WITHOUT_GAMMA_E = [
