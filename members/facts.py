@@ -44,6 +44,7 @@ def facts_of(
     """The inputs of the rules that have one value for the whole length. Cases with like features get like names."""
     facts = {
         **_UNMEASURED,
+        **case.member.inputs.whole,
         **_member_facts(case),
         **_moment_facts(case, spans),
         **_taper_facts(case),
@@ -55,8 +56,7 @@ def facts_of(
     if case.member.shape:
         facts |= case.member.shape.properties
     if case.load.composite and (deck := case.member.deck):
-        facts |= {"b_s": deck.width, "t_s": deck.thickness, "t_h": deck.haunch, "f_ck": deck.fc, "n_c": deck.n}
-        facts["simple_span"] = deck.simple_span
+        facts["t_h"] = deck.haunch
     return facts
 
 

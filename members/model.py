@@ -1,6 +1,7 @@
 """A member and its loads, in consistent units, and what can be measured on them."""
 
 import operator
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -131,6 +132,14 @@ class Deck(NamedTuple):
     simple_span: bool
 
 
+class Inputs(NamedTuple):
+    """What the rules read just as it was typed, by its name in the rules."""
+
+    whole: Mapping[str, float]
+    placed: Mapping[str, Sequence[tuple[float, float]]]
+    """The positions at which a value stands in place of that in `whole`, and the value at each."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Member:
     length: float
@@ -138,6 +147,7 @@ class Member:
     sections: tuple[Section, ...]
     E: float
     G: float
+    inputs: Inputs
     line: float = 0.0
     """How far the straight line lies below the top of the web, as a share of the web's depth."""
     rolled: bool = False
@@ -252,7 +262,6 @@ class Settings:
 
     units: str
     asd: bool = False
-    keep_torsion: bool = False
     ends: tuple[End, End] = ("fork", "fork")
     continuous: bool = False
     in_plane_length: float | None = None
@@ -260,7 +269,6 @@ class Settings:
     brace_needs: bool = True
     many_members: bool = False
     """Whether plain lengths are analysed together, which gives no buckled shape."""
-    shear: bool = True
 
     def modelled(self, member: Member, own: tuple[float, float]) -> tuple[float, float]:
         """The stretch that an analysis models, for a length with this stretch of its own."""

@@ -60,7 +60,8 @@ def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: 
     sections = case.sections()
     loads = transverse_loads(case, sections)
     panels = panels_of(case.member, case.load)
-    spans = spans_within(case, [*marks, *panels.edges, *bar_ends(case.member.deck)])
+    placed = [x for points in case.member.inputs.placed.values() for x, _ in points]
+    spans = spans_within(case, [*marks, *placed, *panels.edges, *bar_ends(case.member.deck)])
     facts = facts_of(case, settings, sections, loads, spans, points)
     spans = _each_with_a_side(spans)
     maker = _PieceMaker(case, sections, loads, panels)

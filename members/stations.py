@@ -14,6 +14,7 @@ from .lengths import Case
 from .model import Settings
 from .piece_table import PieceTable, columns_of
 from .pieces import Layout
+from .spans import SAME_PLACE
 
 INTERVALS = 32
 """Equal intervals to a length, before the pieces' own ends are added."""
@@ -83,7 +84,17 @@ class Stations:
         taper = np.abs(inputs["h_slope"])
         inputs["slope_c"], inputs["slope_t"] = taper * inputs["line"], taper * (1 - inputs["line"])
         inputs["narrows"] = (inputs["side"] * inputs["M_slope"] * inputs["h_slope"] <= 0).astype(float)
-        return inputs
+        return inputs | self._placed_inputs(inputs["x"])
+
+    def _placed_inputs(self, x: Array) -> dict[str, Array]:
+        found: dict[str, Array] = {}
+        for row, case in enumerate(self.cases):
+            for name, points in case.member.inputs.placed.items():
+                if name not in found:
+                    found[name] = np.zeros(x.shape)
+                for at, value in points:
+                    found[name][row, np.abs(x[row] - at) <= 2 * SAME_PLACE * case.length] = value
+        return found
 
     def take(self, rows: Sequence[int] | Array, width: int | None = None) -> "Stations":
         facts = {name: values[rows] for name, values in self.facts.items()}
@@ -137,9 +148,7 @@ def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Ar
     facts = {name: column[:, None] for name, column in columns.items()}
     shared = {
         "asd": settings.asd,
-        "keep_torsion": settings.keep_torsion,
         "compare": settings.always_analyse,
-        "shear_checked": settings.shear,
         **_CONSTANTS[settings.units],
     }
     for name, value in shared.items():

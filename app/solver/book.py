@@ -6,16 +6,21 @@ from pathlib import Path
 
 from haunch import rules
 from haunch.engine.registry import Registry
+from haunch.engine.topic import Topic
+from haunch.members.reading.member_files.bound_inputs import bound_quantities
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.rules.paths.shared import COMMON
 
 from .retired import RETIRED
 
+TYPED = Topic("typed", "Inputs", quantities=bound_quantities())
+"""The inputs that the schema of the member file declares."""
+
 
 @cache
 def every_rule() -> Registry:
-    lists = [COMMON, *SOURCES.values(), *(path.topics for path in PATHS.values()), RETIRED]
+    lists = [[TYPED], COMMON, *SOURCES.values(), *(path.topics for path in PATHS.values()), RETIRED]
     lists += [topics for path in PATHS.values() for topics in path.features.values()]
     return Registry(topic for topics in lists for topic in topics)
 

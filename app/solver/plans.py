@@ -18,6 +18,7 @@ from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.rules.paths.shared import COMMON
 from haunch.rules.verdict.outputs import BESIDE_AN_ESTIMATE, ESTIMATE, PLACED, VALUES, VERDICT, beside_the_verdict
 
+from .book import TYPED
 from .retired import RETIRED, STILL_NAMED
 
 
@@ -124,7 +125,7 @@ def topics_of(path: DesignPath, source: str, features: Collection[str] = ()) -> 
     for_gamma_e = SOURCES["eigenvalue" if source == "auto" and path.auto_analyses else source]
     borrowed = [topic for topic in for_gamma_e if path.maps_gamma_e and topic not in path.topics]
     added = [topic for feature, topics in path.features.items() if feature in features for topic in topics]
-    return list(dict.fromkeys([*COMMON, *borrowed, *path.topics, *added, *RETIRED]))
+    return list(dict.fromkeys([TYPED, *COMMON, *borrowed, *path.topics, *added, *RETIRED]))
 
 
 def _declarations(topics: Sequence[Topic], quantities: Mapping[str, Quantity]) -> Iterator[Declaration[Rule | str]]:

@@ -3,7 +3,7 @@
 The steel section keeps its names with the suffix s. S_xc, D_c and the like then belong to the composite section.
 """
 
-from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, STRESS, Quantity
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.section import FLANGES, SECTION
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, MECHANICS
@@ -13,15 +13,7 @@ from .flange_checks import CHECKS
 STAGES = Topic("composite", "Composite section")
 STRESSES = Topic("composite", "Staged stresses", replaces=[SECTION, CHECKS])
 
-STAGES.inputs(
-    "Member file, [deck]",
-    Quantity("b_s", LENGTH, "Effective width of the slab"),
-    Quantity("t_s", LENGTH, "Thickness of the slab"),
-    Quantity("t_h", LENGTH, "Haunch, from the top of the web to the slab"),
-    Quantity("f_ck", STRESS, "Compressive strength of the concrete, f′c"),
-    Quantity("n_c", NUMBER, "Modular ratio n"),
-    Quantity("simple_span", FLAG, "The girder is a simple span"),
-)
+STAGES.inputs("Member file, [deck]", Quantity("t_h", LENGTH, "Haunch, from the top of the web to the slab"))
 STAGES.inputs(
     "Member file, [deck]",
     Quantity("A_rs", AREA, "Area of the bars"),

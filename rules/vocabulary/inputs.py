@@ -1,4 +1,4 @@
-"""What the rules are told about a section and about an unbraced length."""
+"""What is measured on a section and on an unbraced length. A key that is read as typed is declared in the schema."""
 
 from haunch.engine.quantity import AREA, FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.topic import Topic
@@ -144,12 +144,10 @@ INPUTS.inputs(
     "Member file, [check]",
     Quantity("asd", FLAG, "The design basis is ASD"),
     Quantity("L_x", LENGTH, "Effective length in the plane of the web"),
-    Quantity("keep_torsion", FLAG, "The analysis is told to keep St Venant torsion"),
     Quantity("has_free_end", FLAG, "The member has a free end"),
     Quantity("cantilever", FLAG, "This length has a free end"),
     Quantity("restrained", FLAG, "The analysis is told to count end fixity or continuity"),
     Quantity("continuous", FLAG, "The analysis is told to model the whole member"),
-    Quantity("shear_checked", FLAG, "Shear is not left out", steers=True),
     Quantity("compare", FLAG, "The analysis is run beside every manual estimate", steers=True),
 )
 INPUTS.inputs(

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
-from haunch.engine.quantity import AREA, LENGTH, NUMBER
+from haunch.engine.quantity import AREA, FLAG, LENGTH, NUMBER, STRESS, Quantity
 from haunch.members.reading.fields import Table, Text, context, number, part_named
 from haunch.members.reading.positions import SNAP, Parts, Position, Size, Stress
 
@@ -32,15 +32,15 @@ class BarLayer(Table):
 
 
 class Slab(Table):
-    width: Size
+    width: Annotated[Size, Quantity("b_s", LENGTH, "Effective width of the slab")]
     """Effective width."""
-    thickness: Size
+    thickness: Annotated[Size, Quantity("t_s", LENGTH, "Thickness of the slab")]
     """Structural thickness."""
     haunch: Annotated[float, number(LENGTH), Field(ge=0)] | None = None
     """From the top of the web to the slab's underside; the thickest top flange if left out."""
-    fc: Stress
+    fc: Annotated[Stress, Quantity("f_ck", STRESS, "Compressive strength of the concrete, f′c")]
     """Compressive strength of the concrete."""
-    n: Annotated[float, number(NUMBER, positive=True)]
+    n: Annotated[float, number(NUMBER, positive=True), Quantity("n_c", NUMBER, "Modular ratio n")]
     """Short-term modular ratio."""
     bars: Parts[BarLayer] = Field(default_factory=list)
     """Layers of bars. They count only where the deck is in tension."""
@@ -48,7 +48,7 @@ class Slab(Table):
     """The loads that the bare steel carries, as in on_steel = ["DC1"]; write [] if there are none."""
     long_term: Names = Field(default_factory=list)
     """The loads on the long-term section. All others are short-term."""
-    simple_span: bool = False
+    simple_span: Annotated[bool, Quantity("simple_span", FLAG, "The girder is a simple span")] = False
     """True lifts the cap of 1.3·R_h·M_y."""
 
     @field_validator("on_steel", "long_term")

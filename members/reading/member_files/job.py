@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -21,6 +21,7 @@ from haunch.members.reading.positions import as_list, places
 from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.members.reading.text_files import check_nesting
 
+from .bound_inputs import typed_inputs
 from .brace_builder import held_tips, mechanisms
 from .load_combinations import loading_of
 from .member_builder import build_load, build_member, snapper, with_deck
@@ -230,11 +231,9 @@ def _settings(file: MemberFile, member: Member) -> Settings:
     return Settings(
         units=file.units,
         asd=options.basis == "ASD",
-        keep_torsion=options.keep_torsion,
         ends=(left, right),
         continuous=options.continuous or overhangs,
         in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
-        shear=options.shear,
     )
 
 
@@ -246,4 +245,4 @@ def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
     if file.deck:
         member = with_deck(member, described["deck"], file.units, snap)
     loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
-    return member, loads
+    return replace(member, inputs=typed_inputs(file, snap)), loads

@@ -13,6 +13,7 @@ from haunch.members.model import DEFAULT_MODULI, LINES, BarLayer, Deck, Load, Me
 from haunch.members.reading.positions import SNAP, places
 from haunch.members.shapes import RolledShape, rolled_shape
 
+from .bound_inputs import default_inputs
 from .brace_builder import bracing_of
 
 _BAR_GRADE = {"us": 60.0, "si": 420.0}
@@ -69,6 +70,7 @@ def build_member(
         sections=sections,
         E=float(steel["E"] or E),
         G=float(steel["G"] or G),
+        inputs=default_inputs(),
         line=LINES[straight] if isinstance(straight, str) else straight,
         shape=shape,
         rolled=geometry["fabrication"] == "rolled",

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS
+from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
 from haunch.members.model import End, Flange, Height, Kind
@@ -181,9 +181,11 @@ class Options(Table):
     """The first gives the verdict; the others are compared with it."""
     gamma_e: Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).sources, "source"))] = "auto"
     """The source of the elastic buckling ratio γe."""
-    shear: bool = True
+    shear: Annotated[bool, Quantity("shear_checked", FLAG, "Shear is not left out", steers=True)] = True
     """False leaves shear and the stiffeners unchecked."""
-    keep_torsion: bool = False
+    keep_torsion: Annotated[bool, Quantity("keep_torsion", FLAG, "The analysis is told to keep St Venant torsion")] = (
+        False
+    )
     """Keep St Venant torsion in the buckling analysis of a slender length."""
     left_end: Annotated[End, choice(End)] = "fork"
     """What the member's left end prevents in the buckling analysis, besides sway and twist; or "free"."""
