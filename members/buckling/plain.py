@@ -5,6 +5,7 @@ matrix product assembles them all.
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import fields
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
@@ -32,6 +33,16 @@ _POWERS = np.zeros(64, int)
 _POWERS[8 * COLUMN + ROW - COLUMN] = 1 + FREEDOM_POWERS[ROW] + FREEDOM_POWERS[COLUMN]
 _AT_A_TIME = 64
 """Lengths. More would outgrow the processor's cache."""
+# What a plain length may have: first what the quick analysis models, then what no analysis in bending reads.
+# Any other field must have its default, so a new feature takes the full analysis until it is listed here.
+_OF_A_MEMBER = {"length", "depth", "sections", "E", "G", "line"} | {
+    "inputs",
+    "rolled",
+    "kink_stiffeners",
+    "stiffeners",
+    "continues",
+}
+_OF_A_LOAD = {"moment", "height"} | {"name", "parent", "kind", "axial", "shear", "minor_moment", "lateral_stress"}
 
 
 class Trial(NamedTuple):
@@ -44,11 +55,15 @@ class Trial(NamedTuple):
 
 
 def is_plain(member: Member, load: Load) -> bool:
-    """Of a member that is one unbraced length between forks."""
-    if member.shape or member.braces or member.continuous_braces or load.composite or len(load.moment) > 1:
+    """Whether a member between forks has only what the quick analysis models, or what no analysis reads."""
+    if len(load.moment) > 1 or _has_more(member, _OF_A_MEMBER) or _has_more(load, _OF_A_LOAD):
         return False
     # Each step and kink must have room for a node of its own.
     return is_gentle(member) and all(b - a > 0.01 * member.length for a, b in _between_joints(member))
+
+
+def _has_more(whole: Member | Load, allowed: set[str]) -> bool:
+    return any(getattr(whole, each.name) != each.default for each in fields(whole) if each.name not in allowed)
 
 
 def in_groups(work: Callable[[list[Trial]], list[Outcome]], trials: Sequence[Trial]) -> list[Outcome]:

@@ -1,6 +1,7 @@
 """The quick test and the analysis of many lengths at once agree with the analysis of each alone."""
 
 import math
+from dataclasses import dataclass, fields
 
 import pytest
 from builders import member, random_member
@@ -9,6 +10,7 @@ from haunch.members.buckling.eigen import lowest_factor
 from haunch.members.buckling.out_of_plane import COARSE_MARGIN, under_bending
 from haunch.members.buckling.plain import Trial, is_plain
 from haunch.members.buckling.screen import solved, surely_above
+from haunch.members.model import Member
 from haunch.solver.job import load_job
 
 
@@ -19,6 +21,16 @@ def test_a_uniform_moment_buckles_at_the_closed_form():
     trials = [Trial(job.member, job.loads[0], False, share * exact / COARSE_MARGIN) for share in (0.998, 1.002)]
     assert surely_above(trials) == [True, False]
     assert solved([Trial(job.member, job.loads[0], False)])[0].factor == pytest.approx(exact, rel=1e-3)
+
+
+def test_a_feature_that_is_not_listed_takes_the_full_analysis():
+    @dataclass(frozen=True, eq=False)
+    class WithHoles(Member):
+        holes: tuple = ()
+
+    job = load_job(member())[0]
+    described = {each.name: getattr(job.member, each.name) for each in fields(Member)}
+    assert [is_plain(WithHoles(**described, holes=holes), job.loads[0]) for holes in ((), (60,))] == [True, False]
 
 
 @pytest.fixture(scope="module")
