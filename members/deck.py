@@ -7,13 +7,13 @@ from .model import BarLayer, Deck
 
 
 class Bars(NamedTuple):
-    """All the layers together. Each field is an input of the rules, and depths are below the top of the slab."""
+    """Sums and extremes over the layers. Each field is an input of the rules; depths are below the top of the slab."""
 
     A_rs: float = 0.0
-    z_rs: float = 0.0
-    I_rs: float = 0.0
+    Q_rs: float = 0.0
+    I_rs0: float = 0.0
     P_rs: float = 0.0
-    z_ps: float = 0.0
+    M_rs: float = 0.0
     z_top: float = 0.0
     F_yrs: float = 0.0
 
@@ -33,14 +33,12 @@ def bar_ends(deck: Deck | None) -> list[float]:
 def _together(layers: tuple[BarLayer, ...]) -> Bars:
     if not layers:
         return NO_BARS
-    area, force = sum(layer.area for layer in layers), sum(layer.area * layer.Fy for layer in layers)
-    centroid = sum(layer.area * layer.depth for layer in layers) / area
     return Bars(
-        A_rs=area,
-        z_rs=centroid,
-        I_rs=sum(layer.area * (layer.depth - centroid) ** 2 for layer in layers),
-        P_rs=force,
-        z_ps=sum(layer.area * layer.Fy * layer.depth for layer in layers) / force,
+        A_rs=sum(layer.area for layer in layers),
+        Q_rs=sum(layer.area * layer.depth for layer in layers),
+        I_rs0=sum(layer.area * layer.depth**2 for layer in layers),
+        P_rs=sum(layer.area * layer.Fy for layer in layers),
+        M_rs=sum(layer.area * layer.Fy * layer.depth for layer in layers),
         z_top=min(layer.depth for layer in layers),
         F_yrs=min(layer.Fy for layer in layers),
     )

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from itertools import pairwise
+from typing import NamedTuple
 
 from .curves import Curve, clip, extremes, largest, locate
 from .lengths import Case, sections_between
@@ -23,8 +24,6 @@ from .roundoff import bends_sideways, load_directions
 from .spans import Span
 
 _NEAR = 1e-9
-CLOSE_STEPS = 0.25
-"""Steps nearer to each other than this share of the length count as one (Slein and White 2019, §4.4)."""
 _UNMEASURED = dict.fromkeys(
     ["L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened"], math.nan
 )
@@ -33,13 +32,22 @@ _NO_BRACES = dict.fromkeys(["both_held", "under_deck", "flange_braced", "braces_
 _NO_STEPS = {"steps": 0, "sections": 1, "close_steps": 0, "stepped_ends": 0, "L_st": 0.0, "end_smaller": 0}
 
 
+class Ruler(NamedTuple):
+    """What the rules ask to have measured, as shares of the unbraced length."""
+
+    points: Mapping[str, float]
+    """The named places, in order, at which they read a value."""
+    close_steps: float
+    """Steps nearer to each other than this are one group."""
+
+
 def facts_of(
     case: Case,
     settings: Settings,
     sections: list[Section],
     loads: list[tuple[float, float]],
     spans: list[Span],
-    points: Mapping[str, float],
+    ruler: Ruler,
 ) -> dict[str, float]:
     """The inputs of the rules that have one value for the whole length. Cases with like features get like names."""
     facts = {
@@ -49,7 +57,7 @@ def facts_of(
         **_moment_facts(case, spans),
         **_taper_facts(case),
         **_brace_facts(case),
-        **_step_facts(case, sections, points),
+        **_step_facts(case, sections, ruler),
         **_load_facts(case, loads, settings),
     }
     facts["prismatic"] = not facts["tapers"] and not facts["steps"]
@@ -130,19 +138,20 @@ def _haunch_facts(case: Case, sloped: list[Curve], runs: tuple[Curve, ...], leve
     }
 
 
-def step_groups(case: Case, sections: list[Section]) -> dict[float, tuple[int, int]]:
+def step_groups(case: Case, sections: list[Section], ruler: Ruler) -> dict[float, tuple[int, int]]:
     """For the position of each step, its number and the number of its group of close steps."""
     labels: dict[float, tuple[int, int]] = {}
     group, previous = 0, -math.inf
     for number, section in enumerate(sections[1:], 1):
-        if section.start - previous >= CLOSE_STEPS * case.length * (1 - _NEAR):
+        if section.start - previous >= ruler.close_steps * case.length * (1 - _NEAR):
             group += 1
         labels[section.start] = (number, group)
         previous = section.start
     return labels
 
 
-def _step_facts(case: Case, sections: list[Section], points: Mapping[str, float]) -> dict[str, float]:
+def _step_facts(case: Case, sections: list[Section], ruler: Ruler) -> dict[str, float]:
+    points = ruler.points
     if len(sections) == 1:
         return {**_NO_STEPS, **{f"step_near_{name}": 0.0 for name in points}, "L_end": case.length}
     places = [(section.start - case.start) / case.length for section in sections[1:]]
@@ -150,7 +159,7 @@ def _step_facts(case: Case, sections: list[Section], points: Mapping[str, float]
     near = {name for place in places for name in _points_beside(place, points)}
     for name in points:
         facts[f"step_near_{name}"] = name in near
-    facts["close_steps"] = len(places) > 1 and any(n != group for n, group in step_groups(case, sections).values())
+    facts["close_steps"] = any(n != group for n, group in step_groups(case, sections, ruler).values())
     facts["stepped_ends"], facts["L_st"] = _stepped_ends(sections)
     facts["L_end"], facts["end_smaller"] = _end_step(case, sections)
     return facts

@@ -1,5 +1,6 @@
 """Measures the panels of web between stiffeners. A panel may reach into several unbraced lengths."""
 
+import math
 from bisect import bisect
 from functools import lru_cache
 from itertools import pairwise
@@ -10,28 +11,32 @@ from .lengths import sections_between
 from .model import Load, Member, Stiffener
 from .shear import shear_of
 
-_STUB = 0.5
-_SLIVER = 0.25
-"""Shares of the depth below which bare web at an end, or a whole panel there, anchors no tension field."""
-
 
 class HalfPanel(NamedTuple):
     """A panel, and the nearer of its two stiffeners. Each field is an input of the rules."""
 
     in_panel: bool = False
-    end_panel: bool = False
-    tapered_panel: bool = False
     uniform_panel: bool = False
     d_o: float = 0.0
-    h_avg: float = 0.0
+    A_side: float = 0.0
     h_pmin: float = 0.0
     h_pmax: float = 0.0
-    d_avg: float = 0.0
     t_wp: float = 0.0
     F_ywp: float = 0.0
-    A_fp: float = 0.0
+    t_p_top: float = 0.0
+    t_p_bot: float = 0.0
+    A_p_top: float = 0.0
+    A_p_bot: float = 0.0
     b_fp: float = 0.0
     V_up: float = 0.0
+    a_left: float = 0.0
+    a_right: float = 0.0
+    h_left: float = 0.0
+    h_right: float = 0.0
+    first_panel: bool = False
+    last_panel: bool = False
+    continues_left: bool = False
+    continues_right: bool = False
     h_st: float = 0.0
     sized: bool = False
     paired: bool = False
@@ -71,38 +76,34 @@ def _measured(member: Member, load: Load) -> Panels:
 
 
 def _panel(member: Member, load: Load, start: float, end: float) -> HalfPanel:
-    """Each plate is taken at its smallest."""
     runs, sections = clip(member.depth, start, end), sections_between(member, start, end)
     depths = [h for run in runs for h in (run.first, run.last)]
-    tapered = max(depths) > min(depths) * (1 + 1e-9)
     # Simpson's rule is exact for a line or a parabola.
-    area = sum((run.first + 4 * run.at((run.start + run.end) / 2) + run.last) * (run.end - run.start) for run in runs)
-    h_avg = area / (6 * (end - start)) if tapered else depths[0]
-    flanges = [section.top for section in sections], [section.bottom for section in sections]
+    areas = ((run.first + 4 * run.at((run.start + run.end) / 2) + run.last) * (run.end - run.start) / 6 for run in runs)
     return HalfPanel(
         in_panel=True,
-        end_panel=_is_at_an_end(member, start, end),
-        tapered_panel=tapered,
-        uniform_panel=not tapered and len(sections) == 1,
+        uniform_panel=math.isclose(min(depths), max(depths)) and len(sections) == 1,
         d_o=end - start,
-        h_avg=h_avg,
+        A_side=sum(areas),
         h_pmin=min(depths),
         h_pmax=max(depths),
-        d_avg=h_avg + sum(min(plate.t for plate in plates) for plates in flanges),
         t_wp=min(section.web.t for section in sections),
         F_ywp=min(section.web.Fy for section in sections),
-        A_fp=sum(min(plate.b * plate.t for plate in plates) for plates in flanges),
-        b_fp=min(plate.b for plates in flanges for plate in plates),
+        t_p_top=min(section.top.t for section in sections),
+        t_p_bot=min(section.bottom.t for section in sections),
+        A_p_top=min(section.top.b * section.top.t for section in sections),
+        A_p_bot=min(section.bottom.b * section.bottom.t for section in sections),
+        b_fp=min(plate.b for section in sections for plate in (section.top, section.bottom)),
         V_up=largest(clip(shear_of(member, load), start, end)),
+        a_left=start,
+        a_right=member.length - end,
+        h_left=depths[0],
+        h_right=depths[-1],
+        first_panel=start == member.stiffeners[0].at,
+        last_panel=end == member.stiffeners[-1].at,
+        continues_left=member.continues[0],
+        continues_right=member.continues[1],
     )
-
-
-def _is_at_an_end(member: Member, start: float, end: float) -> bool:
-    left = _STUB if start == member.stiffeners[0].at else _SLIVER
-    right = _STUB if end == member.stiffeners[-1].at else _SLIVER
-    at_left = start < left * member.depth_at(start)
-    at_right = member.length - end < right * member.depth_at(end)
-    return (at_left and not member.continues[0]) or (at_right and not member.continues[1])
 
 
 def _beside(stiffener: Stiffener, panel: HalfPanel, member: Member) -> HalfPanel:

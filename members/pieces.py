@@ -12,7 +12,7 @@ from typing import NamedTuple
 from .brace_loads import NO_BRACE, Braced, BraceLoad, loaded_braces
 from .curves import Curve, extremes, locate
 from .deck import NO_BARS, Bars, bar_ends, bars_at
-from .facts import facts_of, step_groups, transverse_loads
+from .facts import Ruler, facts_of, step_groups, transverse_loads
 from .lengths import Case
 from .model import SIDES, Brace, ContinuousBrace, Section, Settings
 from .panels import NO_PANEL, HalfPanel, Panels, panels_of
@@ -52,24 +52,22 @@ class Layout(NamedTuple):
     """Where the pieces are still to be cut, which is quicker done for many cases at once."""
 
 
-def lay_out(case: Case, settings: Settings, points: Mapping[str, float], marks: Iterable[float] = ()) -> Layout:
-    """`points` are the named shares of the length, in order, at which the rules read a value.
-
-    Each gets a station, as does each position along the member in `marks`.
-    """
+def lay_out(case: Case, settings: Settings, ruler: Ruler, marks: Iterable[float] = ()) -> Layout:
+    """Each of the ruler's points gets a station, as does each position along the member in `marks`."""
     sections = case.sections()
     loads = transverse_loads(case, sections)
     panels = panels_of(case.member, case.load)
     placed = [x for points in case.member.inputs.placed.values() for x, _ in points]
     spans = spans_within(case, [*marks, *placed, *panels.edges, *bar_ends(case.member.deck)])
-    facts = facts_of(case, settings, sections, loads, spans, points)
+    facts = facts_of(case, settings, sections, loads, spans, ruler)
     spans = _each_with_a_side(spans)
-    maker = _PieceMaker(case, sections, loads, panels)
+    maker = _PieceMaker(case, sections, loads, panels, ruler)
     checked = maker.along(spans, checked=True)
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
     braces = list(map(maker.at_brace, loaded_braces(case, facts["P_u"] > 0))) if settings.brace_needs else []
     facts["braces_loaded"] = bool(braces)
-    return Layout(facts, checked + unchecked + braces, [case.start + case.length * share for share in points.values()])
+    points = [case.start + case.length * share for share in ruler.points.values()]
+    return Layout(facts, checked + unchecked + braces, points)
 
 
 def _each_with_a_side(spans: list[Span]) -> list[Span]:
@@ -93,10 +91,12 @@ def _unchecked_spans(case: Case, checked: list[Span], facts: Mapping[str, float]
 
 
 class _PieceMaker:
-    def __init__(self, case: Case, sections: list[Section], loads: list[tuple[float, float]], panels: Panels) -> None:
+    def __init__(
+        self, case: Case, sections: list[Section], loads: list[tuple[float, float]], panels: Panels, ruler: Ruler
+    ) -> None:
         self.case, self.panels = case, panels
         self.sections = tuple(sections)
-        self.steps = step_groups(case, sections)
+        self.steps = step_groups(case, sections, ruler)
         braces: list[Brace | ContinuousBrace] = [*case.bay.braces, *case.bay.continuous]
         self.braced_sides = {SIDES[brace.holds] for brace in braces if brace.holds != "both"}
         self.load_sides = {1 if force > 0 else -1 for _, force in loads} if loads else {1, -1}

@@ -21,8 +21,11 @@ INTERVALS = 32
 _PROBE = 3e-4
 """A station this near to each end of a piece shows whether a peak lies at the end or just inside."""
 _SUBDIVISION = 10
-_CONSTANTS = {"us": {"F_A6": 70.0, "b_st0": 2.0}, "si": {"F_A6": 485.0, "b_st0": 50.8}}
-"""Those of a standard's constants that have a unit."""
+_UNITS = {
+    "us": {"si": 0.0, "ksi": 1.0, "MPa": 1 / 6.894757, "inch": 1.0},
+    "si": {"si": 1.0, "ksi": 6.894757, "MPa": 1.0, "inch": 25.4},
+}
+"""With these, a rule can state a constant that has a unit."""
 
 
 @dataclass(frozen=True)
@@ -149,7 +152,7 @@ def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Ar
     shared = {
         "asd": settings.asd,
         "compare": settings.always_analyse,
-        **_CONSTANTS[settings.units],
+        **_UNITS[settings.units],
     }
     for name, value in shared.items():
         facts[name] = np.full((len(layouts), 1), float(value))

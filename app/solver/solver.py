@@ -13,6 +13,7 @@ from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.engine.rule import REDUCTIONS
 from haunch.engine.values import Batch, Override, Shared
 from haunch.members.buckling.analyst import Analyst
+from haunch.members.facts import Ruler
 from haunch.members.lengths import Case
 from haunch.members.model import Settings
 from haunch.members.pieces import Layout, lay_out
@@ -20,16 +21,20 @@ from haunch.members.reading.member_files.schema import Given
 from haunch.members.results import Check
 from haunch.members.stations import INTERVALS, Stations
 from haunch.rules.mechanics.moments import POINTS
+from haunch.rules.slein_white.section_4_4_steps import CLOSE_STEPS
+from haunch.rules.verdict.outputs import STAGED_MOMENT
 
 from .givens import overrides_for
 from .plans import PathPlan, plan_of
 from .ratings import add_ratings
+from .staged import staged_moment
 from .steps import add_steps
 from .verdict import read_checks
 
 Checks = dict[Case, list[Check]]
 """For each case, its check by each plan."""
 
+RULER = Ruler(POINTS, CLOSE_STEPS)
 _REFINEMENTS = 2
 _AT_A_TIME = 45_000
 """Stations. More would outgrow the processor's cache."""
@@ -54,10 +59,10 @@ class Solver:
         self.settings, self.givens, self.intervals, self.reported = settings, givens, intervals, reported
         self.units = UNIT_SYSTEMS[settings.units]
         self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
-        self._analysts = {staged: Analyst(settings, staged) for staged in (False, True)}
+        self._analysts = {False: Analyst(settings), True: Analyst(settings, staged_moment)}
 
     def analyst(self, plan: Plan) -> Analyst:
-        return self._analysts[isinstance(plan, PathPlan) and "deck" in plan.features]
+        return self._analysts[STAGED_MOMENT.name in plan.quantities]
 
     def check(
         self, cases: Sequence[Case], plans: Sequence[PathPlan], trace: bool = False, rate: bool = False
@@ -134,7 +139,7 @@ class Solver:
         start, widest = 0, 0
         layouts: list[Layout] = []
         for end, case in enumerate(cases, 1):
-            layouts.append(lay_out(case, self.settings, POINTS, self.marks))
+            layouts.append(lay_out(case, self.settings, RULER, self.marks))
             widest = max(widest, self.intervals + 3 * (len(layouts[-1].pieces) + len(POINTS)))
             is_last, is_full = end == len(cases), widest * len(layouts) >= most
             splits_a_load = self.settings.continuous and not is_last and cases[end].load is case.load

@@ -12,7 +12,7 @@ from haunch.engine.values import Procedure
 from haunch.members.lengths import Case, Stretch
 from haunch.members.model import Load, Settings
 
-from .under_a_deck import hogging_load
+from .under_a_deck import StagedMoment, hogging_load
 
 if TYPE_CHECKING:
     from .out_of_plane import Buckling, Problem, Solution
@@ -30,9 +30,9 @@ class _Question(NamedTuple):
 
 
 class Analyst:
-    """`torsion` is whether St Venant torsion is counted, and `staged` whether a deck shares the moment."""
+    """`staged` is given if a deck shares the moment. Throughout, `torsion` is whether St Venant torsion is counted."""
 
-    def __init__(self, settings: Settings, staged: bool = False) -> None:
+    def __init__(self, settings: Settings, staged: StagedMoment | None = None) -> None:
         self.settings, self.staged = settings, staged
         self._solved: dict[object, Buckling] = {}
         self._plain: dict[tuple[Case, bool], Solution | None] = {}

@@ -1,6 +1,6 @@
 """A6.1 to A6.4: the strength of a cross-section with a compact or noncompact web."""
 
-from haunch.engine.quantity import FLAG, NUMBER
+from haunch.engine.quantity import FLAG, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import AASHTO
 
@@ -8,6 +8,9 @@ ROUTE = Topic("route-2017", "Section strength")
 NONSLENDER_STRENGTH = Topic("aashto", "Section strength")
 
 # A6.1
+NONSLENDER_STRENGTH.quantity("F_A6", STRESS, "Highest grade for Appendix A6")
+NONSLENDER_STRENGTH.rule("F_A6 = 70 * ksi", AASHTO.at("A6.1"), when="not si", case="US")
+NONSLENDER_STRENGTH.rule("F_A6 = 485 * MPa", AASHTO.at("A6.1"), when="si", case="SI")
 ROUTE.quantity("a6_section", FLAG, "The section qualifies for Appendix A6")
 ROUTE.rule(
     "a6_section = max(F_yc, F_yt, F_yw) <= F_A6 and lambda_w <= lambda_rw and I_yc / I_yt >= 0.3", AASHTO.at("A6.1")

@@ -11,6 +11,8 @@ STIFFNESS = AASHTO.at("6.10.11.1.3")
 STIFFENERS.rule("relied_on = stiffened and V_up > phi_v * V_nu", AASHTO.at("6.10.9.1"))
 
 # 6.10.11.1.2
+STIFFENERS.quantity("b_st0", LENGTH, "Fixed part of a stiffener's least width")
+STIFFENERS.rule("b_st0 = 2 * inch", WIDTH)
 STIFFENERS.quantity("b_st_min", LENGTH, "Least width of the stiffener")
 STIFFENERS.rule(
     "b_st_min = max(b_st0 + h_st / 30, b_fc / 4)",

@@ -17,10 +17,10 @@ STAGES.inputs("Member file, [deck]", Quantity("t_h", LENGTH, "Haunch, from the t
 STAGES.inputs(
     "Member file, [deck]",
     Quantity("A_rs", AREA, "Area of the bars"),
-    Quantity("z_rs", LENGTH, "Depth of their centroid below the top of the slab"),
-    Quantity("I_rs", INERTIA, "Second moment of the layers about that centroid"),
-    Quantity("P_rs", FORCE, "Yield force of the bars"),
-    Quantity("z_ps", LENGTH, "Depth of that force"),
+    Quantity("Q_rs", MODULUS, "Sum over the layers of bars of area × depth"),
+    Quantity("I_rs0", INERTIA, "Sum of area × depth²"),
+    Quantity("P_rs", FORCE, "Yield force of the bars: the sum of area × yield stress"),
+    Quantity("M_rs", MOMENT, "Sum of area × yield stress × depth"),
     Quantity("z_top", LENGTH, "Depth of the highest layer"),
     Quantity("F_yrs", STRESS, "Lowest yield stress of the bars"),
     along=True,
@@ -38,6 +38,17 @@ STAGES.quantity("S_x{f}_s", MODULUS, "Section modulus of the steel to the {flang
 STAGES.quantity("D_c_s", LENGTH, "Depth of the web in compression in the steel section")
 BARE = {"S_xc": "S_xc_s", "S_xt": "S_xt_s", "D_c": "D_c_s"}
 STAGES.repeat(SECTION, BARE, only=list(BARE))
+
+# The bars, all layers together
+STAGES.quantity("z_rs", LENGTH, "Depth of the bars' centroid below the top of the slab")
+STAGES.quantity("I_rs", INERTIA, "Second moment of the layers about that centroid")
+STAGES.quantity("z_ps", LENGTH, "Depth of the bars' yield force")
+STAGES.rule("z_rs = Q_rs / A_rs", MECHANICS, when="A_rs > 0", case="bars")
+STAGES.rule("z_rs = 0", MECHANICS, when="A_rs <= 0", case="no bars")
+STAGES.rule("I_rs = I_rs0 - A_rs * z_rs**2", MECHANICS, when="I_rs0 > A_rs * z_rs**2", case="several layers")
+STAGES.rule("I_rs = 0", MECHANICS, when="I_rs0 <= A_rs * z_rs**2", case="one layer")
+STAGES.rule("z_ps = M_rs / P_rs", AASHTO.at("D6.1"), when="A_rs > 0", case="bars", basis="derived")
+STAGES.rule("z_ps = 0", MECHANICS, when="A_rs <= 0", case="no bars")
 
 # What the deck adds. The concrete of the haunch is left out, and so are the bars in an uncracked slab.
 UNCRACKED = [{"s": "lt", "section": "long-term"}, {"s": "st", "section": "short-term"}]

@@ -4,7 +4,7 @@ As in Slein and White (2019), §5.2, γe sets the staged flange stress against t
 equations here are those of a steel girder, on the steel section's S_xc_s and D_c_s.
 """
 
-from haunch.engine.quantity import NUMBER, STRESS
+from haunch.engine.quantity import MOMENT, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.moments import QUARTER_POINTS
 from haunch.rules.slein_white.section_2_elastic_stress import RECIPROCAL, SLENDER_SECTION, STRESSES
@@ -33,6 +33,16 @@ HOGGING_ONLY.rule(
 HOGGING_ONLY.rule("slender = 0", DEFINITION, when="side > 0", case="positive flexure")
 HOGGING_ONLY.rule("counted = inside and (not step_ignored or A_g == A_most)", of_2017.BOTH, when="side < 0")
 HOGGING_ONLY.rule("counted = 0", DEFINITION, when="side > 0", case="positive flexure")
+
+# The analysis has only the bare steel, so it is loaded with the moment that gives that the staged stress.
+ANALYSED = Topic("composite", "Buckling analysis and the choice of γe")
+ANALYSED.quantity("M_bare", MOMENT, "Moment that gives the bare steel the staged stress in this flange", signed=True)
+ANALYSED.rule(
+    "M_bare = f_c_sum * S_xc_s",
+    SLEIN_WHITE.section("5.2"),
+    basis="derived",
+    note="The buckling analysis is loaded with this, wherever it compresses the bottom flange.",
+)
 
 # The manual estimates of γe
 ESTIMATES = Topic(

@@ -22,7 +22,7 @@ from haunch.rules.aashto import (
     opposed_stages,
     resistance,
 )
-from haunch.rules.mechanics import analysis, cantilever, load_height, section, shapes
+from haunch.rules.mechanics import analysis, cantilever, load_height, panels, section, shapes
 from haunch.rules.shapes import aashto as rolled
 from haunch.rules.shapes import tabulated
 from haunch.rules.slein_white import (
@@ -45,6 +45,7 @@ _CHECKS = [
     flexure.NOMINAL,
     resistance.RESISTANCE,
     design_ratio.VERDICT,
+    panels.PANEL,
     article_6_10_9_shear.SHEAR,
     shear.SHEAR_RATIO,
     shear.STIFFENER,
@@ -106,6 +107,7 @@ _DECK = [
     appendix_d6_composite.PLASTIC,
     appendix_d6_composite.HYBRID,
     composite_buckling.HOGGING_ONLY,
+    composite_buckling.ANALYSED,
     opposed_stages.OPPOSED,
     article_6_10_7_positive_flexure.POSITIVE,
     article_6_10_7_positive_flexure.NONCOMPACT,
@@ -142,3 +144,6 @@ FEATURES_OF_2024 = {
     "deck": [*_DECK_MAPPED, composite_buckling.OF_2024],
     **_KINDS_OF_LOAD,
 }
+
+STAGED_LOAD = [article_6_10_1_1_stages.STAGES, article_6_10_1_1_stages.STRESSES, composite_buckling.ANALYSED]
+"""With the common topics, these give the load of the buckling analysis under a deck."""

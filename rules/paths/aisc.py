@@ -16,7 +16,7 @@ from haunch.rules.aisc import (
     h1_interaction,
 )
 from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis
-from haunch.rules.mechanics import analysis, cantilever, column, load_height, section, shapes
+from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes
 from haunch.rules.research import park, togay_white
 from haunch.rules.shapes import aisc as rolled
 from haunch.rules.shapes import tabulated
@@ -40,6 +40,7 @@ _CHECKS = [
     d2_tension.TENSION,
     h1_interaction.INTERACTION,
     design_ratio.VERDICT,
+    panels.PANEL,
     g2_shear.SHEAR,
     shear.SHEAR_RATIO,
     shear.STIFFENER,

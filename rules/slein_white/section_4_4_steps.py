@@ -40,7 +40,10 @@ NEAR_A_STEP.rule(
     each=QUARTER_POINTS,
 )
 
-# The change of a flange's I_y. Steps closer than a quarter of the length are one group.
+CLOSE_STEPS = 0.25
+"""Steps nearer to each other than this share of the length are one group."""
+
+# The change of a flange's I_y
 STEPS.quantity("I_y{f}_max", INERTIA, "The {flange} flange's largest I_y at the step or group", each=FLANGES)
 STEPS.quantity("I_y{f}_min", INERTIA, "The {flange} flange's smallest I_y at the step or group", each=FLANGES)
 STEPS.quantity("k_step", NUMBER, "Change of a flange's I_y over the step or group of steps")

@@ -7,8 +7,11 @@ from haunch.engine.plan import Goal
 VERDICT = Goal("ratio")
 ESTIMATE = Goal("gamma_e_estimate", "mapped")
 BESIDE_AN_ESTIMATE = Goal("gamma_e_agreement", "analysed")
+STAGED_MOMENT = Goal("M_bare", "composite and unbraced", at="ltb_ratio")
+"""On a plan that has it, this loads the buckling analysis."""
 
 FOR_INFORMATION = (
+    STAGED_MOMENT,
     Goal("ltb_ratio"),
     Goal("M_c", "bent", at="flexure_ratio"),
     ESTIMATE,

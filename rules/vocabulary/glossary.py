@@ -42,6 +42,9 @@ _SYMBOLS = {
     "M_br_least": "M_br,min",
     "T_least": "T_min",
     "L_longest": "L_run,max",
+    "ksi": "ksi",
+    "MPa": "MPa",
+    "inch": "in",
     # Buckling
     "gamma_e_estimate": "γ_e,est",
     "gamma_e_eigenvalue": "γ_e,FE",

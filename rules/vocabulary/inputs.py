@@ -1,6 +1,6 @@
 """What is measured on a section and on an unbraced length. A key that is read as typed is declared in the schema."""
 
-from haunch.engine.quantity import AREA, FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.topic import Topic
 
 INPUTS = Topic("inputs", "Inputs")
@@ -51,24 +51,6 @@ INPUTS.inputs(
     along=True,
 )
 
-INPUTS.inputs(
-    "Measured on the member",
-    Quantity("in_panel", FLAG, "The section lies between two stiffeners"),
-    Quantity("end_panel", FLAG, "The panel is at an end of the girder"),
-    Quantity("tapered_panel", FLAG, "The depth varies in the panel"),
-    Quantity("uniform_panel", FLAG, "The section is the same throughout the panel"),
-    Quantity("d_o", LENGTH, "Spacing of the panel's stiffeners, AISC's a"),
-    Quantity("h_avg", LENGTH, "Mean web depth of the panel"),
-    Quantity("h_pmin", LENGTH, "Smallest web depth in the panel"),
-    Quantity("h_pmax", LENGTH, "Largest web depth in the panel"),
-    Quantity("d_avg", LENGTH, "Mean overall depth of the panel, with its thinnest flanges"),
-    Quantity("t_wp", LENGTH, "Smallest web thickness in the panel"),
-    Quantity("F_ywp", STRESS, "Lowest yield stress of the web in the panel"),
-    Quantity("A_fp", AREA, "Area of the panel's two flanges, each at its smallest"),
-    Quantity("b_fp", LENGTH, "Smallest flange width in the panel"),
-    Quantity("h_st", LENGTH, "Web depth at the nearer stiffener"),
-    along=True,
-)
 INPUTS.inputs(
     "Member file, [member] and [steel]",
     Quantity("sized", FLAG, "The size of the nearer stiffener is given"),
@@ -179,10 +161,9 @@ INPUTS.inputs(
     Quantity("end_smaller", FLAG, "The section at that end is the smaller, and the moment peaks in the other"),
 )
 INPUTS.inputs(
-    "AASHTO (2017), A6.1",
-    Quantity("F_A6", STRESS, "Highest grade for Appendix A6: 70 ksi, or 485 MPa"),
-)
-INPUTS.inputs(
-    "AASHTO (2017), 6.10.11.1.2",
-    Quantity("b_st0", LENGTH, "Fixed part of a stiffener's least width"),
+    "Member file, units",
+    Quantity("si", FLAG, "The units are SI", steers=True),
+    Quantity("ksi", STRESS, "One ksi"),
+    Quantity("MPa", STRESS, "One MPa"),
+    Quantity("inch", LENGTH, "One inch"),
 )
