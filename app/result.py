@@ -72,8 +72,8 @@ class Result:
 
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
+        from haunch.exhibits import exhibits
         from haunch.reports.figures.plots import figures_of
-        from haunch.solver.exhibits import exhibits
 
         found = exhibits(self._calculation, self._solver)
         return found, figures_of(self._calculation, found)

@@ -8,6 +8,7 @@ import numpy as np
 from haunch.engine.quantity import FLAG, LENGTH
 from haunch.engine.spelling import suggest
 from haunch.engine.trace import Step, walk
+from haunch.jobs.cases import check_job, worst
 from haunch.members.errors import InputError, input_from, printable, quoted
 from haunch.members.lengths import Case, cut
 from haunch.members.reading.fields import one_of
@@ -17,7 +18,6 @@ from haunch.members.results import Check
 from haunch.reports.layout import columns
 from haunch.reports.tree import derivation
 from haunch.solver.book import every_rule
-from haunch.solver.cases import check_job, worst
 from haunch.solver.job import Choice, choose, listed, load_job
 from haunch.solver.plans import PathPlan, plan_for
 from haunch.solver.solver import Checks, Solver

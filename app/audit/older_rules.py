@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 
 from haunch.engine.notation import figures
+from haunch.jobs.calculation import TRACED_CASES
 from haunch.members.reading.member_files.schema import ALL
 from haunch.rules.verdict.outputs import ALIASES
-from haunch.solver.calculation import TRACED_CASES
 
 from .record import CheckRecord, Record
 

@@ -11,12 +11,12 @@ import numpy as np
 
 from haunch.engine.notation import figures
 from haunch.engine.trace import Step, entry
+from haunch.jobs.cases import check_job
 from haunch.members.errors import InputError
 from haunch.members.reading.fields import Measured, Table
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.study import with_value
 from haunch.members.results import Check, Working
-from haunch.solver.cases import check_job
 from haunch.solver.job import load_job
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Solver

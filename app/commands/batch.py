@@ -16,11 +16,11 @@ from haunch.reports.spreadsheet import check_suffix, csv_bytes, is_csv, table_by
 from .options import EXIT, Paper, Paths, Source
 
 if TYPE_CHECKING:
+    from haunch.jobs.batch import Request
     from haunch.members.reading.tables.grids import NumberedRow
     from haunch.members.reading.tables.sheet import Header
     from haunch.members.results import BatchLine
     from haunch.reports.batch import Tally
-    from haunch.solver.batch import Request
 
 _CHUNK = (400, 3600)
 
@@ -53,12 +53,12 @@ def batch(
 ) -> None:
     """Check a table of members. Exits by the worst row: 2 bad input, then 1 fail, then 3 outside a limit."""
     from haunch.engine.quantity import MOMENT
+    from haunch.jobs.batch import Request, rows_named
     from haunch.members.reading.member_files.batch_rows import COLUMNS
     from haunch.members.reading.tables.sheet import read_table
     from haunch.members.results import BatchLine
     from haunch.process.workers import in_chunks
     from haunch.reports.batch import batch_summary
-    from haunch.solver.batch import Request, rows_named
 
     refuse_clashes([table], [out, html, pdf])
     request = Request.of(table, units, path, gamma_e, basis, analyse_all)
@@ -92,8 +92,8 @@ def batch(
 
 
 def _checked(request: "Request", header: "Header", out: Path, rows: Sequence["NumberedRow"]) -> _Part:
+    from haunch.jobs.batch import check_rows
     from haunch.reports.batch import Tally
-    from haunch.solver.batch import check_rows
 
     lines, unchecked = check_rows(request, header, rows)
     tally = Tally.of(lines, request.paths[0], unchecked)

@@ -24,13 +24,13 @@ def sweep(
     paper: Paper = None,
 ) -> None:
     """Vary a member's inputs over lists or ranges, and write a table and plots."""
+    from haunch.jobs.sweep import check_names, check_points
     from haunch.members.reading.member_files.job import forces_files
     from haunch.members.reading.member_files.study import read_study
     from haunch.members.results import ERROR
     from haunch.process.workers import in_chunks
     from haunch.reports.spreadsheet import check_suffix, table_bytes
     from haunch.reports.sweep import study_summary
-    from haunch.solver.sweep import check_names, check_points
 
     out = out or Path(f"{study.stem}.csv")
     html = html or out.with_suffix(".html")

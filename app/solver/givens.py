@@ -15,9 +15,11 @@ from haunch.members.reading.member_files.schema import Claim, Given
 from haunch.members.reading.positions import SNAP
 from haunch.members.results import GivenValue
 from haunch.members.stations import Stations
+from haunch.rules.verdict.outputs import OF_ONE_CASE
 
 
 def narrowing(entry: Given) -> dict[str, object]:
+    """The keys that confine a given value or a claim to some cases or sections."""
     keys = ("load", "path", "segment", "at", "flange")
     return {key: getattr(entry, key) for key in keys if getattr(entry, key) is not None}
 
@@ -42,7 +44,7 @@ def stations_named(entry: Given, stations: Stations) -> Array:
 
 
 def overrides_for(givens: Sequence[Given], stations: Stations, plan: Plan, path: str) -> list[Override]:
-    """Where two overlap, the narrower comes later, and so wins."""
+    """The given values as overrides of the plan. Where two overlap, the narrower comes later, and so wins."""
     found = []
     for number, given in sorted(enumerate(givens), key=lambda pair: len(narrowing(pair[1]))):
         if given.path in (None, path) and given.name in plan.signature:
@@ -90,5 +92,5 @@ def given_warnings(givens: Sequence[Given], used: set[int], plans: Sequence[Plan
             yield f"{place}: {name} is an input. The drawings and the analysis still use the member as described."
         elif given.at is not None and name in plan.along:
             yield f"{place}: {name} is given at one section only. The sections beside it use the computed value."
-        elif name in ("gamma_e", "C_b") and cases > 1 and set(narrowing(given)) <= {"path"}:
+        elif name in OF_ONE_CASE and cases > 1 and set(narrowing(given)) <= {"path"}:
             yield f"{place}: {name} belongs to one load and length, but is used for all {cases} cases. Narrow it."

@@ -106,13 +106,13 @@ class Choice:
 
     @property
     def options(self) -> dict[str, Any]:
-        """As a saved result holds them."""
+        """The choices, in the form in which a saved result holds them."""
         names = [path.name for path in self.paths]
         return {"paths": [*names, ALL] if self.every_path else names, "gamma_e": self.source, "detail": self.details}
 
     @property
     def rules_digest(self) -> str:
-        """Of Haunch's rules, and of all that a user changed in them."""
+        """The digest of Haunch's rules, and of all that a firm changed in them."""
         changes = [
             (path.added, sorted(path.removed), path.limits, [topic.rules for topic in path.topics])
             for path in self.paths
@@ -137,7 +137,7 @@ def choose(
     gamma_e: str | None = None,
     details: Sequence[str] = (),
 ) -> Choice:
-    """The caller's choices come first, then a saved result's, then the file's. "all" alone adds to them."""
+    """Settles the paths. The caller's come first, then a saved result's, then the file's. "all" alone adds to them."""
     if list(asked) in ([], [ALL]):
         asked = [*listed(saved.get("paths") or job.file.check.paths), *asked]
     paths, every_path = [], False

@@ -24,12 +24,12 @@ from haunch.rules.mechanics.moments import POINTS
 from haunch.rules.slein_white.section_4_4_steps import CLOSE_STEPS
 from haunch.rules.verdict.outputs import STAGED_MOMENT
 
+from .checks import read_checks
 from .givens import overrides_for
 from .plans import PathPlan, plan_of
 from .ratings import add_ratings
 from .staged import staged_moment
 from .steps import add_steps
-from .verdict import read_checks
 
 Checks = dict[Case, list[Check]]
 """For each case, its check by each plan."""
@@ -37,15 +37,16 @@ Checks = dict[Case, list[Check]]
 RULER = Ruler(POINTS, CLOSE_STEPS)
 _REFINEMENTS = 2
 _AT_A_TIME = 45_000
-"""Stations. More would outgrow the processor's cache."""
+"""How many stations are evaluated together. More would outgrow the processor's cache."""
 _PARTS_TO_A_LOT = 5
-"""The few cases of a lot that need closer stations get them together."""
+"""Stations are placed for this many evaluations at a time, so that the few cases that need refining share one."""
 
 
 class Solver:
-    """`marks` are further positions that must have a station.
+    """Evaluates plans on cases, and reads a Check for each.
 
-    Of the values that belong to a section, checks hold only those that are `reported`, if any are named.
+    `marks` are further positions that must have a station. `reported`, if given, names the only section values that a
+    Check should hold, which saves a batch time.
     """
 
     def __init__(
@@ -90,7 +91,7 @@ class Solver:
     def evaluate(
         self, cases: Sequence[Case], plans: Sequence[PathPlan]
     ) -> Iterator[tuple[Stations, list[Evaluation], list[int]]]:
-        """Stations, each plan evaluated on them, and the rows that need no closer ones. Every case comes once."""
+        """Yields stations, each plan evaluated on them, and the rows that are final. Every case is final once."""
         alike: dict[frozenset[str], list[Case]] = {}
         for case in cases:
             alike.setdefault(case.features, []).append(case)
@@ -115,7 +116,7 @@ class Solver:
                 stations = stations.refined(peaks)
 
     def vary(self, check: Check, changes: Sequence[Override], copies: int = 1) -> Evaluation:
-        """A traced check again, on the same stations, with more values given."""
+        """Evaluates a traced check again, with `changes` given. Each of the `copies` is a row that may take its own."""
         return self._like(check, check.working.stations.take([check.working.row] * copies), changes)
 
     def along(self, cases: Sequence[Case], check: Check, formula: str, where: str) -> tuple[Array, Array]:
@@ -134,7 +135,7 @@ class Solver:
         return Evaluation(plan, self._batch(stations, plan), [*overrides, *changes])
 
     def _lots(self, cases: Sequence[Case]) -> Iterator[Stations]:
-        """As many cases at a time as fit in memory."""
+        """Places stations on as many cases at a time as fit in memory."""
         most = _AT_A_TIME if self.settings.continuous else _AT_A_TIME * _PARTS_TO_A_LOT
         start, widest = 0, 0
         layouts: list[Layout] = []

@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 
 from haunch.engine.evaluation import Evaluation
+from haunch.engine.quantity import MOMENT
 from haunch.engine.trace import Step, Tracer, entry, walk
 from haunch.members.results import Check, Place, Working
 from haunch.members.stations import Stations
 from haunch.rules.mechanics.moments import POINTS
-from haunch.rules.verdict.outputs import ALIASES
+from haunch.rules.verdict.outputs import ALIASES, AT_A_BRACE
 from haunch.rules.vocabulary.glossary import DESCRIBE_A_SECTION
 
+from .checks import station_for
 from .plans import plan_of
-from .verdict import station_for
 
 _POINT_AT = {position: name for name, position in POINTS.items()}
 
@@ -78,19 +79,19 @@ def _add_limits(check: Check) -> None:
 
 
 def _describe_sections(check: Check) -> None:
-    """Each section is described whole, even if the result reads only part of it."""
+    """Adds the steps that describe each section in full, even if the result reads only some of them."""
     working = check.working
     names = [name for name in DESCRIBE_A_SECTION if name in working.evaluation.plan.signature]
     stations = {step.station for step in check.steps if step.station is not None}
     described = [working.tracer.step(name, station) for station in stations for name in names]
     # A brace's station stands for its plates alone, and carries no moment.
-    at_brace = working.along(working.stations.inputs["at_brace"])
-    described = [step for step in described if not (step.name == "M_u" and at_brace[step.station])]
+    at_brace = working.along(working.stations.inputs[AT_A_BRACE])
+    described = [step for step in described if not (step.quantity.dimension == MOMENT and at_brace[step.station])]
     check.steps = list(dict.fromkeys([*check.steps, *described]))
 
 
 def _places(checks: Sequence[Check]) -> dict[int, Place]:
-    """From left to right."""
+    """Labels the stations that the checks' steps and limits read, from left to right."""
     working = checks[0].working
     x = working.along(working.stations.inputs["x"])
     steps = [step for check in checks for step in check.steps]
@@ -113,7 +114,7 @@ def _remark(working: Working, station: int) -> str:
         remarks.append(f"point {_POINT_AT[round(position, 9)]}")
     if stations.inputs["step"][here] and 0 < position < 1:
         remarks.append("left of step" if stations.share[here] else "right of step")
-    if entry(stations.inputs["at_brace"], working.row, station):
+    if entry(stations.inputs[AT_A_BRACE], working.row, station):
         remarks.append("brace")
     elif not stations.checked[here]:
         remarks.append("other flange" if stations.inputs["inside"][here] else "outside")

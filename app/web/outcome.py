@@ -6,6 +6,7 @@ from typing import Any
 
 from haunch.audit.review import review
 from haunch.engine.quantity import Units
+from haunch.exhibits.overview import overview
 from haunch.members.errors import InputError, printable
 from haunch.members.reading.member_files.job import TableReader
 from haunch.members.reading.tables.force_table import ForceTable
@@ -15,7 +16,6 @@ from haunch.reports.figures.picture import Picture
 from haunch.reports.figures.section import section_picture
 from haunch.reports.pages import render
 from haunch.reports.report import summary_context
-from haunch.solver.overview import overview
 
 from .documents import Document
 

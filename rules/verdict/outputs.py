@@ -63,7 +63,12 @@ PLACED = {"flexure_ratio": "bent", "ltb_ratio": "unbraced", "I_st_needed": ""}
 
 ALIASES = {"gamma_e_2017": "gamma_e"}
 
-ESTIMATE_VALID = "estimate_valid"
+GAMMA_E, ESTIMATE_USED, ESTIMATE_VALID = "gamma_e", "estimate_used", "estimate_valid"
+
+OF_ONE_CASE = ("gamma_e", "C_b")
+"""A given value for one of these is warned of if it serves for several cases."""
+
+AT_A_BRACE, BRACE_STRENGTH, BRACE_STIFFNESS = "at_brace", "P_br1", "beta_br1"
 
 WHY_ANALYSIS = {
     "has_free_end": "the member has a free end",

@@ -158,7 +158,7 @@ if __name__ == "__main__":
     import haunch.cli, haunch.process.workers, haunch.solver.sweep
     multiprocessing.set_start_method(sys.argv.pop(1))
     haunch.process.workers.cores = lambda: 2
-    haunch.solver.sweep.check_points = globals().get(sys.argv.pop(1), haunch.solver.sweep.check_points)
+    haunch.jobs.sweep.check_points = globals().get(sys.argv.pop(1), haunch.jobs.sweep.check_points)
     haunch.cli.main()
 elif os.path.exists("slow-start"):
     endless()

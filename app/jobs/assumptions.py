@@ -13,10 +13,9 @@ from haunch.members.model import Height, Load, moments_to_rest
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Assumption, Check
 from haunch.members.roundoff import load_directions
-
-from .givens import apart
-from .plans import PathPlan
-from .solver import Solver
+from haunch.solver.givens import apart
+from haunch.solver.plans import PathPlan
+from haunch.solver.solver import Solver
 
 _FAR = 1.1
 _WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}
@@ -32,7 +31,7 @@ class Doubt(NamedTuple):
 def assumptions_of(
     job: Job, checks: Sequence[Check], plan: PathPlan, solver: Solver, quantities: Mapping[str, Quantity]
 ) -> list[Assumption]:
-    """`checks` are all those by the plan that gives the verdict."""
+    """What the engineer must accept before signing. `checks` are all those by the plan that gives the verdict."""
     found = list(_far_givens(job, checks, quantities))
     if any(check.status != "pass" for check in checks):
         return found
@@ -46,7 +45,7 @@ def assumptions_of(
 
 
 def doubted_heights(passes: Sequence[Check], plan: PathPlan, solver: Solver) -> dict[Case, Doubt]:
-    """Of passes that assume their loads at mid-depth, those that need to."""
+    """Finds the passes that assume their loads at mid-depth, and might fail with them on a flange."""
     originals = dict(_moved(passes))
     found: dict[Case, Doubt] = {}
     for moved, (again,) in solver.check(list(originals), [plan]).items():

@@ -8,13 +8,12 @@ from haunch.members.lengths import Case, cut
 from haunch.members.model import Load
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
-
-from .plans import PathPlan
-from .solver import Checks, Solver
+from haunch.solver.plans import PathPlan
+from haunch.solver.solver import Checks, Solver
 
 
 def check_job(job: Job, solver: Solver, plans: Sequence[PathPlan], trace_up_to: int = 0, rate: bool = False) -> Checks:
-    """A job with at most `trace_up_to` cases is traced in the same pass."""
+    """Checks every case of a job. A job with at most `trace_up_to` cases is traced in the same pass."""
     cases = [case for load in job.loads for case in cut(job.member, load)]
     checks = solver.check(cases, plans, trace=len(cases) <= trace_up_to, rate=rate)
     if job.file.check.add_centroid_shift:
@@ -24,7 +23,7 @@ def check_job(job: Job, solver: Solver, plans: Sequence[PathPlan], trace_up_to: 
 
 
 def worst(cases: Iterable[Case], checks: Checks) -> Case:
-    """On the first path."""
+    """The case with the worst verdict and ratio on the first path."""
     return max(cases, key=lambda case: checks[case][0].rank)
 
 
@@ -44,5 +43,5 @@ def _shifted_loads(job: Job, checks: Checks) -> Iterator[Load]:
 
 
 def _shift(checks: Sequence[Check]) -> float:
-    """By the first path that finds one."""
+    """The moment from the shift of the centroid, by the first path that reports one."""
     return next((check.values["M_shift"] for check in checks if "M_shift" in check.values), 0.0)

@@ -13,16 +13,16 @@ from haunch.members.results import BraceNeed, BraceRow, Calculation, Check, Esti
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.rules.paths.gamma_e_sources import ESTIMATES
 from haunch.rules.vocabulary.glossary import GLOSSARY
+from haunch.solver.coverage import not_checked
+from haunch.solver.givens import concerns, describe_given, given_warnings
+from haunch.solver.job import Choice
+from haunch.solver.plans import PathPlan, plan_for, plan_for_estimate
+from haunch.solver.solver import Checks, Solver
+from haunch.solver.summary import summary_rows
 from haunch.version import VERSION
 
 from .assumptions import assumptions_of
 from .cases import check_job, worst
-from .coverage import not_checked
-from .givens import concerns, describe_given, given_warnings
-from .job import Choice
-from .plans import PathPlan, plan_for, plan_for_estimate
-from .solver import Checks, Solver
-from .summary import summary_rows
 
 TRACED_CASES = 24
 """Up to this many cases, the JSON has the steps of all. Beyond, it has those of the governing and chosen ones."""
@@ -35,7 +35,7 @@ def solver_for(job: Job) -> Solver:
 
 
 def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
-    """All but the findings on the job's claims."""
+    """The whole calculation, but for its claims, which the audit judges afterwards."""
     _check_segments(job)
     plans = [plan_for(path, choice.source) for path in (*choice.paths, *choice.others)]
     checks = check_job(job, solver, plans, trace_up_to=0 if choice.others else TRACED_CASES, rate=True)
@@ -122,7 +122,7 @@ def _check_segments(job: Job) -> None:
 
 
 def _uncovered(checks: Checks, named: int) -> dict[str, Check]:
-    """Of the paths after those named, each that does not cover every case, with the first such case."""
+    """The paths that "all" added and that give some case no verdict, each with the first such check."""
     left_out: dict[str, Check] = {}
     for each in checks.values():
         for check in each[named:]:

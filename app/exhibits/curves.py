@@ -1,4 +1,4 @@
-"""Works out what a report compares and plots. Every curve comes from the rules themselves."""
+"""The data of a report's plots: strengths along the member, buckling curves and the interaction diagram."""
 
 import math
 from collections.abc import Sequence
@@ -6,67 +6,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.engine.trace import Step, entry
+from haunch.engine.trace import entry
 from haunch.engine.values import Override
-from haunch.members.exhibits import Comparison, Curves, DemandAndCapacity, Exhibits, Row, Series
+from haunch.members.exhibits import Curves, DemandAndCapacity, Series
 from haunch.members.lengths import cut
 from haunch.members.results import Calculation, Check, SummaryRow, Working
 from haunch.rules.mechanics.moments import POINTS
-from haunch.rules.verdict.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
+from haunch.solver.solver import Solver
 
-from .overview import overview
-from .solver import Solver
-
-_SAME = 1e-3
-"""Paths agree on a quantity within this."""
 _CURVE_POINTS = 90
 _SLIGHT = 0.1
 """A section with less than this share of the largest stress would lie off the plot of the buckling curve."""
-
-
-def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
-    worked = {case: calculation.of(case) for case in calculation.worked}
-    rows = calculation.states_on(calculation.paths[0].name)
-    return Exhibits(
-        overview=overview(calculation),
-        comparisons={case: _compare(checks) for case, checks in worked.items()},
-        curves={case: _curves(checks, solver) for case, checks in worked.items()},
-        interaction=_interaction(calculation, solver),
-        limit_states=[_along_the_member(row, calculation, solver) for row in rows if row.state.sides],
-    )
-
-
-def _compare(checks: Sequence[Check]) -> Comparison:
-    nominal = [_row(checks, names, why) for names, why in COMPARED]
-    nominal = [row for row in nominal if row.names]
-    ratios = (state.ratio for check in checks for state in check.working.evaluation.plan.limit_states if state.sides)
-    factored = [_row(checks, [name]) for name in dict.fromkeys([*FACTORED, *ratios, "ratio"])]
-    partings = {}
-    for column, check in enumerate(checks[1:], 1):
-        # A value that is shown only for comparison feeds no strength, so it explains nothing.
-        parted = [row for row in nominal if row.off[column] and not ALIASES.keys() & row.names]
-        partings[check.path] = parted[:1]
-        # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before.
-        own_reasons = {*SET_BY_THE_METHOD}
-        if _maps_with_torsion(checks[0]) and _maps_with_torsion(check):
-            own_reasons.add("xi")
-        partings[check.path] += [row for row in parted[1:] if own_reasons.intersection(row.names)]
-    return Comparison(nominal, [row for row in factored if row.names], partings)
-
-
-def _row(checks: Sequence[Check], names: Sequence[str], why: str = "") -> Row:
-    """Each path gives the first of these quantities that it has."""
-    steps = [next((check.value_steps[name] for name in names if name in check.value_steps), None) for check in checks]
-    shown = list(dict.fromkeys(step.name for step in steps if step))
-    return Row(shown, steps, [_differ(steps[0], step) for step in steps], why)
-
-
-def _differ(first: Step | None, second: Step | None) -> bool:
-    return first is not None and second is not None and not math.isclose(first.value, second.value, rel_tol=_SAME)
-
-
-def _maps_with_torsion(check: Check) -> bool:
-    return check.source is not None and any(step.name == "j" and step.value for step in check.steps)
 
 
 def _checked(working: Working, array: Array) -> Array:
@@ -78,7 +28,7 @@ def _series(working: Working, array: Array, label: str = "", point: tuple[float,
     return Series(label, _checked(working, working.stations.inputs["x"]), _checked(working, array), point)
 
 
-def _curves(checks: Sequence[Check], solver: Solver) -> Curves:
+def curves_of(checks: Sequence[Check], solver: Solver) -> Curves:
     bent = [check for check in checks if "M_c" in check.values]
     buckling = [check for check in bent if "M_ltb" in check.values]
     estimated = next((check for check in bent if _step_value(check, "rho_max") > 0), None)
@@ -138,7 +88,7 @@ def _by_slenderness(check: Check, solver: Solver) -> Series:
 
 
 def _by_length(check: Check, solver: Solver) -> Series:
-    """The same, as the length varies."""
+    """The strength at the section that governs buckling, as the unbraced length varies."""
     own = check.case.length
     x = np.linspace(0.02, 1, _CURVE_POINTS) * 1.3 * max(own, check.values.get("L_r", own))
     return _buckling_curve(
@@ -152,7 +102,7 @@ def _buckling_curve(check: Check, solver: Solver, station: int, change: Override
     return Series(check.path, x, varied.spread(varied["M_ltb"])[:, station], (own, strength))
 
 
-def _along_the_member(row: SummaryRow, calculation: Calculation, solver: Solver) -> DemandAndCapacity:
+def along_the_member(row: SummaryRow, calculation: Calculation, solver: Solver) -> DemandAndCapacity:
     assert row.state.sides
     (demand, capacity), load = row.state.sides, row.check.case.load
     cases, capacities = cut(calculation.member, load), []
@@ -166,7 +116,7 @@ def _along_the_member(row: SummaryRow, calculation: Calculation, solver: Solver)
     return DemandAndCapacity(row, Series("", *demands), capacities)
 
 
-def _interaction(calculation: Calculation, solver: Solver) -> Series | None:
+def interaction(calculation: Calculation, solver: Solver) -> Series | None:
     """The flexural ratio that each axial ratio leaves room for."""
     check = next((each for each in calculation.checks if each.traced and "axial_ratio" in each.values), None)
     if check is None:

@@ -18,11 +18,11 @@ from haunch.members.reading.tables.sheet import Header, Sheet
 from haunch.members.results import ERROR, BatchLine, Check
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
+from haunch.solver.coverage import not_checked
+from haunch.solver.plans import PathPlan, plan_for
+from haunch.solver.solver import Solver
 
 from .assumptions import doubted_heights
-from .coverage import not_checked
-from .plans import PathPlan, plan_for
-from .solver import Solver
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def check_rows(
 
 
 def rows_named(names: Sequence[str], sheet: Sheet, table: Path) -> list[tuple[int, Row]]:
-    """Those that are valid, with their numbers."""
+    """The valid rows that have these names, each with its number."""
     if not names:
         return []
     found, missing = [], dict.fromkeys(names)

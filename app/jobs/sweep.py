@@ -15,11 +15,11 @@ from haunch.members.reading.member_files.study import Study, is_place
 from haunch.members.results import ERROR, Check
 from haunch.rules.paths import PATHS
 from haunch.rules.verdict.outputs import VALUES
+from haunch.solver.job import choose, validate_job
+from haunch.solver.plans import PathPlan, plan_for
+from haunch.solver.solver import Solver
 
 from .cases import check_job
-from .job import choose, validate_job
-from .plans import PathPlan, plan_for
-from .solver import Solver
 
 _RESULTS = {"within_limits", *" ".join(VALUES.values()).split()}
 

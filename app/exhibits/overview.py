@@ -37,7 +37,7 @@ def band(diagrams: Sequence[Sequence[Curve]]) -> Band:
 
 
 def _strips(calculation: Calculation) -> Iterator[Strip]:
-    """On the path that gives the verdict."""
+    """Each limit state's ratio along the member, on the path that gives the verdict."""
     path, member = calculation.paths[0], calculation.member
     states, checks = calculation.states_on(path.name), calculation.on(path.name)
     # A ratio jumps at a brace, a step or a stiffener, so each is sampled on both sides.

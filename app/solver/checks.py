@@ -16,7 +16,16 @@ from haunch.engine.trace import describe_fault
 from haunch.engine.values import Judgement
 from haunch.members.results import BraceNeed, Check, Status
 from haunch.members.stations import Stations
-from haunch.rules.verdict.outputs import ALIASES, ESTIMATE_VALID, READ_INSTEAD, WHY_ANALYSIS
+from haunch.rules.verdict.outputs import (
+    ALIASES,
+    BRACE_STIFFNESS,
+    BRACE_STRENGTH,
+    ESTIMATE_USED,
+    ESTIMATE_VALID,
+    GAMMA_E,
+    READ_INSTEAD,
+    WHY_ANALYSIS,
+)
 
 from .givens import givens_used
 from .governing import Governing
@@ -50,7 +59,7 @@ class _Table:
 
 
 class _Columns:
-    """Each part of a check, found for all the cases at once."""
+    """Works out each field of a Check for all the cases at once, since arrays are quicker than loops."""
 
     def __init__(
         self, plan: PathPlan, evaluation: Evaluation, stations: Stations, units: Units, reported: Collection[str] | None
@@ -83,12 +92,12 @@ class _Columns:
             why_analysis=why_analysis,
             beyond_estimate=beyond_estimate,
             givens=givens_used(self.evaluation, row),
-            braces=self._brace_needs(row) if "P_br" in values else [],
+            braces=self._brace_needs(row) if BRACE_STRENGTH in self.needed else [],
         )
 
     def _brace_needs(self, row: int) -> list[BraceNeed]:
-        at_brace = self.evaluation.spread(self.evaluation["at_brace"])[row] > 0
-        arrays = (self.stations.inputs["x"], self.evaluation["P_br1"], self.evaluation["beta_br1"])
+        at_brace = self.evaluation.spread(self.needed[BRACE_STRENGTH])[row]
+        arrays = (self.stations.inputs["x"], self.evaluation[BRACE_STRENGTH], self.evaluation[BRACE_STIFFNESS])
         columns = (self.evaluation.spread(array)[row, at_brace].tolist() for array in arrays)
         return [BraceNeed(*need) for need in zip(*columns, strict=True) if all(map(math.isfinite, need))]
 
@@ -111,7 +120,7 @@ class _Columns:
         return _Table(values, len(self.stations))
 
     def _read(self, name: str, at: str) -> Array:
-        """A quantity of a section is read where the reduction `at` chose."""
+        """A quantity's value in each case. One that varies along the length is read where the reduction `at` chose."""
         value = np.where(self.needed[name], self.evaluation[name], np.nan)
         if name in self.plan.along:
             value = self.evaluation.pick(value, station_for(self.evaluation, at))
@@ -130,16 +139,16 @@ class _Columns:
 
     @cached_property
     def _sources(self) -> list[str | None]:
-        """Of γe; None for a case whose verdict does not read it."""
+        """The source of γe in each case; None if its verdict does not read γe."""
         sources: Array = np.full((len(self.stations), 1), None, object)
         needed = self.evaluation.behind_verdict.needed
-        if "gamma_e" in needed:
-            given = self.evaluation.given.get("gamma_e", np.False_)
-            computed = needed["gamma_e"] & ~given
-            sources[needed["gamma_e"] & given] = "given"
+        if GAMMA_E in needed:
+            given = self.evaluation.given.get(GAMMA_E, np.False_)
+            computed = needed[GAMMA_E] & ~given
+            sources[needed[GAMMA_E] & given] = "given"
             sources[computed] = "eigenvalue" if self.plan.source == "auto" else self.plan.source
-            if "estimate_used" in needed:
-                sources[computed & self.evaluation.condition("estimate_used")] = "manual"
+            if ESTIMATE_USED in needed:
+                sources[computed & self.evaluation.condition(ESTIMATE_USED)] = "manual"
         return list(sources[:, 0])
 
     @cached_property
