@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 from haunch.members.exhibits import Exhibits
 from haunch.members.results import Calculation
 from haunch.process.outputs import write_file
-from haunch.reports import saved, terminal
+from haunch.reports.data.json_result import as_dict, as_json
+from haunch.reports.terminal.summary import summary
 from haunch.solver.solver import Solver
 
 if TYPE_CHECKING:
@@ -32,7 +33,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON result."""
-        return saved.as_dict(self._calculation)
+        return as_dict(self._calculation)
 
     def to_html(self, *, brief: bool = False) -> str:
         """The report, as one page that needs no network. A brief one leaves out the record."""
@@ -46,27 +47,27 @@ class Result:
         write_file(file, self._pdf(paper, brief))
 
     def write_json(self, file: str | os.PathLike[str]) -> None:
-        write_file(file, saved.as_json(self.to_dict()))
+        write_file(file, as_json(self.to_dict()))
 
     def __str__(self) -> str:
-        return terminal.summary(self._calculation)
+        return summary(self._calculation)
 
     def __repr__(self) -> str:
         return f"<Result {self._calculation.title!r}: {self.status}>"
 
     def _repr_html_(self) -> str:
-        from haunch.reports.report import notebook
+        from haunch.reports.package.report import notebook
 
         return notebook(self._calculation)
 
     def _pdf(self, paper: str | None, brief: bool) -> bytes:
-        from haunch.reports.pdf import as_pdf
+        from haunch.reports.pages.pdf import as_pdf
 
         paper = paper or ("letter" if self._calculation.units.name == "us" else "a4")
         return as_pdf(self._html(for_print=True, brief=brief), paper)
 
     def _html(self, for_print: bool = False, brief: bool = False) -> str:
-        from haunch.reports.report import report
+        from haunch.reports.package.report import report
 
         return report(self._calculation, *self._exhibits, for_print, brief)
 

@@ -9,8 +9,8 @@ from haunch.engine.notation import figures, figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.member_files.job import forces_files
-from haunch.reports.document import Block, Document
-from haunch.reports.numbers import percent
+from haunch.reports.documents.document import Block, Document
+from haunch.reports.words.numbers import percent
 from haunch.solver.book import every_rule
 from haunch.solver.job import is_saved_result, read_source
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from haunch.engine.notation import figures
 from haunch.members.errors import InputError
-from haunch.reports.document import Block, Document
-from haunch.reports.numbers import percent
+from haunch.reports.documents.document import Block, Document
+from haunch.reports.words.numbers import percent
 from haunch.solver.book import rules_digest
 from haunch.version import VERSION
 

@@ -15,8 +15,8 @@ from haunch.members.reading.fields import one_of
 from haunch.members.reading.measures import measure
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
-from haunch.reports.layout import columns
-from haunch.reports.tree import derivation
+from haunch.reports.terminal.columns import columns
+from haunch.reports.terminal.derivation import derivation
 from haunch.solver.book import every_rule
 from haunch.solver.job import Choice, choose, listed, load_job
 from haunch.solver.plans import PathPlan, plan_for

@@ -5,7 +5,7 @@ from haunch.engine.selection import Declaration, in_force
 from haunch.engine.spelling import suggest
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.reading.fields import one_of
-from haunch.reports.rulebook import RuleBook
+from haunch.reports.documents.rulebook import RuleBook
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.book import every_rule, rules_digest

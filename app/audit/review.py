@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from haunch.jobs.calculation import calculate, solver_for
 from haunch.members.reading.member_files.job import TableReader
 from haunch.members.results import Calculation
-from haunch.reports.saved import as_dict
+from haunch.reports.data.json_result import as_dict
 from haunch.rules.paths import DesignPath
 from haunch.solver.job import MemberSource, choose, load_job
 from haunch.solver.solver import Solver

@@ -7,7 +7,7 @@ from typing import Any
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.errors import InputError, printable, quoted
 from haunch.members.reading.fields import place_of
-from haunch.reports.saved import digest_of, is_sealed
+from haunch.reports.data.json_result import digest_of, is_sealed
 from haunch.solver.book import rules_digest
 from haunch.solver.job import read_source
 from haunch.version import VERSION

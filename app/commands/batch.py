@@ -11,7 +11,7 @@ import typer
 
 from haunch.members.errors import quoted
 from haunch.process.outputs import publish, refuse_clashes, write_file
-from haunch.reports.spreadsheet import check_suffix, csv_bytes, is_csv, table_bytes
+from haunch.reports.data.spreadsheet import check_suffix, csv_bytes, is_csv, table_bytes
 
 from .options import EXIT, Paper, Paths, Source
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from haunch.members.reading.tables.grids import NumberedRow
     from haunch.members.reading.tables.sheet import Header
     from haunch.members.results import BatchLine
-    from haunch.reports.batch import Tally
+    from haunch.reports.documents.batch import Tally
 
 _CHUNK = (400, 3600)
 
@@ -58,7 +58,7 @@ def batch(
     from haunch.members.reading.tables.sheet import read_table
     from haunch.members.results import BatchLine
     from haunch.process.workers import in_chunks
-    from haunch.reports.batch import batch_summary
+    from haunch.reports.documents.batch import batch_summary
 
     refuse_clashes([table], [out, html, pdf])
     request = Request.of(table, units, path, gamma_e, basis, analyse_all)
@@ -93,7 +93,7 @@ def batch(
 
 def _checked(request: "Request", header: "Header", out: Path, rows: Sequence["NumberedRow"]) -> _Part:
     from haunch.jobs.batch import check_rows
-    from haunch.reports.batch import Tally
+    from haunch.reports.documents.batch import Tally
 
     lines, unchecked = check_rows(request, header, rows)
     tally = Tally.of(lines, request.paths[0], unchecked)

@@ -28,7 +28,7 @@ def check(
 ) -> None:
     """Check a member."""
     from haunch.audit.review import review
-    from haunch.reports.saved import as_json
+    from haunch.reports.data.json_result import as_json
     from haunch.result import Result
 
     calculation, solver = review(file, path or (), gamma_e, detail or ())

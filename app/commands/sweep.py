@@ -29,8 +29,8 @@ def sweep(
     from haunch.members.reading.member_files.study import read_study
     from haunch.members.results import ERROR
     from haunch.process.workers import in_chunks
-    from haunch.reports.spreadsheet import check_suffix, table_bytes
-    from haunch.reports.sweep import study_summary
+    from haunch.reports.data.spreadsheet import check_suffix, table_bytes
+    from haunch.reports.documents.sweep import study_summary
 
     out = out or Path(f"{study.stem}.csv")
     html = html or out.with_suffix(".html")

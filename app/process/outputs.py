@@ -119,6 +119,6 @@ def publish(page: Callable[[bool], str], html: Path | None, pdf: Path | None, pa
     if html:
         write_file(html, page(False))
     if pdf:
-        from haunch.reports.pdf import as_pdf
+        from haunch.reports.pages.pdf import as_pdf
 
         write_file(pdf, as_pdf(page(True), paper or "letter"))

@@ -14,8 +14,8 @@ from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.reports.figures.overview import is_whole_girder, overview_picture
 from haunch.reports.figures.picture import Picture
 from haunch.reports.figures.section import section_picture
-from haunch.reports.pages import render
-from haunch.reports.report import summary_context
+from haunch.reports.package.report import summary_context
+from haunch.reports.pages.rendering import render
 
 from .documents import Document
 

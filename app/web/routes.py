@@ -13,7 +13,7 @@ from haunch.members.errors import InputError, printable
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import units_of
 from haunch.members.reading.member_files.job import TableReader
-from haunch.reports.saved import as_json
+from haunch.reports.data.json_result import as_json
 from haunch.result import Result
 from haunch.version import VERSION
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from haunch.engine.notation import figures
 from haunch.members.model import Member, Plate
-from haunch.reports.numbers import Numbers
+from haunch.reports.words.numbers import Numbers
 
 from .drafting import CHARACTER, Draft, Point
 from .picture import COLOURS, GREY, INK, RED, WASH

@@ -7,8 +7,8 @@ from haunch.engine.numeric import Array
 from haunch.engine.quantity import FORCE, MOMENT, Dimension
 from haunch.members.exhibits import Band, Overview, Strip
 from haunch.members.results import Calculation
-from haunch.reports.numbers import Numbers
-from haunch.reports.wording import capital
+from haunch.reports.words.numbers import Numbers
+from haunch.reports.words.wording import capital
 
 from .drafting import CHARACTER, Draft, Point
 from .elevation import Elevation

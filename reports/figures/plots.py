@@ -8,7 +8,7 @@ import numpy as np
 from haunch.members.exhibits import Curves, DemandAndCapacity, Exhibits, Series
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation
-from haunch.reports.wording import capital
+from haunch.reports.words.wording import capital
 
 from .chart import Chart, Dots, Label, Level, Line, Mark
 from .drawing import drawn, house_style

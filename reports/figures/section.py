@@ -2,7 +2,7 @@
 
 from haunch.members.exhibits import Cut
 from haunch.members.results import Calculation
-from haunch.reports.numbers import Numbers
+from haunch.reports.words.numbers import Numbers
 
 from .drafting import Draft, box
 from .elevation import CONCRETE, plate_label

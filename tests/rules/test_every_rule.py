@@ -24,7 +24,7 @@ from haunch.engine.trace import Tracer
 from haunch.engine.values import Batch
 from haunch.members.lengths import cut
 from haunch.members.model import Settings
-from haunch.reports.maths import HtmlNotation
+from haunch.reports.pages.maths import HtmlNotation
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.book import every_rule

@@ -9,7 +9,7 @@ import pytest
 from builders import EXAMPLES, first, in_si, member, save, steps, unwrapped, values
 
 import haunch
-from haunch.reports.saved import seal_of
+from haunch.reports.data.json_result import seal_of
 from haunch.solver.book import every_rule
 
 SLENDER = {"h": [28, 38], "tw": 0.25, "bottom": (9, 0.625), "M": [-900, -2500]}

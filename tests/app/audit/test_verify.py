@@ -10,7 +10,7 @@ from builders import ROOT, member, save, steps
 import haunch
 from haunch.audit.verify import RELEASES
 from haunch.members.reading import sizes
-from haunch.reports.saved import digest_of, seal_of
+from haunch.reports.data.json_result import digest_of, seal_of
 from haunch.solver.book import every_rule
 
 RELEASED = ROOT / "tests/format-1/result.json"

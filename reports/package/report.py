@@ -7,15 +7,15 @@ from haunch.engine.trace import Outcome
 from haunch.members.exhibits import Exhibits
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation, Check, SummaryRow
+from haunch.reports.data.json_result import digest_of
+from haunch.reports.figures import graph
+from haunch.reports.figures.picture import line_style
+from haunch.reports.figures.plots import Figures
+from haunch.reports.pages import maths
+from haunch.reports.pages.rendering import render
+from haunch.reports.words.remarks import ReportRemarks
 
-from . import maths
 from .description import described
-from .figures import graph
-from .figures.picture import line_style
-from .figures.plots import Figures
-from .pages import render
-from .remarks import ReportRemarks
-from .saved import digest_of
 from .typeset import Prose, Typesetter
 from .worksheet import Worksheet
 

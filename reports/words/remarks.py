@@ -9,8 +9,8 @@ from haunch.members.lengths import Case
 from haunch.members.reading.messages import listing
 from haunch.members.results import Calculation, Check
 
-from . import breaches
-from .breaches import Broken
+from . import broken_limits
+from .broken_limits import Broken
 from .numbers import Numbers
 from .wording import FROM_THE_SLOPE, capital
 
@@ -31,8 +31,8 @@ class Remarks:
 
     def __init__(self, calc: Calculation) -> None:
         self.calc, self.numbers = calc, Numbers(calc.display)
-        self._binding = breaches.binding(calc)
-        self._unmet = breaches.cautions(calc.on(calc.paths[0].name))
+        self._binding = broken_limits.binding(calc)
+        self._unmet = broken_limits.cautions(calc.on(calc.paths[0].name))
 
     def name(self, key: str) -> str:
         """Of a path, or a source of γe."""
@@ -106,7 +106,7 @@ class Remarks:
         found += [Remark("", self.name(path.name), path.note) for path in calc.paths if path.author]
         found += [Remark(given.value, "Given", given.note) for given in calc.givens]
         said = {str(each.breach.limit) for each in self._unmet}
-        others = [each for each in breaches.cautions(calc.checks) if str(each.breach.limit) not in said]
+        others = [each for each in broken_limits.cautions(calc.checks) if str(each.breach.limit) not in said]
         found += [self._not_met(each)._replace(lead="Warning") for each in others]
         found += [Remark("", verbatim=note) for note in calc.notes]
         return found + [Remark(text) for text in self._compressed_flange()]

@@ -6,7 +6,7 @@ import pytest
 from builders import EXAMPLES, member, save
 from pypdf import PdfReader
 
-from haunch.reports import browser
+from haunch.reports.pages import browser
 
 
 @pytest.fixture(autouse=True)

@@ -7,8 +7,7 @@ from haunch.engine.notation import Notation, amount, display, figures
 from haunch.engine.quantity import FLAG, Units
 from haunch.engine.trace import Outcome, Step
 from haunch.members.results import Check, Place
-
-from . import wording
+from haunch.reports.words import wording
 
 
 def derivation(root: Step, check: Check, units: Units, depth: int | None) -> list[str]:

@@ -6,8 +6,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from haunch.engine.notation import figures, figures_against
 from haunch.members.errors import printable
+from haunch.reports.words import numbers, wording
 
-from . import maths, numbers, wording
+from . import maths
 
 
 @cache

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from haunch.engine.notation import figures
 from haunch.engine.quantity import STRESS
 from haunch.members.results import Calculation
-
-from .numbers import Numbers
-from .remarks import Remark
+from haunch.reports.words.numbers import Numbers
+from haunch.reports.words.remarks import Remark
 
 _HEIGHTS = {"top": "the top flange", "bottom": "the bottom flange", "shear-center": "the shear centre"}
 

@@ -9,7 +9,7 @@ from builders import EXAMPLES, random_girder, random_member, random_whole_member
 import haunch
 from haunch.engine.expression import names_in
 from haunch.engine.quantity import FLAG
-from haunch.reports.worksheet import Worksheet
+from haunch.reports.package.worksheet import Worksheet
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.rules.vocabulary.glossary import GLOSSARY

@@ -12,9 +12,9 @@ from haunch.engine.notation import figures
 from haunch.engine.numeric import Array, compiled, truth
 from haunch.members.reading.member_files.study import Finding, Plot, Study, is_place
 from haunch.members.results import ERROR
+from haunch.reports.figures.study_plots import study_picture
 
 from .document import Block, Document
-from .figures.study_plots import study_picture
 
 Line = Mapping[str, Any]
 

@@ -11,9 +11,9 @@ from haunch.engine.rule import Rule
 from haunch.engine.trace import Step, walk
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation, Check, Place, SummaryRow
+from haunch.reports.words.wording import is_users
 
 from .selection import behind, deserves_a_line, is_shown
-from .wording import is_users
 
 _COLUMNS = 8
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from haunch.members.errors import printable
-
-from .layout import columns
+from haunch.reports.terminal.columns import columns
 
 if TYPE_CHECKING:
     from haunch.reports.figures.picture import Picture
@@ -46,6 +45,6 @@ class Document:
         return "\n".join(map(printable, lines))
 
     def html(self, for_print: bool) -> str:
-        from .pages import render
+        from haunch.reports.pages.rendering import render
 
         return render("document.html", document=self, for_print=for_print)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from haunch.engine.notation import figures_against
 from haunch.members.results import ERROR, BatchLine
+from haunch.reports.words.wording import FROM_THE_SLOPE, not_checked
 
 from .document import Block, Document
-from .wording import FROM_THE_SLOPE, not_checked
 
 _WORST_FIRST = (ERROR, "fail", "outside-limits", "pass")
 _LISTED = 100

@@ -7,8 +7,7 @@ from haunch.engine.expression import parse
 from haunch.engine.notation import Notation
 from haunch.engine.quantity import DIMENSION_NAMES, Quantity
 from haunch.engine.rule import BASES, Limit, Rule
-
-from .layout import columns
+from haunch.reports.terminal.columns import columns
 
 
 @dataclass(frozen=True)
@@ -47,8 +46,8 @@ class RuleBook:
         return notation.operation(rule.operation) if rule.operation else notation.print(rule.expr)
 
     def html(self, for_print: bool) -> str:
-        from .maths import HtmlNotation
-        from .pages import render
+        from haunch.reports.pages.maths import HtmlNotation
+        from haunch.reports.pages.rendering import render
 
         notation = HtmlNotation()
         topics: dict[tuple[str, str], list[Rule]] = {}

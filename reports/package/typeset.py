@@ -14,11 +14,11 @@ from haunch.engine.sides import Side
 from haunch.engine.trace import Outcome, Step
 from haunch.members.errors import printable
 from haunch.members.results import Calculation, SummaryRow
+from haunch.reports.pages import maths
+from haunch.reports.pages.maths import HtmlNotation
+from haunch.reports.words.numbers import Numbers
+from haunch.reports.words.remarks import Remark
 
-from . import maths
-from .maths import HtmlNotation
-from .numbers import Numbers
-from .remarks import Remark
 from .selection import grounds_of
 from .worksheet import Line, Worksheet
 

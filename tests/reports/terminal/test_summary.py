@@ -6,7 +6,7 @@ import pytest
 from builders import EXAMPLES, as_shape, in_si, member, random_girder, random_member, random_whole_member, unwrapped
 
 import haunch
-from haunch.reports.layout import width_of
+from haunch.reports.terminal.columns import width_of
 
 MEMBERS = [*map(random_member, range(30)), *map(random_whole_member, range(15)), *map(random_girder, range(10))]
 

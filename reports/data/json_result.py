@@ -11,9 +11,8 @@ from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
 from haunch.members.results import Calculation, Check, Finding, SummaryRow
-
-from .remarks import Remarks
-from .wording import not_checked
+from haunch.reports.words.remarks import Remarks
+from haunch.reports.words.wording import not_checked
 
 _FIRST_RELEASE = {
     "version": "0.1.0",

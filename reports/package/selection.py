@@ -7,8 +7,7 @@ from haunch.engine.notation import deciding
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.trace import Step
 from haunch.members.results import SummaryRow
-
-from .wording import is_users
+from haunch.reports.words.wording import is_users
 
 _SHORT = 24
 """Characters in a formula that can be worked within a line of text. One of plain mechanics may have twice as many."""

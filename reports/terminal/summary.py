@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from haunch.engine.notation import figures, figures_against
 from haunch.members.errors import printable
 from haunch.members.results import Calculation, SummaryRow
+from haunch.reports.words import wording
+from haunch.reports.words.numbers import Numbers, percent, ratio_of
+from haunch.reports.words.remarks import Remarks
 
-from . import wording
-from .layout import fitted, wrapped
-from .numbers import Numbers, percent, ratio_of
-from .remarks import Remarks
+from .columns import fitted, wrapped
 
 _YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
 

@@ -1,0 +1,1 @@
+"""The calculation package: the report of one member, as HTML or PDF."""

@@ -1,0 +1,1 @@
+"""Renders HTML from the templates, and prints it as PDF."""

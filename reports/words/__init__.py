@@ -1,0 +1,1 @@
+"""The sentences and formatted numbers that all outputs share."""
