@@ -2,6 +2,7 @@
 
 openpyxl reads the list of sheets, the shared strings and the styles. The cells are read here with ElementTree, because
 openpyxl either builds every empty cell up to the last, or in read-only mode leaves out what is hidden or merged.
+calamine is quicker, but reads an error, or a formula with no value, as a blank cell.
 """
 
 import io
@@ -9,8 +10,7 @@ import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
-from xml.etree.ElementTree import Element, fromstring, iterparse
-from xml.parsers import expat
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS
@@ -27,9 +27,10 @@ from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited
 from .number_formats import shown_number, shown_text
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
-_ROW, _COLUMN, _VALUE, _FORMULA, _INLINE, _TEXT, _PHONETIC = (
-    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "col", "v", "f", "is", "t", "rPh")
+_SHEET_DATA, _ROW, _COLUMN, _MERGE, _VALUE, _FORMULA, _INLINE, _RUN, _TEXT = (
+    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("sheetData", "row", "col", "mergeCell", "v", "f", "is", "r", "t")
 )
+_BYTES_AT_ONCE = 4096
 
 
 class _Merge(NamedTuple):
@@ -86,6 +87,7 @@ class _Workbook:
         styles = Stylesheet.from_tree(fromstring(self.archive.read(ARC_STYLE))) if has_styles else Stylesheet()
         codes = BUILTIN_FORMATS | styles.custom_formats
         self.formats = {index: codes.get(style.numFmtId, "General") for index, style in enumerate(styles.cellXfs.xf)}
+        self.plain_styles = {str(index) for index, code in self.formats.items() if code == "General"}
         self.date_styles = styles.date_formats
 
     def rows(self, part: str, hidden_rows: set[int], hidden_columns: set[int]) -> Iterator[NumberedRow]:
@@ -100,33 +102,38 @@ class _Workbook:
         self, xml: bytes, hidden_rows: set[int], hidden_columns: set[int]
     ) -> Iterator[tuple[int, list[Any]]]:
         number = 0
-        for _, element in iterparse(io.BytesIO(xml)):
+        for element in _elements(xml):
             if element.tag == _ROW:
                 number = int(float(element.get("r", number + 1)))
                 if _is_hidden(element, "ht"):
                     hidden_rows.add(number)
                 if cells := self._cells(element):
                     yield number, cells
-                element.clear()
             elif element.tag == _COLUMN and _is_hidden(element, "width"):
                 first, last = int(element.attrib["min"]), int(element.attrib["max"])
                 hidden_columns.update(range(first - 1, min(last, sizes.COLUMNS)))
 
     def _cells(self, row: Element) -> list[Any]:
         """Returns a row's values up to its last filled cell, with None for a blank one."""
-        values, column = {}, 0
+        values: list[Any] = []
+        column = 0
         for cell in row:
             address = cell.get("r")
             column = column_index_from_string(address.rstrip("0123456789")) if address else column + 1
             value = self._shown_value(cell)
             if not is_blank(value):
-                values[column] = value
-        return [values.get(column) for column in range(1, max(values, default=0) + 1)]
+                while len(values) < column:
+                    values.append(None)
+                values[column - 1] = value
+        return values
 
     def _shown_value(self, cell: Element) -> object:
         """Returns a cell's value with what its number format adds, or Unreadable for a date or a lost formula."""
-        kind, style = cell.get("t", "n"), int(cell.get("s") or 0)
+        kind = cell.get("t", "n")
         value = self._stored_value(cell, kind)
+        if value and kind != "d" and cell.get("s", "0") in self.plain_styles:
+            return value
+        style = int(cell.get("s") or 0)
         is_missing = value is None or (self.is_uncalculated and value == 0)
         # A formula that gave empty text is stored with a text type, and is simply blank.
         if is_missing and kind not in ("s", "str") and cell.find(_FORMULA) is not None:
@@ -140,8 +147,6 @@ class _Workbook:
                 return "#VALUE!"
             return Unreadable(f"this cell holds a date ({str(date)[:10]}). {DATE_ADVICE}")
         code = self.formats.get(style, "General")
-        if code == "General":
-            return value
         return shown_number(value, code) if kind == "n" else shown_text(value, code)
 
     def _stored_value(self, cell: Element, kind: str) -> Any:
@@ -150,7 +155,10 @@ class _Workbook:
             inline = cell.find(_INLINE)
             if inline is None:
                 return None
-            return "".join(text.text or "" for run in inline if run.tag != _PHONETIC for text in run.iter(_TEXT))
+            words = inline.findtext(_TEXT, "")
+            for run in inline.findall(_RUN):
+                words += run.findtext(_TEXT, "")
+            return words
         text = cell.findtext(_VALUE)
         if not text:
             return None
@@ -161,6 +169,20 @@ class _Workbook:
         return bool(int(text)) if kind == "b" else text
 
 
+def _elements(xml: bytes) -> Iterator[Element]:
+    """Yields a sheet's rows as they are parsed, and then its other elements. iterparse takes twice as long."""
+    builder = TreeBuilder()
+    document = builder.start("document", {})  # The tree grows under this, where it can be read before it is whole.
+    parser = XMLParser(target=builder)
+    for start in range(0, len(xml), _BYTES_AT_ONCE):
+        parser.feed(xml[start : start + _BYTES_AT_ONCE])
+        if len(document) and (rows := document[0].find(_SHEET_DATA)) is not None:
+            yield from rows[:-1]  # The last may be unfinished.
+            del rows[:-1]
+    parser.close()
+    yield from document.iter()
+
+
 def _is_hidden(row_or_column: Element, size: str) -> bool:
     """`size` names the attribute that holds the height or the width."""
     return row_or_column.get("hidden") in ("1", "true") or row_or_column.get(size) in ("0", "0.0")
@@ -169,17 +191,11 @@ def _is_hidden(row_or_column: Element, size: str) -> bool:
 def _merged_ranges(xml: bytes) -> list[_Merge]:
     """Finds a sheet's merged ranges. They are listed after the cells, so this takes a pass of its own."""
     merges = []
-
-    def note(tag: str, attributes: dict[str, str]) -> None:
-        if tag.endswith("mergeCell") and ":" in attributes["ref"]:
-            left, top, right, bottom = range_boundaries(attributes["ref"])
+    for element in _elements(xml) if b"mergeCell" in xml else ():
+        if element.tag == _MERGE and ":" in element.attrib["ref"]:
+            left, top, right, bottom = range_boundaries(element.attrib["ref"])
             if left and top:
                 merges.append(_Merge(top, bottom, range(left - 1, min(right, sizes.COLUMNS))))
-
-    if b"mergeCell" in xml:
-        parser = expat.ParserCreate()
-        parser.StartElementHandler = note
-        parser.Parse(xml, True)
     return merges
 
 

@@ -208,10 +208,20 @@ def test_a_sheet_is_read_however_its_xml_is_written(tmp_path, edit):
     assert rows_after_editing(tmp_path, book_of(HEAD, row, merged=["D2:E2"]), edit) == {1: HEAD, 2: [*row, 7]}
 
 
+def test_a_long_sheet_is_read_whole_and_refused_if_cut_short(tmp_path):
+    rows = {n: [f"R{n}", n / 8, None, "é" * (n % 90 + 1)] for n in range(1, 2001)}
+    book = book_of(*rows.values(), merged=["B2000:C2000"])
+    rows[2000][2] = rows[2000][1]
+    assert rows_after_editing(tmp_path, book, str) == rows
+    with pytest.raises(InputError, match="not a readable XLSX"):
+        rows_after_editing(tmp_path, book, lambda xml: xml[: xml.index('<row r="1500"')])
+
+
 @pytest.mark.parametrize(
     ("cell", "expected"),
     [
         ('<c t="inlineStr"><is><r><t>R</t></r><r><t>1</t></r><rPh><t>reading</t></rPh></is></c>', "'R1'"),
+        ('<c t="inlineStr"><is><t>R</t><r><t>2</t></r></is></c>', "'R2'"),
         ('<c t="str"><f>A1</f><v></v></c><c><v>1</v></c>', "None"),
         ('<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
         ('<c t="d"><v>2025-03-08T00:00:00</v></c>', "holds a date (2025-03-08)"),
