@@ -1,5 +1,6 @@
 """The `haunch batch` command."""
 
+import os
 import re
 from collections.abc import Sequence
 from functools import partial, reduce
@@ -22,7 +23,8 @@ if TYPE_CHECKING:
     from haunch.members.results import BatchLine
     from haunch.reports.documents.batch import Tally
 
-_CHUNK = (400, 3600)
+_CHUNK = (400, 2400)
+_BYTES_FOR_A_WORKER = 20_000
 
 
 class _Part(NamedTuple):
@@ -52,20 +54,23 @@ def batch(
     paper: Paper = None,
 ) -> None:
     """Check a table of members. Exits by the worst row: 2 bad input, then 1 fail, then 3 outside a limit."""
+    import haunch.members.buckling.eigen  # noqa: F401  Loads scipy once, for the workers to share.
     from haunch.engine.quantity import MOMENT
     from haunch.jobs.batch import Request, rows_named
     from haunch.members.reading.member_files.batch_rows import COLUMNS
     from haunch.members.reading.tables.sheet import read_table
     from haunch.members.results import BatchLine
-    from haunch.process.workers import in_chunks
+    from haunch.process.workers import in_chunks, started_workers
     from haunch.reports.documents.batch import batch_summary
 
     refuse_clashes([table], [out, html, pdf])
     request = Request.of(table, units, path, gamma_e, basis, analyse_all)
     check_suffix(out)
-    sheet = read_table(table, COLUMNS, request.units)
-    reported = rows_named(report or [], sheet, table)
-    parts = in_chunks(partial(_checked, request, sheet.header, out), sheet.rows, _CHUNK, "Checking")
+    # Workers that start before a long table is read hold no copy of it.
+    with started_workers(table.stat().st_size // _BYTES_FOR_A_WORKER if os.path.isfile(table) else 0) as workers:
+        sheet = read_table(table, COLUMNS, request.units)
+        reported = rows_named(report or [], sheet, table)
+        parts = in_chunks(partial(_checked, request, sheet.header, out), sheet.rows, _CHUNK, "Checking", workers)
     if is_csv(out):
         write_file(out, b"".join([csv_bytes([BatchLine._fields]), *(part.text for part in parts)]))
     else:

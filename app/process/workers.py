@@ -13,14 +13,14 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from rich.console import Console
-from rich.progress import Progress
+from rich.progress import track
 
 from .exits import STOP_SIGNALS
 
@@ -30,8 +30,22 @@ Outcome = TypeVar("Outcome")
 _MOST_WORKERS = 32
 
 
+@contextmanager
+def started_workers(most: int) -> Iterator[list[Connection]]:
+    """Starts up to `most` workers, or none if there would be only one. Yields the pipes to them."""
+    count = min(most, cores(), _MOST_WORKERS)
+    with ExitStack() as stack:
+        if count > 1:
+            gc.freeze()  # Otherwise each forked worker's collector would touch, and so copy, all the parent's memory.
+        yield [_start_worker(stack) for _ in range(count)] if count > 1 else []
+
+
 def in_chunks(
-    work: Callable[[Sequence[Item]], Outcome], items: Sequence[Item], sizes: tuple[int, int], label: str
+    work: Callable[[Sequence[Item]], Outcome],
+    items: Sequence[Item],
+    sizes: tuple[int, int],
+    label: str,
+    started: Sequence[Connection] = (),
 ) -> list[Outcome]:
     """Calls `work` on chunks of the items, and returns the outcomes in order.
 
@@ -42,27 +56,17 @@ def in_chunks(
     rounds = math.ceil(len(items) / (most * cores())) or 1
     size = max(math.ceil(len(items) / (rounds * cores())), least)
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
-    count = min(len(chunks), cores(), _MOST_WORKERS)
-    with ExitStack() as stack:
-        if count > 1:
-            gc.freeze()  # Otherwise each forked worker's collector would touch, and so copy, all the parent's memory.
-            finished = _run_on_workers(work, chunks, [_start_worker(stack) for _ in range(count)])
-        else:
-            finished = enumerate(map(work, chunks))
-        done = dict(_with_progress(finished, label, len(chunks), stack))
+    with nullcontext(started) if started else started_workers(len(chunks)) as pipes:
+        finished: Iterable[tuple[int, Outcome]]
+        finished = _run_on_workers(work, chunks, pipes) if pipes else enumerate(map(work, chunks))
+        if len(chunks) > 1 and sys.stderr.isatty():
+            finished = track(finished, label, len(chunks), console=Console(stderr=True), transient=True)
+        done = dict(finished)
     return [done[number] for number in sorted(done)]
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _with_progress(steps: Iterable[Item], label: str, total: int, stack: ExitStack) -> Iterable[Item]:
-    """Shows a progress bar on a terminal until the stack closes."""
-    if total < 2 or not sys.stderr.isatty():
-        return steps
-    progress = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-    return progress.track(steps, total=total, description=label)
 
 
 def _run_on_workers(
