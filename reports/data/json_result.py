@@ -11,6 +11,7 @@ from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
 from haunch.members.results import Calculation, Check, Finding, SummaryRow
+from haunch.reports.words.method_remarks import shear_assumptions
 from haunch.reports.words.remarks import Remarks
 from haunch.reports.words.wording import not_checked
 
@@ -45,19 +46,19 @@ def as_json(result: dict[str, Any]) -> str:
 
 
 def as_dict(calc: Calculation) -> dict[str, Any]:
-    units, remarks = calc.units, Remarks(calc)
+    units = calc.units
     result: dict[str, Any] = {
         "format": FORMAT,
         "version": calc.version,
         "title": calc.given_title,
         "units": units.name,
         "status": calc.status,
-        "warnings": list(map(str, remarks.warnings())),
+        "warnings": list(map(str, Remarks(calc).warnings())),
         "not_checked": not_checked(calc.not_checked),
         "not_checked_items": [{"id": each.id, "title": each.title, "key": each.key} for each in calc.not_checked],
-        "shear_assumptions": remarks.shear_assumptions(),
+        "shear_assumptions": list(shear_assumptions(calc)),
         "checks": [_check(check, calc) for check in calc.checks],
-        "limit_states": [_limit_state(state, units) for state in calc.limit_states],
+        "limit_states": [_limit_state(row, units) for row in calc.limit_states],
         "claims": [_claim(finding, calc) for finding in calc.findings],
         "braces": [
             {
@@ -121,24 +122,24 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
     }
 
 
-def _limit_state(state: SummaryRow, units: Units) -> dict[str, Any]:
-    case, scale = state.check.case, units.scale(state.dimension)
+def _limit_state(row: SummaryRow, units: Units) -> dict[str, Any]:
+    case, scale = row.check.case, units.scale(row.dimension)
     return {
-        "path": state.check.path,
-        "id": state.state.id,
-        "limit_state": state.title,
+        "path": row.check.path,
+        "id": row.state.id,
+        "limit_state": row.title,
         "kind": case.load.kind,
         "load": case.load.name,
         "segment": case.number,
-        "at": state.place.x,
-        "flange": state.place.flange,
-        "cite": str(state.clause or "Member file, [[given]]"),
-        "demand": state.demand.value / scale,
-        "capacity": state.capacity.value / scale,
-        "unit": units.bare_label(state.dimension),
-        "ratio": state.ratio,
-        "ok": state.holds,
-        "in_design_ratio": state.counts,
+        "at": row.place.x,
+        "flange": row.place.flange,
+        "cite": str(row.clause or "Member file, [[given]]"),
+        "demand": row.demand.value / scale,
+        "capacity": row.capacity.value / scale,
+        "unit": units.bare_label(row.dimension),
+        "ratio": row.ratio,
+        "ok": row.holds,
+        "in_design_ratio": row.counts,
     }
 
 

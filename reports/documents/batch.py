@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from haunch.engine.notation import figures_against
 from haunch.members.results import ERROR, BatchLine
-from haunch.reports.words.wording import FROM_THE_SLOPE, not_checked
+from haunch.reports.words.method_remarks import FROM_THE_SLOPE
+from haunch.reports.words.wording import not_checked
 
 from .document import Block, Document
 

@@ -1,4 +1,4 @@
-"""A figure as a page holds it, and the colours that all figures share."""
+"""An SVG figure with its caption, and the colours that all figures share."""
 
 import base64
 from dataclasses import dataclass
@@ -10,9 +10,6 @@ COLOURS = ("#0b62a4", "#d9730d", "#1d8a5b", "#8d4fb0", "#a8860b", "#3aa0b8", "#c
 DASHES = ("solid", "dashed", "dashdot", "dotted")
 
 Width = Literal["wide", "half", "third"]
-INCHES: dict[Width, float] = {"wide": 7.2, "half": 3.6, "third": 2.4}
-PLOT_HEIGHT = 1.42
-"""Inches, before the page scales it."""
 
 
 @dataclass(frozen=True)
@@ -27,5 +24,5 @@ class Picture:
 
 
 def line_style(number: int) -> tuple[str, str]:
-    """The colour and the dash of the path in this place."""
+    """Returns the colour and the dash pattern of the path with this index."""
     return COLOURS[number % len(COLOURS)], DASHES[number % len(DASHES)]

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from haunch.members.exhibits import Curves, DemandAndCapacity, Exhibits, Series
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation
+from haunch.reports.words.method_remarks import strength_line_note
 from haunch.reports.words.wording import capital
 
-from .chart import Chart, Dots, Label, Level, Line, Mark
-from .drawing import drawn, house_style
 from .overview import is_whole_girder, overview_picture
-from .picture import COLOURS, GREY, RED, Picture, line_style
+from .picture import COLOURS, GREY, INK, RED, WASH, Picture, line_style
+from .plot_style import canvas, in_house_style, picture
 from .section import section_picture
 
 
@@ -23,19 +24,18 @@ class Figures:
     section: Picture
     shows_ratios: bool
     plots: dict[Case, list[Picture]]
-    """The first case also has those of the whole member."""
+    """The plots of the whole member are listed with the first case."""
 
 
+@in_house_style
 def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     plotter, whole = _Plotter(calc), is_whole_girder(calc)
-    charts = {case: list(plotter.case(curves)) for case, curves in exhibits.curves.items()}
-    first = charts[calc.worked[0]]
+    plots = {case: list(plotter.case(case, curves)) for case, curves in exhibits.curves.items()}
+    first = plots[calc.worked[0]]
     first += map(plotter.limit_state, exhibits.limit_states)
     first += [plotter.interaction(exhibits.interaction)] if exhibits.interaction else []
     first.sort(key=lambda each: each.width != "half")
     first += [plotter.ratios()] if whole and len(calc.paths) > 1 else []
-    with house_style():
-        plots = {case: [drawn(chart) for chart in own] for case, own in charts.items()}
     overview = overview_picture(calc, exhibits.overview, with_ratios=whole)
     section = section_picture(calc, exhibits.overview.cut, 52 if whole else 150)
     return Figures(overview, section, whole, plots)
@@ -48,25 +48,27 @@ class _Plotter:
         self.along = f"x ({self.length.label})"
         self.styles = {path.name: line_style(number) for number, path in enumerate(calc.paths)}
 
-    def strengths(self, lines: list[Series], x_scale: float, y_scale: float) -> Iterator[Mark]:
+    def strengths(self, axes: Axes, lines: list[Series], x_scale: float, y_scale: float) -> None:
         for series in lines:
             colour, dash = self.styles[series.label]
-            yield Line(series.x / x_scale, series.y / y_scale, colour, dash)
+            axes.plot(series.x / x_scale, series.y / y_scale, color=colour, linestyle=dash)
             if series.point:
-                yield Dots(series.point[0] / x_scale, series.point[1] / y_scale, colour)
+                _dots(axes, series.point[0] / x_scale, series.point[1] / y_scale, colour)
 
-    def against(self, demand: Series, strengths: list[Series], scale: float) -> list[Mark]:
-        line = Line(demand.x / self.length.scale, demand.y / scale, kind="filled")
-        return [line, Level(0, GREY), *self.strengths(strengths, self.length.scale, scale)]
+    def against(self, label: str, demand: Series, strengths: list[Series], scale: float) -> Axes:
+        axes, x, y = canvas(self.along, label, "half"), demand.x / self.length.scale, demand.y / scale
+        axes.fill_between(x, y, color=WASH, linewidth=0)
+        axes.plot(x, y, color=INK)
+        axes.axhline(0, color=GREY, linewidth=0.6)
+        self.strengths(axes, strengths, self.length.scale, scale)
+        return axes
 
-    def case(self, curves: Curves) -> Iterator[Chart]:
+    def case(self, case: Case, curves: Curves) -> Iterator[Picture]:
         if not curves.resistance:
             return
+        axes = self.against(f"Moment ({self.moment.label})", curves.demand, curves.resistance, self.moment.scale)
         caption = "Moment, and each path's available strength. Dots mark where each governs."
-        if any(series.label in ("aashto-proposed", "aashto-2024") for series in curves.resistance):
-            caption += " AASHTO checks buckling at the dot alone; elsewhere its line is the section's strength."
-        marks = self.against(curves.demand, curves.resistance, self.moment.scale)
-        yield Chart(self.along, f"Moment ({self.moment.label})", "half", caption, marks)
+        yield picture(axes, caption + strength_line_note(self.calc.of(case)))
         if curves.stress_ratio:
             yield self.stress_ratio(curves.stress_ratio, curves.stress_marks)
         for lines, label, scale in (
@@ -74,52 +76,60 @@ class _Plotter:
             (curves.by_length, f"Unbraced length ({self.length.label})", self.length.scale),
         ):
             if lines:
-                caption = "The nominal buckling curve. The dot is this member, at a highly stressed section."
-                marks = list(self.strengths(lines, scale, self.moment.scale))
-                yield Chart(label, f"Strength ({self.moment.label})", "third", caption, marks, from_zero="xy")
+                axes = canvas(label, f"Strength ({self.moment.label})", "third")
+                self.strengths(axes, lines, scale, self.moment.scale)
+                axes.set(xlim=(0, None), ylim=(0, None))
+                yield picture(axes, "The nominal buckling curve. The dot is this member, at a highly stressed section.")
         if curves.shape:
-            x, top, bottom = curves.shape
-            marks = [Level(0, GREY), Line(x / self.length.scale, top), Line(x / self.length.scale, bottom, RED, "--")]
-            caption = "The buckled shape by analysis, in plan. The bottom flange is dashed."
-            yield Chart(self.along, "Sideways movement", "third", caption, marks)
+            axes, (x, top, bottom) = canvas(self.along, "Sideways movement", "third"), curves.shape
+            axes.axhline(0, color=GREY, linewidth=0.6)
+            axes.plot(x / self.length.scale, top, color=INK)
+            axes.plot(x / self.length.scale, bottom, "--", color=RED)
+            yield picture(axes, "The buckled shape by analysis, in plan. The bottom flange is dashed.")
 
-    def stress_ratio(self, line: Series, points: dict[str, tuple[float, float]]) -> Chart:
-        marks: list[Mark] = [Line(line.x / self.length.scale, line.y)]
+    def stress_ratio(self, line: Series, points: dict[str, tuple[float, float]]) -> Picture:
+        axes = canvas(self.along, "ρ", "third")
+        axes.plot(line.x / self.length.scale, line.y, color=INK)
         for name, (x, y) in points.items():
-            largest, point = name == "max", (x / self.length.scale, y)
-            marks.append(Dots(*point, RED, "D") if largest else Dots(*point, COLOURS[0]))
-            marks.append(Label(name, point, above=largest))
-        caption = "ρ = f_bu/F_e1, and the values in C_b. Near a step they lie above the curve (§4.4)."
-        top = 1.2 * max(y for _, y in points.values())
-        return Chart(self.along, "ρ", "third", caption, marks, from_zero="y", top=top)
+            colour, marker, rise = (RED, "D", 5) if name == "max" else (COLOURS[0], "o", -10)
+            _dots(axes, x / self.length.scale, y, colour, marker)
+            axes.annotate(name, (x / self.length.scale, y), (0, rise), textcoords="offset points", ha="center")
+        axes.set_ylim(0, 1.2 * max(y for _, y in points.values()))
+        return picture(axes, "ρ = f_bu/F_e1, and the values in C_b. Near a step they lie above the curve (§4.4).")
 
-    def ratios(self) -> Chart:
-        marks: list[Mark] = []
+    def ratios(self) -> Picture:
+        axes = canvas(self.along, "Design ratio", "half")
         edges = np.unique([x for check in self.calc.checks for x in check.case.stretch])
         for path, (colour, dash) in self.styles.items():
             worst = np.zeros(len(edges) - 1)
             for check in self.calc.on(path):
                 span = slice(*np.searchsorted(edges, check.case.stretch))
                 worst[span] = np.maximum(worst[span], check.values.get("ratio", 0))
-            marks.append(Line(edges / self.length.scale, worst, colour, dash, "stairs"))
-        marks.append(Level(1, RED, 0.8))
-        caption = "The largest design ratio of all loads in each unbraced length."
-        return Chart(self.along, "Design ratio", "half", caption, marks, from_zero="y")
+            axes.stairs(worst, edges / self.length.scale, baseline=None, linewidth=1.3, color=colour, linestyle=dash)
+        axes.axhline(1, color=RED, linewidth=0.8)
+        axes.set_ylim(0, None)
+        return picture(axes, "The largest design ratio of all loads in each unbraced length.")
 
-    def limit_state(self, curves: DemandAndCapacity) -> Chart:
+    def limit_state(self, curves: DemandAndCapacity) -> Picture:
         row, unit = curves.row, self.calc.display.unit(curves.row.dimension)
-        marks = self.against(curves.demand, curves.strengths, unit.scale)
-        marks.append(Dots(row.place.x / self.length.scale, row.demand.value / unit.scale, GREY))
-        caption = f"{capital(row.title)}: the demand under the load that governs it, and each path's capacity."
         label = f"Demand and capacity ({unit.label})" if unit.label else "Demand and capacity"
-        return Chart(self.along, label, "half", caption, marks, from_zero="y", headroom=1.08)
+        axes = self.against(label, curves.demand, curves.strengths, unit.scale)
+        _dots(axes, row.place.x / self.length.scale, row.demand.value / unit.scale, GREY)
+        axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
+        caption = f"{capital(row.title)}: the demand under the load that governs it, and each path's capacity."
+        return picture(axes, caption)
 
-    def interaction(self, curve: Series) -> Chart:
-        marks: list[Mark] = [Line(curve.x, curve.y)]
+    def interaction(self, curve: Series) -> Picture:
+        axes = canvas("Flexural ratio, both axes", "Axial ratio", "third")
+        axes.plot(curve.x, curve.y, color=INK)
         for path, (colour, _) in self.styles.items():
             values = [check.values for check in self.calc.on(path)]
             if any("axial_ratio" in each for each in values):
                 flexure = [each.get("bending_ratio", np.nan) + each.get("minor_ratio", 0) for each in values]
-                marks.append(Dots(flexure, [each.get("axial_ratio", 0) for each in values], colour))
-        caption = "AISC Eq. H1-1, with every load and unbraced length on it."
-        return Chart("Flexural ratio, both axes", "Axial ratio", "third", caption, marks, from_zero="xy")
+                _dots(axes, flexure, [each.get("axial_ratio", 0) for each in values], colour)
+        axes.set(xlim=(0, None), ylim=(0, None))
+        return picture(axes, "AISC Eq. H1-1, with every load and unbraced length on it.")
+
+
+def _dots(axes: Axes, x: float | list[float], y: float | list[float], colour: str, marker: str = "o") -> None:
+    axes.plot(x, y, marker, color=colour, clip_on=False)

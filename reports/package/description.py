@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from haunch.engine.notation import figures
 from haunch.engine.quantity import STRESS
 from haunch.members.results import Calculation
+from haunch.reports.words.method_remarks import source_of_gamma_e
 from haunch.reports.words.numbers import Numbers
 from haunch.reports.words.remarks import Remark
 
@@ -35,8 +36,7 @@ def _member(calc: Calculation) -> Iterator[str]:
 def _basis(calc: Calculation) -> Iterator[str]:
     path = calc.paths[0]
     yield path.note
-    if calc.governing().source == "eigenvalue":
-        yield "γe is from Haunch's buckling analysis."
+    yield from source_of_gamma_e(calc.governing())
     if not any(check.failed for check in calc.on(path.name)):
         yield "No limit on proportions or scope bars the verdict."
     yield "Clauses of AISC and AASHTO were checked against published examples and programs, not the standards' text."

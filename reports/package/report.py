@@ -11,7 +11,6 @@ from haunch.reports.data.json_result import digest_of
 from haunch.reports.figures import graph
 from haunch.reports.figures.picture import line_style
 from haunch.reports.figures.plots import Figures
-from haunch.reports.pages import maths
 from haunch.reports.pages.rendering import render
 from haunch.reports.words.remarks import ReportRemarks
 
@@ -31,18 +30,9 @@ class LimitRow(NamedTuple):
 
 
 def summary_context(calc: Calculation) -> dict[str, object]:
-    return _context(ReportRemarks(calc), Prose(calc))
-
-
-def _context(remarks: ReportRemarks, prose: Prose) -> dict[str, object]:
-    """What the macros of the first page read."""
-    return {
-        "calc": remarks.calc,
-        "remarks": remarks,
-        "numbers": prose.numbers,
-        "t": prose,
-        "maths": maths,
-    }
+    """Returns the variables that the macros of verdict.html read."""
+    prose = Prose(calc)
+    return {"calc": calc, "remarks": ReportRemarks(calc), "numbers": prose.numbers, "t": prose}
 
 
 def notebook(calc: Calculation) -> str:
@@ -57,7 +47,7 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
     notes = _one_for_each_note(rules[: sheet.cited_in_calculation])
     return render(
         "report.html",
-        **_context(remarks, Typesetter(sheet, links=not for_print)),
+        **summary_context(calc) | {"t": Typesetter(sheet, links=not for_print)},
         sheet=sheet,
         described=described(calc),
         alike=_as_on_the_first_path(calc),
@@ -89,7 +79,7 @@ def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhi
 
 def _as_on_the_first_path(calc: Calculation) -> list[SummaryRow]:
     own = calc.states_on(calc.paths[0].name)
-    return [state for state in calc.limit_states[len(own) :] if any(map(state.reads_as, own))]
+    return [row for row in calc.limit_states[len(own) :] if any(map(row.reads_as, own))]
 
 
 def _one_for_each_note(rules: list[Rule]) -> list[Rule]:

@@ -17,11 +17,11 @@ def is_shown(step: Step) -> bool:
     return not step.quantity.steers or is_users(step)
 
 
-def behind(state: SummaryRow) -> list[Step]:
+def behind(row: SummaryRow) -> list[Step]:
     """The steps with which to work a limit state again."""
     found: dict[Step, None] = {}
-    named = names_in(state.state.formula)
-    waiting = [state.check.working.tracer.step(name, state.station) for name in named]
+    named = names_in(row.state.formula)
+    waiting = [row.check.working.tracer.step(name, row.station) for name in named]
     while waiting:
         step = waiting.pop()
         if step not in found and is_shown(step):
@@ -30,7 +30,7 @@ def behind(state: SummaryRow) -> list[Step]:
 
     def is_the_closing_line(step: Step) -> bool:
         divides = step.rule is not None and step.rule.basis == "derived" and len(step.operands) == 2
-        return divides and step.name in named and state.demand.operands.keys() <= step.operands.keys()
+        return divides and step.name in named and row.demand.operands.keys() <= step.operands.keys()
 
     return [step for step in found if not (_is_a_bare_flag(step) or is_the_closing_line(step))]
 

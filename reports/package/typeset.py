@@ -206,15 +206,15 @@ class Typesetter(Prose):
             parts += [rule.basis] if rule.basis != rule.cite.source.basis else []
         return maths.prose("; ".join(parts))
 
-    def closing(self, state: SummaryRow) -> Markup:
+    def closing(self, row: SummaryRow) -> Markup:
         """As in M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""
-        unit = maths.unit(self.calc.display.unit(state.dimension).label)
+        unit = maths.unit(self.calc.display.unit(row.dimension).label)
         sides = []
-        for side, number in zip((state.demand, state.capacity), self.numbers.sides(state), strict=True):
+        for side, number in zip((row.demand, row.capacity), self.numbers.sides(row), strict=True):
             amount = Markup('<span class="nb">{} {}</span>').format(maths.number(number), unit)
             formula = Markup(self._notation(side, stacked=False).print(side.expr))
             sides.append(Markup("{} = {}").format(formula, amount) if side.operands else amount)
-        return Markup("{} {} {}").format(sides[0], "≤" if state.ratio <= 1 or state.holds else ">", sides[1])
+        return Markup("{} {} {}").format(sides[0], "≤" if row.ratio <= 1 or row.holds else ">", sides[1])
 
 
 def _digits_apart(first: float, second: float) -> int:

@@ -55,7 +55,7 @@ class Block:
     title: str
     groups: list[list[Line]]
     """Each line in full alone, and the others in runs."""
-    state: SummaryRow | None = None
+    row: SummaryRow | None = None
     twin: SummaryRow | None = None
     """The row of an earlier path that is worked alike, and stands for this one."""
 
@@ -85,13 +85,13 @@ class Worksheet:
         self._declared = {name: place for place, name in enumerate(calc.quantities)}
         for check in (check for case in calc.worked for check in calc.of(case)):
             self._register(check.case, check.steps, check.places)
-        for state in calc.limit_states:
-            self._register(state.check.case, state.steps, state.places)
+        for row in calc.limit_states:
+            self._register(row.check.case, row.steps, row.places)
 
-        needed = {state: self._in_order(behind(state), state.check) for state in calc.limit_states}
+        needed = {row: self._in_order(behind(row), row.check) for row in calc.limit_states}
         properties = self._properties([step for steps in needed.values() for step in steps])
         self.sections = self._tables(properties, merge=True)
-        working = {state: [step for step in steps if step not in properties] for state, steps in needed.items()}
+        working = {row: [step for step in steps if step not in properties] for row, steps in needed.items()}
         self.paths = [(path, [self._block(s, working[s]) for s in calc.states_on(path.name)]) for path in calc.paths]
         self.cited_in_calculation = len(self.cited)
         self.records = [] if brief else [self._record(case) for case in calc.worked]
@@ -190,7 +190,7 @@ class Worksheet:
                 groups.append([line])
         return groups
 
-    def _block(self, state: SummaryRow, steps: Sequence[Step]) -> Block:
+    def _block(self, row: SummaryRow, steps: Sequence[Step]) -> Block:
         # Another edition's clause of the same number is left to the record.
         clauses = {(rule.equation, rule.cite.place) for rule in self.cited.values()}
 
@@ -199,15 +199,15 @@ class Worksheet:
             is_cited = rule is None or rule.basis == "derived" or (rule.equation, rule.cite.place) in clauses
             return is_cited and self._content(step) in self._said
 
-        earlier = self.calc.limit_states[: self.calc.limit_states.index(state)]
-        twin = next((each for each in earlier if self._repeats(state, each, steps)), None)
+        earlier = self.calc.limit_states[: self.calc.limit_states.index(row)]
+        twin = next((each for each in earlier if self._repeats(row, each, steps)), None)
         new = [] if twin else self._take(step for step in steps if not adds_nothing(step))
-        return Block(state.title, self._groups(new, state.station), state, twin)
+        return Block(row.title, self._groups(new, row.station), row, twin)
 
-    def _repeats(self, state: SummaryRow, earlier: SummaryRow, steps: Sequence[Step]) -> bool:
+    def _repeats(self, row: SummaryRow, earlier: SummaryRow, steps: Sequence[Step]) -> bool:
         """Whether another path has the same row, by equations that have all been met."""
         cited = (step for step in steps if step.rule and step.rule.basis != "derived")
-        return state.reads_as(earlier) and all(_equation(step) in self._met for step in cited)
+        return row.reads_as(earlier) and all(_equation(step) in self._met for step in cited)
 
     # Tables
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from haunch.engine.notation import figures, figures_against
 from haunch.members.errors import printable
 from haunch.members.results import Calculation, SummaryRow
-from haunch.reports.words import wording
+from haunch.reports.words import method_remarks, wording
 from haunch.reports.words.numbers import Numbers, percent, ratio_of
 from haunch.reports.words.remarks import Remarks
 
@@ -18,13 +18,14 @@ _YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
 def summary(calc: Calculation) -> str:
     remarks = Remarks(calc)
     unchecked = f"Not checked: {wording.not_checked(calc.not_checked)}."
-    beside = [*remarks.beside_verdict(), unchecked, *remarks.shear_assumptions()]
+    beside = [*remarks.beside_verdict(), unchecked, *method_remarks.shear_assumptions(calc)]
+    below = [*remarks.on_buckling(), *method_remarks.brace_needs(calc), *remarks.on_the_result()]
     blocks = [
         [*wrapped(printable(_verdict(calc, remarks)), ""), *_sentences(beside)],
         _sentences(_first_departure(calc)),
         _claims(calc),
         list(_limit_states(calc)),
-        _sentences([*remarks.on_buckling(), remarks.brace_needs(), *remarks.on_the_result()]),
+        _sentences([*below, *method_remarks.compressed_flange(calc)]),
         _estimates(calc),
         _sentences(remarks.ruled_out()),
     ]
@@ -49,7 +50,7 @@ def _limit_states(calc: Calculation) -> Iterator[str]:
     """One table, with a heading for each path, and one for each load where there are several."""
     numbers = Numbers(calc.display)
     head = ["limit state", "demand", "capacity", "ratio", "at", "clause"]
-    first, *rows = fitted([head, *(_row(state, numbers) for state in calc.limit_states)], "    ", right=(1, 4))
+    first, *rows = fitted([head, *(_row(row, numbers) for row in calc.limit_states)], "    ", right=(1, 4))
     lines = dict(zip(calc.limit_states, rows, strict=True))
     yield from first if rows else ()
     for path in calc.paths:
@@ -59,25 +60,25 @@ def _limit_states(calc: Calculation) -> Iterator[str]:
         heading = f"{path.name}: {check.status}, ratio {ratio_of(check)}, {governs} ({check.case.name})"
         yield from _sentences([heading])
         by_load: dict[str, list[SummaryRow]] = {check.case.load.name: []}
-        for state in calc.states_on(path.name):
-            by_load.setdefault(state.check.case.load.name, []).append(state)
-        for load, states in by_load.items():
+        for row in calc.states_on(path.name):
+            by_load.setdefault(row.check.case.load.name, []).append(row)
+        for load, own in by_load.items():
             if load != check.case.load.name:
-                heading = states[0].heading
-                kind = f" ({heading})" if heading != states[0].title and heading not in load else ""
+                heading = own[0].heading
+                kind = f" ({heading})" if heading != own[0].title and heading not in load else ""
                 yield from wrapped(printable(f"under {load}{kind}:"), "   ")
-            yield from (line for state in states for line in lines[state])
+            yield from (line for row in own for line in lines[row])
 
 
-def _row(state: SummaryRow, numbers: Numbers) -> list[str]:
-    demand, capacity = numbers.sides(state)
+def _row(row: SummaryRow, numbers: Numbers) -> list[str]:
+    demand, capacity = numbers.sides(row)
     return [
-        wording.title_of(state),
+        wording.title_of(row),
         demand,
-        f"{capacity} {numbers.shown.unit(state.dimension).label}".strip(),
-        figures_against(state.ratio) + (" n.g." if state.holds is False else ""),
-        numbers.distance(state.place.x),
-        printable(_YEAR.sub("", wording.clause_of(state))),
+        f"{capacity} {numbers.shown.unit(row.dimension).label}".strip(),
+        figures_against(row.ratio) + (" n.g." if row.holds is False else ""),
+        numbers.distance(row.place.x),
+        printable(_YEAR.sub("", wording.clause_of(row))),
     ]
 
 

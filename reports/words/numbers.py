@@ -42,13 +42,13 @@ class Numbers:
         """Of a plate."""
         return self.shown.fractions.get(value) or figures(value)
 
-    def sides(self, state: SummaryRow) -> tuple[str, str]:
+    def sides(self, row: SummaryRow) -> tuple[str, str]:
         """The demand and the capacity, with enough figures to tell a demand that fails from its capacity."""
-        scale = self.shown.unit(state.dimension).scale
-        values = (state.demand.value / scale, state.capacity.value / scale)
+        scale = self.shown.unit(row.dimension).scale
+        values = (row.demand.value / scale, row.capacity.value / scale)
         for digits in range(4, 11):
             demand, capacity = (figures(value, digits) for value in values)
-            if state.holds is not False or float(demand) > float(capacity):
+            if row.holds is not False or float(demand) > float(capacity):
                 break
         return self._grouped(demand), self._grouped(capacity)
 

@@ -9,7 +9,6 @@ from haunch.members.results import Finding, SummaryRow
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 OUTCOMES = {True: "o.k.", False: "n.g.", None: "no verdict"}
 STATUSES = {True: "pass", False: "fail", None: "outside-limits"}
-FROM_THE_SLOPE = "Where no shear is given, it is the slope of the moment diagram. An envelope's slope is not its shear."
 _SAFETY = {True: "conservative", False: "unconservative", None: "no effect on the ratio"}
 
 
@@ -20,16 +19,16 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:] if is_word else text
 
 
-def title_of(state: SummaryRow) -> str:
-    return dict(state.state.titles).get(state.dimension, state.title)
+def title_of(row: SummaryRow) -> str:
+    return dict(row.state.titles).get(row.dimension, row.title)
 
 
-def name_of(state: SummaryRow) -> str:
-    return title_of(state) if state.heading == state.title else f"{state.heading}: {state.title}"
+def name_of(row: SummaryRow) -> str:
+    return title_of(row) if row.heading == row.title else f"{row.heading}: {row.title}"
 
 
-def clause_of(state: SummaryRow) -> str:
-    return str(state.clause or "a given value")
+def clause_of(row: SummaryRow) -> str:
+    return str(row.clause or "a given value")
 
 
 def is_users(step: Step) -> bool:

@@ -1,0 +1,119 @@
+"""The sentences that name quantities of particular design methods, such as γe. Other remarks name none."""
+
+from collections.abc import Callable, Iterator
+
+from haunch.engine.notation import figures
+from haunch.engine.trace import Step
+from haunch.members.curves import clip, largest
+from haunch.members.lengths import Case
+from haunch.members.results import Calculation, Check
+
+from .numbers import Numbers
+
+FROM_THE_SLOPE = "Where no shear is given, it is the slope of the moment diagram. An envelope's slope is not its shear."
+_AXIAL = {"P_n": "Axial strength P_n", "P_eo": "out-of-plane buckling load, manual", "P_e_eigenvalue": "by analysis"}
+
+
+def _amount(calc: Calculation, name: str, value: float) -> str:
+    return Numbers(calc.display).amount(calc.quantities[name], value)
+
+
+def shear_assumptions(calc: Calculation) -> Iterator[str]:
+    if any(check.values.get("V_u") and not check.case.load.shear for check in calc.on(calc.paths[0].name)):
+        yield FROM_THE_SLOPE
+    check = calc.greatest("I_st_needed")
+    if check and (needed := check.values["I_st_needed"]):
+        yield (
+            f"Stiffeners with no size are taken to be adequate. They need I_st ≥ {_amount(calc, 'I_st_needed', needed)}"
+            f", most near x = {Numbers(calc.display).distance(check.found_at['I_st_needed'])}, "
+            "and must meet the limits on width."
+        )
+
+
+def brace_needs(calc: Calculation) -> Iterator[str]:
+    if calc.braces:
+        strength = _amount(calc, "P_br", max(brace.strength for brace in calc.braces))
+        stiffness = _amount(calc, "beta_br", max(brace.stiffness for brace in calc.braces))
+        yield f"By AISC Appendix 6, point braces need up to {strength} and {stiffness}; the report lists each."
+
+
+def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:
+    """Yields the governing case's γe with its source, and then its axial strength and buckling loads."""
+    governing = calc.governing()
+    check = next((each for each in calc.of(governing.case) if each.source and "gamma_e" in each.values), None)
+    if check and check.source:
+        values = {name: figures(value) for name, value in check.values.items()}
+        text = f"γe = {values['gamma_e']} ({name_of(check.source)})"
+        if "gamma_e_agreement" in values:
+            text += (
+                f"; manual estimate {values['gamma_e_estimate']}, analysis {values['gamma_e_eigenvalue']}, "
+                f"estimate/analysis {values['gamma_e_agreement']}"
+            )
+        if "C_eff" in values:
+            text += f"; C_eff {values['C_eff']}"
+        yield text + (f". The analysis is used because {check.why_analysis}." if check.why_analysis else ".")
+    if names := [name for name in _AXIAL if name in governing.values]:
+        yield "; ".join(f"{_AXIAL[name]} {_amount(calc, name, governing.values[name])}" for name in names) + "."
+
+
+def on_the_strength(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:
+    """Explains a strength that may surprise: that of a hybrid girder, or of a section with little moment."""
+    paths = dict.fromkeys(check.path for check in calc.checks if any(step.name == "F_y" for step in check.steps))
+    if paths and len(calc.member.grades) > 1:
+        yield (
+            "The plates differ in grade. AISC has no hybrid girders, so the lowest F_y in each length is used on "
+            f"{', '.join(map(name_of, paths))}."
+        )
+    check = calc.governing()
+    peak = largest(clip(check.case.load.moment, *check.case.stretch))
+    is_elastic = check.source is not None and "xi" not in check.values
+    if is_elastic and check.values.get("M_u", peak) < 0.1 * peak:
+        yield (
+            "The governing section has little moment, so its M_n is small too. Buckling is elastic there: the "
+            "ratio is 1/(R_pg·γe) whatever the moment, and R_pg is lowest at that section."
+        )
+
+
+def compressed_flange(calc: Calculation) -> Iterator[str]:
+    """Lets the reader tell whether a table's moments were read with the right sign."""
+    row = calc.governing_state()
+    if calc.notes and row and row.check.values.get("M_u"):
+        x = Numbers(calc.display).distance(row.place.x)
+        yield f"At the governing section, {x}, the {row.place.flange} flange is in compression."
+
+
+def source_of_gamma_e(check: Check) -> Iterator[str]:
+    if check.source == "eigenvalue":
+        yield "γe is from Haunch's buckling analysis."
+
+
+def comparison_notes(check: Check) -> Iterator[str]:
+    if "f_lc" in check.values:
+        yield "Where AASHTO checks a flange's stress, the ratio is not the moment over the strength."
+    if check.source == "eigenvalue" and "C_b" in check.values:
+        yield "C_b belongs to the manual estimate, which the analysis replaces."
+
+
+def strength_line_note(checks: list[Check]) -> str:
+    """Returns a sentence for the moment plot's caption if a path checks buckling only at its critical section."""
+    if any(step.name == "k_u_max" for check in checks for step in check.steps):
+        return " AASHTO checks buckling at the dot alone; elsewhere its line is the section's strength."
+    return ""
+
+
+def analysis_model(calc: Calculation, case: Case, step: Step) -> str:
+    """Describes the model if the step is a buckling analysis in bending; otherwise returns nothing."""
+    if not (step.rule and step.rule.operation and step.rule.operation.procedure == "bending_factor"):
+        return ""
+    member, numbers = case.member, Numbers(calc.display)
+    start, end = calc.settings.modelled(member, case.stretch)
+    left, right = calc.settings.ends_of(member, (start, end))
+    ends = f"{left} ends" if left == right else f"a {left} left end, a {right} right end"
+    braces = sum(start < brace.at < end for brace in member.braces)
+    along = " A flange is braced continuously, so γe is taken as at most 100." if case.bay.continuous else ""
+    along += " The deck holds the top flange sideways, but not against twist." if case.load.composite else ""
+    return (
+        f"The model runs from {numbers.position(start)} to {numbers.distance(end)}, "
+        f"with {ends} and {braces or 'no'} brace{'s' * (braces != 1)} between them. "
+        f"St Venant torsion is {'counted' if step.lookup('torsion_counted') > 0 else 'left out'}.{along}"
+    )
