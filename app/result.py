@@ -23,7 +23,7 @@ class Result:
 
     @property
     def status(self) -> str:
-        """ "pass", "fail" or "outside-limits", by the first path."""
+        """The first path's verdict: "pass", "fail" or "outside-limits"."""
         return self._calculation.status
 
     @property

@@ -1,1 +1,1 @@
-"""A result in; text, HTML, PDF and tables out. Nothing here computes a design number."""
+"""Turns a calculation into text, HTML, PDF and data files. Nothing here computes a design number."""

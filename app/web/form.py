@@ -163,6 +163,5 @@ def _choices(place: str) -> list[list[str]]:
     paths = [[path.name, path.title] for path in PATHS.values()]
     sources = [[name, GLOSSARY.terms.get(name, name)] for name in SOURCES]
     every = [ALL, "Every other path that covers the member"]
-    return {"check.paths": [*paths, every], "check.gamma_e": sources, "claim.path": paths, "given.path": paths}.get(
-        place, []
-    )
+    choices = {"check.paths": [*paths, every], "check.gamma_e": sources, "claim.path": paths, "given.path": paths}
+    return choices.get(place, [])

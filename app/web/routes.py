@@ -20,7 +20,7 @@ from haunch.version import VERSION
 from .documents import Document, as_toml, library, opened
 from .form import form
 from .outcome import outcome
-from .uploads import Upload, Uploads, no_table
+from .uploads import Upload, add_upload, no_table
 
 _POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 _REPORTS: dict[str, Callable[[Result, bool], str | bytes]] = {
@@ -36,10 +36,10 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
     app.config["MAX_CONTENT_LENGTH"] = sizes.TABLE_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
     _guard(app, port)
-    uploads = Uploads()
+    uploads: dict[str, Upload] = {}
 
     def upload_of(asked: Document) -> Upload | None:
-        upload = uploads.get(asked.get("table"))
+        upload = uploads.get(str(asked.get("table")))
         if asked.get("table") and not upload:
             abort(409, "send the table again")
         return upload
@@ -75,7 +75,7 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
 
     @app.post("/table")
     def add_table() -> Response:
-        return jsonify(table=uploads.add(request.get_data()))
+        return jsonify(table=add_upload(uploads, request.get_data()))
 
     @app.post("/survey")
     def survey_table() -> Response:
@@ -96,9 +96,8 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
         if kind == "toml":
             return _as_bytes(as_toml(asked["document"], str(asked.get("text", ""))))
         write = _REPORTS.get(kind) or abort(404)
-        return _as_bytes(
-            write(Result(*review(asked["document"], read_table=reader_of(asked))), bool(asked.get("brief")))
-        )
+        result = Result(*review(asked["document"], read_table=reader_of(asked)))
+        return _as_bytes(write(result, bool(asked.get("brief"))))
 
     return app
 

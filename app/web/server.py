@@ -17,7 +17,7 @@ from .routes import create_app
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8741
-"""A browser keeps unsaved work under the address, so the same one is used whenever it is free."""
+"""A browser stores unsaved work by address, so this port is used whenever it is free."""
 
 
 def local_server(file: Path | None, port: int | None) -> BaseWSGIServer:

@@ -37,17 +37,11 @@ class Upload:
         return found._asdict() | {"elements": elements}
 
 
-class Uploads:
-    def __init__(self) -> None:
-        self._by_digest: dict[str, Upload] = {}
-
-    def add(self, data: bytes) -> str:
-        digest = hashlib.sha256(data).hexdigest()
-        _keep(self._by_digest, digest, self._by_digest.pop(digest, None) or Upload(data))
-        return digest
-
-    def get(self, digest: object) -> Upload | None:
-        return self._by_digest.get(str(digest))
+def add_upload(uploads: dict[str, Upload], data: bytes) -> str:
+    """Keeps a table under its digest, which it returns."""
+    digest = hashlib.sha256(data).hexdigest()
+    _keep(uploads, digest, uploads.pop(digest, None) or Upload(data))
+    return digest
 
 
 def no_table(stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:

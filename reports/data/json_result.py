@@ -19,7 +19,7 @@ _FIRST_RELEASE = {
     "version": "0.1.0",
     "rules_digest": "997ca8eaeeb7d5c30a58d8282e7e7f3917f31b2bd4521b615e73f413cb89c16e",
 }
-"""Its seal left these two out, so such a seal holds only beside these very values."""
+"""This release's seal did not cover these two keys, so such a seal is accepted only with these values."""
 
 
 def digest_of(data: object) -> str:
@@ -29,7 +29,7 @@ def digest_of(data: object) -> str:
 
 
 def seal_of(result: dict[str, Any]) -> str:
-    """A checksum of the content. It shows a careless edit; it is no signature."""
+    """Returns a checksum that reveals a careless edit. It is not a signature."""
     return digest_of({key: value for key, value in result.items() if key != "seal"})
 
 
@@ -93,7 +93,9 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
 
 def _check(check: Check, calc: Calculation) -> dict[str, Any]:
     units, case = calc.units, check.case
-    traced = bool(check.steps)
+    limits, others = ([_outcome(each, check) for each in own] for own in (check.limits, check.other_limits))
+    if not check.steps:  # A check that was not traced knows only the limits that it breaks.
+        limits, others = ([_limit(each.limit, False) for each in own] for own in (check.failed, check.cautions))
     return {
         "load": case.load.name,
         "kind": case.load.kind,
@@ -110,14 +112,8 @@ def _check(check: Check, calc: Calculation) -> dict[str, Any]:
         "gamma_e_reason": check.why_analysis_in_full,
         "error": check.error,
         "values": {name: value / units.scale(calc.quantities[name].dimension) for name, value in check.values.items()},
-        "limits": [_outcome(o, check) for o in check.limits]
-        if traced
-        else [_limit(m.limit, False) for m in check.failed],
-        "other_limits": (
-            [_outcome(o, check) for o in check.other_limits]
-            if traced
-            else [_limit(m.limit, False) for m in check.cautions]
-        ),
+        "limits": limits,
+        "other_limits": others,
         "steps": [_step(step, check, calc) for step in check.steps],
     }
 
@@ -163,15 +159,12 @@ def _bare(value: float, step: Step, units: Units) -> float | None:
 
 def _step(step: Step, check: Check, calc: Calculation) -> dict[str, Any]:
     rule, units = step.rule, calc.units
+    origin = "Member file, [[given]]" if step.given else step.quantity.origin or "no rule applies"
     entry: dict[str, Any] = {
         "id": step.id,
         "name": calc.path_of(check).saved_name(step.name),
         "rule": rule.id if rule else "given" if step.given else "input",
-        "cite": str(rule.cite)
-        if rule
-        else "Member file, [[given]]"
-        if step.given
-        else step.quantity.origin or "no rule applies",
+        "cite": str(rule.cite) if rule else origin,
         "value": _bare(step.value, step, units),
         "unit": units.bare_label(step.quantity.dimension),
         "uses": [used.id for used in step.uses],

@@ -3,8 +3,7 @@
 import csv
 import io
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from haunch.members.errors import InputError, printable
@@ -31,20 +30,14 @@ def table_bytes(path: Path, head: Sequence[str], rows: Sequence[Sequence[Cell]])
 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
-    @lru_cache(maxsize=1024)
-    def as_text(cell: str) -> str:
+    def safe(cell: Cell) -> str:
+        if not isinstance(cell, str):
+            return f"{cell:.12g}" if cell is not None and math.isfinite(cell) else ""
         # Spreadsheets take a leading apostrophe to mean text.
         return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + printable(cell)
 
-    def plain(row: Sequence[Cell]) -> Iterator[str]:
-        for cell in row:
-            if isinstance(cell, str):
-                yield as_text(cell)
-            else:
-                yield f"{cell:.12g}" if cell is not None and math.isfinite(cell) else ""
-
     text = io.StringIO()
-    csv.writer(text).writerows(map(plain, rows))
+    csv.writer(text).writerows(map(safe, row) for row in rows)
     return text.getvalue().encode()
 
 

@@ -17,16 +17,15 @@ _LISTED = 100
 
 @dataclass(frozen=True)
 class Tally:
-    """All that a summary needs of some lines, so that a worker need not send them all."""
+    """What a summary needs from some result lines. Each worker sends one, and they are added up."""
 
     counts: Counter[tuple[str, str]]
-    """By path and status. The rest is of the first path alone."""
+    """Keyed by path and status. The other fields cover only the first path."""
     worst: list[BatchLine]
     warned: int
-    """Passes with a warning."""
+    """The number of passes with a warning."""
     first_warned: BatchLine | None
     unchecked: list[str]
-    """What was not checked in one row or more."""
 
     @classmethod
     def of(cls, lines: Sequence[BatchLine], path: str, unchecked: list[str]) -> "Tally":
@@ -55,11 +54,8 @@ def batch_summary(
     rows = tally.counts.total() // len(paths)
     paragraphs = [*_counts(paths, tally.counts), *_beside_verdicts(tally), _analysis(all_analysed), *remarks]
     which = f"The worst {_LISTED} rows" if rows > _LISTED else "All rows, worst first"
-    listing = Block(
-        f"{which}, by {paths[0]}",
-        head=("row", "name", "status", "ratio", "governed by", "message"),
-        rows=[_row(line) for line in tally.worst],
-    )
+    head = ("row", "name", "status", "ratio", "governed by", "message")
+    listing = Block(f"{which}, by {paths[0]}", head=head, rows=[_row(line) for line in tally.worst])
     count = "1 row" if rows == 1 else f"{rows} rows"
     return Document(f"{table}: {count}", [Block(paragraphs=paragraphs), listing])
 

@@ -1,4 +1,4 @@
-"""The registry, as a list, in detail, and as a rule book."""
+"""Shows the rules as a list, in detail, or as an HTML rule book."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -7,6 +7,8 @@ from haunch.engine.expression import parse
 from haunch.engine.notation import Notation
 from haunch.engine.quantity import DIMENSION_NAMES, Quantity
 from haunch.engine.rule import BASES, Limit, Rule
+from haunch.reports.pages.maths import HtmlNotation
+from haunch.reports.pages.rendering import render
 from haunch.reports.terminal.columns import columns
 
 
@@ -20,15 +22,14 @@ class RuleBook:
     in_detail: bool = False
     inputs: tuple[Quantity, ...] = ()
     verdict_limits: Sequence[Limit] = ()
-    """Those that belong to no one rule."""
+    """The limits that belong to no single rule."""
 
     def text(self) -> str:
         inputs = [f"{each.name}: {each.meaning}. An input. {each.origin}." for each in self.inputs]
         if self.in_detail:
             return "\n\n".join([*inputs, *map(self._detail, self.rules)])
-        return "\n".join(
-            inputs + columns([[rule.id, str(rule.cite), rule.basis, rule.title] for rule in self.rules], "")
-        )
+        rows = [[rule.id, str(rule.cite), rule.basis, rule.title] for rule in self.rules]
+        return "\n".join(inputs + columns(rows, ""))
 
     def _detail(self, rule: Rule) -> str:
         rows = [["equation", f"{rule.target} = {self.formula(rule, Notation())}"], ["when", rule.when]]
@@ -46,9 +47,6 @@ class RuleBook:
         return notation.operation(rule.operation) if rule.operation else notation.print(rule.expr)
 
     def html(self, for_print: bool) -> str:
-        from haunch.reports.pages.maths import HtmlNotation
-        from haunch.reports.pages.rendering import render
-
         notation = HtmlNotation()
         topics: dict[tuple[str, str], list[Rule]] = {}
         for rule in self.rules:

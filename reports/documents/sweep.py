@@ -87,12 +87,12 @@ class _Table:
 
     def _split(self, by: Sequence[str], kept: Array) -> Iterator[tuple[str, Array]]:
         labels = np.array([_label(line, by) for line in self.lines])
-        for label in _in_order(labels[kept].tolist()):
-            yield str(label), kept & (labels == label)
+        for label in sorted(dict.fromkeys(labels[kept].tolist()), key=_numbers_in):
+            yield label, kept & (labels == label)
 
 
 def _default_plots(names: list[str], table: _Table) -> Iterator[Plot]:
-    """The ratio against each number that varies; with two inputs, a line for each value of the other."""
+    """Plots the ratio against each number that varies. With two inputs, each value of the other gets a line."""
     for number, name in enumerate(names[:6]):
         if table.varies(name):
             other = names[1 - number] if len(names) == 2 else ""
@@ -103,9 +103,8 @@ def _label(line: Line, names: Sequence[str]) -> str:
     return ", ".join(f"{name} = {_short(line.get(name))}" for name in names)
 
 
-def _in_order(labels: list[str]) -> list[str]:
-    """Without repeats, and with the numbers in them rising."""
-    return sorted(dict.fromkeys(labels), key=lambda label: [float(n) for n in re.findall(r"= (-?\d+\.?\d*)", label)])
+def _numbers_in(label: str) -> list[float]:
+    return [float(number) for number in re.findall(r"= (-?\d+\.?\d*)", label)]
 
 
 def _short(value: object) -> str:

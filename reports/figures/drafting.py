@@ -1,4 +1,4 @@
-"""A sheet for dimensioned drawings, in points from its top left corner."""
+"""An SVG sheet for dimensioned drawings. Coordinates are points from its top left corner."""
 
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, tostring
@@ -10,7 +10,7 @@ from .picture import GREY, INK
 Point = tuple[float, float]
 TEXT = 7.0
 CHARACTER = 0.54 * TEXT
-"""About as wide as a digit."""
+"""The rough width of a digit."""
 _FONT = "Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif"
 
 
@@ -37,7 +37,7 @@ class Draft:
     def text(
         self, x: float, y: float, text: str, anchor: str = "middle", colour: str = INK, bold: bool = False
     ) -> None:
-        """`y` is the middle of the line."""
+        """Writes one line of text, centred vertically on `y`."""
         weight = {"font_weight": "bold"} if bold else {}
         element = self._add("text", x=f"{x:.1f}", y=f"{y + 0.35 * TEXT:.1f}", fill=colour, text_anchor=anchor, **weight)
         element.text = printable(text)

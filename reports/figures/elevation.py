@@ -12,13 +12,13 @@ from .drafting import CHARACTER, Draft, Point
 from .picture import COLOURS, GREY, INK, RED, WASH
 
 CONCRETE = "#d8d2c6"
-_LABELS = 13.0
+_LABELS = 13.0  # The height of a line of labels.
 _SHALLOWEST, _EXAGGERATED = 26.0, 44.0
-"""Points of paper: for a line of labels, for the least depth drawn to scale, and for the depth drawn otherwise."""
+"""In points. A member that would be drawn shallower than the first is stretched to about the second."""
 
 
 class Elevation:
-    """It lies at the top of a draft, between `left` and `right`, unless it would then be deeper than `deepest`."""
+    """Fills the top of a draft from `left` to `right`, or less if it would be deeper than `deepest`."""
 
     def __init__(self, member: Member, numbers: Numbers, left: float, right: float, deepest: float) -> None:
         self.member, self.numbers, self.left = member, numbers, left
@@ -32,7 +32,7 @@ class Elevation:
         depth = self._top - min(z[3].min() for _, z in self._outlines)
         self.scale = (right - left) / member.length
         drawn = depth * self.scale
-        # A whole number reads best, and a stub is drawn shallower than it is, so that its diagrams keep their room.
+        # A whole factor reads best. A short, deep member is flattened, to leave room for its diagrams.
         self.exaggeration = round(_EXAGGERATED / drawn) if drawn < _SHALLOWEST else 1.0
         if drawn > deepest:
             self.scale = max(deepest / depth, 0.6 * self.scale)

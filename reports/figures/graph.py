@@ -24,19 +24,19 @@ class Drawing:
     arrows: list[tuple[Step, Step]]
 
 
-def main_steps(check: Check, stands: Callable[[Step], object]) -> list[Step]:
-    """Of those that stand in the report."""
+def main_steps(check: Check, anchor: Callable[[Step], str]) -> list[Step]:
+    """Returns the steps worth a box. `anchor` is empty for a step that the report does not show."""
     reported = set(check.value_steps.values())
     main = [step for step in check.steps if (step.name in _ALSO or step in reported) and step.name not in _LEFT_OUT]
-    return list(filter(stands, main))
+    return list(filter(anchor, main))
 
 
-def dependency_graph(check: Check, stands: Callable[[Step], object]) -> Drawing:
-    shown = set(main_steps(check, stands))
+def dependency_graph(check: Check, anchor: Callable[[Step], str]) -> Drawing:
+    shown = set(main_steps(check, anchor))
     graph = nx.DiGraph()
     nearest: dict[Step, dict[Step, None]] = {}
     for step in check.steps:
-        # The shown steps that it rests on, looking through those that are not shown. A dict keeps their order.
+        # Find the shown steps that it depends on, directly or through hidden ones. A dict keeps their order.
         nearest[step] = {}
         for used in step.uses:
             if used in shown:

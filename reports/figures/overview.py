@@ -48,17 +48,14 @@ def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool, i
 
 def _caption(calc: Calculation, elevation: Elevation, with_ratios: bool) -> str:
     member = calc.member
-    scale = (
-        "to scale" if elevation.exaggeration == 1 else f"with its depth exaggerated {elevation.exaggeration:g} times"
-    )
-    if elevation.exaggeration < 1:
-        scale = f"with its depth drawn at {elevation.exaggeration:g} of the scale"
+    factor = elevation.exaggeration
+    scale = "to scale" if factor == 1 else f"with its depth exaggerated {factor:g} times"
+    if factor < 1:
+        scale = f"with its depth drawn at {factor:g} of the scale"
     marks = ["Circles are braces"]
     marks += ["a dotted line a continuous one"] if member.continuous_braces else []
     marks += ["upright lines stiffeners"] if member.stiffeners else []
-    text = (
-        f"Elevation {scale}; plates in {Numbers(calc.display).size_unit}. {', '.join(marks)}; the dashed line governs. "
-    )
+    text = f"Elevation {scale}; plates in {elevation.numbers.size_unit}. {', '.join(marks)}; the dashed line governs. "
     text += "Forces are the envelope of all loads. " if len(calc.loads) > 1 else ""
     text += "Positive moment compresses the top flange"
     text += "; compression is positive." if any(load.axial for load in calc.loads) else "."
@@ -75,7 +72,7 @@ class _Rows:
         return list(zip((self.left + x * self.elevation.scale).tolist(), y.tolist(), strict=True))
 
     def axis(self, top: float, y: float) -> None:
-        """The ends, kinks, steps and braces, as many as there is room to name."""
+        """Draws the axis, and labels as many ends, kinks, steps and braces as fit."""
         draft, member, at = self.draft, self.elevation.member, self.elevation.x
         depths = [0.0, member.length, *sorted((run.start for run in member.depth[1:]), key=member.depth_at)[::-1]]
         places = [*depths, *(section.start for section in member.sections[1:]), *(brace.at for brace in member.braces)]
@@ -96,7 +93,7 @@ class _Rows:
     def force(self, title: str, band: Band, dimension: Dimension, top: float, height: float) -> None:
         most, least = np.maximum(band.most, 0), np.minimum(band.least, 0)
         if title == "Shear":
-            most, least = np.maximum(most, -least), 0 * least  # Its sign does not matter, so none was kept.
+            most, least = np.maximum(most, -least), 0 * least  # Only its magnitude is known.
         span = float(most.max() - least.min())
         scale = height / span if span else 0.0
         zero = top + (float(most.max()) * scale if span else height / 2)
@@ -122,7 +119,7 @@ class _Rows:
                     self._label(x, zero - sign * (np.abs(values[beneath]).max() * scale + 4.5), text)
 
     def _label(self, x: float, y: float, text: str) -> None:
-        """Two numbers close above one another would read as one, so the second moves aside."""
+        """Writes a label, moved aside if it would run into another."""
         if any(abs(x - other) < 24 and abs(y - above) < 11 for other, above in self._labels):
             x += 30 if x + 45 < self.right else -30
         self._labels.append((x, y))

@@ -1,4 +1,4 @@
-"""What page one says in words: the member, where its drawing cannot, and the basis of the verdict."""
+"""The two paragraphs on page one that describe the member and the basis of the verdict."""
 
 from collections.abc import Iterator
 

@@ -19,8 +19,7 @@ from .typeset import Prose, Typesetter
 from .worksheet import Worksheet
 
 _SPARE_LINES = 18
-"""On the first page, besides those that it always has."""
-_LENGTHS_IN_PART_TWO = 8
+"""The lines left on page one after its fixed content."""
 
 
 class LimitRow(NamedTuple):
@@ -55,7 +54,6 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
         figures=figures,
         every_row_fits=_lines_on_page_one(calc, remarks, exhibits, figures) <= _SPARE_LINES,
         lengths=_lengths(calc),
-        most_lengths=_LENGTHS_IN_PART_TWO,
         limits=limits,
         input_digest=digest_of(calc.document),
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
@@ -70,7 +68,7 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
 
 
 def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhibits, figures: Figures) -> int:
-    """Roughly, if it holds the limit states of every path."""
+    """Estimates the lines that page one needs to hold the rows of every path."""
     lines = len(calc.limit_states) + len(calc.paths) + len(remarks.beside_verdict()) + len(remarks.on_the_result())
     lines += len(exhibits.overview.strips) if figures.shows_ratios else 0
     lines += 3 if exhibits.overview.axial else 0
@@ -91,7 +89,7 @@ def _one_for_each_note(rules: list[Rule]) -> list[Rule]:
 
 
 def _lengths(calc: Calculation) -> list[tuple[tuple[float, float], list[Check]]]:
-    """Each unbraced length, with its governing check on each path."""
+    """Returns each unbraced length with its governing check on each path."""
     worst: dict[tuple[float, float], dict[str, Check]] = {}
     for check in calc.checks:
         row = worst.setdefault((check.case.start, check.case.end), {})
@@ -101,7 +99,7 @@ def _lengths(calc: Calculation) -> list[tuple[tuple[float, float], list[Check]]]
 
 
 def _limits(calc: Calculation, case: Case) -> list[LimitRow]:
-    """The limits of all paths; one that several judge alike stands once."""
+    """Lists the limits of all paths, merging those that several paths judge alike."""
     rows: dict[tuple[str, Citation, bool, tuple[float, ...]], LimitRow] = {}
     for check in calc.of(case):
         for outcome in check.limits + check.other_limits:

@@ -1,4 +1,4 @@
-"""Which steps a reader needs, and which of them carry weight."""
+"""Chooses the steps that a report shows, and which of them get a line of their own."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from haunch.members.results import SummaryRow
 from haunch.reports.words.wording import is_users
 
 _SHORT = 24
-"""Characters in a formula that can be worked within a line of text. One of plain mechanics may have twice as many."""
+"""The longest formula, in characters, that is worked inline. A derived one may be twice as long."""
 
 
 def is_shown(step: Step) -> bool:
@@ -18,7 +18,7 @@ def is_shown(step: Step) -> bool:
 
 
 def behind(row: SummaryRow) -> list[Step]:
-    """The steps with which to work a limit state again."""
+    """Returns the steps that a reader needs to recompute a row."""
     found: dict[Step, None] = {}
     named = names_in(row.state.formula)
     waiting = [row.check.working.tracer.step(name, row.station) for name in named]
@@ -49,20 +49,19 @@ def deserves_a_line(step: Step) -> bool:
 
 
 def grounds_of(step: Step) -> list[Expr]:
-    """The comparisons and flags that decided a flag or chose a rule. The rule's case says what a count or sign did."""
+    """Returns the comparisons and flags that decided a flag or chose a rule, but for the obvious ones."""
     found = []
     if step.reason is not None:
-        found += [fact for fact in deciding(step.reason, step.lookup) if not _is_plain(fact, step)]
+        found += [fact for fact in deciding(step.reason, step.lookup) if not _is_obvious(fact, step)]
     if step.rule and not step.rule.operation and step.quantity.dimension == FLAG:
         found += deciding(step.rule.expr, step.lookup)
     return found
 
 
-def _is_plain(fact: Expr, step: Step) -> bool:
+def _is_obvious(fact: Expr, step: Step) -> bool:
     quantities = [step.operands[symbol.name].quantity for symbol in fact.free_symbols]
-    # To ask whether a whole formula is zero would load the rest of sympy.
-    has_zero = any(side.is_Number and side.is_zero for side in fact.args)
-    is_against_zero = has_zero and step.rule is not None and bool(step.rule.case)
+    # The rule's case already says what a comparison with zero found.
+    is_against_zero = bool(step.rule and step.rule.case) and any(side.is_Number and side.is_zero for side in fact.args)
     return is_against_zero or all(each.origin and each.dimension == NUMBER for each in quantities)
 
 
@@ -75,7 +74,7 @@ def _names_read(step: Step) -> Iterator[str]:
 
 
 def _is_a_bare_flag(step: Step) -> bool:
-    """One that no comparison of numbers decides. The case of the rule that reads it says as much."""
+    """Whether it is a flag that no numeric comparison decides, and so is not worth showing."""
     if step.quantity.dimension != FLAG or is_users(step):
         return False
     if step.rule and step.rule.operation:

@@ -1,4 +1,4 @@
-"""Sets steps, conditions and sentences as HTML, in the symbols of the sources."""
+"""Typesets steps, conditions and sentences as HTML, in the symbols of the sources."""
 
 import re
 from collections.abc import Iterator
@@ -23,14 +23,15 @@ from .selection import grounds_of
 from .worksheet import Line, Worksheet
 
 _NAME = re.compile(r"(?<![\w.])([A-Za-z]+_\w+|chi|rho|xi|beta)\b")
+_MATHS = Markup('<span class="m">{}</span>')
 _LONGEST_STACKED = 96
 """A longer formula runs over several lines, and reads better without fraction bars."""
 _UNTOLD = ("usual", "section", "bent", "other", "needed", "free")
-"""Cases that only keep the ids of rules apart."""
+"""Cases that only tell rule ids apart, and are not printed."""
 
 
 class Prose:
-    """Haunch's own sentences, with each name of a quantity set as its symbol."""
+    """Typesets Haunch's own sentences, showing each quantity's name as its symbol."""
 
     def __init__(self, calc: Calculation) -> None:
         self.calc, self.glossary, self.numbers = calc, calc.glossary, Numbers(calc.display)
@@ -39,10 +40,10 @@ class Prose:
         return maths.symbol(name, self.glossary)
 
     def name(self, quantity: Quantity) -> Markup:
-        """A quantity with no symbol of its own in print goes by its meaning."""
+        """Returns the symbol, or the meaning if the sources have no symbol for the quantity."""
         if quantity.dimension == FLAG or quantity.name in self.glossary.symbols:
             return self.prose(quantity.meaning)
-        return Markup('<span class="m">{}</span>').format(self.symbol(quantity.name))
+        return _MATHS.format(self.symbol(quantity.name))
 
     def prose(self, text: str) -> Markup:
         parts = _NAME.split(printable(text))
@@ -54,7 +55,7 @@ class Prose:
             return maths.prose(self.glossary.terms.get(word, word))
         if quantity.dimension == FLAG:
             return Markup("“{}”").format(self.name(quantity))
-        return Markup('<span class="m">{}</span>').format(self.symbol(word))
+        return _MATHS.format(self.symbol(word))
 
     def remark(self, remark: Remark) -> Markup:
         lead = Markup("<b>{}:</b>").format(printable(remark.lead)) if remark.lead else ""
@@ -69,7 +70,7 @@ class Typesetter(Prose):
     # Numbers
 
     def value(self, step: Step) -> Markup:
-        """The number alone, in consistent units."""
+        """Returns the number in consistent units, with no unit label."""
         is_ratio = step.name == "ratio"
         return maths.number(figures_against(step.value) if is_ratio else display(step.quantity, step.shown))
 
@@ -80,14 +81,14 @@ class Typesetter(Prose):
         return Markup("\u00a0").join(filter(None, [self.value(step), self.unit(step.quantity)]))
 
     def result(self, step: Step) -> Markup:
-        """The amount, and again in the summary's unit if that is another."""
+        """Returns the amount in bold, repeated in the display unit if that differs."""
         text = Markup("<b>{}</b>").format(self.amount(step))
         if self.calc.display.unit(step.quantity.dimension).scale == 1:
             return text
         return text + Markup(' <span class="nb">({})</span>').format(self.numbers.amount(step.quantity, step.value))
 
     def shown(self, step: Step) -> Markup:
-        """The number in the summary's unit, linked to its step."""
+        """Returns the number in the display unit, linked to its step."""
         text = self.numbers.bare(step.value, step.quantity.dimension)
         return self.leading_to(step, maths.number(figures_against(step.value) if step.name == "ratio" else text))
 
@@ -98,7 +99,7 @@ class Typesetter(Prose):
         return Markup('<a href="#{}">{}</a>').format(anchor, content) if anchor else content
 
     def mark(self, step: Step) -> Markup:
-        """The attributes of the element that holds a step."""
+        """Returns the HTML attributes that identify a step and the steps that it uses."""
         uses = Markup(' data-uses="{}"').format(" ".join(self.sheet.uses(step))) if self.links else ""
         return Markup(' id="{}"{}').format(self.sheet.anchor(step), uses)
 
@@ -125,7 +126,7 @@ class Typesetter(Prose):
         return self.numbers.distance(place.x) if is_plain else self.numbers.place(place)
 
     def title(self, step: Step) -> Markup:
-        """With the case, if that alone says why its rule was chosen."""
+        """Returns the title, with the rule's case if no comparison explains the choice of rule."""
         title = self.prose(step.rule.title if step.rule else step.quantity.meaning)
         return title if self.grounds(step) or not self.case(step) else Markup("{} ({})").format(title, self.case(step))
 
@@ -134,18 +135,16 @@ class Typesetter(Prose):
         return self.prose(step.rule.case) if step.rule and is_telling else Markup()
 
     def formula(self, step: Step, stacked: bool = False) -> Markup:
-        """The right-hand side in symbols; nothing for a constant, a flag or an input."""
+        """Returns the right-hand side in symbols, or nothing for a constant, flag, input or analysis."""
         rule = step.rule
         if rule is None or step.quantity.dimension == FLAG:
             return Markup()
-        if rule.operation and rule.operation.kind == "solve":
-            return Markup()
         if rule.operation:
-            return self._operation(step, rule.operation)
+            return Markup() if rule.operation.kind == "solve" else self._operation(step, rule.operation)
         return Markup() if rule.expr.is_Number else Markup(self._notation(step, stacked).print(rule.expr))
 
     def forms(self, step: Step, stacked: bool) -> list[Markup]:
-        """The right-hand sides that lead to the result: in symbols, then in numbers."""
+        """Returns the right-hand side in symbols, and then with numbers substituted."""
         stacked = stacked and step.rule is not None and len(step.rule.formula) < _LONGEST_STACKED
         forms = [self.formula(step, stacked)]
         if forms[0] and step.rule and not step.rule.operation and not step.rule.expr.is_Symbol:
@@ -169,7 +168,7 @@ class Typesetter(Prose):
         return self.prose(self.glossary.statement(step.quantity, step.value > 0.5))
 
     def grounds(self, step: Step) -> Markup:
-        """The comparisons behind a flag, or behind the choice of a rule. Other flags have their own sentences."""
+        """Returns the comparisons that decided a flag or chose a rule."""
         return Markup("; ").join(self._comparisons(grounds_of(step), step))
 
     def reason(self, step: Step) -> Markup:
@@ -177,7 +176,7 @@ class Typesetter(Prose):
         return Markup(": ").join(filter(None, [self.case(step), grounds])) if grounds else grounds
 
     def found(self, outcome: Outcome) -> Markup:
-        """What a limit found."""
+        """Returns the flags and comparisons that decided a limit."""
         facts = deciding(outcome.expr, outcome.lookup)
         flags = [self.statement(outcome.operands[fact.name]) for fact in facts if fact.is_Symbol]
         return Markup("; ").join([*flags, *self._comparisons(facts, outcome)])
@@ -192,10 +191,10 @@ class Typesetter(Prose):
                 for side, value in zip(fact.args, values, strict=True):
                     text = notation.print(side)
                     sides.append(f"{text} =\u00a0{maths.number(figures(value, digits))}" if side.free_symbols else text)
-                yield Markup('<span class="m">{}</span>').format(Markup(notation.infix(sign, *sides)))
+                yield _MATHS.format(Markup(notation.infix(sign, *sides)))
 
     def cite(self, line: Line) -> Markup:
-        """For a line in passing. Haunch's own definitions and mechanics are named as such, without its name."""
+        """Returns an inline step's citation. A derived rule is cited by its place alone, such as "mechanics"."""
         rule = line.steps[0].rule
         parts = [f"step {line.number}"] if line.number else []
         origin = line.steps[0].quantity.origin
@@ -207,7 +206,7 @@ class Typesetter(Prose):
         return maths.prose("; ".join(parts))
 
     def closing(self, row: SummaryRow) -> Markup:
-        """As in M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""
+        """Returns a row's last line, such as M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""
         unit = maths.unit(self.calc.display.unit(row.dimension).label)
         sides = []
         for side, number in zip((row.demand, row.capacity), self.numbers.sides(row), strict=True):

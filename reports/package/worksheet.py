@@ -1,9 +1,9 @@
-"""Decides where each step of a report stands: in full, in passing, in a table, or in the record. None stands twice."""
+"""Places each step of a report once: on a line of its own, inline, in a table, or in the record."""
 
-from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import count, pairwise
+from statistics import mode
 from typing import Literal, NamedTuple
 
 from haunch.engine.quantity import FLAG, MOMENT
@@ -18,7 +18,7 @@ from .selection import behind, deserves_a_line, is_shown
 _COLUMNS = 8
 
 Weight = Literal["full", "passing", "again"]
-"""An equation is worked on a line of its own, or within a line of text, or has been worked before."""
+"""How an equation is shown: on a line of its own, inline, or by its result, having been worked before."""
 
 
 class Column(NamedTuple):
@@ -35,11 +35,11 @@ class Line:
     is_cited: bool
     """Whether its citation is new to the reader."""
     here: int | None = None
-    """The station that goes without saying."""
+    """The station that the heading names, so that the line need not."""
     is_echo: bool = False
     """Whether the same numbers have been worked already, under another citation."""
     number: int | None = None
-    """That of the line on which its equation is worked in full."""
+    """The number of the line on which its equation is worked in full."""
     is_ditto: bool = False
     """Whether it is at the same section as the line before."""
 
@@ -54,15 +54,15 @@ class Table:
 class Block:
     title: str
     groups: list[list[Line]]
-    """Each line in full alone, and the others in runs."""
+    """Each full line is a group of its own; consecutive inline ones share a group."""
     row: SummaryRow | None = None
     twin: SummaryRow | None = None
-    """The row of an earlier path that is worked alike, and stands for this one."""
+    """An earlier path's row with the same working, which this block refers to."""
 
 
 @dataclass
 class Record:
-    """What remains of one case."""
+    """The steps of one case that the calculation part does not show."""
 
     case: Case
     facts: list[Line] = field(default_factory=list)
@@ -74,7 +74,7 @@ class Worksheet:
     def __init__(self, calc: Calculation, brief: bool) -> None:
         self.calc = calc
         self.cited: dict[Hashable, Rule] = {}
-        """In the order in which they are first met."""
+        """The rules cited, in order of first use."""
         self._numbers: dict[str, int] = {}
         self._counter = count(1)
         self._met: set[str] = set()
@@ -97,7 +97,7 @@ class Worksheet:
         self.records = [] if brief else [self._record(case) for case in calc.worked]
 
     def anchor(self, step: Step) -> str:
-        """Empty if the step stands nowhere."""
+        """Returns a step's HTML id, or nothing if the report does not show it."""
         return self._anchors.get(self._key(step), "") if step in self._case_of else ""
 
     def case_of(self, step: Step) -> Case:
@@ -107,7 +107,7 @@ class Worksheet:
         return self._places[case][station]
 
     def uses(self, step: Step) -> list[str]:
-        """The anchors of the steps that this one reads, directly or through those that stand nowhere."""
+        """Returns the anchors of the steps that this one uses, directly or through hidden ones."""
         found = []
         for used in step.uses:
             found += [self.anchor(used)] if self.anchor(used) else self.uses(used)
@@ -118,17 +118,17 @@ class Worksheet:
         self._places.setdefault(case, {}).update(places)
 
     def _key(self, step: Step) -> Hashable:
-        """Steps of one case that would read alike are one, whichever path they come from."""
+        """Identifies a step across paths, so that identical steps of one case share an anchor."""
         return _kind(step), self._case_of[step], step.station, step.found_at, _value(step)
 
     def _content(self, step: Step) -> Hashable:
-        """What a step says, whatever its citation. Mechanics says the same in any form."""
+        """Identifies what a step says, ignoring its citation and the form of a derived formula."""
         has_place = step.station is not None or step.found_at is not None
         form = step.name if step.rule and step.rule.basis == "derived" else _equation(step)
         return form, self._case_of[step] if has_place else None, step.station, _value(step)
 
     def _take(self, steps: Iterable[Step]) -> list[Step]:
-        """Those that stand nowhere yet. They are given their anchors."""
+        """Gives an anchor to each step that has none, and returns those steps."""
         taken = []
         for step in steps:
             if not self.anchor(step):
@@ -137,7 +137,7 @@ class Worksheet:
         return taken
 
     def _in_order(self, steps: Sequence[Step], check: Check) -> list[Step]:
-        """As the plan has them, with each input just before its first use."""
+        """Sorts steps into the order of evaluation, with each input just before its first use."""
         order = {name: float(number) for number, name in enumerate(check.working.evaluation.plan.order)}
         first_use: dict[str, float] = {}
         for step in steps:
@@ -171,7 +171,7 @@ class Worksheet:
         return Line(steps, weight, is_cited, here, is_echo, self._numbers.get(_equation(lead)))
 
     def _groups(self, steps: Sequence[Step], here: int | None, known: bool = True) -> list[list[Line]]:
-        """A rule is worked at the station `here` if it is used there. `known` is whether a heading names that."""
+        """Groups steps into lines, led by those at the station `here`. `known` is whether a heading names it."""
         alike: dict[Hashable, list[Step]] = {}
         for step in steps:
             alike.setdefault(_kind(step), []).append(step)
@@ -205,33 +205,32 @@ class Worksheet:
         return Block(row.title, self._groups(new, row.station), row, twin)
 
     def _repeats(self, row: SummaryRow, earlier: SummaryRow, steps: Sequence[Step]) -> bool:
-        """Whether another path has the same row, by equations that have all been met."""
+        """Whether an earlier row has the same numbers, by equations that have all been shown."""
         cited = (step for step in steps if step.rule and step.rule.basis != "derived")
         return row.reads_as(earlier) and all(_equation(step) in self._met for step in cited)
 
     # Tables
 
-    def _is_property(self, step: Step) -> bool:
-        """Of the section alone, whatever the load."""
+    def _is_section_property(self, step: Step) -> bool:
         if step.station is None or is_users(step) or not step.rule:
             return False
         is_loaded = any(each.quantity.origin and each.quantity.dimension == MOMENT for each in walk([step]))
         return step.rule.topic in self.calc.glossary.tabulated and step.quantity.dimension != FLAG and not is_loaded
 
     def _properties(self, steps: Sequence[Step]) -> dict[Step, None]:
-        """The properties of the sections, and the inputs that describe them."""
-        computed = [step for step in dict.fromkeys(steps) if self._is_property(step)]
+        """Returns the section properties among the steps, and the inputs that describe those sections."""
+        computed = [step for step in dict.fromkeys(steps) if self._is_section_property(step)]
         described = {used.name for step in computed for used in step.uses} | self.calc.glossary.describes_a_section
         inputs = [step for step in steps if step.name in described and step.station is not None and not step.rule]
         needed = [*(step for step in inputs if not step.given), *computed]
-        # What the record would give at these sections fills the blanks.
+        # Fill blank cells with the values that the record would otherwise give.
         columns = {(self._case_of[step], step.station) for step in needed}
         rows = set(map(_kind, needed))
         more = (step for step, case in self._case_of.items() if (case, step.station) in columns and _kind(step) in rows)
         return self._one_to_a_cell([*needed, *more])
 
     def _one_to_a_cell(self, steps: Iterable[Step]) -> dict[Step, None]:
-        """Where two paths find different values by one rule at one section, the second is worked in its path."""
+        """Keeps one value for each rule and section. A second, different one is left to its own path."""
         values: dict[Hashable, str] = {}
         return dict.fromkeys(
             step
@@ -240,8 +239,9 @@ class Worksheet:
         )
 
     def _tables(self, steps: Collection[Step], merge: bool = False) -> list[Table]:
-        """With `merge`, one column serves each section, whichever loads are worked at it."""
-        ordered = _by_use(list(steps))
+        """Lays steps out with a column for each section. `merge` makes the loads at a section share its column."""
+        among = set(steps)
+        ordered = [step for step in walk(list(steps)) if step in among]  # Each after those that it uses.
         inputs = sorted((step for step in ordered if not step.rule), key=lambda step: self._declared.get(step.name, 0))
         ordered = [*inputs, *(step for step in ordered if step.rule)]
         columns: dict[Column, dict[Hashable, Step]] = {}
@@ -286,32 +286,22 @@ class Worksheet:
         facts = self._take(step for step in steps if step.station is None and not step.rule)
         facts.sort(key=lambda step: self._declared.get(step.name, 0))
         record.facts = [Line([step], "passing", is_cited=False) for step in facts]
-        tabulated = self._one_to_a_cell(
-            step for step in steps if self._is_property(step) or (step.station is not None and _is_measured(step))
-        )
-        record.tables = self._tables(tabulated)
+        measured = (step for step in steps if self._is_section_property(step) or _is_measured(step))
+        record.tables = self._tables(self._one_to_a_cell(measured))
         for check, own in remaining.items():
             if worked := self._take(own):
-                (busiest, _), *_ = Counter(
-                    step.station for step in check.steps if step.station is not None
-                ).most_common()
+                busiest = mode(step.station for step in check.steps if step.station is not None)
                 record.blocks.append(Block(self.calc.path_of(check).title, self._groups(worked, busiest, known=False)))
         return record
 
 
 def _is_measured(step: Step) -> bool:
-    return not step.rule and step.quantity.dimension != FLAG
+    return step.station is not None and not step.rule and step.quantity.dimension != FLAG
 
 
 def _is_first(step: Step, by_name: dict[str, Step]) -> bool:
     first = by_name[step.name]
     return step is first or _value(step) != _value(first)
-
-
-def _by_use(steps: Sequence[Step]) -> list[Step]:
-    """Each after those that it uses, though they come from several cases."""
-    among = set(steps)
-    return [step for step in walk(steps) if step in among]
 
 
 def _kind(step: Step) -> Hashable:

@@ -35,12 +35,11 @@ _FLAGS = (
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND",
 )
-_PATIENCE = 120
-"""Seconds."""
+_TIMEOUT_SECONDS = 120
 
 
 def browsers() -> list[Path]:
-    """The one that the setting names, or else all that are installed."""
+    """Returns the browser that HAUNCH_BROWSER names, or else all that are installed."""
     if named := os.environ.get(SETTING):
         return [Path(shutil.which(named) or named)]
     return list(dict.fromkeys(place for place in _usual_places() if place.is_file()))
@@ -55,7 +54,7 @@ def _usual_places() -> Iterator[Path]:
 
 
 def printed(page: str, browser: Path) -> bytes:
-    """Raises OSError, with the reason, if no whole PDF comes of it."""
+    """Prints a page as PDF. Raises OSError, with the reason, if no complete file results."""
     with tempfile.TemporaryDirectory(prefix="haunch-", ignore_cleanup_errors=True) as name:
         source, target = Path(name, "report.html"), Path(name, "report.pdf")
         source.write_text(_for_a_browser(page), "utf-8")
@@ -73,8 +72,8 @@ def printed(page: str, browser: Path) -> bytes:
 
 
 def _awaited(target: Path, process: "subprocess.Popen[bytes]") -> bytes:
-    """The file is watched too, since a browser may linger after it has printed."""
-    deadline = time.monotonic() + _PATIENCE
+    """Waits for the PDF to be complete, since a browser may keep running after it has printed."""
+    deadline = time.monotonic() + _TIMEOUT_SECONDS
     while time.monotonic() < deadline:
         with suppress(subprocess.TimeoutExpired):
             process.wait(1)
@@ -84,11 +83,11 @@ def _awaited(target: Path, process: "subprocess.Popen[bytes]") -> bytes:
                 return data
         if has_ended:
             raise OSError(f"it ended with status {process.returncode} and printed nothing")
-    raise OSError(f"it printed nothing in {_PATIENCE} s")
+    raise OSError(f"it printed nothing in {_TIMEOUT_SECONDS} s")
 
 
 def _for_a_browser(page: str) -> str:
-    """A browser cannot copy a heading into the margin, so the title is written there. It prints no tints unasked."""
+    """Adds the running title, which a browser cannot copy from a heading, and turns background tints on."""
     title = re.search(r"<title>(.*?)</title>", page, re.DOTALL)
     escaped = "".join(f"\\{ord(character):06x}" for character in html.unescape(title[1] if title else "")[:90])
     style = f'@page {{ @top-left {{ content: "{escaped}" }} }} html {{ print-color-adjust: exact }}'

@@ -13,11 +13,11 @@ _SIGNS = {"add": "+", "sub": "−", "lt": "&lt;", "le": "≤", "gt": "&gt;", "ge
 _TALL = 'class="fr"'
 _SUBSCRIPTED = re.compile(r"(?<![^\W\d])(?<!\.)([α-ω]?[A-Za-zα-ωΩ])_([A-Za-z0-9]+)")
 AS_NAMED = Glossary({}, {}, {}, {}, frozenset(), frozenset())
-"""For the rule book, which shows each quantity under the name that a given value or a firm's rule must use."""
+"""A glossary that renames nothing, so that the rule book shows the names that a user must type."""
 
 
 def symbol(name: str, glossary: Glossary = AS_NAMED) -> Markup:
-    """lambda_pw as λ with the subscript pw. A name that has no symbol stays a word."""
+    """Typesets a name, such as lambda_pw as λ with the subscript pw. A name with no symbol stays a word."""
     text = glossary.symbol(name)
     if text is None:
         return Markup('<span class="w">{}</span>').format(name)
@@ -37,14 +37,14 @@ def unit(label: str) -> Markup:
 
 
 def prose(text: str) -> Markup:
-    """Haunch's own sentences, with R_pc set as a symbol. Not for a user's text."""
+    """Typesets symbols such as R_pc within Haunch's own sentences. Do not use it on a user's text."""
     # In a sans-serif face, γe reads as "ye".
     marked = _SUBSCRIPTED.sub(r'<span class="m"><i>\1</i><sub>\2</sub></span>', str(escape(text)).replace("γe", "γ_e"))
     return Markup(marked)
 
 
 class HtmlNotation(Notation):
-    """`symbols` gives the markup for each name. Unless `stacked`, a formula stays within one line of text."""
+    """Prints formulas as HTML. `symbols` typesets each name, and `stacked` turns on fraction bars."""
 
     guards_quotients = True
 

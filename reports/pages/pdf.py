@@ -7,6 +7,8 @@ import sys
 
 from haunch.members.errors import InputError, printable
 
+from .browser import SETTING, browsers, printed
+
 PAPERS = ("letter", "a4")
 _CURES = (
     "Install Edge, Chrome or Chromium, or else Pango. "
@@ -36,14 +38,13 @@ def as_pdf(html: str, paper: str) -> bytes:
 
 
 def _without_idle_ids(html: str) -> str:
-    """WeasyPrint shares a style among like elements, but not below one with an id. A user's quotes are escaped."""
+    """Removes ids that nothing links to, since WeasyPrint cannot share styles below an element with an id."""
+    # A user's text cannot match, since its quotes are escaped.
     linked = set(re.findall(r' href="#([^"]+)"', html))
     return re.sub(r' id="([^"]+)"', lambda found: found[0] if found[1] in linked else "", html)
 
 
 def _by_a_browser(html: str, cause: str) -> bytes:
-    from .browser import SETTING, browsers, printed
-
     failures = []
     for browser in browsers():
         try:

@@ -2,7 +2,7 @@
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from haunch.engine.notation import figures, figures_against
+from haunch.engine.notation import figures_against
 from haunch.members.errors import printable
 from haunch.reports.words import method_remarks, numbers, wording
 
@@ -21,7 +21,7 @@ _JINJA.filters |= {
     "capital": wording.capital,
     "against_one": figures_against,
     "printable": lambda text: printable(str(text)),
-    "figures": lambda value: "" if value is None else maths.number(figures(value)),
+    "figures": lambda value: maths.number(numbers.figures_or_blank(value)),
 }
 _JINJA.globals |= {"maths": maths, "method_remarks": method_remarks, "wording": wording, "for_print": False}
 _JINJA.globals |= {"ratio_of": numbers.ratio_of, "percent": numbers.percent}

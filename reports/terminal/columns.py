@@ -11,11 +11,11 @@ _NARROWEST = 16
 
 
 def width_of(text: str) -> int:
-    return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
+    return sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
 
 
 def wrapped(text: str, indent: str = "  ", hanging: str = "    ", width: int = WIDTH) -> list[str]:
-    """As many lines as it takes to fit, even where a character is two columns wide."""
+    """Wraps text to a width in columns, allowing for characters that take two."""
     for characters in range(width, width // 2 - 1, -1):
         lines = textwrap.wrap(
             text, characters, initial_indent=indent, subsequent_indent=hanging, break_on_hyphens=False
@@ -26,14 +26,15 @@ def wrapped(text: str, indent: str = "  ", hanging: str = "    ", width: int = W
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
-    """Lines of text in aligned columns, however wide."""
+    """Aligns rows in columns, without wrapping."""
     widths = _widths(rows)
     return [_line(row, widths, indent) for row in rows]
 
 
 def fitted(rows: Sequence[Sequence[str]], indent: str = "  ", right: Collection[int] = ()) -> list[list[str]]:
-    """The lines of each row. The last column wraps, then the widest, until the table fits."""
+    """Returns the lines of each row, wrapped to fit the terminal. `right` lists the right-aligned columns."""
     widths = _widths(rows)
+    # Narrow the last column first, and then the widest.
     while len(indent) + sum(widths) + len(_GAP) * (len(widths) - 1) > WIDTH and max(widths) > _NARROWEST:
         widths[-1 if widths[-1] > _NARROWEST else widths.index(max(widths))] -= 1
     found = []
@@ -47,7 +48,7 @@ def fitted(rows: Sequence[Sequence[str]], indent: str = "  ", right: Collection[
 
 
 def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
-    return [max(width_of(row[column]) for row in rows) for column in range(len(rows[0]))] if rows else []
+    return [max(width_of(row[column]) for row in rows) for column in range(len(rows[0]))]
 
 
 def _line(cells: Sequence[str], widths: Sequence[int], indent: str, right: Collection[int] = ()) -> str:

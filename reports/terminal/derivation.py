@@ -11,7 +11,7 @@ from haunch.reports.words import wording
 
 
 def derivation(root: Step, check: Check, units: Units, depth: int | None) -> list[str]:
-    """Values are in consistent units. A step that has been shown is named again, but not worked again."""
+    """Returns the lines of the tree, in consistent units. A step that recurs is worked only once."""
     outcomes = {outcome.limit.id: outcome for outcome in check.other_limits + check.limits}
     shown: set[Step] = set()
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from haunch.engine.notation import figures, figures_against
+from haunch.engine.notation import figures_against
 from haunch.members.errors import printable
 from haunch.members.results import Calculation, SummaryRow
 from haunch.reports.words import method_remarks, wording
-from haunch.reports.words.numbers import Numbers, percent, ratio_of
+from haunch.reports.words.numbers import Numbers, figures_or_blank, percent, ratio_of
 from haunch.reports.words.remarks import Remarks
 
 from .columns import fitted, wrapped
@@ -16,15 +16,15 @@ _YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
 
 
 def summary(calc: Calculation) -> str:
-    remarks = Remarks(calc)
+    remarks, numbers = Remarks(calc), Numbers(calc.display)
     unchecked = f"Not checked: {wording.not_checked(calc.not_checked)}."
     beside = [*remarks.beside_verdict(), unchecked, *method_remarks.shear_assumptions(calc)]
     below = [*remarks.on_buckling(), *method_remarks.brace_needs(calc), *remarks.on_the_result()]
     blocks = [
         [*wrapped(printable(_verdict(calc, remarks)), ""), *_sentences(beside)],
-        _sentences(_first_departure(calc)),
-        _claims(calc),
-        list(_limit_states(calc)),
+        _sentences(_first_departure(calc, numbers)),
+        _claims(calc, numbers),
+        list(_limit_states(calc, numbers)),
         _sentences([*below, *method_remarks.compressed_flange(calc)]),
         _estimates(calc),
         _sentences(remarks.ruled_out()),
@@ -46,9 +46,8 @@ def _sentences(texts: Iterable[object]) -> list[str]:
     return [line for text in texts if text for line in wrapped(printable(str(text)))]
 
 
-def _limit_states(calc: Calculation) -> Iterator[str]:
-    """One table, with a heading for each path, and one for each load where there are several."""
-    numbers = Numbers(calc.display)
+def _limit_states(calc: Calculation, numbers: Numbers) -> Iterator[str]:
+    """Yields the table of limit states, with a heading for each path and each further load."""
     head = ["limit state", "demand", "capacity", "ratio", "at", "clause"]
     first, *rows = fitted([head, *(_row(row, numbers) for row in calc.limit_states)], "    ", right=(1, 4))
     lines = dict(zip(calc.limit_states, rows, strict=True))
@@ -82,8 +81,7 @@ def _row(row: SummaryRow, numbers: Numbers) -> list[str]:
     ]
 
 
-def _first_departure(calc: Calculation) -> Iterator[str]:
-    numbers = Numbers(calc.display)
+def _first_departure(calc: Calculation, numbers: Numbers) -> Iterator[str]:
     for finding in calc.findings:
         if finding.first:
             theirs, ours = (numbers.amount(finding.step.quantity, v) for v in (finding.claimed, finding.step.value))
@@ -95,8 +93,7 @@ def _first_departure(calc: Calculation) -> Iterator[str]:
             yield f"Likely slip: {' or '.join(finding.slips)}." if finding.slips else "It matches no usual slip."
 
 
-def _claims(calc: Calculation) -> list[str]:
-    numbers = Numbers(calc.display)
+def _claims(calc: Calculation, numbers: Numbers) -> list[str]:
     rows = [
         [
             finding.name,
@@ -113,11 +110,7 @@ def _claims(calc: Calculation) -> list[str]:
 
 def _estimates(calc: Calculation) -> list[str]:
     rows = [
-        [
-            each.case.name,
-            each.source,
-            *("" if v is None else figures(v) for v in (each.value, each.analysis, each.ratio)),
-        ]
+        [each.case.name, each.source, *map(figures_or_blank, (each.value, each.analysis, each.ratio))]
         for each in calc.estimates
         if each.case in calc.worked and each.value is not None
     ]

@@ -9,12 +9,11 @@ from haunch.members.results import Calculation, Check
 
 @dataclass
 class Broken:
-    """One limit, and all that it bears on."""
+    """One broken limit, with the checks that break it and what it rules out."""
 
     found: list[tuple[Breach, Check]] = field(default_factory=list)
-    """The checks that break it."""
     rules_out: dict[str, Breach] = field(default_factory=dict)
-    """The paths left out for it, and the sources of γe set aside."""
+    """The paths and the sources of γe that it rules out, by name."""
 
     @property
     def worst(self) -> tuple[Breach, Check]:
@@ -35,7 +34,7 @@ class Broken:
 
 
 def binding(calc: Calculation) -> list[Broken]:
-    """Those that take a verdict away, or rule out a path or an estimate."""
+    """Returns the broken limits that withhold a verdict, or rule out a path or an estimate."""
     limits = _gathered((breach, check) for check in calc.checks for breach in check.failed)
     ruled_out = [("manual", check.beyond_estimate) for check in calc.of(calc.governing().case)]
     ruled_out += [(each.source, each.check.failed) for each in calc.estimates if each.case in calc.worked]

@@ -16,12 +16,11 @@ class Numbers:
         self.size_unit = "inches" if shown.units.name == "us" else shown.units.length
 
     def position(self, x: float) -> str:
-        """Without its unit."""
+        """Formats a position along the member, without its unit."""
         value = round(x / self.shown.along.scale, 9)
         exact = figures(value, 6)
-        return self._grouped(
-            exact if float(exact) == value == round(value, 3) else figures(value, 5 if value >= 100 else 4)
-        )
+        is_exact = float(exact) == value == round(value, 3)
+        return self._grouped(exact if is_exact else figures(value, 5 if value >= 100 else 4))
 
     def distance(self, x: float) -> str:
         return f"{self.position(x)} {self.shown.along.label}"
@@ -32,18 +31,17 @@ class Numbers:
     def bare(self, value: float, dimension: Dimension) -> str:
         return self._grouped(figures(value / self.shown.unit(dimension).scale))
 
-    def measure(self, value: float, dimension: Dimension) -> str:
-        return f"{self.bare(value, dimension)} {self.shown.unit(dimension).label}".strip()
-
     def amount(self, quantity: Quantity, value: float) -> str:
-        return display(quantity, value) if quantity.dimension == FLAG else self.measure(value, quantity.dimension)
+        if quantity.dimension == FLAG:
+            return display(quantity, value)
+        return f"{self.bare(value, quantity.dimension)} {self.shown.unit(quantity.dimension).label}".strip()
 
     def size(self, value: float) -> str:
-        """Of a plate."""
+        """Formats a plate size, as a fraction if it was typed as one."""
         return self.shown.fractions.get(value) or figures(value)
 
     def sides(self, row: SummaryRow) -> tuple[str, str]:
-        """The demand and the capacity, with enough figures to tell a demand that fails from its capacity."""
+        """Formats the demand and the capacity, with enough figures to tell them apart if the row fails."""
         scale = self.shown.unit(row.dimension).scale
         values = (row.demand.value / scale, row.capacity.value / scale)
         for digits in range(4, 11):
@@ -61,6 +59,10 @@ class Numbers:
 
 def ratio_of(check: Check) -> str:
     return figures_against(check.values["ratio"]) if "ratio" in check.values else "none"
+
+
+def figures_or_blank(value: float | None) -> str:
+    return "" if value is None else figures(value)
 
 
 def percent(share: float | None) -> str:

@@ -12,17 +12,17 @@ from .wording import capital
 
 class Remark(NamedTuple):
     text: str
-    """Haunch's own words, which may name quantities."""
+    """Haunch's own words, in which names of quantities are typeset."""
     lead: str = ""
     verbatim: str = ""
-    """What follows, and may hold the user's words."""
+    """Text that follows unchanged, since it may hold the user's words."""
 
     def __str__(self) -> str:
         return " ".join(filter(None, [self.lead and f"{self.lead}:", self.text, self.verbatim]))
 
 
 class Remarks:
-    """For the person at the keyboard, who knows paths by the names that are typed and can act on a cure."""
+    """The remarks for the terminal and JSON, which name paths as they are typed and suggest cures."""
 
     def __init__(self, calc: Calculation) -> None:
         self.calc = calc
@@ -30,7 +30,7 @@ class Remarks:
         self._unmet = broken_limits.cautions(calc.on(calc.paths[0].name))
 
     def name(self, key: str) -> str:
-        """Of a path, or a source of γe."""
+        """Returns the name to show for a path or a source of γe."""
         return key
 
     def say(self, broken: Broken) -> str:
@@ -39,7 +39,7 @@ class Remarks:
     # Beside the verdict
 
     def resting_on(self) -> str:
-        """What follows the verdict on its own line."""
+        """Returns the qualifications that end the verdict's line, such as ", with 1 warning"."""
         phrases = [each.phrase for each in self.calc.assumptions]
         count = len(self.warnings()) - len(phrases)
         text = f", resting on {' and '.join(phrases)}" if phrases else ""
@@ -54,7 +54,7 @@ class Remarks:
         return found + [remark._replace(lead="Warning") for remark in self.warnings()]
 
     def warnings(self) -> list[Remark]:
-        """Those that bear on the verdict."""
+        """Returns the warnings that bear on the verdict."""
         return [
             *(Remark(each.sentence, verbatim=each.case and f"[{each.case}]") for each in self.calc.assumptions),
             *(Remark("", verbatim=text) for text in self.calc.warnings),
@@ -78,7 +78,7 @@ class Remarks:
     # Below the table
 
     def on_the_result(self) -> list[Remark]:
-        """What a reader of the table must know."""
+        """Returns the notes that go below the table of limit states."""
         calc = self.calc
         found = [
             Remark(f"{capital(row.title)} is not checked under that load. Its row is for information only.")
@@ -108,7 +108,7 @@ class Remarks:
         return found
 
     def ruled_out(self) -> list[Remark]:
-        """Why a path is left out, or an estimate of γe set aside."""
+        """Explains each path that is left out, and each estimate of γe that is set aside."""
         calc = self.calc
         limits: dict[str, list[str]] = {}
         for broken in self._binding:
@@ -125,7 +125,7 @@ class Remarks:
 
 
 class ReportRemarks(Remarks):
-    """For the person who signs, who knows a path by its title."""
+    """The remarks for a report, which name paths by their titles and cite each limit."""
 
     def name(self, key: str) -> str:
         paths = [*self.calc.paths, *(path for path, _ in self.calc.left_out)]

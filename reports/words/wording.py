@@ -13,7 +13,7 @@ _SAFETY = {True: "conservative", False: "unconservative", None: "no effect on th
 
 
 def capital(text: str) -> str:
-    """A symbol at the start of a sentence stays as it is."""
+    """Capitalises the first word, unless it is a symbol."""
     first = str(text).partition(" ")[0]
     is_word = first.isascii() and first.replace("-", "").rstrip(",:").isalpha()
     return text[:1].upper() + text[1:] if is_word else text
@@ -42,7 +42,7 @@ def origin_of(step: Step) -> str:
 
 
 def source_of(step: Step) -> str:
-    """Where the equation behind a value is printed, looking through one that only takes over another value."""
+    """Cites the equation behind a value, skipping any rule that only copies another value."""
     return str(clause(step) or origin_of(step))
 
 
