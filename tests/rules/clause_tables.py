@@ -7,15 +7,17 @@ A file is named for the rules module that it tests, and holds tables like this o
     path = "aisc360-16"           # also `source` (of γe) and `features`, where they matter
     given = { E = 29000 }         # for every row
     inputs = ["h", "t_w"]         # the first columns
-    expected = ["C_v1"]           # the next columns; "-" where a row has no such value
+    expected = ["C_v1"]           # the next columns; "-" for any value, "none" where no rule may apply
     limits = []                   # the last columns, by id: "holds", "broken", "warns", or "idle" if it does not apply
     rows = [[60, 0.5, 0.510]]
 
 Any quantity may be an input, whether or not a rule computes it. A list stands for the sections of a length. An input
-may be arithmetic in quotes, such as "1.1 * sqrt(580)", to put a row exactly on a threshold.
+may be arithmetic in quotes, such as "1.1 * sqrt(580)", to put a row exactly on a threshold. A table has no member to
+analyse, so `analyses = { fork_factor = 2.5 }` stands in for what a numerical procedure would return.
 """
 
 import tomllib
+from collections import defaultdict
 from copy import copy
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -53,6 +55,7 @@ class Table:
     source: str = "auto"
     features: list = field(default_factory=list)
     given: dict = field(default_factory=dict)
+    analyses: dict = field(default_factory=dict)
     inputs: list = field(default_factory=list)
     expected: list = field(default_factory=list)
     limits: list = field(default_factory=list)
@@ -83,11 +86,17 @@ class Table:
         assert not unknown, f"{self}: this path does not use {', '.join(unknown)}"
         return [Override(name, as_array(cells)) for name, cells in columns.items()]
 
-    def evaluate(self, rules=None):
+    def evaluate(self, rules=None, lenient=False):
+        """With `rules` in place of the plan's own. If `lenient`, what the table does not give is NaN, not an error."""
         plan = copy(self.plan)
         plan.rules = plan.rules | (rules or {})
         sections = max((each.value.shape[1] for each in self.overrides), default=1)
-        batch = Batch(NoInputs(), np.ones((len(self.rows), sections), bool), NoInputs())
+        inputs, procedures = NoInputs(), NoInputs()
+        if lenient:
+            inputs = defaultdict(lambda: np.full((len(self.rows), 1), np.nan))
+            procedures = defaultdict(lambda: returning(np.nan))
+        procedures.update({name: returning(value) for name, value in self.analyses.items()})
+        batch = Batch(inputs, np.ones((len(self.rows), sections), bool), procedures)
         return Evaluation(plan, batch, self.overrides)
 
     def mismatches(self, evaluation, limits=None):
@@ -101,6 +110,10 @@ class Table:
                 if not agrees(column[number], cell):
                     wrong.append(f"row {number + 1}: {name} is {column[number]}, not {cell}")
         return wrong
+
+
+def returning(value):
+    return lambda wanted, *_: np.full(len(wanted), float(value))
 
 
 def as_array(cells):
@@ -120,6 +133,8 @@ def outcomes(limit, evaluation):
 
 
 def agrees(found, cell):
+    if cell == "none":
+        return np.isnan(found).all()
     if isinstance(cell, str):
         return cell == "-" or found == cell
     return np.allclose(found, cell, rtol=TOLERANCE, atol=1e-12)
