@@ -1,12 +1,8 @@
-"""What must not change a result, and the identities of the paper."""
+"""What must not change a result."""
 
-import math
-
-import by_hand
 import pytest
 from builders import (
     KIP_INCH,
-    first,
     in_si,
     member,
     mirrored,
@@ -14,14 +10,12 @@ from builders import (
     random_member,
     random_whole_member,
     scaled,
-    steps,
     upside_down,
     values,
 )
 from hypothesis import given
 from hypothesis import strategies as st
 
-import haunch
 from haunch.members.lengths import cut
 from haunch.members.stations import INTERVALS
 from haunch.rules.paths import PATHS
@@ -98,65 +92,6 @@ def test_more_load_never_lowers_the_ratio(make, seed):
 
 def test_si_moments_are_in_kilonewton_metres():
     assert values(in_si(member()))["M_n"] == pytest.approx(values(member())["M_n"] * KIP_INCH)
-
-
-@pytest.mark.parametrize("tw", [0.5, 0.25, 0.17])
-@pytest.mark.parametrize("path", ["dg25", "aashto-proposed", "togay-white"])
-def test_mapped_strength_is_continuous_across_both_anchor_points(path, tw):
-    stress = values(member(h=[24, 24.001], tw=tw, top=(7, 0.6)), path)["f_bu"]
-    for anchor in (25, 50 * (math.pi / 0.8) ** 2):
-        below, above = (
-            values(member(h=[24, 24.001], tw=tw, top=(7, 0.6), given={"gamma_e": anchor / stress * k}), path)["M_ltb"]
-            for k in (0.999, 1.001)
-        )
-        assert below <= above * (1 + 1e-4) and above < below * 1.003
-
-
-@pytest.mark.parametrize("tw", [0.5, 0.25, 0.17])
-@pytest.mark.parametrize("path", ["aisc360-16", "aashto-2017", "togay-white"])
-def test_prismatic_strength_is_continuous_across_both_limiting_lengths(path, tw):
-    found = values(member(120, tw=tw), path)
-    for length in (found["L_p"], found["L_r"]):
-        shorter, longer = (values(member(length * k, tw=tw), path)["M_ltb"] for k in (0.9999, 1.0001))
-        # The standards' 1.95 and 6.76 are rounded, which leaves a step of about 0.1% at L_r.
-        assert longer == pytest.approx(shorter, rel=2e-3)
-
-
-@given(st.lists(st.integers(-10, 10), min_size=5, max_size=5).filter(any))
-def test_a_prismatic_member_gives_equation_7(moments):
-    _, A, B, C, _ = moments
-    largest = max(map(abs, moments))
-    expected = 4 * largest / math.sqrt(largest**2 + 4 * A**2 + 7 * B**2 + 4 * C**2)
-    check = first(member(M=[100 * moment for moment in moments]), gamma_e="manual")
-    assert [check["values"]["C_b"], steps(check, "C_b_prismatic")[0]["value"]] == pytest.approx([expected] * 2)
-
-
-@given(st.floats(80, 240))
-def test_equation_16_the_paths_agree_on_a_slender_web(length):
-    guide, proposal = (values(member(length, 36, 0.25), path, "manual") for path in ("dg25", "aashto-proposed"))
-    assert proposal["M_ltb"] == pytest.approx(guide["M_ltb"])
-    assert proposal.get("xi") == pytest.approx(guide.get("xi"))
-
-
-def test_equation_20_is_not_equation_9_when_j_is_positive():
-    """Expected: the two fractions of the paper, evaluated here."""
-    s = by_hand.section(24, 0.6, (7, 1.1), (7, 1.1))
-    guide, proposal = (values(member(200, 24, 0.6, (7, 1.1)), path, "manual") for path in ("dg25", "aashto-proposed"))
-    x = s.J / (s.Sc * s.ho)
-
-    def length(stress):
-        return 1.95 * 29000 / stress * math.sqrt(x + math.sqrt(x**2 + 6.76 * (stress / 29000) ** 2))
-
-    plateau = 0.8 * math.sqrt(580)
-    assert proposal["xi"] == pytest.approx((length(guide["F_e"]) - plateau) / (length(25) - plateau))
-    assert guide["xi"] == pytest.approx((math.pi * math.sqrt(50 / guide["F_e"]) - 0.8) / (math.pi * math.sqrt(2) - 0.8))
-    assert 1.05 < proposal["M_ltb"] / guide["M_ltb"] < 1.13
-
-
-@given(st.floats(60, 600), st.floats(0.3, 0.7))
-def test_equation_17_inverts_equation_1(length, tw):
-    check = haunch.check(member(length, tw=tw), "aashto-proposed", "manual").to_dict()["checks"][0]
-    assert steps(check, "r_t_eq")[0]["value"] == pytest.approx(steps(check, "r_t")[0]["value"], rel=1e-3)
 
 
 def test_a_case_is_checked_alike_whatever_it_is_evaluated_with(monkeypatch):

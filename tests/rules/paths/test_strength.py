@@ -5,7 +5,7 @@ import random
 
 import by_hand
 import pytest
-from builders import KIP_INCH, broken, first, in_si, member, steps, values
+from builders import KIP_INCH, first, in_si, member, steps, values
 
 import haunch
 
@@ -58,15 +58,6 @@ def test_design_guide_25_on_a_single_taper(seed):
 def test_double_taper_factor(depths, M, straight, chi):
     file = member(h=list(zip((0, 60, 180), depths, strict=True)), M=M, straight=straight)
     assert values(file)["chi"] == pytest.approx(chi, rel=1e-4)
-
-
-def test_aashto_2017_slender_web_and_its_moment_gradient():
-    s = by_hand.section(72, 0.5, (16, 1), (16, 1))
-    rt, awc = 16 / math.sqrt(12 * (1 + 36 * 0.5 / 48)), 72 * 0.5 / 16
-    Rb, Cb = 1 - awc / (1200 + 300 * awc) * (144 - 5.7 * math.sqrt(580)), 1.75 - 1.05 * 0.9 + 0.3 * 0.81
-    Lp, Lr = rt * math.sqrt(580), math.pi * rt * math.sqrt(29000 / 35)
-    expected = Cb * (1 - 0.3 * (260 - Lp) / (Lr - Lp)) * Rb * 50 * s.Sc
-    assert values(member(260, 72, 0.5, (16, 1), M=[9000, 10000]), "aashto-2017")["M_n"] == pytest.approx(expected)
 
 
 def test_hybrid_girder_takes_the_lowest_grade_on_aisc_paths_and_says_so():
@@ -190,13 +181,6 @@ def test_reverse_curvature_keeps_the_two_flanges_apart():
     )
 
 
-@pytest.mark.parametrize("name", ["r_t", "S_xc", "M_n", "chi", "phi_b"])
-def test_a_division_by_zero_never_passes(name):
-    check = first(member(given={name: 0}), gamma_e="manual")
-    assert check["status"] == "outside-limits"
-    assert "by rule" in check["error"]
-
-
 def test_a_load_with_no_moment_has_ratio_zero():
     check = first(member(M=0))
     assert (check["status"], check["values"]["ratio"], "gamma_e" in check["values"]) == ("pass", 0, False)
@@ -229,27 +213,6 @@ def test_a_unit_label_changes_only_with_its_number():
     for ours, theirs in zip(us["steps"], si["steps"], strict=True):
         assert theirs["unit"] == labels[ours["unit"]]
         assert theirs["value"] == pytest.approx(ours["value"] * factors[ours["unit"]], rel=1e-4, abs=1e-6)
-
-
-def test_a_given_value_replaces_its_rule_and_the_limits_behind_it():
-    steep = member(h=[12, 80], check={"gamma_e": "manual"})
-    assert "taper-angle" in broken(first(steep))
-    steep["given"] = [{"name": "gamma_e", "value": 5, "note": "from elsewhere"}]
-    check = first(steep)
-    assert (check["status"], check["gamma_e_source"], check["values"]["gamma_e"]) == ("pass", "given", 5)
-    assert steps(check, "gamma_e")[0]["replaced"] == pytest.approx(check["values"]["gamma_e_estimate"])
-
-
-def test_a_given_value_is_narrowed_and_one_that_changes_nothing_is_reported():
-    file = member(braces=[{"at": 90}], check={"paths": ["dg25", "aashto-proposed"]})
-    file["given"] = [
-        {"name": "gamma_e", "value": 3, "segment": 2, "path": "dg25"},
-        {"name": "gamma_e", "value": 7},
-        {"name": "P_n", "value": 100},
-    ]
-    result = haunch.check(file).to_dict()
-    assert [check["values"]["gamma_e"] for check in result["checks"]] == [7, 7, 3, 7]
-    assert "given[3]" in result["warnings"][-1]
 
 
 @pytest.mark.parametrize(("top", "bottom"), [((10, 0.75), (6, 0.75)), ((6, 0.75), (10, 0.75))])

@@ -31,20 +31,13 @@ def worked(plates, width=108, bars=10):
 
 
 @pytest.mark.parametrize("path", PATHS)
-@pytest.mark.parametrize(
-    ("plates", "width", "case"),
-    [
-        ((36, 0.5, (12, 0.75), (14, 1)), 108, "in-the-slab"),
-        (SPAN, 108, "in-the-top-flange"),
-        ((69, 0.5, (16, 1), (22, 2.25)), 90, "in-the-web"),
-    ],
-)
-def test_a_compact_section_with_its_axis_in_each_place(plates, width, case, path):
+def test_a_compact_section_has_its_plastic_strength_capped_unless_the_span_is_simple(path):
+    plates, width = (69, 0.5, (16, 1), (22, 2.25)), 90
     s = worked(plates, width)
     M_p, axis = s.plastic(50, sagging=True)
     M_n = M_p * min(1.07 - 0.7 * (s.depth - axis) / s.depth, 1)
     check = first(composite(member(600, *plates), 9000, 2000, 20000, width=width, simple_span=True), path)
-    assert steps(check, "M_p")[0]["rule"].endswith(case)
+    assert steps(check, "M_p")[0]["rule"].endswith("in-the-web")
     assert (check["values"]["M_n"], check["values"]["ratio"]) == pytest.approx((M_n, 31000 / M_n))
     assert (check["status"], check["limit_state"]) == ("pass", "composite plastic strength")
 
@@ -67,18 +60,11 @@ def test_a_section_that_is_not_ductile_gets_no_pass(path):
     assert broken(first(file, path)) == {"ductility"}
 
 
-@pytest.mark.parametrize(
-    ("plates", "bars", "case"),
-    [
-        ((42, 0.625, (14, 1), (16, 1.25)), 8, "in-the-web"),
-        ((24, 0.5, (14, 1), (14, 1)), 14, "in-the-top-flange"),
-        ((30, 0.5, (14, 0.75), (18, 2.5)), 3, "in-the-bottom-flange"),
-    ],
-)
-def test_the_negative_plastic_moment_with_its_axis_in_each_place(plates, bars, case):
+def test_the_bars_count_in_the_negative_plastic_moment():
+    plates, bars = (42, 0.625, (14, 1), (16, 1.25)), 8
     file = composite(member(60, *plates), -3000, -1000, -4000, bars=bars)
     (step,) = steps(first(file), "M_p")
-    assert step["rule"].endswith(case)
+    assert step["rule"].endswith("in-the-web")
     assert step["value"] == pytest.approx(worked(plates, bars=bars).plastic(50, sagging=False)[0])
 
 

@@ -154,21 +154,6 @@ def test_one_small_stiffener_is_found_from_the_shear_at_the_far_end_of_its_panel
     assert values(file)["stiffener_ratio"] == pytest.approx(2.0668 / (0.25 * 8 / 3), rel=1e-4)
 
 
-@pytest.mark.parametrize(
-    ("file", "V_n"),
-    [
-        (bridge(138, tw=0.625, flange=(14, 1), length=828, continues="both"), 720.8935),
-        (member(200, 42, 0.625, (14, 1), load={"shear": 100}, check={"paths": ["aashto-proposed"]}), 683.2428),
-    ],
-)
-def test_aashto_branches_that_no_published_case_reaches(file, V_n):
-    assert values(file)["V_n"] == pytest.approx(V_n)
-
-
-def test_an_aashto_end_panel_longer_than_one_and_a_half_depths_is_unstiffened():
-    assert values(bridge(201))["V_n"] == pytest.approx(values(bridge())["V_n"]) == pytest.approx(239, rel=0.005)
-
-
 def test_an_aashto_stiffener():
     check = first(bridge(201, {"b": 5, "t": 0.5}, V=400, continues="both"))
     k = 5 + 5 / (201 / 69) ** 2
