@@ -1,5 +1,3 @@
-"""The `haunch batch` command."""
-
 import os
 import re
 from collections.abc import Sequence

@@ -1,5 +1,3 @@
-"""The `haunch diff` command."""
-
 from pathlib import Path
 from typing import Annotated
 

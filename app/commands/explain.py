@@ -1,5 +1,3 @@
-"""The `haunch explain` command."""
-
 from typing import Annotated
 
 import typer

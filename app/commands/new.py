@@ -1,5 +1,3 @@
-"""The `haunch new` command."""
-
 import os
 from importlib.resources import files
 from pathlib import Path

@@ -1,5 +1,3 @@
-"""The `haunch rules` command."""
-
 from typing import Annotated
 
 import typer

@@ -1,5 +1,3 @@
-"""The `haunch serve` command."""
-
 from pathlib import Path
 from typing import Annotated
 

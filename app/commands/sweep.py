@@ -1,5 +1,3 @@
-"""The `haunch sweep` command."""
-
 from functools import partial
 from pathlib import Path
 from typing import Annotated

@@ -1,5 +1,3 @@
-"""The `haunch validate` command."""
-
 import typer
 
 from haunch.process.outputs import publish, refuse_clashes

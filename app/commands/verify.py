@@ -1,5 +1,3 @@
-"""The `haunch verify` command."""
-
 from pathlib import Path
 from typing import Annotated
 

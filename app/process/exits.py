@@ -34,7 +34,8 @@ def run(command: Callable[[], None]) -> None:
     with guarded_streams() as outlet:
         status, message = _outcome(command)
         if outlet.failure and not message:
-            status, message = NO_RESULT, _lost_output(outlet.failure)
+            status, reason = NO_RESULT, outlet.failure.strerror
+            message = f"standard output: not all could be written ({reason}); any files asked for were still written"
         if message:
             print(f"haunch: {message}", file=sys.stderr)
     gc.freeze()  # Skips a last garbage collection at exit.
@@ -120,7 +121,3 @@ def _error_message(error: BaseException) -> str:
         return f"did not finish ({error.strerror}); free some space, in the folder for temporary files too"
     reason = printable(f"{type(error).__name__}: {error}")[:_LONGEST_REASON]
     return f"an unexpected error stopped the command ({reason}); set {_SHOW_TRACEBACK}=1 to see where, and report it"
-
-
-def _lost_output(failure: OSError) -> str:
-    return f"standard output: not all could be written ({failure.strerror}); any files asked for were still written"

@@ -1,6 +1,6 @@
 """Field types and the base class for the pydantic models of input files."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Annotated, Any, get_args
@@ -61,14 +61,12 @@ def measured(value: object, dimension: Dimension, units: Units, positive: bool =
     return number
 
 
-def _reader(dimension: Dimension, positive: bool = False) -> Callable[[object, ValidationInfo], Measured]:
-    return lambda value, info: measured(value, dimension, context(info).units, positive)
-
-
 def number(dimension: Dimension, positive: bool = False) -> PlainValidator:
     """Returns a validator for a number of this dimension, typed with or without a unit."""
     typed = Annotated[float | str, Field(json_schema_extra={"dimension": DIMENSION_NAMES[dimension]})]
-    return PlainValidator(_reader(dimension, positive), json_schema_input_type=typed)
+    return PlainValidator(
+        lambda value, info: measured(value, dimension, context(info).units, positive), json_schema_input_type=typed
+    )
 
 
 def _text(value: object) -> str:

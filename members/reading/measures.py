@@ -118,6 +118,7 @@ def measure(value: object, dimension: Dimension, units: Units, unit: str = "", m
     return number * factor + 0.0  # Adding zero turns -0.0 into 0.0.
 
 
+@lru_cache(maxsize=4096)
 def _read(typed: str, mark: Mark) -> tuple[float, str]:
     text = tidy(typed).lower()
     if _DATE.fullmatch(text):
@@ -174,13 +175,8 @@ def decimal_mark_in(text: str) -> str:
 def unit_typed_in(text: str) -> str:
     """Returns the unit written after a number, or "" if there is none."""
     rest = text.lstrip("0123456789.,+-−( ")
-    return _unit_after_digits(rest[: sizes.VALUE_CHARACTERS]) if rest else ""
-
-
-@lru_cache(maxsize=1024)
-def _unit_after_digits(rest: str) -> str:
     try:
-        return _read(f"1{rest.removesuffix(')')}", ".")[1]
+        return _read(f"1{rest[: sizes.VALUE_CHARACTERS].removesuffix(')')}", ".")[1] if rest else ""
     except ValueError:
         return ""
 
@@ -229,7 +225,7 @@ def _in_pint_spelling(unit: str) -> str:
             "write tonf or tonf-m for the metric one, or convert to kip or kN"
         )
     factors = []
-    for place, side in enumerate(tidy(unit).lower().split("/")):
+    for slashes, side in enumerate(tidy(unit).lower().split("/")):
         for word in re.findall(r"[^-·⋅•*×._ ]+", side) or [""]:
             found = _FACTOR.fullmatch(word)
             if not found or found[1] not in _UNITS or len(unit) > sizes.VALUE_CHARACTERS:
@@ -237,9 +233,7 @@ def _in_pint_spelling(unit: str) -> str:
                     f"{quoted(unit)} is not a known unit; use in, ft, mm, m, kip, lb, N, kN, kgf, tonf, ksi, psi "
                     "or MPa, or a product such as kip-ft or kN/m"
                 )
-            power = int(found[2] or 1)
-            if place > 0:  # After a slash.
-                power = -power
+            power = int(found[2] or 1) * (-1 if slashes else 1)
             factors.append(f"({_UNITS[found[1]]})**{power}")
     return "*".join(factors)
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from haunch.engine.spelling import suggest
-from haunch.members.errors import InputError, printable
+from haunch.members.errors import InputError, printable, quoted
 
 from .fields import Table, place_of, tables_in
 
@@ -51,21 +51,15 @@ class Problem(NamedTuple):
     def place(self) -> str:
         return place_of(self.location)
 
-    @property
-    def message(self) -> str:
-        return f"{self.fault}; {self.cure}" if self.cure else self.fault
-
     def sentence(self, prefix: str = "") -> str:
         """Returns the message after its place in the file. `prefix` goes before the place, as in "column "."""
-        return f"{prefix}{self.place}: {self.message}" if self.location else self.message
+        message = f"{self.fault}; {self.cure}" if self.cure else self.fault
+        return f"{prefix}{self.place}: {message}" if self.location else message
 
 
 def problems_in(error: ValidationError) -> list[Problem]:
-    problems = []
-    for found in error.errors(include_url=False)[:_MOST]:
-        fault, cure = _plain_words(found)
-        problems.append(Problem(found["loc"], found["type"], fault, cure))
-    return problems
+    errors = error.errors(include_url=False)[:_MOST]
+    return [Problem(found["loc"], found["type"], *_plain_words(found)) for found in errors]
 
 
 def _plain_words(found: Mapping[str, Any]) -> tuple[str, str]:
@@ -97,9 +91,7 @@ def _table_at(location: tuple[int | str, ...], root: type[Table]) -> type[Table]
     table = root
     for part in location:
         if isinstance(part, str) and part in table.fields_by_key():
-            inner = tables_in(table.fields_by_key()[part].annotation)
-            if inner:
-                table = inner[0]
+            table = next(iter(tables_in(table.fields_by_key()[part].annotation)), table)
     return table
 
 
@@ -121,6 +113,10 @@ def listing(items: Sequence[str], most: int = 8) -> str:
     if len(items) > 1:
         return f"{', '.join(items[:-1])} and {items[-1]}"
     return "".join(items)
+
+
+def quoted_list(names: Iterable[object], most: int = 8) -> str:
+    return listing([quoted(name) for name in names], most)
 
 
 def rows_named(numbers: Sequence[int]) -> str:

@@ -33,11 +33,7 @@ def _on_member(x: float, info: ValidationInfo) -> float:
 Size = Annotated[float, number(LENGTH, positive=True)]
 Stress = Annotated[float, number(STRESS, positive=True)]
 Position = Annotated[float, number(LENGTH), AfterValidator(_on_member)]
-Parts = Annotated[
-    list[T],
-    Field(max_length=sizes.PARTS),
-    BeforeValidator(as_list),
-]
+Parts = Annotated[list[T], Field(max_length=sizes.PARTS), BeforeValidator(as_list)]
 
 
 class Spaced(Table):

@@ -33,7 +33,8 @@ def read_bytes(path: Path, most: int, *, or_saved_result: bool = False) -> bytes
     try:
         with path.open("rb") as file:
             data = file.read(most + 1)
-            if len(data) > most and or_saved_result and _starts_like_a_result(data):
+            # Without its zero bytes, the start of UTF-16 reads as ASCII.
+            if len(data) > most and or_saved_result and _RESULT_OPENING.match(data[:1000].replace(b"\0", b"")):
                 return data + file.read()
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
@@ -48,11 +49,6 @@ def read_bytes(path: Path, most: int, *, or_saved_result: bool = False) -> bytes
 def check_size(data: bytes, most: int, source: str) -> None:
     if len(data) > most:
         raise InputError(source, f"the file is larger than the limit of {most / 1e6:g} MB; split it")
-
-
-def _starts_like_a_result(data: bytes) -> bool:
-    # Without its zero bytes, the start of UTF-16 reads as ASCII.
-    return bool(_RESULT_OPENING.match(data[:1000].replace(b"\0", b"")))
 
 
 def _cure(path: Path, error: Exception) -> str:
@@ -80,9 +76,7 @@ def decode(data: bytes, source: str) -> str:
             continue
         if encoding == "cp1252":
             warn(source, "this is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
-        if "\r" not in text:
-            return text.strip("\ufeff\x1a")
-        return re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+        return re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a"))
     raise InputError(source, "this is not a text file in a known encoding; save it as UTF-8")
 
 
@@ -174,9 +168,7 @@ def check_nesting(document: object, source: str) -> None:
 def _children(item: object) -> Iterable[object]:
     if isinstance(item, dict):
         return item.values()
-    if isinstance(item, list):
-        return item
-    return ()
+    return item if isinstance(item, list) else ()
 
 
 def _too_deep(source: str) -> InputError:

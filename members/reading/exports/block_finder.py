@@ -9,10 +9,17 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading.measures import is_unit
 from haunch.members.reading.messages import listing
 from haunch.members.reading.tables.column_units import take_units, units_in
-from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, cell_at, is_blank
-from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.grids import (
+    Cells,
+    Grid,
+    NumberedRow,
+    cell_at,
+    cell_text,
+    is_blank,
+    is_numeric,
+    sheet_in,
+)
 from haunch.members.reading.tables.table_file import TableFile
-from haunch.members.reading.tables.table_search import is_numeric
 
 from .blocks import Block, Element, LoadLabel
 from .fixed_width import TITLE, printed_grid
@@ -38,10 +45,6 @@ class Contents:
     @property
     def loads(self) -> list[LoadLabel]:
         return list(dict.fromkeys(load for block in self.blocks for load in block.loads))
-
-
-def place_in(file: TableFile, grid: Grid) -> str:
-    return f"{file.source}, sheet {quoted(grid.sheet)}" if grid.sheet else file.source
 
 
 def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], bool]) -> Contents:
@@ -87,14 +90,13 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
 
 def _check_labelled(file: TableFile, contents: Contents) -> None:
     """Refuses rows with no element label among labelled ones, since they may be the member's."""
-    if any(element.label for element in contents.elements):
-        for block in contents.blocks:
-            if not all(element.label for element in block.stations):
-                raise InputError(
-                    place_in(file, block.grid),
-                    f"the forces from row {block.sample[0][0]} name no element, though others do; "
-                    "restore their labels, and the heading above them",
-                )
+    unlabelled = [block for block in contents.blocks if not all(element.label for element in block.stations)]
+    if unlabelled and any(element.label for element in contents.elements):
+        raise InputError(
+            sheet_in(file.source, unlabelled[0].grid.sheet),
+            f"the forces from row {unlabelled[0].sample[0][0]} name no element, though others do; "
+            "restore their labels, and the heading above them",
+        )
 
 
 def _unread_tables(blocks: list[Block], passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
@@ -113,12 +115,8 @@ def _grids(file: TableFile, recogniser: Recogniser) -> Iterator[Grid]:
     if file.is_workbook:
         return file.grids()
 
-    def count_columns(cells: Cells) -> int:
-        header = recogniser.header(cells)
-        return len(header.places) if header else 0
-
     grids = [grid for grid in file.grids() if grid.delimiter in file.text]
-    grids.append(printed_grid(file.text, file.source, count_columns))
+    grids.append(printed_grid(file.text, file.source, recogniser))
     start = file.text[:_SNIFFED]
     # Spaces are tried last, unless the file has too few of anything else.
     counts = {grid.delimiter: start.count(grid.delimiter) for grid in grids} | {" ": start.count("\n")}
@@ -130,7 +128,7 @@ class _Scanner:
 
     def __init__(self, file: TableFile, grid: Grid, recogniser: Recogniser, wants: Callable[[Element], bool]) -> None:
         self.grid, self.recogniser, self.wants = grid, recogniser, wants
-        self.source = place_in(file, grid)
+        self.source = sheet_in(file.source, grid.sheet)
         self.title = cell_text(grid.sheet or PurePath(file.name).stem)
         self.blocks: list[Block] = []
         self.unknown_headers: list[Cells] = []

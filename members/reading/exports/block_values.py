@@ -6,17 +6,16 @@ from typing import NamedTuple
 
 from haunch.members.errors import quoted
 from haunch.members.reading import sizes
-from haunch.members.reading.messages import listing
-from haunch.members.reading.tables.column_units import NumberColumn, check_bare_columns, is_zero, wrong_units
+from haunch.members.reading.messages import quoted_list
+from haunch.members.reading.tables.column_units import NumberColumn, check_bare_columns, wrong_units
 from haunch.members.reading.tables.columns import Column, key_of, looks_axial
-from haunch.members.reading.tables.grids import cell_at, is_blank
+from haunch.members.reading.tables.grids import is_blank, is_numeric, is_zero
 from haunch.members.reading.tables.sheet import Header, trimmed
 from haunch.members.reading.tables.station_order import Point
-from haunch.members.reading.tables.table_search import is_numeric
 
 from .blocks import Block, Row, label_text
 from .headers import bare_heading
-from .layouts import MAPPED
+from .layouts import MAPPED, OWN
 from .request import Request
 
 _MOST_PROBLEMS = 100
@@ -75,7 +74,7 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
         problems += [f"{sheet}row {number}, {problem}" for problem in wrong]
         if len(problems) > _MOST_PROBLEMS:
             break
-        values = {name: _without_round_off(read.get(heading, 0.0)) for name, heading in headings.items()}
+        values = {name: read[text] for name, text in headings.items() if abs(read.get(text, 0.0)) > sizes.LEAST}
         point = Point(*(values.get(name, 0.0) for name in Point._fields))
         written = None if "x" in places else cells[places["point"]] or ""
         node = label_text(cells[places["node"]] or "") if "node" in places else ""
@@ -83,13 +82,9 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
     if problems:
         raise request.refusal(*problems)
     if empty := [name for name in ("P", "M_minor") if name in places and name not in headings]:
-        named = listing([quoted(block.header.heading(name)) for name in empty])
+        named = quoted_list(map(block.header.heading, empty))
         warnings.append(f"The member's rows are blank under {named}, which was taken as zero.")
     return BlockValues(readings, columns, [*warnings, *_missed_force_warnings(request, block, rows)])
-
-
-def _without_round_off(value: float) -> float:
-    return value if abs(value) > sizes.LEAST else 0.0
 
 
 def _absent_forces(request: Request, block: Block) -> list[str]:
@@ -98,10 +93,12 @@ def _absent_forces(request: Request, block: Block) -> list[str]:
 
 
 def _unread_numbers(block: Block, rows: list[Row]) -> list[str]:
-    def holds_numbers(index: int) -> bool:
-        return any(is_numeric(cell) and not is_zero(cell) for cell in (cell_at(row.cells, index) for row in rows))
-
-    return [block.header.headings[index] for index in block.header.unread() if holds_numbers(index)]
+    return [
+        heading
+        for index, heading in enumerate(block.header.headings)
+        if heading and index not in block.header.places.values()
+        if any(is_numeric(row.cells[index]) and not is_zero(row.cells[index]) for row in rows)
+    ]
 
 
 def _missed_force_problems(request: Request, block: Block, rows: list[Row]) -> Iterator[str]:
@@ -121,8 +118,8 @@ def _missed_force_warnings(request: Request, block: Block, rows: list[Row]) -> I
     absent, layout = _absent_forces(request, block), block.header.layout
     if (absent or layout is MAPPED) and (unread := _unread_numbers(block, rows)):
         yield (
-            f"The numbers under {listing([quoted(heading) for heading in unread])} were not read. "
+            f"The numbers under {quoted_list(unread)} were not read. "
             "If one is a force to be checked, name it in `columns` under [forces]."
         )
-    if "P" in absent and not layout.is_own:
+    if "P" in absent and layout is not OWN:
         yield 'The table has no axial force, and none was checked. If that is right, add P = "" to `columns`.'

@@ -3,14 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Callable
-from operator import itemgetter
 from typing import NamedTuple
 
 from haunch.members.reading.measures import Mark
-from haunch.members.reading.tables.column_units import NumberColumn
-from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, is_blank
-from haunch.members.reading.tables.sheet import cell_text, decimal_mark_of
-from haunch.members.reading.tables.table_search import is_numeric
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, cell_text, is_blank, is_numeric
+from haunch.members.reading.tables.sheet import decimal_mark_of
 from haunch.members.reading.tables.totals import says_total
 
 from .headers import ExportHeader
@@ -80,22 +77,17 @@ class Block:
         """The first rows, of any element. They help to show the decimal mark."""
         self.stations: dict[Element, set[object]] = {}
         self.loads: dict[LoadLabel, None] = {}
-        self._position = header.position
+        self._position = header.places["x" if "x" in header.places else "point"]
         self._numbers = [column.index for column in header.numeric[::-1]]
         if "x" not in header.places:
-            self._numbers.append(header.position)
+            self._numbers.append(self._position)
         self._width = max(len(header.headings), 1)
-        self._label_cells: Callable[[Cells], tuple[object, ...]] = self._label_getter()
-        self._written: tuple[object, ...] = ()
+        self._labels = {name: header.places[name] for name in _LABELS if name in header.places}
+        self._written: list[object] | None = None
         self._last_position: object = None
         self._element = Element("", "", "")
         self._load = LoadLabel(load, "", "", "", "")
         self._is_wanted = False
-
-    def _label_getter(self) -> Callable[[Cells], tuple[object, ...]]:
-        self._columns = [column for column in _LABELS if column in self.header.places]
-        indices = [self.header.places[column] for column in self._columns]
-        return itemgetter(*indices) if len(indices) > 1 else lambda cells: tuple(cells[index] for index in indices)
 
     def holds(self, cells: Cells) -> bool:
         """Whether this row has numbers where this table has them."""
@@ -109,13 +101,13 @@ class Block:
 
     def mark(self) -> Mark:
         """Returns the block's decimal mark."""
-        columns = [NumberColumn(each.name, each.index, each.dimension, each.unit) for each in self.header.numeric]
-        for column in columns:
-            column.survey([*self.sample, *((row.number, row.cells) for row in self.rows)])
-        return decimal_mark_of(columns, self.grid.delimiter)
+        rows = [cells for _, cells in self.sample] + [row.cells for row in self.rows]
+        return decimal_mark_of(
+            (cells[each.index] for cells in rows for each in self.header.numeric), self.grid.delimiter
+        )
 
     def rename_load(self, load: str) -> None:
-        self._load, self._written = self._load._replace(load=load), ()
+        self._load, self._written = self._load._replace(load=load), None
         self.load = load
 
     def add(self, number: int, cells: Cells, wants: Callable[[Element], bool]) -> None:
@@ -129,8 +121,8 @@ class Block:
             if "step" in self.header.places:
                 # The Min row of an envelope may stand under its Max row's position.
                 cells = [*cells[: self._position], self._last_position, *cells[self._position + 1 :]]
-        written = self._label_cells(cells)
-        if written != self._written or not self.stations:
+        written = [cells[index] for index in self._labels.values()]
+        if written != self._written:
             self._written = written
             self._relabel(written, wants)
         self._last_position = cells[self._position]
@@ -142,15 +134,12 @@ class Block:
         if not self.sample and "step" not in self.header.places:
             for index, heading in enumerate(self.header.headings):
                 if not heading and isinstance(cells[index], str) and EXTREME.match(cells[index].strip()):
-                    self.header.places["step"] = index  # Some programs give this column no heading.
-                    self._label_cells = self._label_getter()
+                    self._labels["step"] = self.header.places["step"] = index  # Some programs give it no heading.
         self.sample.append((number, cells))
 
-    def _relabel(self, written: tuple[object, ...], wants: Callable[[Element], bool]) -> None:
+    def _relabel(self, written: list[object], wants: Callable[[Element], bool]) -> None:
         """Fills blank labels from the row above. A new element or load also clears its id, stage and step."""
-        new = {
-            column: label_text(cell) for column, cell in zip(self._columns, written, strict=True) if not is_blank(cell)
-        }
+        new = {name: label_text(cell) for name, cell in zip(self._labels, written, strict=True) if not is_blank(cell)}
         element, load = self._element, self._load
         unique = new.get("unique", "" if "element" in new else element.unique)
         self._element = Element(new.get("story", element.story), new.get("element", element.label), unique)

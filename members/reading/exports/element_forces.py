@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from haunch.members.errors import quoted
-from haunch.members.reading.messages import listing
+from haunch.members.reading.messages import listing, quoted_list
 from haunch.members.reading.tables.station_order import Point
 
 from .block_values import RowValues
@@ -16,6 +16,17 @@ from .request import Request
 from .selection import Chosen
 
 
+class Extent(NamedTuple):
+    """Where an element begins and ends, in the coordinates of its stations."""
+
+    start: float
+    end: float
+    length: float
+    """Its length along the member."""
+    offsets: tuple[float, float] = (0.0, 0.0)
+    """The end offsets before its first station and after its last."""
+
+
 class ElementForces(NamedTuple):
     """One element's forces under each load, with x measured from the element's own start."""
 
@@ -23,14 +34,10 @@ class ElementForces(NamedTuple):
     bands: dict[str, Envelope]
     nodes: tuple[str, str]
     has_distances: bool
-
-    @property
-    def first(self) -> float:
-        return next(iter(self.bands.values())).high[0].x
-
-    @property
-    def last(self) -> float:
-        return next(iter(self.bands.values())).high[-1].x
+    first: float
+    last: float
+    """The first and the last station, which are the same under every load."""
+    extent: Extent
 
 
 def forces_by_element(
@@ -60,7 +67,9 @@ def forces_by_element(
                 f"{quoted(odd[0])}; export every station under every load"
             )
         first_rows = next(iter(loads[names[0]].values()))
-        parts.append(ElementForces(each, bands, end_nodes(first_rows), first_rows[0].mark is None))
+        first, last = extents[names[0]]
+        extent = Extent(first, last, last - first)
+        parts.append(ElementForces(each, bands, end_nodes(first_rows), first_rows[0].mark is None, first, last, extent))
     return parts
 
 
@@ -70,7 +79,7 @@ def _check_halves(
     halves = {name: {cases[label].half for label in labels} - {""} for name, labels in loads.items()}
     if lone := [name for name, found in halves.items() if found and not {"Max", "Min"} <= found]:
         problem = (
-            f"{listing([quoted(name) for name in lone])}: there are only {listing(sorted(halves[lone[0]]))} rows, "
+            f"{quoted_list(lone)}: there are only {listing(sorted(halves[lone[0]]))} rows, "
             "as of a response spectrum or half an envelope, so the worst forces are not known; export both Max and Min"
         )
         if others := [name for name in loads if name not in lone]:
@@ -83,11 +92,9 @@ def _envelope(
 ) -> Envelope:
     try:
         diagrams = [in_order(readings, sections) for readings in series.values()]
-        return envelope_of([_turned_over(each) for each in diagrams] if chosen.upside_down else diagrams)
+        if chosen.upside_down:
+            diagrams = [[Point(x, -M, P, -V, -M_minor) for x, M, P, V, M_minor in each] for each in diagrams]
+        return envelope_of(diagrams)
     except ValueError as error:
         place = next(iter(series.values()))[0].place
         raise request.refusal(f"{chosen.called} under {quoted(name)}, from {place}: {error}") from None
-
-
-def _turned_over(points: list[Point]) -> list[Point]:
-    return [Point(point.x, -point.M, point.P, -point.V, -point.M_minor) for point in points]

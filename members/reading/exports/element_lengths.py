@@ -1,13 +1,12 @@
 """Finds each element's length, and checks that the lengths add up to the member's."""
 
 from itertools import pairwise
-from typing import NamedTuple
 
 from haunch.engine.quantity import LENGTH
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.messages import listing
 
-from .element_forces import ElementForces
+from .element_forces import ElementForces, Extent
 from .request import Request, Scale
 
 ROUNDING = 0.002
@@ -18,18 +17,8 @@ _UNEVEN_OFFSETS = 2.5
 """An offset that the table does not show may be this many times one that it does."""
 
 
-class Extent(NamedTuple):
-    """Where an element begins and ends, in the coordinates of its stations."""
-
-    start: float
-    end: float
-    length: float
-    """Its length along the member."""
-    offsets: tuple[float, float] = (0.0, 0.0)
-    """The end offsets before its first station and after its last."""
-
-
-def extents_of(request: Request, parts: list[ElementForces], scale: Scale) -> list[Extent]:
+def fitted_to_member(request: Request, parts: list[ElementForces], scale: Scale) -> list[ElementForces]:
+    """Returns the elements with extents that together cover the member."""
     if len({part.has_distances for part in parts}) > 1:
         raise request.refusal("some elements have distances and others have none; export them all in one table")
     stated = [float(length) for length in request.stated.element_lengths]
@@ -38,12 +27,13 @@ def extents_of(request: Request, parts: list[ElementForces], scale: Scale) -> li
     if not parts[0].has_distances:
         extents = [Extent(0.0, 1.0, length) for length in stated or [request.length or 1.0]]
     elif _measured_along_member(request, parts) or _is_clear_span(request, parts):
-        extents = [Extent(part.first, part.last, part.last - part.first) for part in parts]
+        extents = [part.extent for part in parts]
     else:
         lengths = stated or _lengths_from_stations(request, parts, scale)
         extents = [_extent(request, part, each, sum(lengths), scale) for part, each in zip(parts, lengths, strict=True)]
     total = sum(extent.length for extent in extents)
-    return [extent._replace(length=extent.length * (request.length or total) / total) for extent in extents]
+    extents = [extent._replace(length=extent.length * (request.length or total) / total) for extent in extents]
+    return [part._replace(extent=extent) for part, extent in zip(parts, extents, strict=True)]
 
 
 def _fits(request: Request, total: float) -> bool:
@@ -64,7 +54,7 @@ def _check_stated(request: Request, parts: list[ElementForces], stated: list[flo
 
 def _measured_along_member(request: Request, parts: list[ElementForces]) -> bool:
     """Whether the stations are already measured along the whole member."""
-    total = sum(part.last - part.first for part in parts)
+    total = sum(part.extent.length for part in parts)
     meet = all(abs(b.first - a.last) <= ROUNDING * total for a, b in pairwise(parts))
     forwards = not any(part.chosen.backwards for part in parts)
     return len(parts) > 1 and meet and forwards and _fits(request, total)
@@ -74,14 +64,10 @@ def _is_clear_span(request: Request, parts: list[ElementForces]) -> bool:
     """Whether the member is the clear span, which leaves the end offsets out."""
     if request.length is None or not any(part.first for part in parts):
         return False
-    inner_starts = [part.first for number, part in enumerate(parts) if not _starts_at_an_end(parts, number)]
-    total = sum(part.last - part.first for part in parts)
+    inner_starts = [part.first for part in parts if part is not parts[-1 if part.chosen.backwards else 0]]
+    total = sum(part.extent.length for part in parts)
     is_short = all(0 <= part.first <= _longest_offset(request, total) for part in parts)
     return is_short and not any(inner_starts) and _fits(request, total)
-
-
-def _starts_at_an_end(parts: list[ElementForces], number: int) -> bool:
-    return number == (len(parts) - 1 if parts[number].chosen.backwards else 0)
 
 
 def _longest_offset(request: Request, total: float) -> float:

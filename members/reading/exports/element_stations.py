@@ -4,8 +4,7 @@ import re
 from itertools import groupby, pairwise
 
 from haunch.members.errors import quoted
-from haunch.members.reading.tables.grids import Unreadable
-from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.grids import Unreadable, cell_text
 from haunch.members.reading.tables.station_order import (
     Point,
     are_overlapping_diagrams,

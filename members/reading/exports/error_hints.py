@@ -6,25 +6,19 @@ from itertools import accumulate
 
 from haunch.engine.quantity import LENGTH
 from haunch.members.errors import quoted
-from haunch.members.reading.messages import ForcesError, listing
+from haunch.members.reading.messages import ForcesError, listing, quoted_list
 from haunch.members.reading.tables.force_table import Survey
 
 from .block_finder import Contents
 from .element_lengths import ROUNDING
 from .headers import Recogniser
+from .layouts import MEANINGS, OWN
 from .preview import likeliest_header, summarise
 from .request import Request, Scale
 
 _MOST_LISTED = 20
 _LONGEST_RUN = 50
-_TO_MAP = {
-    "element": "the elements' labels",
-    "load": "the loads' names",
-    "x": "distance",
-    "M": "major-axis moment",
-    "P": "axial force",
-    "V": "shear",
-}
+_TO_MAP = ("element", "load", "x", "M", "P", "V")
 _SIGNS = {"moment_positive": "sagging or hogging", "axial_positive": "tension or compression"}
 
 
@@ -35,13 +29,13 @@ def unknown_layout(request: Request, contents: Contents, recogniser: Recogniser)
             "no header row was found; the table needs the columns load, x and M, or those of an analysis program's "
             "forces along its members, with rows of numbers below"
         )
-    headings = listing([quoted(text) for text in found.headings], most=40)
+    headings = quoted_list(found.headings, most=40)
     if absent := recogniser.missing(likeliest_header(contents, recogniser)):
         wrong = listing([f"{key} = {quoted(request.columns[key])}" for key in absent])
         return request.refusal(f"`columns` has {wrong}, but the table's headings are {headings}; use one of those")
     known = {*found.columns, *request.columns}
     needed = [key for key in _TO_MAP if key not in known and not (key == "x" and "point" in known)]
-    meanings = listing([f"{key} for {_TO_MAP[key]}" for key in needed])
+    meanings = listing([f"{key} for {MEANINGS[key]}" for key in needed])
     rest = "M_minor, T and step may be added"
     if "x" in needed:
         rest += (
@@ -60,7 +54,7 @@ def unknown_layout(request: Request, contents: Contents, recogniser: Recogniser)
 
 def missing_keys(request: Request, contents: Contents) -> list[str]:
     stated, headers = request.stated, [block.header for block in contents.blocks]
-    exported = [header for header in headers if not header.layout.is_own]
+    exported = [header for header in headers if header.layout is not OWN]
     needed = {
         "elements": len(contents.elements) > 1,
         "moment_positive": bool(exported),
@@ -94,7 +88,7 @@ def incomplete(request: Request, contents: Contents, recogniser: Recogniser, mis
     holds = f"the elements {listing(named, _MOST_LISTED)}, and " if named else ""
     return request.offer(
         f"this table has the {found.layout} layout, with {holds}the loads "
-        f"{listing([quoted(name) for name in found.loads], _MOST_LISTED)}. "
+        f"{quoted_list(found.loads, _MOST_LISTED)}. "
         f"[forces] must also give {listing([f'`{key}`' for key in missing])}",
         remarks,
         **changes,

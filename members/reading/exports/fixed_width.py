@@ -1,10 +1,12 @@
 """Splits a printed table, whose fields are lined up under their headings with spaces."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 
 from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, limited, lines_of
+
+from .headers import Recogniser
 
 TITLE = re.compile(r"\W*table\s*:", re.IGNORECASE)
 _NUMBER = re.compile(r"(?<!\S)[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?(?!\S)")
@@ -15,12 +17,12 @@ _ASKEW = Unreadable("this line's fields are not under their headings; line them 
 _Fields = list[slice]
 
 
-def printed_grid(text: str, source: str, count_columns: Callable[[Cells], int]) -> Grid:
-    """Splits fixed-width text into cells. `count_columns` counts the columns that a header row names."""
-    return Grid("", " ", limited(_rows(text, count_columns), source))
+def printed_grid(text: str, source: str, recogniser: Recogniser) -> Grid:
+    """Splits fixed-width text into cells. Each header that is recognised sets the columns below it."""
+    return Grid("", " ", limited(_rows(text, recogniser), source))
 
 
-def _rows(text: str, count_columns: Callable[[Cells], int]) -> Iterator[NumberedRow]:
+def _rows(text: str, recogniser: Recogniser) -> Iterator[NumberedRow]:
     alignments: list[_Fields] = []
     for number, ended in enumerate(lines_of(text), 1):
         line = ended.rstrip().replace("\f", "").expandtabs()
@@ -28,8 +30,9 @@ def _rows(text: str, count_columns: Callable[[Cells], int]) -> Iterator[Numbered
             alignments = []
         elif line and not _NUMBER.search(line):
             splits = [list(pattern.finditer(line)) for pattern in _HEADINGS]
-            count, words = max(((count_columns([w[0] for w in each]), each) for each in splits), key=lambda c: c[0])
-            if count:
+            headers = [(header, each) for each in splits if (header := recogniser.header([word[0] for word in each]))]
+            if headers:
+                _, words = max(headers, key=lambda each: len(each[0].places))
                 alignments = _alignments(words)
                 yield number, [word[0] for word in words]
                 continue

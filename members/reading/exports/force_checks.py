@@ -11,7 +11,6 @@ from haunch.members.reading.tables.station_order import Point
 
 from .block_values import RowValues
 from .element_forces import ElementForces
-from .element_lengths import Extent
 from .headers import ExportHeader
 from .request import Request, Scale
 
@@ -62,9 +61,9 @@ def wrong_axis(request: Request, readings: list[RowValues], header: ExportHeader
     yield f"{found}. Check the section's axes in the model, and name the major-axis moment in `columns`."
 
 
-def _ordinary_diagrams(part: ElementForces, extent: Extent) -> dict[str, list[Point]]:
+def _ordinary_diagrams(part: ElementForces) -> dict[str, list[Point]]:
     """Returns the diagrams with true distances. Envelopes are left out, as their V and M do not match."""
-    stretch = extent.length / (extent.end - extent.start)
+    stretch = part.extent.length / (part.extent.end - part.extent.start)
     return {
         name: [point._replace(x=point.x * stretch) for point in band.high]
         for name, band in part.bands.items()
@@ -72,9 +71,9 @@ def _ordinary_diagrams(part: ElementForces, extent: Extent) -> dict[str, list[Po
     }
 
 
-def slope_over_shear(part: ElementForces, extent: Extent) -> float | None:
+def slope_over_shear(part: ElementForces) -> float | None:
     """Returns the moments' slope divided by the shear, which should be 1, or None if it cannot be found."""
-    diagrams = _ordinary_diagrams(part, extent).values()
+    diagrams = _ordinary_diagrams(part).values()
     steps = [(a, b) for points in diagrams for a, b in pairwise(points) if b.x > a.x]
     rise = sum(abs(b.M - a.M) for a, b in steps)
     least = sum(min(abs(a.V), abs(b.V)) * (b.x - a.x) for a, b in steps if a.V * b.V > 0)
@@ -86,14 +85,11 @@ def slope_over_shear(part: ElementForces, extent: Extent) -> float | None:
     return rise / expected if expected else None
 
 
-def out_of_balance(
-    request: Request, parts: list[ElementForces], extents: list[Extent], header: ExportHeader
-) -> Iterator[str]:
-    noise = _least_moment(request)
-    for part, extent in zip(parts, extents, strict=True):
-        ratio = slope_over_shear(part, extent)
-        largest = max(abs(point.V) for band in part.bands.values() for point in band.high) * extent.length
-        if ratio is None or 1 / _SLOPE <= ratio <= _SLOPE or largest < noise:
+def out_of_balance(request: Request, parts: list[ElementForces], header: ExportHeader) -> Iterator[str]:
+    for part in parts:
+        ratio = slope_over_shear(part)
+        largest = max(abs(point.V) for band in part.bands.values() for point in band.high) * part.extent.length
+        if ratio is None or 1 / _SLOPE <= ratio <= _SLOPE or largest < _least_moment(request):
             continue
         found = f"moments of {part.chosen.called} change {ratio:.3g} times as fast as its shears imply"
         if not header.unit("M") and not 1 / _WRONG_UNIT <= ratio <= _WRONG_UNIT:
@@ -106,14 +102,12 @@ def out_of_balance(
         return
 
 
-def too_few_stations(
-    request: Request, parts: list[ElementForces], extents: list[Extent], scale: Scale
-) -> Iterator[str]:
+def too_few_stations(request: Request, parts: list[ElementForces], scale: Scale) -> Iterator[str]:
     """Warns or refuses if the shears show that the moment curves far from a line between stations."""
     largest = max(max(band.largest_moment for part in parts for band in part.bands.values()), _least_moment(request))
     peaks, bulges = [(0.0, "")], [(0.0, "")]
-    for part, extent in zip(parts, extents, strict=True):
-        for name, points in _ordinary_diagrams(part, extent).items():
+    for part in parts:
+        for name, points in _ordinary_diagrams(part).items():
             where = f"{part.chosen.called} under {quoted(name)}"
             steps = [(a, b) for a, b in pairwise(points) if b.x > a.x]
             sign = math.copysign(1, sum((b.M - a.M) * (a.V + b.V) for a, b in steps))

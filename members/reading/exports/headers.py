@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import accumulate
 
 from haunch.engine.quantity import Units
 from haunch.members.errors import quoted
 from haunch.members.reading.measures import is_unit, tidy
 from haunch.members.reading.tables.column_units import NumberColumn, take_group_units
 from haunch.members.reading.tables.columns import BRACKETED, key_of
-from haunch.members.reading.tables.grids import Cells, cell_at, is_blank
-from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.grids import Cells, cell_at, cell_text, is_blank
 
 from .layouts import DIMENSIONS, FORCES, LABELS, MAPPED, OTHER_AXIS, OWN, PROGRAMS, Layout, Names
 
@@ -30,19 +30,12 @@ class ExportHeader:
     numeric: list[NumberColumn]
     problems: list[str]
 
-    @property
-    def position(self) -> int:
-        return self.places["x" if "x" in self.places else "point"]
-
     def heading(self, column: str) -> str:
         """Returns a column's heading without its unit."""
         return bare_heading(self.headings[self.places[column]])
 
     def unit(self, column: str) -> str:
         return next((each.unit for each in self.numeric if each.name == column), "")
-
-    def unread(self) -> list[int]:
-        return [index for index, text in enumerate(self.headings) if text and index not in self.places.values()]
 
 
 def bare_heading(text: str) -> str:
@@ -102,7 +95,9 @@ class Recogniser:
             for column, dimension in DIMENSIONS.items()
             if column in places
         ]
-        take_group_units(_filled_rightward(upper), numeric, self.units)
+        # Blanks are filled from the left, since CSV saves a merged heading in its first cell only.
+        groups = list(accumulate(upper, lambda left, text: text or left, initial=""))[1:]
+        take_group_units(groups, numeric, self.units)
         problems = [
             f"two columns are headed {quoted(texts[hits[0][0]])}; remove one"
             for column, hits in matches.items()
@@ -117,15 +112,15 @@ class Recogniser:
         wanted = {column: _keys_of(tidy(heading)) for column, heading in self.mapped.items() if heading}
         return [column for column, readings in wanted.items() if not any(key in keys for key, _ in readings)]
 
-    def known_columns(self, cells: Cells) -> dict[str, int]:
-        """Returns the columns that are recognised in a header of no known layout."""
-        matches = self._match(MAPPED, [_keys_of(_text(cell)) for cell in cells])
+    def known_columns(self, cells: Cells, layout: Layout = MAPPED) -> dict[str, int]:
+        """Returns the index of each column that this row names, though it may not be a whole header."""
+        matches = self._match(layout, [_keys_of(_text(cell)) for cell in cells])
         return {column: hits[0][0] for column, hits in matches.items()}
 
     def is_nearly_header(self, cells: Cells, layout: Layout) -> bool:
         """Whether a row has headings for elements and for several of this layout's forces."""
-        matches = self._match(layout, [_keys_of(_text(cell)) for cell in cells])
-        return "element" in matches and len(matches.keys() & FORCES) >= _LEAST_KNOWN
+        columns = self.known_columns(cells, layout)
+        return "element" in columns and len(columns.keys() & FORCES) >= _LEAST_KNOWN
 
     def _names(self, layout: Layout) -> Names:
         """Returns the headings that each column may have. Those in `columns` come first, and so win."""
@@ -176,13 +171,3 @@ class Recogniser:
 
 def _is_usual_heading(layout: Layout, column: str, heading: str) -> bool:
     return key_of(bare_heading(heading)) in map(key_of, layout.headings.get(column, ()))
-
-
-def _filled_rightward(upper: list[str]) -> list[str]:
-    """Fills each blank from its left, since CSV saves a merged heading in its first cell only."""
-    spread = []
-    last = ""
-    for text in upper:
-        last = text or last
-        spread.append(last)
-    return spread

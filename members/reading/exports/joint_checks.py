@@ -8,7 +8,6 @@ from haunch.members.errors import quoted
 from haunch.members.reading.messages import ForcesError, listing
 
 from .element_forces import ElementForces
-from .element_lengths import Extent
 from .request import Request, Scale, as_toml
 
 _JUMP = 0.03
@@ -39,7 +38,7 @@ class _Placement(NamedTuple):
 _Meet = Callable[[_End, _End], bool]
 
 
-def check_joints(request: Request, parts: list[ElementForces], extents: list[Extent], scale: Scale) -> list[str]:
+def check_joints(request: Request, parts: list[ElementForces], scale: Scale) -> list[str]:
     """Refuses the listed elements if another arrangement would make them meet. Returns the warnings."""
     joints = _Joints(parts)
     laid = [_placement(parts, number, part.chosen.backwards, False) for number, part in enumerate(parts)]
@@ -49,7 +48,7 @@ def check_joints(request: Request, parts: list[ElementForces], extents: list[Ext
         if not _nodes_agree(a.right, b.left):
             unchained.append(f"of {names}, one ends at node {a.right.node}, the next begins at {b.left.node}")
         # An end offset means a column at the joint, which takes moment.
-        has_offset = extents[a.number].offsets[not a.backwards] or extents[b.number].offsets[b.backwards]
+        has_offset = parts[a.number].extent.offsets[not a.backwards] or parts[b.number].extent.offsets[b.backwards]
         if not has_offset and (jump := joints.jump(a.right, b.left)):
             load, before, after = jump
             jumps.append(

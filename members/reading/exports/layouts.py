@@ -12,6 +12,16 @@ Names = Mapping[str, tuple[str, ...]]
 
 DIMENSIONS = {"x": LENGTH, "M": MOMENT, "P": FORCE, "V": FORCE, "M_minor": MOMENT, "T": MOMENT}
 """The columns that are read as numbers."""
+MEANINGS = {
+    "element": "the elements' labels",
+    "load": "the loads' names",
+    "x": "distance",
+    "M": "major-axis moment",
+    "P": "axial force",
+    "V": "shear",
+    "M_minor": "minor-axis moment",
+    "T": "torsion",
+}
 FORCES = ("M", "P", "V", "M_minor", "T", "V_minor")
 OTHER_AXIS = {"M": "M_minor", "M_minor": "M", "V": "V_minor", "V_minor": "V"}
 
@@ -44,7 +54,6 @@ class Layout(NamedTuple):
     """The usual signs. They are only ever suggested."""
     load_title: str = ""
     """A pattern for the load's name at the start of a sheet's name or a title, where no column holds it."""
-    is_own: bool = False
 
 
 PROGRAMS = (
@@ -141,7 +150,6 @@ OWN = Layout(
     {name: (name, *column.aliases) for name, column in COLUMNS.items() if name != "load"},
     "sagging",
     "compression",
-    is_own=True,
 )
 MAPPED = Layout(
     "user-defined",

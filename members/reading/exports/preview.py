@@ -7,8 +7,7 @@ from haunch.engine.quantity import LENGTH, Units
 from haunch.members.reading.measures import measure
 from haunch.members.reading.tables.force_table import Survey
 from haunch.members.reading.tables.forces_schema import ForceColumns
-from haunch.members.reading.tables.grids import Cells, is_blank
-from haunch.members.reading.tables.sheet import cell_text
+from haunch.members.reading.tables.grids import Cells, cell_text, is_blank
 from haunch.members.reading.tables.table_file import TableFile
 
 from .block_finder import Contents, scan
@@ -24,7 +23,10 @@ def survey_of(file: TableFile, columns: Mapping[str, str], units: Units) -> Surv
 
 def summarise(contents: Contents, recogniser: Recogniser) -> Survey:
     if not contents.blocks:
-        return _unknown(contents, recogniser)
+        cells = likeliest_header(contents, recogniser)
+        headings = ["" if is_blank(cell) else cell_text(cell) for cell in cells]
+        columns = _by_key(recogniser.known_columns(cells), headings)
+        return Survey("", [text for text in headings if text], columns, {}, [], False, None, None)
     header = contents.blocks[0].header
     lengths = _last_stations(contents, recogniser.units)
     return Survey(
@@ -34,7 +36,6 @@ def summarise(contents: Contents, recogniser: Recogniser) -> Survey:
         elements={name: lengths.get(element) for element, name in short_names(contents.elements).items() if name},
         loads=list(dict.fromkeys(case.load for case in cases_of(contents.loads).values())),
         needs_lengths=any("x" not in block.header.places for block in contents.blocks),
-        needs_signs=not header.layout.is_own,
         moment_positive=header.layout.moment_positive,
         axial_positive=header.layout.axial_positive,
     )
@@ -45,13 +46,6 @@ def likeliest_header(contents: Contents, recogniser: Recogniser) -> Cells:
     return max(
         contents.unknown_headers, key=lambda cells: (len(recogniser.known_columns(cells)), len(cells)), default=()
     )
-
-
-def _unknown(contents: Contents, recogniser: Recogniser) -> Survey:
-    cells = likeliest_header(contents, recogniser)
-    headings = ["" if is_blank(cell) else cell_text(cell) for cell in cells]
-    columns = _by_key(recogniser.known_columns(cells), headings)
-    return Survey("", [text for text in headings if text], columns, {}, [], False, True, None, None)
 
 
 def _by_key(places: Mapping[str, int], headings: list[str]) -> dict[str, str]:

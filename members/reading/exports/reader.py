@@ -7,7 +7,7 @@ from haunch.members.errors import quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import Measured
 from haunch.members.reading.measures import unit_typed_in
-from haunch.members.reading.messages import listing
+from haunch.members.reading.messages import quoted_list
 from haunch.members.reading.tables.force_table import ForceTable, assumed_signs, load_of
 from haunch.members.reading.tables.forces_schema import Forces
 from haunch.members.reading.tables.station_order import Point
@@ -18,7 +18,7 @@ from .block_finder import Contents, scan
 from .block_values import BlockValues, read_block
 from .blocks import Block, LoadLabel
 from .element_forces import ElementForces, forces_by_element
-from .element_lengths import Extent, extents_of
+from .element_lengths import fitted_to_member
 from .envelopes import Envelope, loads_of
 from .headers import Recogniser
 from .joint_checks import check_joints
@@ -32,7 +32,12 @@ _CHECK_JOINTS = "Check their order and axes in the model, then set joints_checke
 
 def read_export(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
     request = Request(file.source, stated, units, length, is_combined)
-    contents = _contents(request, file)
+    recogniser = Recogniser(request.columns, units)
+    contents = scan(file, recogniser, element_filter(stated.elements))
+    if not contents.blocks:
+        raise error_hints.unknown_layout(request, contents, recogniser)
+    if missing := error_hints.missing_keys(request, contents):
+        raise error_hints.incomplete(request, contents, recogniser, missing)
     chosen = choose_elements(request, contents.elements)
     cases = cases_of(contents.loads)
     wanted = choose_loads(request, cases.values())
@@ -45,27 +50,30 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
     moments = Scale.of(header.unit("M"), MOMENT, units)
     warnings = [*contents.warnings, *(warning for each in values.values() for warning in each.warnings)]
     warnings += force_checks.wrong_axis(request, readings, header, moments)
-    extents = extents_of(request, parts, lengths)
-    warnings += force_checks.out_of_balance(request, parts, extents, header)
-    odd_joints = check_joints(request, parts, extents, moments)
-    bands = {name: join_elements(parts, extents, name) for name in parts[0].bands}
+    parts = fitted_to_member(request, parts, lengths)
+    warnings += force_checks.out_of_balance(request, parts, header)
+    odd_joints = check_joints(request, parts, moments)
+    bands = {name: join_elements(parts, name) for name in parts[0].bands}
     diagrams = _diagrams(request, bands, wanted)
 
     if not stated.joints_checked:
         warnings += [f"{text} {_CHECK_JOINTS}" for text in odd_joints]
+    if absent := [name for name in wanted if name not in bands]:
+        warnings.append(
+            f"Other elements have rows under {quoted_list(absent)}, but this member has none, so that was not checked."
+        )
     warnings += [
-        *_not_on_the_member(wanted, bands),
-        *_unconfirmed_units(request, values, parts, extents),
+        *_unconfirmed_units(request, values, parts),
         *reading_notes.unusual_sign(request, header),
         *reading_notes.envelopes([name for name, band in bands.items() if band.is_envelope], first.has("V")),
-        *reading_notes.over_offsets(parts, extents, lengths),
-        *force_checks.too_few_stations(request, parts, extents, moments),
+        *reading_notes.over_offsets(parts, lengths),
+        *force_checks.too_few_stations(request, parts, moments),
         *force_checks.torsion(request, readings, moments),
         *assumed_signs(stated, [point for points in diagrams.values() for point in points], units, exported=True),
     ]
     remarks = [
         reading_notes.origin(file.name, list(values)),
-        *reading_notes.elements(parts, extents, lengths),
+        *reading_notes.elements(parts, lengths),
         *(odd_joints if stated.joints_checked else []),
         *(reading_notes.columns_read(request, block.header, each.columns) for block, each in values.items()),
         reading_notes.signs(request, header),
@@ -77,16 +85,6 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
         list(dict.fromkeys(remarks)),
         header.unit("M"),
     )
-
-
-def _contents(request: Request, file: TableFile) -> Contents:
-    recogniser = Recogniser(request.columns, request.units)
-    contents = scan(file, recogniser, element_filter(request.stated.elements))
-    if not contents.blocks:
-        raise error_hints.unknown_layout(request, contents, recogniser)
-    if missing := error_hints.missing_keys(request, contents):
-        raise error_hints.incomplete(request, contents, recogniser, missing)
-    return contents
 
 
 def _values(
@@ -123,17 +121,12 @@ def _diagrams(
     return diagrams
 
 
-def _not_on_the_member(wanted: Mapping[str, set[str]], bands: Mapping[str, Envelope]) -> Iterator[str]:
-    if absent := [quoted(name) for name in wanted if name not in bands]:
-        yield f"Other elements have rows under {listing(absent)}, but this member has none, so that was not checked."
-
-
 def _unconfirmed_units(
-    request: Request, values: Mapping[Block, BlockValues], parts: list[ElementForces], extents: list[Extent]
+    request: Request, values: Mapping[Block, BlockValues], parts: list[ElementForces]
 ) -> Iterator[str]:
     shows_units = all(any(column.units_shown for column in each.columns) for each in values.values())
     # Moments that balance the shears over inches are in kips, or in pounds, which is safe. Metric forces may be tonnes.
-    is_confirmed = request.units.name == "us" and any(map(force_checks.slope_over_shear, parts, extents))
+    is_confirmed = request.units.name == "us" and any(map(force_checks.slope_over_shear, parts))
     if not (shows_units or is_confirmed):
         force, moment = map(request.units.bare_label, (FORCE, MOMENT))
         yield f"The table gives no units, and {force} and {moment} were assumed. State the units in `columns`."

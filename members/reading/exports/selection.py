@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
-from haunch.members.reading.messages import listing
+from haunch.members.reading.messages import quoted_list
 
 from .blocks import Element, label_text, short_names
 from .load_cases import LoadCase
@@ -76,7 +76,7 @@ def _element_named(request: Request, key: str, name: str, names: dict[Element, s
         if len(found) == 1:
             return found[0], form != name and name.startswith(_MINUS)
         if found:
-            others = listing([quoted(names[each]) for each in found], _MOST_LISTED)
+            others = quoted_list([names[each] for each in found], _MOST_LISTED)
             why = "is on several storeys" if len({each.story for each in found}) > 1 else "means several elements"
             raise request.refusal(f"{quoted(form)} in `{key}` {why}; write one of {others}")
     raise request.refusal(_not_found(_unsigned(name), key, "elements", names.values()))
@@ -114,5 +114,5 @@ def _not_found(name: str, key: str, kind: str, known: Iterable[str]) -> str:
     names = list(known)
     endings = [each for each in names if each.endswith(name) and not each.removesuffix(name)[-1:].isdigit()]
     hint = f" Did you mean {quoted(endings[0])}?" if len(endings) == 1 else suggest(name, names)
-    held = listing([quoted(each) for each in names], _MOST_LISTED)
+    held = quoted_list(names, _MOST_LISTED)
     return f"{quoted(name)} in `{key}` is not in the table.{hint} Its {kind} are {held}; use those names"

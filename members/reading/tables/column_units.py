@@ -10,11 +10,10 @@ from haunch.members.reading.measures import is_unclear_ton, is_unit, tidy, unit_
 from haunch.members.reading.messages import listing
 
 from .columns import BRACKETED, key_of
-from .grids import Cells, NumberedRow, cell_at, is_blank
+from .grids import Cells, NumberedRow, cell_at, is_blank, is_zero
 from .number_formats import Formatted
 
 FORCES = (MOMENT, FORCE, LINE_LOAD)
-_ZERO = re.compile(r"[-+−\s]*[0.,]*\s*|.*\d[eE]-0*([7-9]|[1-9]\d+)\s*")
 _MOMENTS_OF_BARE_FORCE = {"us": ("kip-in", "kip-ft"), "si": ("kN-m", "kN-cm")}
 
 
@@ -37,8 +36,7 @@ class NumberColumn:
 
     def survey(self, rows: list[NumberedRow]) -> None:
         """Collects the column's distinct cells, and the units typed in them or shown by their formats."""
-        index = self.index
-        self.cells = {cells[index] for _, cells in rows if index < len(cells)}
+        self.cells = {cells[self.index] for _, cells in rows if self.index < len(cells)}
         for cell in self.cells:
             if isinstance(cell, Formatted):
                 self.format_units.add(cell.label)
@@ -61,13 +59,6 @@ class NumberColumn:
         if self.name in ("length", "stiffener_spacing") or self.name.startswith("x"):
             return "along"
         return "depths" if self.name.startswith("h_") else "plates"
-
-
-def is_zero(cell: object) -> bool:
-    """Whether a cell is blank, zero or round-off, and so the same in any unit."""
-    if isinstance(cell, str):
-        return bool(_ZERO.fullmatch(cell[:100]))
-    return cell is None or (isinstance(cell, int | float) and abs(cell) < 1e-6)
 
 
 def units_in(cells: Cells, columns: list[NumberColumn]) -> dict[str, str] | None:
@@ -139,21 +130,19 @@ def check_bare_columns(
 ) -> tuple[list[str], list[str]]:
     """Returns the problems and the warnings about columns with no unit. `titles` are the rows above the header."""
     shown = [unit for column in columns for unit in column.units_shown] + _units_named(titles)
-    problems, assumed = [], []
+    problems, warnings = [], []
     for column in columns:
         if not column.is_bare:
             continue
         family = [each for each in columns if each.family == column.family]
+        default = units.bare_label(column.dimension)
         if clash := _unit_conflict(column, family, units):
-            cure = f"put its unit in its heading, as in {column.name} ({units.bare_label(column.dimension)})"
-            problems.append(f"{clash}; {cure}")
+            problems.append(f"{clash}; put its unit in its heading, as in {column.name} ({default})")
         elif _is_in_doubt(column, family, shown, units):
-            assumed.append(column)
-    warnings = [
-        f"The unit of column {each.name} is not given, though other units are, "
-        f"and was assumed to be {units.bare_label(each.dimension)}. Put it in the heading."
-        for each in assumed
-    ]
+            warnings.append(
+                f"The unit of column {column.name} is not given, though other units are, "
+                f"and was assumed to be {default}. Put it in the heading."
+            )
     return problems, warnings
 
 
@@ -176,9 +165,7 @@ def _is_in_doubt(bare: NumberColumn, family: list[NumberColumn], shown: list[str
         # Moments in kip-ft leave no doubt that forces are in kips.
         agreeing = {unit_factor(unit, MOMENT, units) for unit in _MOMENTS_OF_BARE_FORCE[units.name]}
         moments = {_factor(unit, MOMENT, units) for unit in shown} - {None}
-        if moments:
-            return not moments <= agreeing
-        return bool(shown)
+        return not moments <= agreeing if moments else bool(shown)
     if bare.name == "length":
         return bool(_other_than_default(shown, MOMENT, units))
     return bare.dimension in FORCES and bool(shown)

@@ -34,7 +34,6 @@ class Survey(NamedTuple):
     """Each name for `elements`, with its last station in inches or millimetres if the table has distances."""
     loads: list[str]
     needs_lengths: bool
-    needs_signs: bool
     moment_positive: MomentSign | None
     axial_positive: AxialSign | None
     """The program's usual signs. They are to be suggested, never assumed."""

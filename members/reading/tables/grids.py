@@ -1,4 +1,4 @@
-"""Holds a table's raw cells, and splits delimited text into them."""
+"""Holds a table's raw cells, says what each holds, and splits delimited text into them."""
 
 import csv
 import re
@@ -6,11 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from haunch.members.errors import InputError
+from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.reading import sizes
+
+from .number_formats import Formatted
 
 Cells = Sequence[Any]
 NumberedRow = tuple[int, Cells]
+_NUMERIC = re.compile(r"\s*[-+−(]?[.,]?\d")
+_ZERO = re.compile(r"[-+−\s]*[0.,]*\s*|.*\d[eE]-0*([7-9]|[1-9]\d+)\s*")
 
 
 @dataclass(frozen=True)
@@ -34,13 +38,33 @@ class Grid:
     """Indices into a row's cells."""
 
 
-def text_grids(text: str, source: str) -> Iterator[Grid]:
-    for delimiter in ",;\t|":
-        yield Grid("", delimiter, limited(_lines(text, delimiter, source), source))
+def sheet_in(file: str, sheet: str) -> str:
+    """Names a file, and its sheet if it has one, for a message."""
+    return f"{file}, sheet {quoted(sheet)}" if sheet else file
 
 
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def is_numeric(cell: object) -> bool:
+    if isinstance(cell, str):
+        return bool(_NUMERIC.match(cell))
+    return isinstance(cell, int | float | Formatted)
+
+
+def is_zero(cell: object) -> bool:
+    """Whether a cell is blank, zero or round-off, and so the same in any unit."""
+    if isinstance(cell, str):
+        return bool(_ZERO.fullmatch(cell[:100]))
+    return cell is None or (isinstance(cell, int | float) and abs(cell) < 1e-6)
+
+
+def cell_text(cell: object) -> str:
+    if isinstance(cell, Formatted):
+        cell = cell.number
+    text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
+    return clean_name(text[: sizes.TEXT_CHARACTERS])
 
 
 def cell_at(cells: Cells, index: int) -> Any:
@@ -52,13 +76,12 @@ def lines_of(text: str) -> Iterator[str]:
     return (found[0] for found in re.finditer(r".*\n|.+", text))
 
 
-def _lines(text: str, delimiter: str, source: str) -> Iterator[NumberedRow]:
+def delimited_rows(text: str, delimiter: str, source: str) -> Iterator[NumberedRow]:
     reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     line = 1
     try:
         for cells in reader:
-            swallows = reader.line_num > line and any(cell.count(delimiter) > 2 and "\n" in cell for cell in cells)
-            if swallows:
+            if reader.line_num > line and any(cell.count(delimiter) > 2 and "\n" in cell for cell in cells):
                 lost = Unreadable("a quotation mark is left open, and swallows the next lines; close it")
                 yield line, [lost] * len(cells)
             else:

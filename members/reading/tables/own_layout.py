@@ -7,13 +7,13 @@ from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
 from haunch.members.errors import InputError, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import one_of
-from haunch.members.reading.messages import listing, rows_named
+from haunch.members.reading.messages import listing, quoted_list, rows_named
 
 from .columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
 from .force_table import ForceTable, assumed_signs, has_force, load_of
 from .forces_schema import Forces
-from .grids import cell_at, is_blank
-from .sheet import Sheet, cell_text, read_sheet
+from .grids import cell_at, cell_text, is_blank
+from .sheet import Sheet, read_sheet
 from .station_order import Point, Station, has_several_diagrams, in_order, overlapping
 from .table_file import TableFile
 from .table_search import has_table
@@ -48,9 +48,8 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
         if _NAMES_A_MEMBER.fullmatch(_HEADINGS.split(heading)[0])
     }
     loads, totals, problems = _stations(sheet, list(members), stated.loads)
-    source = f"{file.source}{sheet.sheet_named}"
     if problems:
-        raise InputError(source, problems)
+        raise InputError(sheet.source, problems)
     diagrams: dict[str, list[Point]] = {}
     for name in loads:
         try:
@@ -60,7 +59,7 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
         except ValueError as error:
             problems.append(f"load {quoted(name)}: {error}")
     if problems:
-        raise InputError(source, problems)
+        raise InputError(sheet.source, problems)
 
     warnings = [
         *sheet.warnings,
@@ -70,13 +69,13 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
             stated, [point for points in diagrams.values() for point in points], units, _looks_exported(sheet)
         ),
     ]
-    signs = f", {stated.moment_positive or 'sagging'} positive"
+    signs: str = stated.moment_positive or "sagging"
     if "P" in sheet.header.places:
-        signs = f", {stated.moment_positive or 'sagging'} and {stated.axial_positive or 'compression'} positive"
+        signs += f" and {stated.axial_positive or 'compression'}"
     return ForceTable(
         [load_of(name, points, stated, units) for name, points in diagrams.items()],
         [f"{file.name}: {warning}" for warning in warnings],
-        [f"Forces were read from {sheet.origin}{signs}.", *sheet.notes],
+        [f"Forces were read from {sheet.origin}, {signs} positive.", *sheet.notes],
         sheet.header.places["M"][1],
     )
 
@@ -123,13 +122,10 @@ def _stations(
 def _totals(sheet: Sheet) -> set[int]:
     """Returns the numbers of the rows that are totals. "Total" at several stations is an ordinary load."""
     name_index, x_index = (sheet.header.places[name][0] for name in ("load", "x"))
-    names = set(filter(says_total, {cell_at(cells, name_index) for _, cells in sheet.rows}))
-    if not names:
-        return set()
     stations: dict[str, dict[int, object]] = {}
     for number, cells in sheet.rows:
         name = cell_at(cells, name_index)
-        if name in names:
+        if says_total(name):
             stations.setdefault(cell_text(name), {})[number] = cell_at(cells, x_index)
     return {number for rows in stations.values() if len(set(rows.values())) == 1 for number in rows}
 
@@ -138,7 +134,7 @@ def _check_one_member(stations: list[Station], headings: list[str]) -> None:
     for place, heading in enumerate(headings):
         if pair := overlapping(stations, place):
             raise ValueError(
-                f"the stations of {listing([quoted(label) for label in pair])} in the column {quoted(heading)} "
+                f"the stations of {quoted_list(pair)} in the column {quoted(heading)} "
                 "overlap; keep the rows of one member, and measure x from its left end, "
                 "or list its `elements` under [forces]"
             )

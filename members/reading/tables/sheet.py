@@ -1,15 +1,15 @@
 """Reads a table's header, rows and decimal mark, and reports whatever it skips."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from haunch.engine.quantity import Units
-from haunch.members.errors import InputError, clean_name, quoted
+from haunch.engine.quantity import Dimension, Units
+from haunch.members.errors import InputError, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.measures import Mark, decimal_mark_in, measure
 from haunch.members.reading.messages import listing, rows_named
@@ -19,20 +19,17 @@ from .column_units import (
     NumberColumn,
     check_bare_columns,
     describe_units,
-    is_zero,
     take_group_units,
     take_units,
     units_in,
     wrong_units,
 )
 from .columns import Column, Headings
-from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, is_blank
+from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, cell_text, is_blank, is_numeric, is_zero, sheet_in
 from .number_formats import Formatted
 from .table_file import TableFile
-from .table_search import Found, find_table, is_numeric
+from .table_search import Found, find_table
 from .totals import without_totals
-
-_REMEMBERED = 1000
 
 
 @dataclass(frozen=True)
@@ -50,40 +47,27 @@ class Header:
         """Returns a row's values in consistent units, and its problems."""
         values: dict[str, Any] = {}
         problems = []
-        for name, index, seen in self._seen:
-            cell = cells[index] if index < len(cells) else None
-            is_text = type(cell) is str
-            if is_text and cell in seen:
-                values[name] = seen[cell]
-            elif isinstance(cell, Unreadable):
-                problems.append(f"column {name}: {cell.reason}")
-            elif is_blank(cell):
-                if name in self._needed and not self._has(cells, self.columns[name].unless):
-                    problems.append(f"column {name}: the cell is empty; fill it in")
-            else:
+        for name, (index, unit) in self.places.items():
+            cell, column = cell_at(cells, index), self.columns[name]
+            if not is_blank(cell):
                 try:
-                    values[name] = self._value(name, cell)
+                    values[name] = self._value(cell, column.dimension, unit)
                 except ValueError as error:
                     problems.append(f"column {name}: {error}")
-                else:
-                    if is_text and len(seen) < _REMEMBERED:
-                        seen[cell] = values[name]
+            elif name in self._needed and not self._has(cells, column.unless):
+                problems.append(f"column {name}: the cell is empty; fill it in")
         if len(cells) > self.width:
             problems = ["the row has more cells than the header; quote a value with a comma in it, or head the column"]
         return values, problems
 
-    def _value(self, name: str, cell: object) -> float | str:
-        dimension, unit = self.columns[name].dimension, self.places[name][1]
+    def _value(self, cell: object, dimension: Dimension | None, unit: str) -> float | str:
+        if isinstance(cell, Unreadable):
+            raise ValueError(cell.reason)
         if dimension is None:
             return cell_text(cell)
         if isinstance(cell, Formatted):
             return cell.measured(dimension, self.units, unit)
         return measure(cell, dimension, self.units, unit, self.mark)
-
-    @cached_property
-    def _seen(self) -> list[tuple[str, int, dict[object, float | str]]]:
-        """Each column's name, its index and a cache of its parsed texts, since most columns repeat a few."""
-        return [(name, index, {}) for name, (index, _) in self.places.items()]
 
     @cached_property
     def _needed(self) -> set[str]:
@@ -104,19 +88,12 @@ class Sheet:
     """Harmless remarks on what was read and what was skipped."""
     origin: str
     """The file, the sheet and the units, as in: f.xlsx, sheet "Forces": x in ft, M in kip-ft."""
-    sheet_named: str
-    """What follows the file's name in a message; nothing for a text file."""
+    source: str
+    """The file and the sheet, for messages."""
     titles: list[NumberedRow]
     heading: Cells
     ignored: dict[int, str]
     """The headings that are not Haunch's, by index."""
-
-
-def cell_text(cell: object) -> str:
-    if isinstance(cell, Formatted):
-        cell = cell.number
-    text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
-    return clean_name(text[: sizes.TEXT_CHARACTERS])
 
 
 def read_table(path: Path, columns: Mapping[str, Column], units: Units) -> Sheet:
@@ -135,14 +112,14 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
     headings = Headings(columns)
     found = find_table(file, headings)
     grid, (line, heading) = found.grid, found.header
-    where = f", sheet {quoted(grid.sheet)}" if grid.sheet else ""
+    source = sheet_in(file.source, grid.sheet)
     rows = [row for row in found.below if row[1] != heading]
     places, ignored, problems = headings.match(_without_merged_copies(heading, rows) if grid.sheet else heading)
-    numeric = []
-    for name, (index, unit) in places.items():
-        dimension = columns[name].dimension
-        if dimension is not None:
-            numeric.append(NumberColumn(name, index, dimension, unit))
+    numeric = [
+        NumberColumn(name, index, dimension, unit)
+        for name, (index, unit) in places.items()
+        if (dimension := columns[name].dimension) is not None
+    ]
     rows, unit_problems = _take_unit_rows(found, rows, numeric, units)
     for column in numeric:
         column.survey(rows)
@@ -151,7 +128,7 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
     problems = [f"row {line}: {problem}" for problem in problems + unit_problems + clashes]
     problems += _other_headers(found, rows, numeric, headings)
     if problems or not rows:
-        raise InputError(f"{file.source}{where}", problems or "there are no rows below the header; add some")
+        raise InputError(source, problems or "there are no rows below the header; add some")
 
     width = max(len(heading), *(len(cells) for _, cells in rows)) if grid.sheet else len(heading)
     rows = trimmed(rows, width, grid)
@@ -162,9 +139,10 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
     warnings += found.warnings
     warnings += _hidden(grid, rows, places)
     warnings += assumed
-    header = Header(columns, places, width, units, decimal_mark_of(numeric, grid.delimiter))
-    origin = f"{file.name}{where}: {describe_units(numeric, units)}"
-    return Sheet(header, rows, warnings, found.notes, origin, where, found.above, heading, ignored)
+    mark = decimal_mark_of((cell for column in numeric for cell in column.cells), grid.delimiter)
+    header = Header(columns, places, width, units, mark)
+    origin = f"{sheet_in(file.name, grid.sheet)}: {describe_units(numeric, units)}"
+    return Sheet(header, rows, warnings, found.notes, origin, source, found.above, heading, ignored)
 
 
 def _without_merged_copies(heading: Cells, rows: list[NumberedRow]) -> Cells:
@@ -267,10 +245,9 @@ def _blank_forces(sheet: Sheet) -> Iterator[str]:
             )
 
 
-def decimal_mark_of(numeric: list[NumberColumn], delimiter: str) -> Mark:
+def decimal_mark_of(cells: Iterable[object], delimiter: str) -> Mark:
     """Infers a table's decimal mark from its numbers, or else from its delimiter."""
-    texts = {cell for column in numeric for cell in column.cells if isinstance(cell, str)}
-    marked = [text for text in texts if not text.removeprefix("-").isdecimal()]
+    marked = {cell for cell in cells if isinstance(cell, str) and not cell.removeprefix("-").isdecimal()}
     shown = {decimal_mark_in(text) for text in marked if len(text) <= sizes.VALUE_CHARACTERS} - {""}
     if len(shown) == 1:
         return "," if "," in shown else "."

@@ -9,7 +9,7 @@ from haunch.engine.quantity import Units
 from haunch.members.reading import sizes
 from haunch.members.reading.positions import check_jumps
 
-from .sheet import cell_text
+from .grids import cell_text
 
 _ROUNDING = 1e-4
 """An exported station this near an end, as a share of the length, is at the end."""
@@ -72,15 +72,11 @@ def _points(stations: list[Station]) -> list[Point]:
 def left_to_right(points: list[Point]) -> list[Point]:
     """Reverses the points if they mostly run from right to left."""
     backward = sum(a.x > b.x for a, b in pairwise(points))
-    if backward and backward > sum(a.x < b.x for a, b in pairwise(points)):
-        return points[::-1]
-    return points
+    return points[::-1] if backward > sum(a.x < b.x for a, b in pairwise(points)) else points
 
 
 def has_several_diagrams(stations: list[Station]) -> bool:
     """Whether the rows look like different diagrams, one after another, rather than one shuffled."""
-    if all(a.x <= b.x for a, b in pairwise(stations)):
-        return False
     return are_overlapping_diagrams({tuple(run) for run in ascending_runs(_points(stations))})
 
 
@@ -130,10 +126,7 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
 def _printed_rounding(station: Station, length: float) -> float:
     """Returns how far rounding may have moved a station: half a unit in its last printed digit."""
     found = _PRINTED.fullmatch(cell_text(station.printed_x))
-    if not found:
-        return 0.0
-    steps = int(re.sub(r"\D", "", found[1]))
-    if not steps:
+    if not found or not (steps := int(re.sub(r"\D", "", found[1]))):
         return 0.0
     coarsest = _COARSEST_WHOLE if found[1].isdigit() else _COARSEST_DECIMALS
     # A hair more, so that 20.125 may be printed as 20.12 or as 20.13.

@@ -8,7 +8,7 @@ from haunch.members.errors import InputError
 from haunch.members.reading import sizes
 from haunch.members.reading.text_files import check_size, decode, read_bytes
 
-from .grids import Grid, text_grids
+from .grids import Grid, delimited_rows, limited
 
 
 class TableFile:
@@ -36,4 +36,5 @@ class TableFile:
             from .workbooks import worksheets  # openpyxl is slow to import.
 
             return worksheets(self.data, self.source)
-        return text_grids(self.text, self.source)
+        text, source = self.text, self.source
+        return (Grid("", each, limited(delimited_rows(text, each, source), source)) for each in ",;\t|")

@@ -1,20 +1,17 @@
 """Finds the table in a file: its sheet or delimiter, and its header. Reports the sheets that are not read."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from haunch.members.errors import InputError, quoted
-from haunch.members.reading.messages import listing
+from haunch.members.errors import InputError
+from haunch.members.reading.messages import listing, quoted_list
 
 from .columns import Headings
-from .grids import Grid, NumberedRow
-from .number_formats import Formatted
+from .grids import Grid, NumberedRow, is_numeric
 from .table_file import TableFile
 
 _HEADER_WITHIN = 50
-_NUMERIC = re.compile(r"\s*[-+−(]?[.,]?\d")
 
 
 class Found(NamedTuple):
@@ -36,12 +33,6 @@ class _Candidate(NamedTuple):
     """The number of required columns in its header."""
     header: int
     """An index into `top`."""
-
-
-def is_numeric(cell: object) -> bool:
-    if isinstance(cell, str):
-        return bool(_NUMERIC.match(cell))
-    return isinstance(cell, int | float | Formatted)
 
 
 def has_table(file: TableFile, headings: Headings) -> bool:
@@ -92,7 +83,7 @@ def _candidates(file: TableFile, headings: Headings) -> Iterator[_Candidate]:
 
 
 def _names(sheets: list[_Candidate]) -> str:
-    return listing([quoted(each.grid.sheet) for each in sheets])
+    return quoted_list(each.grid.sheet for each in sheets)
 
 
 def _refuse_second_tables(source: str, best: _Candidate, others: list[_Candidate], headings: Headings) -> None:
@@ -124,10 +115,8 @@ def _unread_sheets(sheets: list[_Candidate], headings: Headings) -> tuple[list[s
     """Returns warnings for the sheets that might hold rows to check, and notes for the rest."""
     warnings, notes = [], []
     for each in sheets:
-        if each.grid.hidden:
-            text = f"The sheet {_names([each])} is hidden, and was not read."
-        else:
-            text = f"The sheet {_names([each])} does not have the table's columns, and was not read."
+        reason = "is hidden" if each.grid.hidden else "does not have the table's columns"
+        text = f"The sheet {_names([each])} {reason}, and was not read."
         if each.score >= 2 or _holds_numbers(each, headings):
             warnings.append(text)
         else:

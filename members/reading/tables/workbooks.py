@@ -19,11 +19,11 @@ from openpyxl.utils import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
 
-from haunch.members.errors import InputError, quoted
+from haunch.members.errors import InputError
 from haunch.members.reading import sizes
 from haunch.members.reading.measures import DATE_ADVICE
 
-from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited
+from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited, sheet_in
 from .number_formats import shown_number, shown_text
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
@@ -52,7 +52,7 @@ def worksheets(data: bytes, source: str) -> Iterator[Grid]:
     for sheet, part in book.sheets:
         hidden_rows: set[int] = set()
         hidden_columns: set[int] = set()
-        rows = limited(book.rows(part, hidden_rows, hidden_columns), f"{source}, sheet {quoted(sheet.name)}")
+        rows = limited(book.rows(part, hidden_rows, hidden_columns), sheet_in(source, sheet.name))
         yield Grid(sheet.name, "", rows, sheet.state != "visible", hidden_rows, hidden_columns)
 
 

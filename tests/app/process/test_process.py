@@ -155,7 +155,7 @@ def exhausted(*arguments):
     raise MemoryError
 
 if __name__ == "__main__":
-    import haunch.cli, haunch.process.workers, haunch.solver.sweep
+    import haunch.cli, haunch.process.workers, haunch.jobs.sweep
     multiprocessing.set_start_method(sys.argv.pop(1))
     haunch.process.workers.cores = lambda: 2
     haunch.jobs.sweep.check_points = globals().get(sys.argv.pop(1), haunch.jobs.sweep.check_points)

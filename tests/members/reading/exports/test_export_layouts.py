@@ -253,7 +253,7 @@ def test_a_survey():
     strange = text_of(STRANGE).encode()
     assert survey(strange, "a.csv", US)[:2] == ("", STRANGE[0])
     assert survey(strange, "a.csv", US, MAPPING).elements["2"] == 120
-    assert not survey(b"load,x,M\nA,0,1\nA,9,2", "a.csv", US).needs_signs
+    assert survey(b"load,x,M\nA,0,1\nA,9,2", "a.csv", US).layout == "Haunch"
 
 
 @pytest.mark.parametrize(("limit", "most"), [("TABLE_BYTES", 1000), ("ROWS", 20), ("LOADS", 1), ("POINTS", 12)])
