@@ -1,5 +1,6 @@
 """The plots of a check."""
 
+import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -112,12 +113,13 @@ class _Plotter:
 
     def limit_state(self, curves: DemandAndCapacity) -> Picture:
         row, unit = curves.row, self.calc.display.unit(curves.row.dimension)
-        label = f"Demand and capacity ({unit.label})" if unit.label else "Demand and capacity"
+        # The axis is too short for a long title on one line.
+        label = textwrap.fill(capital(row.title) + (f" ({unit.label})" if unit.label else ""), 18)
         axes = self.against(label, curves.demand, curves.strengths, unit.scale)
         _dots(axes, row.place.x / self.length.scale, row.demand.value / unit.scale, GREY)
         axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
         caption = f"{capital(row.title)}: the demand under the load that governs it, and each path's capacity."
-        return picture(axes, caption)
+        return picture(axes, f"{caption} Dots mark the worst section.")
 
     def interaction(self, curve: Series) -> Picture:
         axes = canvas("Flexural ratio, both axes", "Axial ratio", "third")

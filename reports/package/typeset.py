@@ -77,6 +77,11 @@ class Typesetter(Prose):
     def unit(self, quantity: Quantity) -> Markup:
         return maths.unit(self.units.label(quantity.dimension))
 
+    def is_unit(self, step: Step) -> bool:
+        """Whether the step only states a unit of the report, as in ksi = 1 ksi."""
+        label = self.units.label(step.quantity.dimension)
+        return not step.rule and step.value == 1 and label in (step.name, self.glossary.symbol(step.name))
+
     def amount(self, step: Step) -> Markup:
         return Markup("\u00a0").join(filter(None, [self.value(step), self.unit(step.quantity)]))
 
@@ -141,7 +146,9 @@ class Typesetter(Prose):
             return Markup()
         if rule.operation:
             return Markup() if rule.operation.kind == "solve" else self._operation(step, rule.operation)
-        return Markup() if rule.expr.is_Number else Markup(self._notation(step, stacked).print(rule.expr))
+        read = [step.operands.get(symbol.name) for symbol in rule.expr.free_symbols]
+        is_constant = all(each and self.is_unit(each) for each in read) if read else rule.expr.is_Number
+        return Markup() if is_constant else Markup(self._notation(step, stacked).print(rule.expr))
 
     def forms(self, step: Step, stacked: bool) -> list[Markup]:
         """Returns the right-hand side in symbols, and then with numbers substituted."""

@@ -77,6 +77,11 @@ def test_a_brief_report_gives_every_number_that_its_formulas_read(result):
     assert numbers and [step.name for step in numbers if (step.name, f"{step.value:.9g}") not in given] == []
 
 
+def test_a_constant_in_the_reports_own_unit_is_not_worked():
+    text = " ".join(text_of(haunch.check(FILES["three-span-girder"]).to_html()).split())
+    assert "F A6 = 70 ksi (" in text and "One ksi," not in text and "One inch," not in text
+
+
 def test_every_quantity_has_a_symbol_or_two_sentences():
     quantities = every_rule().quantities
     for name, quantity in quantities.items():
