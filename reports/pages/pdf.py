@@ -7,7 +7,7 @@ import sys
 
 from haunch.members.errors import InputError, printable
 
-from .browser import SETTING, browsers, printed
+from . import browser
 
 PAPERS = ("letter", "a4")
 _CURES = (
@@ -46,13 +46,13 @@ def _without_idle_ids(html: str) -> str:
 
 def _by_a_browser(html: str, cause: str) -> bytes:
     failures = []
-    for browser in browsers():
+    for program in browser.browsers():
         try:
-            data = printed(html, browser)
+            data = browser.printed(html, program)
         except OSError as error:
-            failures.append(f"{browser} did not print it ({error.strerror or error})")
+            failures.append(f"{program} did not print it ({error.strerror or error})")
         else:
-            print(printable(f"haunch: WeasyPrint cannot load, so {browser} printed the PDF."), file=sys.stderr)
+            print(printable(f"haunch: WeasyPrint cannot load, so {program} printed the PDF."), file=sys.stderr)
             return data
-    tried = "; ".join(failures) or f"no browser was found (set {SETTING} if one is in an unusual place)"
+    tried = "; ".join(failures) or f"no browser was found (set {browser.SETTING} if one is in an unusual place)"
     raise InputError("PDF", f"no PDF was written. WeasyPrint cannot load ({cause}), and {tried}. {_CURES}")
