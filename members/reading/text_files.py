@@ -76,7 +76,7 @@ def decode(data: bytes, source: str) -> str:
             continue
         if encoding == "cp1252":
             warn(source, "this is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
-        return re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a"))
+        return re.sub(r"\r(?:\r*\n)?", "\n", text.strip("\ufeff\x1a"))
     raise InputError(source, "this is not a text file in a known encoding; save it as UTF-8")
 
 
