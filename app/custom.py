@@ -18,7 +18,7 @@ from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.book import every_rule
 from haunch.solver.plans import plan_for
 
-_GAINED_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}
+_IDS_OF_ALL_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}
 """Ids that were released as the only rule for their quantity, and so still stand for all its rules."""
 _RENAMED = {"ratio": "interaction_ratio"}
 """Quantities that a firm may still replace by their first names."""
@@ -56,14 +56,14 @@ class CustomPath:
         self, equation: str, *, title: str, cite: str, dimension: str = "number", when: str = ""
     ) -> "CustomPath":
         """Adds a rule for a new quantity, for use in later rules and limits. Call again for each `when` branch."""
-        design = _with_room_for(equation.partition("=")[0].strip(), self.design)
+        design = _aliased_if_taken(equation.partition("=")[0].strip(), self.design)
         rule = CustomPath(design)._rule(equation, cite, title=title, when=when)
         if rule.target not in {added.target for added in design.added}:
             if dimension not in DIMENSIONS:
                 raise RuleError(f'"{dimension}" is not a dimension; use one of: {", ".join(DIMENSIONS)}')
             quantity = Quantity(rule.target, DIMENSIONS[dimension], title, signed=True)
             design = replace(design, declared=(*design.declared, quantity))
-        return _with(design, rule)
+        return _with_rule(design, rule)
 
     def replace_rule(self, rule: str, equation: str, *, cite: str, note: str = "") -> "CustomPath":
         """Replaces one rule, named by its id, or every rule for a quantity. Conditions and limits are kept."""
@@ -71,7 +71,7 @@ class CustomPath:
         known = {each.id: each for plan in plans for rules in plan.rules.values() for each in rules}
         rule = dict(self.design.own_names).get(rule, rule)
         if rule in known:
-            rule = _GAINED_BRANCHES.get(rule, rule)
+            rule = _IDS_OF_ALL_BRANCHES.get(rule, rule)
         named = _RENAMED.get(rule, rule)
         old = [each for each in known.values() if named in (each.id, each.target)]
         if not old:
@@ -94,7 +94,7 @@ class CustomPath:
             removed=self.design.removed | {each.id for each in old},
             added=tuple(each for each in self.design.added if each not in old),
         )
-        return _with(design, new)
+        return _with_rule(design, new)
 
     def add_limit(self, condition: str, *, title: str, cite: str, when: str = "") -> "CustomPath":
         """Adds a limit on the verdict. A condition on sections must hold at every one."""
@@ -142,7 +142,7 @@ class CustomPath:
         return Rule(identifier, equation, title, self._cite(cite), "user", f"Rules of {design.author}", when, note=note)
 
 
-def _with_room_for(name: str, design: DesignPath) -> DesignPath:
+def _aliased_if_taken(name: str, design: DesignPath) -> DesignPath:
     """A name that was free in the first release stays free for a firm, even if Haunch has since taken it."""
     first_names = (files("haunch") / "first_names.txt").read_text("utf-8").split()
     if name in first_names or name not in every_rule().quantities or name in dict(design.own_names):
@@ -150,7 +150,7 @@ def _with_room_for(name: str, design: DesignPath) -> DesignPath:
     return replace(design, own_names=(*design.own_names, (name, f"{name}_own")))
 
 
-def _with(design: DesignPath, rule: Rule) -> CustomPath:
+def _with_rule(design: DesignPath, rule: Rule) -> CustomPath:
     return _planned(replace(design, added=(*design.added, _validated(design, rule))))
 
 

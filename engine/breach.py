@@ -34,15 +34,15 @@ class Breaches:
 
     def in_case(self, row: int) -> Breach:
         def fill(found: re.Match[str]) -> str:
-            dimension, values = self._found[found[1]]
+            dimension, values = self._placeholders[found[1]]
             return _amount(float(values[row]), dimension, self._units)
 
         return Breach(self.limit, PLACEHOLDER.sub(fill, self._template))
 
     @cached_property
-    def _found(self) -> dict[str, tuple[Dimension, Array]]:
+    def _placeholders(self) -> dict[str, tuple[Dimension, Array]]:
         evaluation, judgement = self._evaluation, self._judgement
-        margin = np.nan_to_num(evaluation.spread(evaluation.margin(self.limit)), nan=-2)
+        margin = evaluation.margin(self.limit)
         worst = np.where(judgement.judged & ~judgement.holds, margin, np.inf).argmin(axis=1)[:, None]
         return {
             formula: (

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 
+from sympy import Symbol
+
 from .expression import COMPARISONS, Expr, RuleError, parse, split
 from .quantity import Dimension, Quantity
-from .rule import Rule
+from .rule import REDUCTIONS, Rule
 
 Powers = tuple[float, float]
 _NONE: Powers = (0, 0)
@@ -12,17 +14,17 @@ _NONE: Powers = (0, 0)
 
 def check_dimensions(rule: Rule, quantities: Mapping[str, Quantity]) -> None:
     """Raises RuleError unless the equation, its condition and its limits are all consistent."""
-    known = {name: (q.dimension.force, q.dimension.length) for name, q in quantities.items()}
     conditions = [rule.when, *(text for limit in rule.limits for text in (limit.text, limit.when))]
+    target = _powers(Symbol(rule.target), quantities)
     try:
         if rule.operation is None:
-            _common([_powers(rule.expr, known), known[rule.target]])
+            _common([_powers(rule.expr, quantities), target])
         else:
             conditions.append(rule.operation.condition)
-            if rule.operation.kind not in ("solve", "holds", "given", "worst"):
-                _common([known[rule.operation.args[0]], known[rule.target]])
+            if rule.operation.kind in (*REDUCTIONS, "at"):
+                _common([_powers(parse(rule.operation.args[0]), quantities), target])
         for text in filter(None, conditions):
-            _common([_powers(parse(text), known), _NONE])
+            _common([_powers(parse(text), quantities), _NONE])
     except RuleError as error:
         raise RuleError(f"rule {rule.id}: {error}") from None
 
@@ -34,9 +36,7 @@ def dimension_of(formula: str, quantities: Mapping[str, Quantity]) -> Dimension:
 
 
 def dimension_of_tree(expr: Expr, quantities: Mapping[str, Quantity]) -> Dimension:
-    named = (quantities[symbol.name] for symbol in expr.free_symbols)
-    known = {quantity.name: (quantity.dimension.force, quantity.dimension.length) for quantity in named}
-    return Dimension(*(_powers(expr, known) or _NONE))
+    return Dimension(*(_powers(expr, quantities) or _NONE))
 
 
 def _common(found: list[Powers | None]) -> Powers | None:
@@ -46,14 +46,15 @@ def _common(found: list[Powers | None]) -> Powers | None:
     return next(iter(distinct), None)
 
 
-def _powers(expr: Expr, known: Mapping[str, Powers]) -> Powers | None:
+def _powers(expr: Expr, quantities: Mapping[str, Quantity]) -> Powers | None:
     """None stands for zero, which has any dimension."""
     operator, operands = split(expr)
     if operator == "name":
-        return known[expr.name]
+        dimension = quantities[expr.name].dimension
+        return dimension.force, dimension.length
     if not operands:
         return None if expr.is_zero else _NONE
-    found = [_powers(operand, known) for operand in operands]
+    found = [_powers(operand, quantities) for operand in operands]
     if operator in ("add", "sub", "min", "max", "abs", "neg"):
         return _common(found)
     if operator in COMPARISONS:

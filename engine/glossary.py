@@ -6,13 +6,8 @@ from dataclasses import dataclass
 
 from .quantity import Quantity
 
-_GREEK = dict(
-    zip(
-        ["alpha", "beta", "gamma", "lambda", "xi", "pi", "rho", "phi", "chi", "Delta", "Omega"],
-        "αβγλξπρφχΔΩ",
-        strict=True,
-    )
-)
+_SPELT = ["alpha", "beta", "gamma", "lambda", "xi", "pi", "rho", "phi", "chi", "Delta", "Omega"]
+_GREEK = dict(zip(_SPELT, "αβγλξπρφχΔΩ", strict=True))
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,7 @@
 """Walks back from the goals to find where each quantity feeds them. Only there do limits and faults count."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
-from typing import NamedTuple
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,25 +10,6 @@ from .numeric import Array, in_any, is_any
 from .plan import Goal
 from .rule import REDUCTIONS, Limit, Rule
 from .values import Judgement, Values
-
-
-class _Reading(NamedTuple):
-    is_conjunction: bool
-    clauses: tuple[Expr, ...]
-    """The operands of `and`, `or` or `not`."""
-    names: tuple[str, ...]
-    """The quantities in any other expression."""
-    sides: tuple[Expr, ...]
-    """A comparison with a NaN is merely false, so one that arises within its sides must be caught there."""
-
-
-@cache
-def _reading(expr: Expr) -> _Reading:
-    operator, operands = split(expr)
-    if operator in ("and", "or", "not"):
-        return _Reading(operator == "and", operands, (), ())
-    sides = tuple(side for side in operands if operator in COMPARISONS and not side.is_Atom)
-    return _Reading(False, (), symbols_in(expr), sides)
 
 
 class Grounds:
@@ -91,37 +71,40 @@ class Grounds:
         known = self.needed.get(name, mask)
         self.needed[name] = mask if known is mask else known | mask
 
-    def _need_all(self, expr: Expr, mask: Array) -> None:
+    def _need_operands(self, expr: Expr, mask: Array) -> None:
         """The later operands of `and` and `or` are needed only where the earlier ones leave the answer open."""
-        is_conjunction, clauses, names, sides = _reading(expr)
-        for number, clause in enumerate(clauses, 1):
-            self._need_all(clause, mask)
-            if number == len(clauses):
-                return
-            is_true = self.evaluation.is_true(clause)
-            mask = mask & (is_true if is_conjunction else ~is_true)
-            if not is_any(mask):
-                return
-        for name in names:
+        operator, operands = split(expr)
+        if operator in ("and", "or", "not"):
+            self._need_operands(operands[0], mask)
+            for earlier, clause in pairwise(operands):
+                is_true = self.evaluation.is_true(earlier)
+                mask = mask & (is_true if operator == "and" else ~is_true)
+                if not is_any(mask):
+                    break
+                self._need_operands(clause, mask)
+            return
+        for name in symbols_in(expr):
             self._need(name, mask)
-        for side in sides:
-            if (unusable := self.evaluation.unusable(side)) is not None:
-                self._fault(mask & unusable)
+        if operator in COMPARISONS:
+            # A comparison with a NaN is merely false, so a NaN in either side must be caught here.
+            for side in operands:
+                if not side.is_Atom:
+                    self._note_unusable(side, mask)
 
     def _only_at(self, reduction: str, mask: Array) -> Array:
         self._need(reduction, mask)
         return self.evaluation.chosen(reduction, mask)
 
-    def _fault(self, mask: Array) -> None:
-        if is_any(mask):
+    def _note_unusable(self, expr: Expr, mask: Array, signed: bool = True) -> None:
+        unusable = self.evaluation.unusable(expr, signed)
+        if unusable is not None and is_any(mask := mask & unusable):
             self.faults[self._visiting] = self.faults.get(self._visiting, False) | mask
 
     def _visit(self, name: str, mask: Array) -> None:
         evaluation = self.evaluation
         if not is_any(mask):
             return
-        if (unusable := evaluation.unusable_quantity(name)) is not None:
-            self._fault(mask & unusable)
+        self._note_unusable(parse(name), mask, evaluation.plan.quantities[name].signed)
         if name in evaluation.given:
             mask = mask & ~evaluation.given[name]
             if not is_any(mask):
@@ -129,7 +112,7 @@ class Grounds:
         for number, rule in enumerate(evaluation.plan.rules.get(name, ())):
             taken = mask
             if rule.when:
-                self._need_all(parse(rule.when), mask)
+                self._need_operands(parse(rule.when), mask)
             if (choice := evaluation.node(name).choice) is not None:
                 taken = mask & (choice == number)
             if taken is mask or is_any(taken):
@@ -141,14 +124,13 @@ class Grounds:
     def _follow(self, rule: Rule, mask: Array) -> None:
         evaluation, operation = self.evaluation, rule.operation
         if operation is None:
-            self._need_all(rule.expr, mask)
+            self._need_operands(rule.expr, mask)
         elif operation.kind in REDUCTIONS:
             cases = in_any(mask)
             self._need(operation.args[0], cases & evaluation.candidates(operation))
             if operation.condition:
-                self._need_all(
-                    parse(operation.condition), cases if operation.among else cases & evaluation.batch.primary
-                )
+                stations = cases if operation.among else cases & evaluation.batch.primary
+                self._need_operands(parse(operation.condition), stations)
         elif operation.kind == "at":
             self._need(operation.args[0], self._only_at(operation.args[1], mask))
         elif operation.kind == "solve":
@@ -156,7 +138,7 @@ class Grounds:
                 self._need(name, mask)
         elif operation.kind == "worst":
             for name, condition in zip(operation.args, operation.conditions, strict=True):
-                self._need_all(parse(condition), mask)
+                self._need_operands(parse(condition), mask)
                 if is_any(counts := mask & evaluation.condition(condition)):
                     self._need(name, counts)
 
@@ -165,10 +147,10 @@ class Grounds:
         if mask.shape[1] == 1 and any(name in evaluation.plan.along for name in limit.names):
             mask = mask & evaluation.batch.primary
         if limit.when:
-            self._need_all(parse(limit.when), mask)
+            self._need_operands(parse(limit.when), mask)
             mask = mask & evaluation.condition(limit.when)
         if is_any(mask):
-            self._need_all(parse(limit.text), mask)
+            self._need_operands(parse(limit.text), mask)
             if limit.id in self.judgements:
                 mask = mask | self.judgements[limit.id].judged
             self.judgements[limit.id] = Judgement(limit, mask, evaluation.condition(limit.text))

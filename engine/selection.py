@@ -28,16 +28,12 @@ def in_force(declarations: Sequence[Declaration[Declared]]) -> list[Declaration[
         for each in same_name:
             replacers = dict.fromkeys(other.topic for other in same_name if each.topic in other.topic.replaces)
             if all(topic.when for topic in replacers):
-                kept.append(each._replace(what=_outside(replacers, each.what)))
+                what = each.what
+                for topic in replacers:
+                    if isinstance(what, Rule):
+                        what = replace(what, when=both(f"not ({topic.when})", what.when))
+                kept.append(each._replace(what=what))
     return kept
-
-
-def _outside(replacers: dict[Topic, None], what: Declared) -> Declared:
-    """A rule, narrowed to where none of the topics that replace it applies."""
-    for topic in replacers:
-        if isinstance(what, Rule):
-            what = replace(what, when=both(f"not ({topic.when})", what.when))
-    return what
 
 
 def refuse_rivals(rules: Sequence[Rule]) -> None:

@@ -78,21 +78,20 @@ class Topic:
         If its quantity has been renamed, `was` gives the earlier name, which the id keeps.
         """
         for fields in each:
-            self._add(
-                Rule(
-                    id="",
-                    equation=_filled(equation, fields),
-                    title=title,
-                    cite=replace(cite, place=cite.place.format_map(fields)),
-                    basis=basis or cite.source.basis,
-                    topic=self.title,
-                    when=both(self.when, _filled(when, fields)),
-                    case=case.format_map(fields),
-                    note=note,
-                    limits=tuple(limits),
-                    was=was,
-                )
+            rule = Rule(
+                id="",
+                equation=_filled(equation, fields),
+                title=title,
+                cite=replace(cite, place=cite.place.format_map(fields)),
+                basis=basis or cite.source.basis,
+                topic=self.title,
+                when=both(self.when, _filled(when, fields)),
+                case=case.format_map(fields),
+                note=note,
+                limits=tuple(limits),
+                was=was,
             )
+            self._add(rule)
 
     def limit(self, limit: Limit) -> None:
         """A limit on the verdict of every path that has this topic."""

@@ -85,6 +85,11 @@ def entry(array: Array, row: int, station: int | None) -> float:
     return float(array[row if array.shape[0] > 1 else 0, (station or 0) if array.shape[1] > 1 else 0])
 
 
+def _rule_number(evaluation: Values, name: str, row: int, station: int | None) -> int:
+    choice = evaluation.node(name).choice
+    return 0 if choice is None else int(entry(choice, row, station))
+
+
 def describe_fault(grounds: Grounds, row: int) -> str:
     """What is wrong with the first unusable value of a case, or nothing."""
     evaluation = grounds.evaluation
@@ -98,8 +103,7 @@ def describe_fault(grounds: Grounds, row: int) -> str:
             rules = evaluation.plan.rules.get(name)
             if not rules or (name in evaluation.given and entry(evaluation.given[name], row, station)):
                 return f"the value of {name} {wrong}"
-            choice = evaluation.node(name).choice
-            number = 0 if choice is None else int(entry(choice, row, station))
+            number = _rule_number(evaluation, name, row, station)
             if number >= 0:
                 return f"{name} {wrong}, by rule {rules[number].id} ({rules[number].cite})"
             count = "none" if number == NO_RULE else "more than one"
@@ -134,14 +138,12 @@ class Tracer:
         station = None
         if any(name in evaluation.plan.along for name in limit.names):
             among = failing if failing.any() else evaluation.spread(judgement.judged)[self.row]
-            margin = np.where(
-                among, np.nan_to_num(evaluation.spread(evaluation.margin(limit))[self.row], nan=-2), np.inf
-            )
+            margin = np.where(among, evaluation.margin(limit)[self.row], np.inf)
             worst = np.flatnonzero(margin <= margin.min() + 1e-12).tolist()
             worked = {where for _, where in self._steps}
             station = next((where for where in worst if where in worked), worst[0])
         operands: dict[str, Step] = {}
-        self._consult(parse(limit.text), station, operands)
+        self._gather_operands(parse(limit.text), station, operands)
         return Outcome(limit, not failing.any(), station, operands)
 
     def _build(self, name: str, station: int | None) -> Step:
@@ -152,13 +154,12 @@ class Tracer:
                 step.given, step.note = True, override.note
                 step.replaced = entry(evaluation.node(name).value, row, station)
                 return step
-        choice = evaluation.node(name).choice
-        number = 0 if choice is None else int(entry(choice, row, station))
+        number = _rule_number(evaluation, name, row, station)
         if name not in evaluation.plan.rules or number < 0:
             return step
         step.rule = rule = evaluation.plan.rules[name][number]
         if (operation := rule.operation) is None:
-            self._consult(rule.expr, station, step.operands)
+            self._gather_operands(rule.expr, station, step.operands)
         elif operation.kind == "solve":
             step.operands = {used: self.step(used) for used in operation.args}
         elif operation.kind == "worst":
@@ -176,17 +177,17 @@ class Tracer:
                 if used not in evaluation.plan.along and used != operation.tie:
                     step.operands[used] = self.step(used)
         if rule.when:
-            step.reason = self._consult(parse(rule.when), station, step.operands)
+            step.reason = self._gather_operands(parse(rule.when), station, step.operands)
         return step
 
-    def _consult(self, expr: Expr, station: int | None, operands: dict[str, Step]) -> Expr:
+    def _gather_operands(self, expr: Expr, station: int | None, operands: dict[str, Step]) -> Expr:
         """Gathers the steps that an expression reads. Returns it without the clauses that were never reached."""
         operator, parts = split(expr)
         if operator == "name":
             operands[expr.name] = self.step(expr.name, station)
         reached = []
         for part in parts:
-            reached.append(self._consult(part, station, operands))
+            reached.append(self._gather_operands(part, station, operands))
             if operator in ("and", "or"):
                 true = value_of(reached[-1], lambda name: operands[name].value) > 0.5
                 if true != (operator == "and"):

@@ -83,7 +83,6 @@ class Values(ABC):
         self._shared = shared or Shared()
         self.worked: dict[str, Array] = {}
         """The quantities that have been asked for so far."""
-        self._truths: dict[Expr, Array] = {}
         self.given: dict[str, Array] = {}
         for override in overrides:
             self.given[override.name] = self.given.get(override.name, False) | override.mask
@@ -113,43 +112,34 @@ class Values(ABC):
         return self.is_true(parse(text)) if text else np.ones((self.shape[0], 1), bool)
 
     def is_true(self, expr: Expr) -> Array:
-        """Kept, since each walk back from a goal asks again."""
-        if expr not in self._truths:
-            key, known = self._key(expr), self._shared.truths
-            if key not in known:
-                known[key] = np.asarray(truth(self._value(expr)))
-            self._truths[expr] = known[key]
-        return self._truths[expr]
-
-    def unusable(self, expr: Expr) -> Array | None:
-        """Where a value is not finite. None if nowhere."""
-        key, known = self._key(expr), self._shared.unusable
+        """Returns where a condition holds. Cached, since each walk back from a goal asks again."""
+        key, known = self._cache_key(expr), self._shared.truths
         if key not in known:
-            known[key] = _unusable(self._value(expr), signed=True)
+            known[key] = np.asarray(truth(self._value(expr)))
         return known[key]
 
-    def unusable_quantity(self, name: str) -> Array | None:
-        """The same, and where it is negative but may not be."""
-        signed, known = self.plan.quantities[name].signed, self._shared.unusable
-        key = self.plan.signature[name], signed
+    def unusable(self, expr: Expr, signed: bool) -> Array | None:
+        """Returns where a value is not finite, or is negative though not `signed`; None if nowhere."""
+        key, known = (self._cache_key(expr), signed), self._shared.unusable
         if key not in known:
-            known[key] = _unusable(self[name], signed)
+            value = self._value(expr)
+            unusable = ~(np.isfinite(value) if signed else (value >= 0) & (value < np.inf))
+            known[key] = unusable if is_any(unusable) else None
         return known[key]
 
-    def _key(self, expr: Expr) -> object:
+    def _cache_key(self, expr: Expr) -> object:
         return expr, *map(self.plan.signature.get, symbols_in(expr))
 
     def margin(self, limit: Limit) -> Array:
         """How far inside its bound a limit is, relatively; only the order matters."""
         operator, operands = split(parse(limit.text))
         if operator not in COMPARISONS:
-            return self.condition(limit.text).astype(float)
+            return self.spread(self.condition(limit.text).astype(float))
+        left, right = map(self._value, operands)
         with np.errstate(all="ignore"):
-            left, right = (compiled(side)(self.__getitem__) for side in operands)
             excess = (left - right) / np.maximum(np.abs(left) + np.abs(right), 1e-300)
-        if operator in ("gt", "ge"):
-            return np.asarray(excess)
-        return np.asarray(-excess if operator in ("lt", "le") else -abs(excess))
+        margin = excess if operator in ("gt", "ge") else -excess if operator in ("lt", "le") else -abs(excess)
+        return self.spread(np.nan_to_num(margin, nan=-2))
 
     @abstractmethod
     def holds(self, goal: Goal) -> Node:
@@ -240,12 +230,10 @@ class Values(ABC):
         return worst
 
     def _given(self, names: Sequence[str]) -> Array:
-        found = np.zeros((self.shape[0], 1), bool)
-        for name in names:
-            if name in self.given:
-                found = found | in_any(self.given[name])
-            if any(rule.basis == "user" for rule in self.plan.rules.get(name, ())):
-                found = np.ones_like(found)
+        has_own_rule = any(rule.basis == "user" for name in names for rule in self.plan.rules.get(name, ()))
+        found = np.full((self.shape[0], 1), has_own_rule)
+        for name in self.given.keys() & names:
+            found = found | in_any(self.given[name])
         return found
 
     def _reduce(self, operation: Operation) -> Node:
@@ -258,8 +246,3 @@ class Values(ABC):
         else:
             station, found = best(score, allowed, tie)
         return Node(np.where(found, self.pick(values, station), np.nan), station=station)
-
-
-def _unusable(value: Array, signed: bool) -> Array | None:
-    unusable = ~(np.isfinite(value) if signed else (value >= 0) & (value < np.inf))
-    return unusable if is_any(unusable) else None

@@ -36,17 +36,15 @@ class Braced(NamedTuple):
 def loaded_braces(case: Case, is_column: bool) -> Iterator[Braced]:
     """Under axial force every brace is loaded; otherwise only one beside a stretch that compresses its flange."""
     member = case.member
-    points = _points(member, case.start, case.end)
+    points = _point_braces(member, case.start, case.end)
     lateral = sorted({case.start, case.end, *(point.at for point in points)})
     for flange, side in SIDES.items():
         holding = {point.at: point for point in points if point.holds in ("both", flange)}
         for start, end in pairwise(sorted({case.start, case.end, *holding})):
-            if any(
-                each.holds_side(side)
-                for each in continuous_within(case.bay.continuous + case.bay.steadying, start, end)
-            ):
+            continuous = continuous_within(case.bay.continuous + case.bay.steadying, start, end)
+            if any(each.holds_side(side) for each in continuous):
                 continue
-            moments = [side * M for M in _moments(case.load, start, end)]
+            moments = [side * M for M in _moments_at_ends_and_peaks(case.load, start, end)]
             for x, towards in ((start, end), (end, start)):
                 # The brace at a free tip goes on the tension flange, which swings furthest.
                 at_tip = x in (0, member.length) and member.free_ends[x > 0]
@@ -66,13 +64,13 @@ def loaded_braces(case: Case, is_column: bool) -> Iterator[Braced]:
                 yield Braced(x, towards, side, load)
 
 
-def _points(member: Member, start: float, end: float) -> list[Brace]:
+def _point_braces(member: Member, start: float, end: float) -> list[Brace]:
     """An end of the member that is not free counts as a brace."""
     ends = [Brace(x, "both") for x, is_free in zip((0.0, member.length), member.free_ends, strict=True) if not is_free]
     return [brace for brace in (*ends, *member.braces) if start <= brace.at <= end]
 
 
-def _moments(load: Load, start: float, end: float) -> list[float]:
+def _moments_at_ends_and_peaks(load: Load, start: float, end: float) -> list[float]:
     """Among them are the least and the greatest."""
     curves = clip(load.moment, start, end)
     return [curve.at(x) for curve in curves for x in (curve.start, curve.end, *landmarks(curve))]
@@ -81,7 +79,7 @@ def _moments(load: Load, start: float, end: float) -> list[float]:
 @lru_cache(maxsize=4)
 def _nearest_to_inflections(member: Member, load: Load, noise: float) -> set[tuple[float, int]]:
     """For each inflection point and each flange, the position of the nearest brace, and the flange's side."""
-    points = _points(member, 0.0, member.length)
+    points = _point_braces(member, 0.0, member.length)
     nearest = set()
     for x in _inflections(load, noise):
         for flange, side in SIDES.items():

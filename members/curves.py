@@ -39,13 +39,6 @@ class Curve(NamedTuple):
             return self
         return Curve(start, end, self.at(start), self.at(end), self.bow)
 
-    def turning_point(self) -> float | None:
-        if self.bow:
-            x = self.start - self.slope(self.start) / (2 * self.bow)
-            if self.start < x < self.end:
-                return x
-        return None
-
 
 def locate(parts: Sequence[Part], x: float) -> int:
     """The index of the part that holds x; the one on the right, at a joint."""
@@ -93,18 +86,15 @@ def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Cur
 
 def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
     """The least and the greatest value, counting zero."""
-    least = most = 0.0
+    values = [0.0]
     for curve in curves:
-        x = curve.turning_point() if curve.bow else None
-        for value in (curve.first, curve.last) if x is None else (curve.first, curve.last, curve.at(x)):
-            if value < least:
-                least = value
-            elif value > most:
-                most = value
-    return least, most
+        values += curve.first, curve.last
+        if curve.bow and curve.start < (x := curve.start - curve.slope(curve.start) / (2 * curve.bow)) < curve.end:
+            values.append(curve.at(x))
+    return min(values), max(values)
 
 
 def largest(curves: tuple[Curve, ...]) -> float:
     """The greatest magnitude."""
     least, most = extremes(curves)
-    return most if most >= -least else -least
+    return max(most, -least)

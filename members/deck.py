@@ -22,7 +22,7 @@ NO_BARS = Bars()
 
 
 def bars_at(deck: Deck | None, x: float) -> Bars:
-    return _together(tuple(layer for layer in deck.bars if layer.start <= x < layer.end)) if deck else NO_BARS
+    return _totals(tuple(layer for layer in deck.bars if layer.start <= x < layer.end)) if deck else NO_BARS
 
 
 def bar_ends(deck: Deck | None) -> list[float]:
@@ -30,7 +30,7 @@ def bar_ends(deck: Deck | None) -> list[float]:
 
 
 @lru_cache(maxsize=64)
-def _together(layers: tuple[BarLayer, ...]) -> Bars:
+def _totals(layers: tuple[BarLayer, ...]) -> Bars:
     if not layers:
         return NO_BARS
     return Bars(

@@ -38,8 +38,6 @@ class Bay(NamedTuple):
 
     def steadies(self, side: int, x: float) -> bool:
         """Whether this flange is so held at x that it cannot buckle sideways."""
-        if not self.steadying:
-            return False
         return any(brace.start <= x < brace.end and brace.holds_side(side) for brace in self.steadying)
 
 
@@ -76,10 +74,6 @@ class Case:
         if any(self.load.lateral_stress):
             features |= {"flanges", "lateral stress"}
         return frozenset(features)
-
-    @property
-    def is_cantilever(self) -> bool:
-        return has_free_end(self.member, self.stretch)
 
     @property
     def name(self) -> str:

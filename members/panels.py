@@ -58,11 +58,8 @@ class Panels(NamedTuple):
         return self.halves[bisect(self.edges, x)]
 
 
-_UNSTIFFENED = Panels([], [NO_PANEL])
-
-
 def panels_of(member: Member, load: Load) -> Panels:
-    return _measured(member, load) if len(member.stiffeners) > 1 else _UNSTIFFENED
+    return _measured(member, load) if len(member.stiffeners) > 1 else Panels([], [NO_PANEL])
 
 
 @lru_cache(maxsize=4)
@@ -71,7 +68,7 @@ def _measured(member: Member, load: Load) -> Panels:
     for left, right in pairwise(member.stiffeners):
         panel = _panel(member, load, left.at, right.at)
         edges += [(left.at + right.at) / 2, right.at]
-        halves += [_beside(stiffener, panel, member) for stiffener in (left, right)]
+        halves += [_with_stiffener(stiffener, panel, member) for stiffener in (left, right)]
     return Panels(edges, [*halves, NO_PANEL])
 
 
@@ -106,7 +103,7 @@ def _panel(member: Member, load: Load, start: float, end: float) -> HalfPanel:
     )
 
 
-def _beside(stiffener: Stiffener, panel: HalfPanel, member: Member) -> HalfPanel:
+def _with_stiffener(stiffener: Stiffener, panel: HalfPanel, member: Member) -> HalfPanel:
     b, t, Fy = stiffener.plate
     return panel._replace(
         h_st=member.depth_at(stiffener.at), sized=b > 0, paired=stiffener.pair, b_st=b, t_st=t, F_yst=Fy

@@ -15,7 +15,7 @@ from .pieces import Layout, StepLabel
 from .spans import SAME_PLACE
 
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
-_OCCASIONAL: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
+_OPTIONAL_PARTS: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
 """The parts that most pieces lack, and what stands for each then."""
 _ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, *Bars._fields, "M_minor", "M_on_steel", "M_long_term")
 
@@ -39,7 +39,7 @@ class PieceTable:
         self.checked = np.array([piece.checked for piece in pieces], bool)[whole]
         self.continues = np.array([piece.continues for piece in pieces], bool)[whole] | ~is_first
         self._constants = columns_of(list(pieces[0].inputs), (piece.inputs.values() for piece in pieces), whole)
-        for part, absent in _OCCASIONAL.items():
+        for part, absent in _OPTIONAL_PARTS.items():
             if any(getattr(piece, part) is not absent for piece in pieces):
                 self._constants |= columns_of(absent._fields, (getattr(piece, part) for piece in pieces), whole)
         at_start = columns_of(StepLabel._fields, (piece.step_at_start for piece in pieces), whole)

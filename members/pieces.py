@@ -60,7 +60,7 @@ def lay_out(case: Case, settings: Settings, ruler: Ruler, marks: Iterable[float]
     placed = [x for points in case.member.inputs.placed.values() for x, _ in points]
     spans = spans_within(case, [*marks, *placed, *panels.edges, *bar_ends(case.member.deck)])
     facts = facts_of(case, settings, sections, loads, spans, ruler)
-    spans = _each_with_a_side(spans)
+    spans = _fill_in_sides(spans)
     maker = _PieceMaker(case, sections, loads, panels, ruler)
     checked = maker.along(spans, checked=True)
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
@@ -70,7 +70,7 @@ def lay_out(case: Case, settings: Settings, ruler: Ruler, marks: Iterable[float]
     return Layout(facts, checked + unchecked + braces, points)
 
 
-def _each_with_a_side(spans: list[Span]) -> list[Span]:
+def _fill_in_sides(spans: list[Span]) -> list[Span]:
     """Where there is no moment, a section is seen from the flange that the largest moment compresses."""
     if all(span.side for span in spans):
         return spans
@@ -127,9 +127,8 @@ class _PieceMaker:
         member, x = self.case.member, braced.x
         depth = Curve(x, x, member.depth_at(x), member.depth_at(x))
         section = member.sections[locate(member.sections, math.nextafter(x, braced.towards))]
-        inputs = self._inputs(
-            Span(x, x, depth, {}, section, braced.side), inside=False, in_bay=False, held=(False, False)
-        )
+        span = Span(x, x, depth, {}, section, braced.side)
+        inputs = self._inputs(span, inside=False, in_bay=False, held=(False, False))
         # It `continues`, so that its two ends make one station.
         return Piece(depth, {}, inputs, NO_PANEL, _NO_STEP, _NO_STEP, continues=True, checked=False, brace=braced.load)
 
@@ -174,8 +173,6 @@ class _PieceMaker:
         In the first no plate is larger than the span's. In the others its near, and its far, flange has the same size.
         """
         length = self.case.length
-        if len(self.sections) == 1:
-            return length, 1.0, 1.0, 1.0
         section = span.section
         no_larger = same_top = same_bottom = 0.0
         for other in self.sections:

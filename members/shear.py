@@ -20,13 +20,12 @@ def shear_of(member: Member, load: Load) -> tuple[Curve, ...]:
 
 @lru_cache(maxsize=4)
 def slope_of(member: Member, load: Load) -> tuple[Curve, ...]:
-    slopes = []
-    for number, curve in enumerate(load.moment):
-        if _stands_for_a_jump(member, load.moment, number):
-            slopes.append(Curve(curve.start, curve.end, 0.0, 0.0))
-        else:
-            slopes.append(Curve(curve.start, curve.end, curve.slope(curve.start), curve.slope(curve.end)))
-    return tuple(slopes)
+    return tuple(
+        Curve(curve.start, curve.end, 0.0, 0.0)
+        if _stands_for_a_jump(member, load.moment, number)
+        else Curve(curve.start, curve.end, curve.slope(curve.start), curve.slope(curve.end))
+        for number, curve in enumerate(load.moment)
+    )
 
 
 def _stands_for_a_jump(member: Member, moments: tuple[Curve, ...], number: int) -> bool:
@@ -43,11 +42,11 @@ def shortfall(member: Member, load: Load) -> tuple[float, float, float] | None:
         return None
     slopes = slope_of(member, load)
     slight = _SLIGHT * largest(clip(slopes, 0, member.length))
-    short = [(x, V, slope) for x, V, slope in _beside(load.shear, slopes) if slope > slight and _SHORT_OF * slope > V]
+    short = [(x, V, slope) for x, V, slope in _sampled(load.shear, slopes) if slope > slight and _SHORT_OF * slope > V]
     return max(short, key=lambda found: found[2] - found[1], default=None)
 
 
-def _beside(shears: tuple[Curve, ...], slopes: tuple[Curve, ...]) -> Iterator[tuple[float, float, float]]:
+def _sampled(shears: tuple[Curve, ...], slopes: tuple[Curve, ...]) -> Iterator[tuple[float, float, float]]:
     """Between two moments, only the mean slope is known, and the shear must reach it somewhere."""
     for curve in slopes:
         count = 1 if curve.first == curve.last else _PARTS

@@ -58,7 +58,7 @@ def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
     if case.load.shear or any(span.side for span in spans):
         return spans
     # The slope of round-off is no shear.
-    return [_without("V", span) for span in spans]
+    return [_zeroed("V", span) for span in spans]
 
 
 def spans_beyond(case: Case) -> list[Span]:
@@ -100,18 +100,13 @@ def _edges(case: Case, diagrams: dict[str, tuple[Curve, ...]], marks: Iterable[f
 
 
 def _with_exact_zeros(moment: Curve, zero: float) -> Curve:
-    if abs(moment.first) <= zero:
-        moment = moment._replace(first=0.0)
-    if abs(moment.last) <= zero:
-        moment = moment._replace(last=0.0)
-    return moment
+    start, end, first, last, bow = moment
+    return Curve(start, end, 0.0 if abs(first) <= zero else first, 0.0 if abs(last) <= zero else last, bow)
 
 
 def _compressed_side(moment: Curve) -> int:
     total = moment.first + moment.last
-    if total == 0:
-        return 0
-    return 1 if total > 0 else -1
+    return 0 if total == 0 else 1 if total > 0 else -1
 
 
 def _without_round_off(spans: list[Span], noise: float) -> list[Span]:
@@ -120,10 +115,10 @@ def _without_round_off(spans: list[Span], noise: float) -> list[Span]:
     for _, group in groupby(spans, key=lambda span: span.side):
         lobe = list(group)
         if all(abs(span.moment.first) <= noise and abs(span.moment.last) <= noise for span in lobe):
-            lobe = [_without("M", span).seen_from(0) for span in lobe]
+            lobe = [_zeroed("M", span).seen_from(0) for span in lobe]
         kept += lobe
     return kept
 
 
-def _without(force: str, span: Span) -> Span:
+def _zeroed(force: str, span: Span) -> Span:
     return span._replace(forces=span.forces | {force: Curve(span.start, span.end, 0.0, 0.0)})

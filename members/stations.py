@@ -80,9 +80,8 @@ class Stations:
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
         inputs["V_u"], inputs["M_uy"] = np.abs(inputs["V"]), np.abs(inputs["M_minor"])
         if self.cases[0].load.composite:
-            inputs["M_D1"], inputs["M_D2"] = (
-                inputs[name] * inputs["side"] + 0.0 for name in ("M_on_steel", "M_long_term")
-            )
+            inputs["M_D1"] = inputs["M_on_steel"] * inputs["side"] + 0.0
+            inputs["M_D2"] = inputs["M_long_term"] * inputs["side"] + 0.0
             inputs["M_ST"] = inputs["M_f"] - inputs["M_D1"] - inputs["M_D2"]
         taper = np.abs(inputs["h_slope"])
         inputs["slope_c"], inputs["slope_t"] = taper * inputs["line"], taper * (1 - inputs["line"])
@@ -149,14 +148,8 @@ def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Ar
     names = list(layouts[0].facts)
     columns = columns_of(names, map(itemgetter(*names), (layout.facts for layout in layouts)))
     facts = {name: column[:, None] for name, column in columns.items()}
-    shared = {
-        "asd": settings.asd,
-        "compare": settings.always_analyse,
-        **_UNITS[settings.units],
-    }
-    for name, value in shared.items():
-        facts[name] = np.full((len(layouts), 1), float(value))
-    return facts
+    shared = {"asd": settings.asd, "compare": settings.always_analyse, **_UNITS[settings.units]}
+    return facts | {name: np.full((len(layouts), 1), float(value)) for name, value in shared.items()}
 
 
 def _by_row(row: Array, piece: Array, share: Array, spacing: Array) -> tuple[Array, Array, Array]:

@@ -41,7 +41,7 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
         if rule.when and not exact_value(parse(rule.when), operands):
             return f"Its rule applies only when {rule.when}, which the recorded operands do not meet."
         if rule.operation is None:
-            value = math.nan if as_recorded and _explodes(rule, operands) else exact_value(rule.expr, operands)
+            value = math.nan if as_recorded and _has_huge_power(rule, operands) else exact_value(rule.expr, operands)
         elif rule.operation.kind in (*REDUCTIONS, "at"):
             value = operands[rule.operation.args[0]]
         elif rule.operation.kind == "worst":
@@ -72,7 +72,7 @@ def _recorded_rule(equation: str) -> Rule | None:
     return rule
 
 
-def _explodes(rule: Rule, operands: dict[str, float]) -> bool:
+def _has_huge_power(rule: Rule, operands: dict[str, float]) -> bool:
     """Whether it holds a tower of powers, which arbitrary precision would never finish."""
     for part in sympy.postorder_traversal(rule.expr):
         # An operand is not recorded if `and` or `or` stopped before it.

@@ -25,7 +25,7 @@ from haunch.solver.solver import Solver
 from haunch.solver.steps import name_steps
 
 _LISTED = 12
-_YARDSTICKS = {"ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
+_SAFE_DIRECTION = {"ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
 """If a wrong value moves no design ratio, the first of these that it moves tells if it is safe, in this direction."""
 _UNIT_SLIPS = {
     "us": ("feet for inches", 12, (LENGTH, MOMENT)),
@@ -51,7 +51,7 @@ class _Target:
     def agrees_in(self, varied: Evaluation) -> bool:
         return self.agrees(entry(varied[self.step.name], 0, self.step.station))
 
-    def ours(self, array: Array) -> Array:
+    def own_row(self, array: Array) -> Array:
         return np.asarray(array[[self.check.working.row]])
 
 
@@ -63,11 +63,11 @@ def with_findings(calculation: Calculation, job: Job, solver: Solver) -> Calcula
         if claim.path not in (None, *paths):
             warnings.append(f"claim[{number}]: {claim.name} was not judged, because the path {claim.path} was not run.")
             continue
-        meant = _meanings(claim, traced, unused=False) or _meanings(claim, traced, unused=True)
+        meant = _targets(claim, traced, unused=False) or _targets(claim, traced, unused=True)
         if len(meant) == 1:
             targets += meant
         else:
-            problems.append(f"claim[{number}]: {_complaint(claim, meant, job)}")
+            problems.append(f"claim[{number}]: {_why_unmatched(claim, meant, job)}")
     if problems:
         raise InputError(job.source, problems)
     for target in targets:
@@ -91,7 +91,7 @@ def _findings(targets: Sequence[_Target], traced: Sequence[Check], solver: Solve
     return findings
 
 
-def _meanings(claim: Claim, traced: Sequence[Check], unused: bool) -> list[_Target]:
+def _targets(claim: Claim, traced: Sequence[Check], unused: bool) -> list[_Target]:
     """Steps of one case with one value, as along a prismatic length, leave nothing in doubt and count once."""
     found: list[_Target] = []
     for check in traced:
@@ -133,7 +133,7 @@ def _only_for_braces(plan: Plan) -> set[str]:
     return (plan.upstream("P_br") | plan.upstream("beta_br")) - plan.upstream("ratio")
 
 
-def _complaint(claim: Claim, meant: list[_Target], job: Job) -> str:
+def _why_unmatched(claim: Claim, meant: list[_Target], job: Job) -> str:
     if not meant:
         return (
             f"the calculation has no {claim.name} where the claim points. Check its load, path, segment, at and "
@@ -158,32 +158,24 @@ def _complaint(claim: Claim, meant: list[_Target], job: Job) -> str:
 def _finding(target: _Target) -> Finding:
     claim, value = target.claim, target.step.value
     difference = (claim.value - value) / abs(value) if value else None
-    return Finding(
-        claim.name,
-        float(claim.value),
-        claim.tolerance,
-        claim.note,
-        target.step,
-        target.check,
-        target.agrees(value),
-        difference,
-    )
+    claimed, ok = float(claim.value), target.agrees(value)
+    return Finding(claim.name, claimed, claim.tolerance, claim.note, target.step, target.check, ok, difference)
 
 
-def _as_given(target: _Target, spread: str) -> Override:
+def _as_override(target: _Target, spread: str) -> Override:
     """The claim as the designer may have used it: in proportion everywhere, as a constant, or at one section."""
     step, claimed, evaluation = target.step, float(target.claim.value), target.evaluation
     if step.station is None or (spread == "constant" and target.claim.at is None):
         return Override(step.name, claimed)
     if spread == "scaled" and step.value and step.quantity.dimension != FLAG:
-        return Override(step.name, target.ours(evaluation[step.name]) * (claimed / step.value))
+        return Override(step.name, target.own_row(evaluation[step.name]) * (claimed / step.value))
     return Override(step.name, claimed, (np.arange(evaluation.shape[1]) == step.station)[None, :])
 
 
-def _again(target: _Target, changes: list[Override], solver: Solver) -> Evaluation:
+def _rerun(target: _Target, changes: list[Override], solver: Solver) -> Evaluation:
     # The designer's source of γe did not change with the slip, so ours must not.
     if "estimate_used" in target.evaluation.behind_verdict.needed:
-        changes = [Override("estimate_used", target.ours(target.evaluation["estimate_used"])), *changes]
+        changes = [Override("estimate_used", target.own_row(target.evaluation["estimate_used"])), *changes]
     return solver.vary(target.check, changes)
 
 
@@ -201,18 +193,18 @@ def _causes(target: _Target, wrong: Sequence[_Target], solver: Solver) -> list[s
     if not earlier:
         return []
     for spread in ("scaled", "constant", "one"):
-        if target.agrees_in(_again(target, [_as_given(other, spread) for other in earlier], solver)):
+        if target.agrees_in(_rerun(target, [_as_override(other, spread) for other in earlier], solver)):
             return list(dict.fromkeys(other.claim.name for other in earlier))
     return []
 
 
 def _effect(target: _Target, solver: Solver) -> tuple[float | None, bool | None]:
     """The ratio if the claim were right, and whether it errs on the safe side."""
-    ours, claimed = target.evaluation, _again(target, [_as_given(target, "scaled")], solver)
+    ours, claimed = target.evaluation, _rerun(target, [_as_override(target, "scaled")], solver)
     ratio = entry(claimed["ratio"], 0, None)
     conservative = target.claim.value < target.step.value if target.step.name == "M_c" else None
     ratios = dict.fromkeys(["ratio", *(state.ratio for state in ours.plan.limit_states if state.ratio)], 1)
-    for name, safe in (ratios | _YARDSTICKS).items():
+    for name, safe in (ratios | _SAFE_DIRECTION).items():
         if name in ours.behind_all.needed:
             before, after = entry(ours[name], target.check.working.row, None), entry(claimed[name], 0, None)
             if abs(after - before) > 1e-9 * before:
@@ -225,16 +217,14 @@ def _slips(target: _Target, solver: Solver) -> list[str]:
     known, found = target.evaluation.plan.signature, []
     for slip, taken in SLIPS.items():
         changes = [
-            Override(name, target.ours(target.evaluation.formula(text)))
+            Override(name, target.own_row(target.evaluation.formula(text)))
             for name, text in taken.items()
             if name in known and all(used in known for used in names_in(text))
         ]
-        if changes and target.agrees_in(_again(target, changes, solver)):
+        if changes and target.agrees_in(_rerun(target, changes, solver)):
             found.append(slip)
     slip, factor, dimensions = _UNIT_SLIPS[solver.settings.units]
-    value = target.step.value
-    if target.step.quantity.dimension in dimensions and (
-        target.agrees(value / factor) or target.agrees(value * factor)
-    ):
+    value, dimension = target.step.value, target.step.quantity.dimension
+    if dimension in dimensions and (target.agrees(value / factor) or target.agrees(value * factor)):
         found.append(slip)
     return list(dict.fromkeys(found))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from haunch.engine.notation import figures, figures_against
-from haunch.engine.quantity import UNIT_SYSTEMS
+from haunch.engine.quantity import UNIT_SYSTEMS, Units
 from haunch.members.reading.measures import unit_factor
 from haunch.members.reading.member_files.job import forces_files
 from haunch.reports.documents.document import Block, Document
@@ -29,16 +29,13 @@ def difference(old_file: Path, new_file: Path) -> Document:
     before, after = ({each.name: each for each in record.checks} for record in (old, new))
     pairs = [(each, after[name]) for name, each in before.items() if name in after]
     pairs.sort(key=lambda pair: -pair[1].values.get("ratio", math.inf))
+    values = (row for pair in pairs for row in _values(*pair, UNIT_SYSTEMS[old.units], UNIT_SYSTEMS[new.units]))
     tables = [
         ("Inputs changed", ("place", "old", "new"), _inputs(old, new)),
         ("Verdicts moved", ("check", "old", "new", "old ratio", "new ratio", "governed by"), _verdicts(before, after)),
         ("Limits flipped", ("check", "limit", "old", "new"), (row for pair in pairs for row in _limits(*pair))),
         ("Branches flipped", ("check", "quantity", "old", "new"), (row for pair in pairs for row in _branches(*pair))),
-        (
-            "Values moved",
-            ("check", "quantity", "old", "new", "change"),
-            (r for p in pairs for r in _values(*p, old, new)),
-        ),
+        ("Values moved", ("check", "quantity", "old", "new", "change"), values),
     ]
     blocks = []
     for heading, head, found in tables:
@@ -47,9 +44,8 @@ def difference(old_file: Path, new_file: Path) -> Document:
             blocks.append(Block(heading, head=head, rows=rows[:_MOST_ROWS]))
         if len(rows) > _MOST_ROWS:
             blocks[-1].notes.append(f"And {len(rows) - _MOST_ROWS} more.")
-    opening = [
-        f"Verdict: {old.status} → {new.status}." if old.status != new.status else f"Verdict: {new.status} in both."
-    ]
+    verdict = f"{old.status} → {new.status}" if old.status != new.status else f"{new.status} in both"
+    opening = [f"Verdict: {verdict}."]
     if not blocks:
         opening.append("No differences.")
     if old.rules_digest != new.rules_digest:
@@ -126,9 +122,8 @@ def _branches(old: CheckRecord, new: CheckRecord) -> Rows:
             yield new.name, name, "; ".join(sorted(before[name])), "; ".join(sorted(after[name]))
 
 
-def _values(old: CheckRecord, new: CheckRecord, old_record: Record, new_record: Record) -> Rows:
-    """Both in the new file's units."""
-    source, target = UNIT_SYSTEMS[old_record.units], UNIT_SYSTEMS[new_record.units]
+def _values(old: CheckRecord, new: CheckRecord, source: Units, target: Units) -> Rows:
+    """Lists the values that moved, with the old ones converted from `source` to `target` units."""
     for name in old.values | new.values:
         before, after, unit = old.values.get(name), new.values.get(name), ""
         if quantity := every_rule().quantities.get(name):

@@ -18,7 +18,7 @@ from .review import saved_result
 
 _DRIFT = 2e-3
 """A known difference is new again if our value leaves the recorded one by this much."""
-_OURS = ("label", "reason", "recorded", "per")
+_NOT_CLAIM_KEYS = ("label", "reason", "recorded", "per")
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ def run_case(case: dict[str, Any]) -> list[Compared]:
     """`per` turns a printed value into the claim: 12 for a moment printed in kip-ft."""
     values = case["values"]
     claims = [
-        {k: v for k, v in value.items() if k not in _OURS} | {"value": value["value"] * value.get("per", 1)}
+        {k: v for k, v in value.items() if k not in _NOT_CLAIM_KEYS} | {"value": value["value"] * value.get("per", 1)}
         for value in values
     ]
     try:

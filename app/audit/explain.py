@@ -43,7 +43,7 @@ def explain(
         x = None if at is None else measure(at, LENGTH, job.units)
     solver = Solver(job.settings, job.file.given, [] if x is None else [x])
     checks = check_job(job, solver, [plan])
-    case = _worst_for(name, _cases_meant(job, list(checks), load, segment, x), checks, plan)
+    case = _governing_case(name, _matching_cases(job, list(checks), load, segment, x), checks, plan)
     (check,) = solver.check([case], [plan], trace=True)[case]
     step = _step(check, name, x)
     if not math.isfinite(step.value):
@@ -71,7 +71,7 @@ def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
     raise InputError(job.source, f"{quoted(name)} is not a quantity of {paths}.{hint}")
 
 
-def _worst_for(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> Case:
+def _governing_case(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> Case:
     """The governing case among those that have the quantity. If it serves one limit state alone, that one's worst."""
     cases = [case for case in cases if name in plan.suited_to(case.features).signature] or cases
     plan = plan.suited_to(cases[0].features)
@@ -85,7 +85,7 @@ def _worst_for(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> 
     return worst(cases, checks)
 
 
-def _cases_meant(job: Job, cases: list[Case], load: str | None, segment: int | None, x: float | None) -> list[Case]:
+def _matching_cases(job: Job, cases: list[Case], load: str | None, segment: int | None, x: float | None) -> list[Case]:
     names = dict.fromkeys(case.load.name for case in cases)
     if load is not None and load not in names:
         with input_from(job.source):

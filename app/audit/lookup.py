@@ -43,7 +43,7 @@ def select(query: str | None, words: str | None, path: str | None) -> RuleBook:
         rules = exact
     else:
         wanted += (query or "").lower().split()
-    rules = [rule for rule in rules if all(word in _haystack(rule) for word in wanted)]
+    rules = [rule for rule in rules if all(word in _search_text(rule) for word in wanted)]
     if not rules and not inputs:
         hint = suggest(query or "", [*every_rule().rules, *every_rule().quantities])
         raise InputError("rules", f"nothing matches {quoted(query or words)}.{hint} `haunch rules` lists them all")
@@ -57,6 +57,6 @@ def _verdict_limits(path: str | None) -> list[Limit]:
     return list(dict.fromkeys(limit for plan in plans for limit in plan.goals[0].limits))
 
 
-def _haystack(rule: Rule) -> str:
+def _search_text(rule: Rule) -> str:
     limits = (f"{limit.id} {limit.title}" for limit in rule.limits)
     return " ".join([rule.id, rule.title, str(rule.cite), rule.basis, rule.equation, rule.note, *limits]).lower()

@@ -44,33 +44,33 @@ class Sensitivity:
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
         base: dict[str, Any] = copy.deepcopy(job.document) | {
             "claim": [],
-            "given": [self._bare(job.file.given[n]) for n in givens],
-            "load": [self._bare(job.file.load[n]) | {"name": job.part_names[n]} for n in parts],
-            "member": self._bare(job.file.member),
+            "given": [self._in_file_units(job.file.given[n]) for n in givens],
+            "load": [self._in_file_units(job.file.load[n]) | {"name": job.part_names[n]} for n in parts],
+            "member": self._in_file_units(job.file.member),
             "steel": {"Fy": float(job.file.steel.Fy), "E": job.member.E, "G": job.member.G},
         }
         if job.file.combination:
             combination = job.file.combination[list(job.parts).index(name)]
             factors = {part: float(factor) for part, factor in combination.factors.items() if factor}
-            base["combination"] = [self._bare(combination) | {"name": name, "factors": factors}]
+            base["combination"] = [self._in_file_units(combination) | {"name": name, "factors": factors}]
         if job.file.deck:
             used = {job.part_names[n] for n in parts}
             stages = {key: sorted(used & set(getattr(job.file.deck, key))) for key in ("on_steel", "long_term")}
-            base["deck"] = self._bare(job.file.deck) | stages
+            base["deck"] = self._in_file_units(job.file.deck) | stages
         numbers = {
             place: value
             for top in ("steel", "member", "deck", "given")
             for place, value in _numbers(base.get(top), top)
             if value and not (place.endswith((".at", ".to")) and value == job.member.length)
         }
-        yield from self._of_numbers(base, numbers)
+        yield from self._effects_of(base, numbers)
         for place, number in enumerate(parts, 1):
             for label, key, value in _raised_forces(base["load"][place - 1]):
                 effect = self._effect(with_value(base, f"load[{place}].{key}", value))
                 if math.isfinite(effect):
                     yield f"load[{number + 1}].{label}", effect
 
-    def _of_numbers(self, base: dict[str, Any], numbers: dict[str, float]) -> Iterator[tuple[str, float]]:
+    def _effects_of(self, base: dict[str, Any], numbers: dict[str, float]) -> Iterator[tuple[str, float]]:
         """A check takes longer with every plate, so beyond _MOST_CHECKS inputs they are tried in runs."""
 
         def trial(run: Places) -> float:
@@ -97,13 +97,13 @@ class Sensitivity:
         except InputError:
             return math.nan  # A position raised past its neighbour.
 
-    def _bare(self, item: Any) -> Any:
+    def _in_file_units(self, item: Any) -> Any:
         """Part of the file as bare numbers."""
         if isinstance(item, Table):
-            return {key: self._bare(value) for key, value in item.values_by_key(typed_only=True).items()}
+            return {key: self._in_file_units(value) for key, value in item.values_by_key(typed_only=True).items()}
         if isinstance(item, Measured):
             return item / self.job.units.scale(item.dimension)
-        return [self._bare(each) for each in item] if isinstance(item, list) else item
+        return [self._in_file_units(each) for each in item] if isinstance(item, list) else item
 
     def _value(self, job: Job) -> float:
         """The step's value in the same case of a changed job."""

@@ -30,11 +30,8 @@ def verify(file: Path) -> tuple[bool, str]:
         fresh, refusal = saved_result(document), ""
     except InputError as error:
         fresh, refusal = {"checks": []}, f"Its input cannot be run again: {error.problems[0]}"
-    edits = list(_edits(document, record))
-    if (record.version, record.rules_digest) == (VERSION, rules_digest()):
-        sound, lines = _by_todays_rules(document, record, fresh, refusal, edits)
-    else:
-        sound, lines = _by_other_rules(document, record, fresh, refusal, edits)
+    judge = _by_todays_rules if (record.version, record.rules_digest) == (VERSION, rules_digest()) else _by_other_rules
+    sound, lines = judge(document, record, fresh, refusal, list(_edits(document, record)))
     lines[0] = f"{source}: {lines[0]}"
     return sound, "\n  ".join(map(printable, lines))
 

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cache
 from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,10 +13,10 @@ from haunch.engine.values import Procedure
 from haunch.members.lengths import Case, Stretch
 from haunch.members.model import Load, Settings
 
+from .in_plane import equivalent_inertia
+from .out_of_plane import Buckling, Problem, Solution, under_bending, under_compression
+from .plain import Trial, is_plain, solved, surely_above
 from .under_a_deck import StagedMoment, hogging_load
-
-if TYPE_CHECKING:
-    from .out_of_plane import Buckling, Problem, Solution
 
 _FORKS = ("fork", "fork")
 
@@ -36,10 +37,11 @@ class Analyst:
         self.settings, self.staged = settings, staged
         self._solved: dict[object, Buckling] = {}
         self._plain: dict[tuple[Case, bool], Solution | None] = {}
-        self._numbers: dict[object, float] = {}
+        self._weakest: dict[object, float] = {}
+        self._inertia = cache(equivalent_inertia)
         self._slender: dict[Load, dict[Stretch, bool]] = {}
         self._answers: dict[_Question, bool] = {}
-        self._cleared: dict[tuple[Case, Stretch], float] = {}
+        self._known_above: dict[tuple[Case, Stretch], float] = {}
         """A factor that each stretch is known to exceed if its torsion is counted."""
 
     def procedures(self, cases: Sequence[Case]) -> dict[str, Procedure]:
@@ -54,7 +56,7 @@ class Analyst:
 
             return run
 
-        def analysed(read: Callable[["Solution"], float], solve: Callable[[Case, bool], "Solution"]) -> Procedure:
+        def analysed(read: Callable[[Solution], float], solve: Callable[[Case, bool], Solution]) -> Procedure:
             """A plain length is its own bay and its whole member, so every model of it has the same solution."""
 
             def run(wanted: Array, torsion: Array) -> Array:
@@ -64,14 +66,14 @@ class Analyst:
 
             return run
 
-        def of_length(read: Callable[["Solution"], float]) -> Procedure:
+        def of_length(read: Callable[[Solution], float]) -> Procedure:
             def run(wanted: Array, torsion: Array) -> Array:
                 self._note_slender(cases, torsion)
                 return analysed(read, self.bending)(wanted, torsion)
 
             return run
 
-        def in_bay(case: Case, torsion: bool) -> "Solution":
+        def in_bay(case: Case, torsion: bool) -> Solution:
             return self.alone(case, case.bay.stretch, torsion)
 
         def above(wanted: Array, stretch_of: Callable[[Case], Stretch], torsion: Array, factor: Array) -> Array:
@@ -95,48 +97,40 @@ class Analyst:
             "elastic_factor": lambda wanted: elastic_factor(wanted, with_torsion),
             "compression_factor": each(lambda case: self.compression(case).factor),
             "compression_change": each(lambda case: self.compression(case).change),
-            "in_plane_inertia": each(self.in_plane),
+            "in_plane_inertia": each(lambda case, length: self._inertia(case.member, length)),
             "bending_above": lambda wanted, torsion, factor: above(wanted, lambda case: case.stretch, torsion, factor),
             "elastic_above": lambda wanted, factor: above(wanted, self._bay_model, with_torsion, factor),
             "compression_above": each(lambda case, force: self._under_compression(case).surely_above(force)),
         }
 
-    def bending(self, case: Case, torsion: bool) -> "Buckling":
+    def bending(self, case: Case, torsion: bool) -> Buckling:
         """The case's own length, or the whole member if it is continuous."""
         slender = self._slender.get(case.load, {}) | {case.stretch: not torsion}
         without = tuple(sorted(part for part, dropped in slender.items() if dropped))
         return self._solve_bending(case, self.settings.modelled(case.member, case.stretch), without)
 
-    def alone(self, case: Case, stretch: Stretch, torsion: bool) -> "Buckling":
+    def alone(self, case: Case, stretch: Stretch, torsion: bool) -> Buckling:
         """A stretch with the braces and loads within it, and no help from its neighbours."""
         return self._solve_bending(case, stretch, () if torsion else (stretch,))
 
-    def elastic(self, case: Case) -> "Buckling":
-        """The case's whole bay with torsion, or the whole member if it is continuous."""
+    def elastic(self, case: Case) -> Buckling:
+        """Analyses the case's whole bay with torsion, or the whole member if it is continuous."""
         return self.alone(case, self._bay_model(case), torsion=True)
 
     def weakest_length(self, case: Case, torsion: bool) -> float:
         """The lowest factor of the lengths into which the case's bay is cut, each between forks."""
         key = (case.member, case.load, case.bay.stretch, bool(torsion))
-        if key not in self._numbers:
+        if key not in self._weakest:
             factors = (self.alone(case, length, torsion).factor for length in case.bay.lengths)
             # A length with no moment never buckles.
-            self._numbers[key] = min(filter(math.isfinite, factors), default=math.nan)
-        return self._numbers[key]
+            self._weakest[key] = min(filter(math.isfinite, factors), default=math.nan)
+        return self._weakest[key]
 
-    def compression(self, case: Case) -> "Buckling":
+    def compression(self, case: Case) -> Buckling:
         key = (case.member, self._bay_model(case))
         if key not in self._solved:
             self._solved[key] = self._under_compression(case).solve()
         return self._solved[key]
-
-    def in_plane(self, case: Case, length: float) -> float:
-        from .in_plane import equivalent_inertia
-
-        key = (case.member, length)
-        if key not in self._numbers:
-            self._numbers[key] = equivalent_inertia(case.member, length)
-        return self._numbers[key]
 
     def _note_slender(self, cases: Sequence[Case], torsion: Array) -> None:
         """A model of the whole member needs to know of every length before any is solved."""
@@ -147,30 +141,24 @@ class Analyst:
     def _bay_model(self, case: Case) -> Stretch:
         return self.settings.modelled(case.member, case.bay.stretch)
 
-    def _solve_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Buckling":
+    def _solve_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> Buckling:
         key = (case.member, case.load, stretch, without)
         if key not in self._solved:
             self._solved[key] = self._under_bending(case, stretch, without).solve()
         return self._solved[key]
 
     def _solve_plain(self, asked: Sequence[tuple[Case, bool]]) -> None:
-        from .plain import Trial, is_plain
-        from .screen import solved
-
         new = [key for key in asked if key not in self._plain and is_plain(key[0].member, key[0].load)]
         trials = [Trial(case.member, case.load, torsion) for case, torsion in new]
         self._plain.update(zip(new, solved(trials), strict=True))
 
     def _above(self, questions: Sequence[_Question]) -> list[bool]:
-        from .plain import Trial, is_plain
-        from .screen import surely_above
-
         plain: list[_Question] = []
         for each in questions:
             case, stretch, torsion, factor = each
             if each in self._answers:
                 continue
-            if torsion and self._cleared.get((case, stretch), 0.0) >= factor:
+            if torsion and self._known_above.get((case, stretch), 0.0) >= factor:
                 self._answers[each] = True
             elif self.settings.ends == _FORKS and is_plain(case.member, case.load):
                 plain.append(each)
@@ -180,18 +168,14 @@ class Analyst:
         trials = [Trial(each.case.member, each.case.load, each.torsion, each.factor) for each in plain]
         self._answers.update(zip(plain, surely_above(trials), strict=True))
         for case, stretch, _, factor in filter(self._answers.get, questions):
-            self._cleared[case, stretch] = max(factor, self._cleared.get((case, stretch), 0.0))
+            self._known_above[case, stretch] = max(factor, self._known_above.get((case, stretch), 0.0))
         return [self._answers[each] for each in questions]
 
-    def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> "Problem":
-        from .out_of_plane import under_bending
-
+    def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> Problem:
         member, decked = case.member, case.load.composite
         load = hogging_load(member, case.load, self.staged) if decked else case.load
         return under_bending(member, load, stretch, self.settings.ends_of(member, stretch), without, decked)
 
-    def _under_compression(self, case: Case) -> "Problem":
-        from .out_of_plane import under_compression
-
+    def _under_compression(self, case: Case) -> Problem:
         stretch = self._bay_model(case)
         return under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))

@@ -8,8 +8,7 @@ linear in the size.
 import math
 
 import numpy as np
-from scipy.linalg.blas import dsbmv
-from scipy.linalg.lapack import dpbtrf, dpbtrs
+import scipy  # It loads scipy.linalg on first use, which spares a check that needs no analysis.
 
 from haunch.engine.numeric import Array
 
@@ -23,7 +22,11 @@ def is_stable(stiffness: Array, geometric: Array, factor: float) -> bool:
 
 def is_positive_definite(matrix: Array) -> bool:
     """The matrix is overwritten."""
-    return bool(np.isfinite(matrix).all()) and not dpbtrf(matrix, lower=1, overwrite_ab=1)[1]
+    return bool(np.isfinite(matrix).all()) and _factorises(matrix)
+
+
+def _factorises(matrix: Array) -> bool:
+    return not scipy.linalg.lapack.dpbtrf(matrix, lower=1, overwrite_ab=1)[1]
 
 
 def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) -> float:
@@ -33,7 +36,7 @@ def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) ->
     """
 
     def stable(factor: float) -> bool:
-        return not dpbtrf(stiffness + factor * geometric, lower=1, overwrite_ab=1)[1]
+        return _factorises(stiffness + factor * geometric)
 
     if not (np.isfinite(stiffness).all() and np.isfinite(geometric).all() and stable(0.0)):
         return math.nan
@@ -64,9 +67,10 @@ def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) ->
 
 def mode(stiffness: Array, geometric: Array, factor: float) -> Array:
     """The buckled shape, by inverse iteration just below the factor."""
-    cholesky, _ = dpbtrf(stiffness + factor * (1 - 1e-5) * geometric, lower=1)
+    cholesky, _ = scipy.linalg.lapack.dpbtrf(stiffness + factor * (1 - 1e-5) * geometric, lower=1)
     shape: Array = np.sin(np.arange(1, stiffness.shape[1] + 1))
     for _ in range(4):
-        shape, _ = dpbtrs(cholesky, dsbmv(len(geometric) - 1, -1.0, geometric, shape, lower=1), lower=1)
+        force = scipy.linalg.blas.dsbmv(len(geometric) - 1, -1.0, geometric, shape, lower=1)
+        shape, _ = scipy.linalg.lapack.dpbtrs(cholesky, force, lower=1)
         shape /= np.abs(shape).max()
     return shape

@@ -1,7 +1,7 @@
 """Flexural buckling in the plane of the web, under a constant force between pinned ends."""
 
 import numpy as np
-from scipy.linalg import eigh_tridiagonal
+import scipy
 
 from haunch.engine.numeric import Array
 from haunch.members.model import Member
@@ -34,17 +34,12 @@ def _as_cantilever(member: Member, tip: int) -> float:
 
 
 def _between_pins(member: Member, length: float) -> float:
-    if length >= member.length:
-        return _of_stretch(member, 0.0, member.length)
+    length = min(length, member.length)
     starts = np.linspace(0, member.length - length, _WINDOWS)
     joints = np.array([part.start for parts in (member.depth, member.sections) for part in parts])
     # Besides an even spread: those that begin, end or are centred at each step and kink.
     starts = np.unique(np.concatenate([starts, joints, joints - length / 2, joints - length]).clip(0, starts[-1]))
-    return min(_of_stretch(member, start, start + length) for start in starts)
-
-
-def _of_stretch(member: Member, start: float, end: float) -> float:
-    return _inertia(_flexibility(member, start, end), end - start)
+    return min(_inertia(_flexibility(member, start, start + length), length) for start in starts)
 
 
 def _flexibility(member: Member, start: float, end: float) -> Array:
@@ -63,5 +58,5 @@ def _inertia(flexibility: Array, length: float) -> float:
     diagonal, beside = 2 * scale**2, -scale[:-1] * scale[1:]
     if not np.isfinite(diagonal).all():
         return np.nan
-    lowest = eigh_tridiagonal(diagonal, beside, eigvals_only=True, select="i", select_range=(0, 0))[0]
+    lowest = scipy.linalg.eigh_tridiagonal(diagonal, beside, eigvals_only=True, select="i", select_range=(0, 0))[0]
     return float(lowest) * (length / np.pi) ** 2

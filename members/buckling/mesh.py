@@ -63,10 +63,12 @@ class Mesh:
         between = [brace for brace in braces if start < brace.at < end]
         nodes, shortest = map(np.array, coarsest_nodes(start, end, between, joints, loads))
         height, free = _restraints(member, nodes, braces, ends)
-        return cls._braced(member, nodes, height, free, shortest)
+        return cls._with_continuous_braces(member, nodes, height, free, shortest)
 
     @classmethod
-    def _braced(cls, member: Member, nodes: Array, height: Array, free: Array, shortest: Array) -> "Mesh":
+    def _with_continuous_braces(
+        cls, member: Member, nodes: Array, height: Array, free: Array, shortest: Array
+    ) -> "Mesh":
         """With every node along a continuous brace held."""
         rise = np.zeros(len(nodes))
         nudge = 1e-9 * member.length
@@ -92,7 +94,7 @@ class Mesh:
         split = np.flatnonzero(np.diff(self.nodes) > 2 * self.shortest)
         nodes = np.concatenate([self.nodes, (self.nodes[split] + self.nodes[split + 1]) / 2])
         order = nodes.argsort()
-        return self._braced(
+        return self._with_continuous_braces(
             self.member,
             nodes[order],
             np.concatenate([self.height, np.zeros(len(split))])[order],
@@ -176,9 +178,7 @@ def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, 
     """For each node, the height at which v is measured, and 1 or 0 for each freedom as it is free or held."""
     length = x[-1] - x[0]
     height, free = np.zeros(len(x)), np.ones((len(x), 4))
-    holds: dict[int, set[str]] = {
-        node: {"both"} for node, end in zip((0, len(x) - 1), ends, strict=True) if end != "free"
-    }
+    holds = {node: {"both"} for node, end in zip((0, len(x) - 1), ends, strict=True) if end != "free"}
     for brace in braces:
         nearest = int(np.abs(x - brace.at).argmin())
         holds.setdefault(nearest, set()).add(brace.holds)

@@ -26,9 +26,6 @@ COARSE_MARGIN = 1.04
 CEILING = 100.0
 """A flange that is braced continuously may never buckle, so there the factor on the moments stops at this."""
 
-PointTerms = tuple[Array, Array]
-"""Positions, and the 6 × 6 geometric energy that is concentrated at each."""
-
 
 @dataclass(frozen=True)
 class Solution:
@@ -67,7 +64,8 @@ class Problem:
     member: Member
     mesh: Mesh
     geometric: Callable[[Array, Profile], Array]
-    points: PointTerms
+    points: tuple[Array, Array]
+    """The positions of concentrated terms, and the 6 × 6 geometric energy at each."""
     breaks: Sequence[float] = ()
     """Where the load changes abruptly."""
     without_torsion: Sequence[Stretch] = ()
@@ -155,14 +153,14 @@ def under_bending(
     return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion, braced)
 
 
-def _no_energy(points: int) -> Array:
+def _zero_density(points: int) -> Array:
     """A 6 × 6 matrix for each point, stored so that each term's values lie together."""
     return np.zeros((6, 6, points)).transpose(2, 0, 1)
 
 
 def bending_density(moment: Array, w: Array | float, height: Height, profile: Profile) -> Array:
     """The geometric energy at each point, of the moment and of a uniform load at that height."""
-    density = _no_energy(len(moment))
+    density = _zero_density(len(moment))
     density[:, U2, PHI] = density[:, PHI, U2] = moment
     density[:, PHI1, PHI1] = moment * profile.wagner()
     if np.any(w):
@@ -238,7 +236,7 @@ def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:
         bending *= member.E * member.shape.properties["I_y"] / bending.sum(axis=0)
         twisting *= member.G * member.shape.properties["J"] / twisting.sum(axis=0)
     stress = np.concatenate([bending, twisting * torsion]) * strain
-    density = _no_energy(z.shape[1])
+    density = _zero_density(z.shape[1])
     density[:, strained[:, None], strained] = np.einsum("isn,jsn->ijn", strain, stress).transpose(2, 0, 1)
     # The web's own warping.
     density[:, PHI2, PHI2] += bending[2] * h[0] ** 2 / 12

@@ -4,7 +4,7 @@ They have the mesh and the energy terms of the full analysis. Their elements all
 matrix product assembles them all.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
@@ -15,8 +15,9 @@ from haunch.engine.numeric import Array
 from haunch.members.curves import locate
 from haunch.members.model import Load, Member
 
+from .eigen import is_positive_definite, lowest_factor
 from .mesh import COLUMN, ELEMENTS, FREEDOM_POWERS, GAUSS, ROW, ROW_POWERS, WEIGHTS, unit_interpolation
-from .out_of_plane import bending_density, elastic_density, is_gentle, joints_of
+from .out_of_plane import COARSE_MARGIN, SETTLED, Solution, bending_density, elastic_density, is_gentle, joints_of
 from .profile import Profile, on_curves
 
 Outcome = TypeVar("Outcome")
@@ -35,13 +36,8 @@ _AT_A_TIME = 64
 """Lengths. More would outgrow the processor's cache."""
 # What a plain length may have: first what the quick analysis models, then what no analysis in bending reads.
 # Any other field must have its default, so a new feature takes the full analysis until it is listed here.
-_OF_A_MEMBER = {"length", "depth", "sections", "E", "G", "line"} | {
-    "inputs",
-    "rolled",
-    "kink_stiffeners",
-    "stiffeners",
-    "continues",
-}
+_OF_A_MEMBER = {"length", "depth", "sections", "E", "G", "line"}
+_OF_A_MEMBER |= {"inputs", "rolled", "kink_stiffeners", "stiffeners", "continues"}
 _OF_A_LOAD = {"moment", "height"} | {"name", "parent", "kind", "axial", "shear", "minor_moment", "lateral_stress"}
 
 
@@ -56,17 +52,41 @@ class Trial(NamedTuple):
 
 def is_plain(member: Member, load: Load) -> bool:
     """Whether a member between forks has only what the quick analysis models, or what no analysis reads."""
-    if len(load.moment) > 1 or _has_more(member, _OF_A_MEMBER) or _has_more(load, _OF_A_LOAD):
+    if len(load.moment) > 1 or _sets_other_fields(member, _OF_A_MEMBER) or _sets_other_fields(load, _OF_A_LOAD):
         return False
     # Each step and kink must have room for a node of its own.
     return is_gentle(member) and all(b - a > 0.01 * member.length for a, b in _between_joints(member))
 
 
-def _has_more(whole: Member | Load, allowed: set[str]) -> bool:
+def _sets_other_fields(whole: Member | Load, allowed: set[str]) -> bool:
     return any(getattr(whole, each.name) != each.default for each in fields(whole) if each.name not in allowed)
 
 
-def in_groups(work: Callable[[list[Trial]], list[Outcome]], trials: Sequence[Trial]) -> list[Outcome]:
+def surely_above(trials: Sequence[Trial]) -> list[bool]:
+    """Does what `Problem.surely_above` does, for each trial and its factor."""
+    return _in_groups(_stable, [trial._replace(factor=trial.factor * COARSE_MARGIN) for trial in trials])
+
+
+def solved(trials: Sequence[Trial]) -> list[Solution | None]:
+    """Does what `Problem.solve` does, for each trial. Gives None where one halving of the mesh is not enough."""
+    return _in_groups(_solved, trials)
+
+
+def _stable(trials: list[Trial]) -> Iterator[bool]:
+    meshes = _Meshes(trials, halvings=1)
+    return map(is_positive_definite, meshes.bands(meshes.elastic + meshes.geometric, on_held=1))
+
+
+def _solved(trials: list[Trial]) -> Iterator[Solution | None]:
+    coarse, fine = (_Meshes(trials, halvings).matrices() for halvings in (0, 1))
+    for coarse_pair, (stiffness, geometric) in zip(coarse, fine, strict=True):
+        first = lowest_factor(*coarse_pair)
+        factor = lowest_factor(stiffness, geometric, near=first)
+        change = abs(first / factor - 1)
+        yield Solution(factor, change, elements=stiffness.shape[1] // 4 - 1) if change < SETTLED else None
+
+
+def _in_groups(work: Callable[[list[Trial]], Iterator[Outcome]], trials: Sequence[Trial]) -> list[Outcome]:
     """Each trial's outcome. The work gets those that can be meshed together."""
     alike: dict[object, list[int]] = {}
     for number, (member, load, _, _) in enumerate(trials):
@@ -80,11 +100,11 @@ def in_groups(work: Callable[[list[Trial]], list[Outcome]], trials: Sequence[Tri
     return [found[number] for number in range(len(trials))]
 
 
-class Meshes:
+class _Meshes:
     """The energy at the Gauss points of a group, on meshes as `coarsest_nodes` and so many halvings would give."""
 
     def __init__(self, trials: Sequence[Trial], halvings: int) -> None:
-        gaps = np.array([row for number, trial in enumerate(trials) for row in _gaps(number, trial)]).T
+        gaps = np.array([row for number, trial in enumerate(trials) for row in _stretch_rows(number, trial)]).T
         owner, start, end, length = gaps[:4]
         parts = 2**halvings * np.ceil((end - start) / length * ELEMENTS - 1e-6).astype(int)
         self.owner = owner.astype(int).repeat(parts)
@@ -100,13 +120,9 @@ class Meshes:
 
     def matrices(self) -> list[tuple[Array, Array]]:
         """Each length's elastic and geometric matrix."""
-        return list(zip(self._bands(self.elastic, on_held=1), self._bands(self.geometric, on_held=0), strict=True))
+        return list(zip(self.bands(self.elastic, on_held=1), self.bands(self.geometric, on_held=0), strict=True))
 
-    def under_load(self) -> list[Array]:
-        """The sum of the two, for half the work."""
-        return self._bands(self.elastic + self.geometric, on_held=1)
-
-    def _bands(self, density: Array, on_held: float) -> list[Array]:
+    def bands(self, density: Array, on_held: float) -> list[Array]:
         """Each length's matrix in lower band form. `on_held` is the diagonal term of a held freedom."""
         local = _element_matrices(density, self.size)
         # Each length has one node more than it has elements, and at its two ends sway and twist are held.
@@ -126,7 +142,7 @@ def _between_joints(member: Member) -> list[tuple[float, float]]:
     return list(pairwise(sorted({*joints_of(member), member.length})))
 
 
-def _gaps(number: int, trial: Trial) -> list[tuple[float, ...]]:
+def _stretch_rows(number: int, trial: Trial) -> list[tuple[float, ...]]:
     """A row for each stretch between joints, with all that holds along it."""
     member, load, torsion, factor = trial
     rows: list[tuple[float, ...]] = []

@@ -89,12 +89,12 @@ def validate(
         file = MemberFile.model_validate(document, context=known)
     except ValidationError as error:
         raise ForcesError(source, problems_of(error, MemberFile) + problems, offered) from None
-    problems += _too_many(file)
+    problems += _size_problems(file)
     if problems:
         raise ForcesError(source, problems, offered)
     member, typed_loads = _build(file, known.parts or [])
     settings = _settings(file, member)
-    if problems := [*mechanisms(member, settings.ends), *_spans_at_a_tip(file, member)]:
+    if problems := [*mechanisms(member, settings.ends), *_uniform_loads_without_support_moments(file, member)]:
         raise InputError(source, problems)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     loading = loading_of(file, member, typed_loads, known.loads or [])
@@ -139,7 +139,7 @@ def _write_in_forces(
         return [], ""
     if "load" in document:
         raise InputError("forces", "forces: the file has both `forces` and [[load]]; keep one")
-    from .forces_file import read_forces
+    from .forces_file import read_forces  # Slow to load, and most files have no table.
 
     try:
         stated = Forces.model_validate(forces_table(document["forces"]), context=known)
@@ -201,7 +201,7 @@ def _repeated(names: list[str], key: str) -> list[str]:
     return [f"{key}: more than one {key} is named {quoted(name)}; give each its own name" for name in repeated]
 
 
-def _spans_at_a_tip(file: MemberFile, member: Member) -> Iterator[str]:
+def _uniform_loads_without_support_moments(file: MemberFile, member: Member) -> Iterator[str]:
     for number, load in enumerate(file.load, 1):
         if any(member.tips) and load.w and not any(point.M for point in load.moment):
             yield (
@@ -210,7 +210,7 @@ def _spans_at_a_tip(file: MemberFile, member: Member) -> Iterator[str]:
             )
 
 
-def _too_many(file: MemberFile) -> Iterator[str]:
+def _size_problems(file: MemberFile) -> Iterator[str]:
     described = file.member.model_dump(include={"braces", "stiffeners"}, by_alias=True)
     counts = {key: sum(len(places(each, file.member.length)) for each in listed) for key, listed in described.items()}
     for key, count in counts.items():

@@ -96,8 +96,7 @@ def with_deck(member: Member, slab: Description, units: str, snap: Snap) -> Memb
         for layer in slab["bars"]
     )
     haunch = max(section.top.t for section in member.sections) if slab["haunch"] is None else slab["haunch"]
-    sizes = map(float, (slab["width"], slab["thickness"], haunch, slab["fc"], slab["n"]))
-    width, thickness, haunch, fc, n = sizes
+    width, thickness, haunch, fc, n = map(float, (slab["width"], slab["thickness"], haunch, slab["fc"], slab["n"]))
     return replace(member, deck=Deck(width, thickness, haunch, fc, n, layers, slab["simple_span"]))
 
 

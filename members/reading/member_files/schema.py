@@ -54,30 +54,27 @@ class Steel(Table):
     """Shear modulus; 11200 ksi or 77200 MPa if left out."""
 
 
-class MomentPoint(Table):
+class _Point(Table):
     at: Position
     """Distance from the left end."""
+
+
+class MomentPoint(_Point):
     M: Annotated[float, number(MOMENT)]
     """Positive compresses the top flange."""
 
 
-class MinorMomentPoint(Table):
-    at: Position
-    """Distance from the left end."""
+class MinorMomentPoint(_Point):
     M: Annotated[float, number(MOMENT)]
     """Its sign does not matter."""
 
 
-class AxialPoint(Table):
-    at: Position
-    """Distance from the left end."""
+class AxialPoint(_Point):
     P: Annotated[float, number(FORCE)]
     """Compression is positive."""
 
 
-class ShearPoint(Table):
-    at: Position
-    """Distance from the left end."""
+class ShearPoint(_Point):
     V: Annotated[float, number(FORCE)]
     """Its sign does not matter."""
 
@@ -87,6 +84,12 @@ class LateralStress(Table):
     """In the top flange; its sign does not matter."""
     bottom: Annotated[float, number(STRESS)] = 0.0
     """In the bottom flange."""
+
+
+def _accept_one_number(field: str, key: str, points: Any) -> Any:
+    """Returns a validator that expands one number into a point at each end, with its value under `key`."""
+    validator = field_validator(field, mode="before", json_schema_input_type=points | float | str)
+    return validator(lambda value, info: at_both_ends(key, value, info))
 
 
 class LoadCase(Table):
@@ -113,37 +116,17 @@ class LoadCase(Table):
     def states_height(self) -> bool:
         return "load_height" in self.model_fields_set
 
-    @field_validator("moment", mode="before", json_schema_input_type=list[MomentPoint] | float | str)
-    @classmethod
-    def _one_moment(cls, value: object, info: ValidationInfo) -> object:
-        return at_both_ends("M", value, info)
+    _one_moment = _accept_one_number("moment", "M", list[MomentPoint])
+    _one_minor_moment = _accept_one_number("minor_moment", "M", list[MinorMomentPoint])
+    _one_force = _accept_one_number("axial", "P", list[AxialPoint])
+    _one_shear = _accept_one_number("shear", "V", list[ShearPoint])
 
-    @field_validator("minor_moment", mode="before", json_schema_input_type=list[MinorMomentPoint] | float | str)
+    @field_validator("moment", "minor_moment", "axial", "shear")
     @classmethod
-    def _one_minor_moment(cls, value: object, info: ValidationInfo) -> object:
-        return at_both_ends("M", value, info)
-
-    @field_validator("axial", mode="before", json_schema_input_type=list[AxialPoint] | float | str)
-    @classmethod
-    def _one_force(cls, value: object, info: ValidationInfo) -> object:
-        return at_both_ends("P", value, info)
-
-    @field_validator("shear", mode="before", json_schema_input_type=list[ShearPoint] | float | str)
-    @classmethod
-    def _one_shear(cls, value: object, info: ValidationInfo) -> object:
-        return at_both_ends("V", value, info)
-
-    @field_validator("shear")
-    @classmethod
-    def _shears_cover(cls, points: list[ShearPoint], info: ValidationInfo) -> list[ShearPoint]:
+    def _cover_the_member(cls, points: list[Any], info: ValidationInfo) -> list[Any]:
         check_cover(points, info, jumps=True)
-        return points
-
-    @field_validator("moment", "minor_moment", "axial")
-    @classmethod
-    def _forces_cover(cls, points: list[Any], info: ValidationInfo) -> list[Any]:
-        check_cover(points, info, jumps=True)
-        check_jumps([(point.at, point.P if info.field_name == "axial" else point.M) for point in points])
+        if info.field_name != "shear":
+            check_jumps([(point.at, point.P if info.field_name == "axial" else point.M) for point in points])
         return points
 
 

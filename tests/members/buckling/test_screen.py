@@ -8,8 +8,7 @@ from builders import member, random_member
 
 from haunch.members.buckling.eigen import lowest_factor
 from haunch.members.buckling.out_of_plane import COARSE_MARGIN, under_bending
-from haunch.members.buckling.plain import Trial, is_plain
-from haunch.members.buckling.screen import solved, surely_above
+from haunch.members.buckling.plain import Trial, is_plain, solved, surely_above
 from haunch.members.model import Member
 from haunch.solver.job import load_job
 
