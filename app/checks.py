@@ -1,4 +1,4 @@
-"""`check`, the way into Haunch from Python."""
+"""`check`, the Python entry point."""
 
 from collections.abc import Sequence
 

@@ -19,13 +19,13 @@ from haunch.solver.book import every_rule
 from haunch.solver.plans import plan_for
 
 _IDS_OF_ALL_BRANCHES = {"column.P_ex": "P_ex", "analysis.gamma_e_eigenvalue": "gamma_e_eigenvalue"}
-"""Ids that were released as the only rule for their quantity, and so still stand for all its rules."""
+"""Ids that were released as a quantity's only rule, and so still stand for all its rules."""
 _RENAMED = {"ratio": "interaction_ratio"}
-"""Quantities that a firm may still replace by their first names."""
+"""Old names under which a firm may still replace a quantity."""
 
 
 def derive(base: str, *, name: str, author: str) -> "CustomPath":
-    """A copy of the path `base` to change. Every change is marked in the trace and the report as `author`'s."""
+    """Returns a copy of the path `base` to change. The trace and the report mark every change as `author`'s."""
     try:
         original = PATHS[one_of(base, PATHS, "path")]
     except ValueError as error:
@@ -143,7 +143,7 @@ class CustomPath:
 
 
 def _aliased_if_taken(name: str, design: DesignPath) -> DesignPath:
-    """A name that was free in the first release stays free for a firm, even if Haunch has since taken it."""
+    """Gives a firm's quantity an alias if Haunch has taken its name since the first release."""
     first_names = (files("haunch") / "first_names.txt").read_text("utf-8").split()
     if name in first_names or name not in every_rule().quantities or name in dict(design.own_names):
         return design
@@ -155,7 +155,7 @@ def _with_rule(design: DesignPath, rule: Rule) -> CustomPath:
 
 
 def _validated(design: DesignPath, rule: Rule) -> Rule:
-    """The rule with its title, if its names and dimensions are right."""
+    """Checks a rule's names and dimensions, and returns it with its title."""
     if rule.operation is None:
         parse(rule.formula)
     elif rule.operation.kind == "solve":
@@ -168,6 +168,6 @@ def _validated(design: DesignPath, rule: Rule) -> Rule:
 
 
 def _planned(design: DesignPath) -> CustomPath:
-    """Names a cycle or a missing input now, not in the middle of a check."""
+    """Builds the plan now, so that a cycle or a missing input is not first met during a check."""
     plan_for(design, "auto")
     return CustomPath(design)

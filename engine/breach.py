@@ -1,4 +1,4 @@
-"""A limit that does not hold, put into words with the values found."""
+"""Describes a failed limit in a sentence, with the values found."""
 
 import re
 from dataclasses import dataclass
@@ -54,7 +54,7 @@ class Breaches:
 
 
 def _plain_sentence(limit: Limit) -> str:
-    """For a limit that has no sentence of its own, such as a user's."""
+    """Words a limit that has no message of its own, such as a user's."""
     here = ", ".join(f"{name} = {{{name}}}" for name in names_in(limit.text))
     return f"needs {limit.text}; here {here}" if here else f"needs {limit.text}"
 

@@ -47,7 +47,7 @@ def _common(found: list[Powers | None]) -> Powers | None:
 
 
 def _powers(expr: Expr, quantities: Mapping[str, Quantity]) -> Powers | None:
-    """None stands for zero, which has any dimension."""
+    """Returns the powers of force and length, or None for zero, which has any dimension."""
     operator, operands = split(expr)
     if operator == "name":
         dimension = quantities[expr.name].dimension

@@ -1,4 +1,4 @@
-"""A plan evaluated on many cases: its values, and the grounds of its goals."""
+"""A plan evaluated on many cases."""
 
 from copy import copy
 from functools import cached_property
@@ -9,15 +9,16 @@ from .values import Node, Values
 
 
 class Evaluation(Values):
-    """The grounds that it keeps read a shallow copy, which shares its values. A cycle would hold on to every array."""
+    """The values of a plan's quantities, and the rules and limits that its goals depend on."""
 
     @cached_property
     def behind_verdict(self) -> Grounds:
+        # A shallow copy shares the values. `self` would make a reference cycle that keeps every array alive.
         return Grounds(copy(self), self.plan.goals[:1])
 
     @cached_property
     def behind_all(self) -> Grounds:
-        """The verdict, and all that is worked out beside it."""
+        """What the verdict and all the other goals depend on."""
         return Grounds(copy(self), self.plan.goals[1:], self.behind_verdict)
 
     def holds(self, goal: Goal) -> Node:

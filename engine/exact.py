@@ -1,4 +1,4 @@
-"""A second route to a rule's value: sympy's own arbitrary-precision arithmetic, with no numpy."""
+"""Evaluates a rule in sympy's arbitrary precision, as an independent check on numpy."""
 
 from collections.abc import Callable, Mapping
 
@@ -18,7 +18,7 @@ _FUNCTIONS: dict[str, Callable[..., Expr]] = {
 
 
 def exact_value(expr: Expr, values: Mapping[str, float]) -> float:
-    """NaN if the result is not a real number. A missing operand is a KeyError."""
+    """Returns NaN if the result is not a real number. Raises KeyError for a missing operand."""
     try:
         return float(_evaluate(expr, values))
     except (TypeError, ValueError):

@@ -32,12 +32,12 @@ class RuleError(ValueError):
 
 @cache
 def _function(name: str) -> Any:
-    """An operator that stays as it is written. sympy's own Function would load the whole of sympy."""
+    """Returns a node type for an operator that sympy must not evaluate or reorder."""
     return type(name, (SympyExpr,), {"is_commutative": True})
 
 
 def names_in(text: str) -> tuple[str, ...]:
-    """The quantities that an expression names, in order of first use."""
+    """Returns the quantities that an expression names, in order of first use."""
     return tuple(dict.fromkeys(name for name in _IDENTIFIER.findall(text) if name not in _RESERVED))
 
 
@@ -104,7 +104,7 @@ def _build(node: ast.expr) -> Expr:
 
 @cache
 def split(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
-    """The operator at the top of a tree, and its operands."""
+    """Returns the operator at the top of a tree, and its operands."""
     if expr.is_Symbol:
         return "name", ()
     if expr.is_Atom:

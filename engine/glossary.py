@@ -1,4 +1,4 @@
-"""How a reader meets the quantities: by symbol and in sentences, never by the names that rules use."""
+"""The symbols and sentences that reports show in place of the names that rules use."""
 
 import re
 from collections.abc import Mapping
@@ -13,20 +13,20 @@ _GREEK = dict(zip(_SPELT, "αβγλξπρφχΔΩ", strict=True))
 @dataclass(frozen=True)
 class Glossary:
     symbols: Mapping[str, str]
-    """For the names that are not symbols already. A subscript follows an underscore."""
+    """The symbol for each name that is not one already. A subscript follows an underscore."""
     denials: Mapping[str, str]
-    """For the flags whose meaning is not denied by putting "not" after its verb."""
+    """The negative of each flag whose meaning cannot be negated by adding "not"."""
     ranges: Mapping[str, str]
-    """The stations that each condition or label of a reduction selects. A condition is written without brackets."""
+    """Words for the stations that a reduction's condition (written without brackets) or label selects."""
     terms: Mapping[str, str]
-    """Any other name that a sentence may hold."""
+    """Words for any other name that a sentence may hold."""
     tabulated: frozenset[str]
-    """The topics whose values stand in a table."""
+    """The topics whose values are shown in a table."""
     describes_a_section: frozenset[str]
-    """The inputs that stand there too."""
+    """The inputs that are shown in that table too."""
 
     def symbol(self, name: str) -> str | None:
-        """lambda_pw as λ_pw. A name that is a word, such as a user's own, has none."""
+        """Turns lambda_pw into λ_pw. Returns None for a name that is a word, such as a user's own."""
         if name in self.symbols:
             return self.symbols[name]
         base, *subscripts = name.split("_")

@@ -1,4 +1,4 @@
-"""Walks back from the goals to find where each quantity feeds them. Only there do limits and faults count."""
+"""Walks back from the goals to find where each quantity is used. Limits and unusable values count only there."""
 
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
@@ -13,9 +13,9 @@ from .values import Judgement, Values
 
 
 class Grounds:
-    """What some goals rest on: the quantities and rules used, the limits judged, and any unusable values.
+    """What some goals depend on: the quantities and rules used, the limits judged, and any unusable values.
 
-    With the grounds of `earlier` goals, it holds those too, and walks only where they did not.
+    The result includes `earlier`, whose part of the walk is not repeated.
     """
 
     def __init__(self, evaluation: Values, goals: Iterable[Goal], earlier: "Grounds | None" = None) -> None:
@@ -40,7 +40,7 @@ class Grounds:
 
     @property
     def sound(self) -> Array:
-        """For each case, whether every binding limit holds and no value is at fault."""
+        """For each case, whether every binding limit holds and every value is usable."""
         bad = np.zeros(self.evaluation.shape[0], bool)
         for judgement in self.judgements.values():
             if judgement.limit.binding:
@@ -72,7 +72,7 @@ class Grounds:
         self.needed[name] = mask if known is mask else known | mask
 
     def _need_operands(self, expr: Expr, mask: Array) -> None:
-        """The later operands of `and` and `or` are needed only where the earlier ones leave the answer open."""
+        """Marks what an expression reads as needed. `and` and `or` stop as soon as their answer is known."""
         operator, operands = split(expr)
         if operator in ("and", "or", "not"):
             self._need_operands(operands[0], mask)

@@ -1,4 +1,4 @@
-"""A limit state sets a demand against a capacity. Its one declaration gives its share of the verdict and its row."""
+"""A limit state compares a demand with a capacity, and gives a ratio and a row of the summary."""
 
 from dataclasses import dataclass
 
@@ -7,10 +7,9 @@ from .quantity import Dimension
 
 @dataclass(frozen=True)
 class LimitState:
-    """It has either a `ratio` of its own, or is `part_of` one that has.
+    """A limit state with its own `ratio`, or one that is `part_of` another.
 
-    `Topic.limit_state` fills all this in from a demand and a capacity. Declarations that share an id are forms of one
-    limit state, as for two design bases, and share its row.
+    `Topic.limit_state` builds one from a demand and a capacity. Those with one id, as for LRFD and ASD, share a row.
     """
 
     id: str
@@ -18,17 +17,17 @@ class LimitState:
     formula: str
     """The demand over the capacity at a section."""
     strength: str
-    """The quantity whose rule gives its clause. It has a row wherever the verdict rests on that quantity."""
+    """The quantity whose rule gives the clause. The row appears wherever the verdict uses this quantity."""
     where: str = ""
-    """A further condition on the sections that its row ranges over."""
+    """A further condition on the sections that the row covers."""
     ratio: str = ""
     """The quantity that holds its largest ratio in a case. The design ratio is the largest of these."""
     when: str = ""
-    """The cases in which that ratio counts."""
+    """The condition under which that ratio counts."""
     at: str = ""
-    """The reduction that finds its section."""
+    """The reduction that finds the governing section."""
     part_of: str = ""
-    """The id of a limit state that takes the worst of several. That one has a row only if no part gives its ratio."""
+    """The id of the limit state that takes its worst part. That one has a row only if no part gives its ratio."""
     combines: tuple[str, ...] = ()
     """The ids of the limit states that it adds up. Where it governs, it is named after them."""
     whole_case: bool = False
@@ -36,8 +35,8 @@ class LimitState:
     only_if_critical: bool = False
     """Whether its row is left out unless it fails or is the worst part."""
     titles: tuple[tuple[Dimension, str], ...] = ()
-    """If its ratio is the worst of several: a closer title for each, by the dimension of the demand."""
+    """For a ratio that is the worst of several, the title to use for each dimension of demand."""
     sides: tuple[str, str] | None = None
     """The demand and the capacity, if they are to be plotted along the member and reported."""
     key: str = ""
-    """What to type to have it checked. With this, it is listed as not checked wherever it never counts."""
+    """What to type to have it checked. If set, the limit state is listed as not checked when it never counts."""

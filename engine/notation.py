@@ -17,7 +17,7 @@ _OPPOSITE = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt", "eq": "ne", "ne": "
 
 
 def figures(value: float, digits: int = FIGURES) -> str:
-    """So many significant figures. Trailing zeros are dropped only from a value that is exact without them."""
+    """Rounds to significant figures. Trailing zeros are dropped only if the value is exact without them."""
     if not math.isfinite(value):
         return "undefined"
     rounded = float(f"{value:.{digits}g}")
@@ -32,7 +32,7 @@ def figures(value: float, digits: int = FIGURES) -> str:
 
 
 def figures_against(value: float, bound: float = 1.0) -> str:
-    """As `figures`, with more of them if a value just past the bound would otherwise print as the bound."""
+    """Rounds as `figures` does, but adds digits if a value just over the bound would print as the bound."""
     for digits in range(FIGURES, 11):
         if value <= bound or not float(f"{value:.{digits}g}") <= bound:
             break
@@ -46,13 +46,13 @@ def display(quantity: Quantity, value: float, digits: int = FIGURES) -> str:
 
 
 def amount(quantity: Quantity, value: float, units: Units) -> str:
-    """A value in the file's bare units, with its unit."""
+    """Formats a value in the file's units, with the unit."""
     dimension = quantity.dimension
     return f"{display(quantity, value / units.scale(dimension))} {units.bare_label(dimension)}".strip()
 
 
 def digits_needed(expr: Expr, lookup: Callable[[str], float]) -> int:
-    """The fewest figures, four at least, at which the substituted numbers give the printed result again."""
+    """Returns the fewest figures, at least four, with which the printed operands reproduce the result."""
     exact = value_of(expr, lookup)
     for digits in range(FIGURES, 15):
         again = value_of(expr, lambda name, digits=digits: float(f"{lookup(name):.{digits}g}"))  # type: ignore[misc]
@@ -62,7 +62,7 @@ def digits_needed(expr: Expr, lookup: Callable[[str], float]) -> int:
 
 
 def deciding(condition: Expr, lookup: Callable[[str], float]) -> list[Expr]:
-    """The comparisons and flags of a condition, as far as it had to be read."""
+    """Returns the comparisons and flags of a condition that had to be read to decide it."""
     operator, operands = split(condition)
     if operator not in ("and", "or", "not"):
         return [condition]
@@ -75,7 +75,7 @@ def deciding(condition: Expr, lookup: Callable[[str], float]) -> list[Expr]:
 
 
 def true_sign(fact: Expr, lookup: Callable[[str], float]) -> str:
-    """A comparison's own sign if it holds, or else the opposite. Empty for a flag."""
+    """Returns a comparison's operator if it holds, or else the opposite one. Empty for a flag."""
     operator = split(fact)[0]
     if operator not in COMPARISONS:
         return ""
@@ -83,7 +83,7 @@ def true_sign(fact: Expr, lookup: Callable[[str], float]) -> str:
 
 
 class Notation:
-    """Plain text. With `values` it prints the numbers in place of the names."""
+    """Prints an expression as plain text; with `values`, as numbers in place of names."""
 
     stacked = False
     """Whether fractions are drawn with a bar, and so need no brackets."""
@@ -99,7 +99,7 @@ class Notation:
 
     @classmethod
     def facts(cls, condition: Expr, values: Step | Outcome, flags: bool = True) -> list[str]:
-        """What decided a condition: each comparison in numbers, with the sign that is true, and each flag."""
+        """Prints what decided a condition: each comparison in numbers with its true sign, and each flag."""
         found = []
         for fact in deciding(condition, values.lookup):
             if sign := true_sign(fact, values.lookup):
@@ -135,7 +135,7 @@ class Notation:
         return function + self.brackets(", ".join(arguments))
 
     def _inline(self) -> "Notation":
-        """For what lies within a fraction, a power or a root. Bars within bars would treble a formula's height."""
+        """Returns a copy that does not stack fractions, since nested bars would treble a formula's height."""
         inline = copy.copy(self)
         inline.stacked = False
         return inline
@@ -179,7 +179,7 @@ class Notation:
         return text, rank
 
     def operation(self, operation: Operation) -> str:
-        """A reduction, look-up or analysis, in words."""
+        """Describes a reduction, look-up or analysis in words."""
         names = [self.symbol(name) for name in operation.args]
         if operation.kind == "solve":
             return "result of the numerical analysis"

@@ -38,17 +38,17 @@ def _slack(bound: Any) -> Any:
 
 
 def is_any(mask: Array) -> bool:
-    """As `mask.any()`, which takes several times as long on a small array."""
+    """Equals `mask.any()`, but is several times faster on a small array."""
     return bool(np.count_nonzero(mask))
 
 
 def in_any(mask: Array) -> Array:
-    """For each case, whether the mask is set at any station."""
+    """Tells, for each case, whether the mask is set at any station."""
     return np.asarray(mask.any(axis=1, keepdims=True))
 
 
 def truth(value: Any) -> Any:
-    """Flags are stored as 0 and 1; a NaN is not true."""
+    """Converts flags, stored as 0 and 1, to booleans. A NaN is false."""
     return value if getattr(value, "dtype", None) == np.bool_ else np.greater(value, 0.5)
 
 
@@ -76,7 +76,7 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
 
 @cache
 def compiled(expr: Expr) -> Callable[[Lookup], Any]:
-    """A function from a lookup of names to the expression's value."""
+    """Returns a function that evaluates the expression, given a lookup of names."""
     operator, operands = split(expr)
     if operator == "name":
         name = expr.name

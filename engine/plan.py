@@ -1,4 +1,4 @@
-"""A path is a named selection of rules; its plan is that selection checked and put in order."""
+"""Checks a selection of rules, and puts them in order."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -14,13 +14,13 @@ from .rule import REDUCTIONS, Limit, Rule
 
 @dataclass(frozen=True)
 class Goal:
-    """A quantity to work out, under a condition, and at the station that a reduction chose."""
+    """A quantity to compute where `when` holds, at the station that the reduction `at` chose."""
 
     name: str
     when: str = ""
     at: str = ""
     limits: tuple[Limit, ...] = ()
-    """Judged beside it. Unlike a rule's limits, they may read what follows from it."""
+    """Unlike a rule's limits, these may read quantities that depend on the goal."""
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -81,7 +81,7 @@ class Plan:
 
     @cached_property
     def place_of_limit(self) -> dict[str, int]:
-        """By id. A limit on several rules stands at the last, and those of the goals follow."""
+        """Each limit's sort position, by id: that of the last rule that carries it. Limits of goals come last."""
         limits = [limit for name in self.order for rule in reversed(self.rules.get(name, ())) for limit in rule.limits]
         limits += [limit for goal in reversed(self.goals) for limit in goal.limits]
         return {limit.id: place for place, limit in enumerate(limits)}

@@ -55,12 +55,12 @@ class Quantity:
     along: bool = False
     """Whether this input varies from station to station."""
     steers: bool = False
-    """Whether it only steers the program. It is then no step of a report."""
+    """Whether it only controls the program's flow, and so is left out of reports."""
 
 
 @dataclass(frozen=True)
 class Units:
-    """Rules work in consistent units. Files and results use "bare" units, which in SI are kN and kN-m."""
+    """A system of units. Rules use consistent units; files and results use "bare" units, such as kN and kN-m."""
 
     name: str
     length: str
@@ -76,7 +76,7 @@ class Units:
         return self.rescaled[dimension][0] if dimension in self.rescaled else self.label(dimension)
 
     def scale(self, dimension: Dimension) -> float:
-        """Consistent units in one bare unit."""
+        """Returns the number of consistent units in one bare unit."""
         return self.rescaled[dimension][1] if dimension in self.rescaled else 1.0
 
 

@@ -7,9 +7,9 @@ from .numeric import Array, in_any
 
 
 def best(score: Array, allowed: Array, tie: Array | None) -> tuple[Array, Array]:
-    """The first station with the highest score, float noise apart, and whether any is allowed.
+    """Returns each case's first station with the highest score, and whether any station is `allowed`.
 
-    A NaN wins, so that it cannot hide.
+    Scores that differ by round-off are equal, and the largest `tie` decides. A NaN wins, so that it cannot hide.
     """
     score = np.where(allowed, score, -np.inf)
     top = score.max(axis=1, keepdims=True)
@@ -20,7 +20,7 @@ def best(score: Array, allowed: Array, tie: Array | None) -> tuple[Array, Array]
 
 
 def best_in_groups(score: Array, allowed: Array, tie: Array | None, labels: Array) -> tuple[Array, Array]:
-    """The same for each station, among those that have its label."""
+    """Does what `best` does for each station, among the stations that share its label."""
     station, found = np.zeros(score.shape, int), np.zeros(score.shape, bool)
     for label in np.unique(labels[~np.isnan(labels)]):
         # Only the group's own columns, or a length with many steps would cost their square.

@@ -39,7 +39,7 @@ def declared_in(topics: Iterable[Topic], more: Iterable[Quantity] = ()) -> dict[
 
 
 def titled(rule: Rule, quantities: Mapping[str, Quantity]) -> Rule:
-    """The rule with its title, which is its quantity's meaning unless it has its own."""
+    """Checks a rule's target, and gives an untitled rule its quantity's meaning as a title."""
     check_names(rule, quantities, [rule.target])
     if quantities[rule.target].origin:
         raise RuleError(f'rule {rule.id}: "{rule.target}" is an input, so no rule may compute it')

@@ -62,12 +62,11 @@ class Limit:
     when: str = ""
     binding: bool = True
     broken: str = ""
-    """What to say when it fails. A formula in braces, such as {h / t_w}, is replaced by its value,
-    unless a space follows the brace."""
+    """The message when it fails. A formula in braces, as in {h / t_w}, is replaced by its value; { x} is not."""
     warn_when: str = ""
-    """Where its failure is worth a warning, if it takes no verdict away. By default, wherever it does not bind."""
+    """Where a failure that takes no verdict away gives a warning. By default, wherever the limit does not bind."""
     cure: str = ""
-    """What to type, for the person at the keyboard. A report leaves it out."""
+    """Tells the user what to type. Reports leave it out."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"
@@ -127,7 +126,7 @@ class Rule:
     note: str = ""
     limits: tuple[Limit, ...] = ()
     was: str = ""
-    """The quantity that it gave when it got its id, if that is another."""
+    """The quantity's earlier name, which the id keeps."""
 
     @cached_property
     def target(self) -> str:
@@ -162,13 +161,13 @@ class Rule:
 
     @cached_property
     def operands(self) -> tuple[str, ...]:
-        """The quantities that its value and its condition depend on."""
+        """The quantities that the formula and the condition read."""
         used = self.operation.names if self.operation else names_in(self.formula)
         return tuple(dict.fromkeys((*used, *names_in(self.when))))
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """Its operands, and whatever else its limits need."""
+        """The operands, and the quantities that the limits read."""
         limited = (name for limit in self.limits for name in limit.names if name != self.target)
         return tuple(dict.fromkeys((*self.operands, *limited)))
 
@@ -181,7 +180,7 @@ class Rule:
 
 
 def both(first: str, second: str) -> str:
-    """The conjunction of two conditions, either of which may be empty."""
+    """Joins two conditions with `and`. Either may be empty."""
     if not (first and second):
         return first or second
     return " and ".join(f"({text})" if " or " in text else text for text in (first, second))

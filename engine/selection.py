@@ -1,4 +1,4 @@
-"""Works out which declarations are in force on a path, once each topic has replaced those that it names."""
+"""Finds the declarations that are in force on a path, once topics have replaced one another."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,12 +14,12 @@ Declared = TypeVar("Declared")
 class Declaration(NamedTuple, Generic[Declared]):
     topic: Topic
     name: str
-    """The quantity or limit state that it gives."""
+    """The quantity or limit state that is declared."""
     what: Declared
 
 
 def in_force(declarations: Sequence[Declaration[Declared]]) -> list[Declaration[Declared]]:
-    """Those that no other topic replaces. A replacement takes the place of what it replaces in the order, too."""
+    """Drops what other topics replace, or narrows it to where they do not apply. Replacements keep its place."""
     rivals: dict[str, list[Declaration[Declared]]] = {}
     for each in declarations:
         rivals.setdefault(each.name, []).append(each)
@@ -37,7 +37,7 @@ def in_force(declarations: Sequence[Declaration[Declared]]) -> list[Declaration[
 
 
 def refuse_rivals(rules: Sequence[Rule]) -> None:
-    """A rule with no condition must be the only one for its quantity."""
+    """Raises RuleError if a rule with no condition is not the only one for its quantity."""
     first: dict[str, Rule] = {}
     for rule in rules:
         other = first.setdefault(rule.target, rule)

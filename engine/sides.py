@@ -25,7 +25,7 @@ class Side(NamedTuple):
 
 
 def sides(formula: str, tracer: Tracer, station: int | None) -> tuple[Side, Side]:
-    """The demand and the capacity: the two terms of the fraction that gives the ratio, or else the ratio and 1."""
+    """Splits a ratio into demand and capacity. One that is not a fraction has a capacity of 1."""
 
     def side(expr: Expr) -> Side:
         names = sorted(symbol.name for symbol in expr.free_symbols)
@@ -51,7 +51,7 @@ def sides(formula: str, tracer: Tracer, station: int | None) -> tuple[Side, Side
 
 
 def clause(step: Step) -> Citation | None:
-    """The citation of the nearest step behind this one whose equation is from a source. None for a given value."""
+    """Cites the nearest step behind this one whose equation is from a source. None for a given value."""
     waiting = deque([step])
     while waiting:
         each = waiting.popleft()
@@ -66,7 +66,7 @@ def clause(step: Step) -> Citation | None:
 
 
 def _passes_on(rule: Rule) -> bool:
-    """Whether it only selects or converts another value, or takes over one of its own forms, as x = x_1 does."""
+    """Whether the rule only selects or converts another value, or copies one as x = x_1 does."""
     if rule.operation:
         return rule.operation.kind != "solve" and rule.cite.source.basis == "derived"
     if rule.expr.is_Symbol and rule.formula.startswith(rule.target):

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 
 def suggest(name: str, known: Iterable[str]) -> str:
-    """' Did you mean "x"?' for the nearest known name, or nothing."""
+    """Returns ' Did you mean "x"?' for the nearest known name, or "" if none is near."""
     folded = {_fold(candidate): candidate for candidate in known}
     near = difflib.get_close_matches(_fold(name), folded, n=1, cutoff=0.6)
     return f' Did you mean "{folded[near[0]]}"?' if near else ""

@@ -10,7 +10,7 @@ from .quantity import FLAG, NUMBER, Dimension, Quantity
 from .rule import DEFINITION, Basis, Citation, Limit, Rule, both
 
 Each = Sequence[Mapping[str, object]]
-"""One declaration stands for several: each entry fills the fields in braces."""
+"""Repeats a declaration once for each entry, which fills the fields in braces."""
 _ONCE: Each = ({},)
 _SYMBOL_OR_NUMBER = re.compile(r"[\w.]*")
 
@@ -25,20 +25,17 @@ class Topic:
     key: str
     title: str
     replaces: Sequence["Topic"] = ()
-    """On a path that has both, this topic's rules take the place of theirs, for each quantity that it gives.
-
-    So do its limit states, for each id.
-    """
+    """Topics whose rules and limit states give way to this one's for the same quantity or id, on a path with both."""
     when: str = ""
     """A condition on all its rules. Where it does not hold, the rules that they replace still apply."""
     heading: str = ""
-    """On a plan that has it, the limit states that are parts of another share one row, under this heading."""
+    """If set, the limit states that are parts of another share one summary row, under this heading."""
     quantities: list[Quantity] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
     limit_states: list[LimitState] = field(default_factory=list)
     looked_up: dict[str, str] = field(default_factory=dict)
-    """The quantities that it turns into inputs, in place of the rules that it replaces, each with its origin."""
+    """Quantities that become inputs in place of the replaced rules, each with its origin."""
 
     def quantity(
         self,
@@ -56,7 +53,7 @@ class Topic:
             )
 
     def inputs(self, origin: str, *quantities: Quantity, along: bool = False) -> None:
-        """Quantities that no rule computes. `along` is whether they vary from station to station."""
+        """Declares quantities that no rule computes. With `along`, they vary from station to station."""
         self.quantities += [replace(quantity, origin=origin, along=along) for quantity in quantities]
 
     def rule(
@@ -73,10 +70,7 @@ class Topic:
         each: Each = _ONCE,
         was: str = "",
     ) -> None:
-        """Its id is the topic's key, the quantity and the case, joined by full stops.
-
-        If its quantity has been renamed, `was` gives the earlier name, which the id keeps.
-        """
+        """Declares a rule, whose id is key.quantity.case. `was` keeps a renamed quantity's old name in the id."""
         for fields in each:
             rule = Rule(
                 id="",
@@ -94,7 +88,7 @@ class Topic:
             self._add(rule)
 
     def limit(self, limit: Limit) -> None:
-        """A limit on the verdict of every path that has this topic."""
+        """Adds a limit on the verdict of every path that has this topic."""
         self.limits.append(limit)
 
     def limit_state(
@@ -129,7 +123,7 @@ class Topic:
         self.declare(LimitState(id, title, u, strength, when, ratio, when=checked, at=ratio, sides=sides, key=key))
 
     def declare(self, *states: LimitState) -> None:
-        """For limit states whose ratios have rules of their own, or that are parts of another."""
+        """Adds limit states whose ratios have rules of their own, or that are parts of another."""
         self.limit_states += states
 
     def repeat(
@@ -139,10 +133,7 @@ class Topic:
         limits: Sequence[Limit] = (),
         only: Sequence[str] = (),
     ) -> None:
-        """Takes over another topic, with some of its names changed, or with more limits on each rule.
-
-        With `only`, it takes the rules for just those quantities.
-        """
+        """Copies another topic's rules, or those for the quantities in `only`, with `names` and `limits` applied."""
         if not only:
             self.quantities += topic.quantities
         for rule in topic.rules:
@@ -153,7 +144,10 @@ class Topic:
     def rework(
         self, topics: Sequence["Topic"], targets: Sequence[str], names: Mapping[str, str], suffix: str, of: str
     ) -> None:
-        """Works the targets again with `names` changed. Each quantity that changes with them gains the suffix."""
+        """Copies the rules behind `targets` with `names` substituted.
+
+        Each quantity that this changes gains `suffix` on its name and `of` in its meaning.
+        """
         declared = {quantity.name: quantity for topic in topics for quantity in topic.quantities}
         rules: dict[str, list[Rule]] = {}
         for rule in (rule for topic in topics for rule in topic.rules):
@@ -184,7 +178,7 @@ class Topic:
 
 
 def _filled(template: str, fields: Mapping[str, object]) -> str:
-    """A field may not hide an operator or a term, so that the equation can be read as it is written."""
+    """Fills a template. A field may not hide an operator or a term, so the equation reads as it is written."""
     for name in re.findall(r"\{(\w+)\}", template):
         if not _SYMBOL_OR_NUMBER.fullmatch(str(fields[name])):
             raise RuleError(f"{template!r}: {{{name}}} must be one symbol or number; write each form as its own rule")

@@ -1,4 +1,4 @@
-"""Turns one case of an evaluation into steps, for the stations that its result rests on."""
+"""Turns one case of an evaluation into the steps of a calculation."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -16,7 +16,7 @@ from .values import NO_RULE, Judgement, Values
 
 @dataclass(eq=False)
 class Step:
-    """One value and how it came about. An input has no rule; nor has a given value."""
+    """One value and how it was computed. Inputs and given values have no rule."""
 
     quantity: Quantity
     station: int | None
@@ -37,7 +37,7 @@ class Step:
 
     @property
     def shown(self) -> float:
-        """Its value, but 0 for a difference that is only round-off."""
+        """The value to print, which is 0 for a difference that is only round-off."""
         is_sum = self.rule is not None and not self.rule.operation and self.rule.expr.is_Add
         return 0.0 if is_sum and all(abs(self.value) < 1e-13 * abs(used.value) for used in self.uses) else self.value
 
@@ -67,7 +67,7 @@ class Outcome:
 
 
 def walk(roots: Iterable[Step]) -> Iterator[Step]:
-    """Each step once, after all that it uses."""
+    """Yields each step once, after the steps that it uses."""
     seen: set[Step] = set()
 
     def visit(step: Step) -> Iterator[Step]:
@@ -91,7 +91,7 @@ def _rule_number(evaluation: Values, name: str, row: int, station: int | None) -
 
 
 def describe_fault(grounds: Grounds, row: int) -> str:
-    """What is wrong with the first unusable value of a case, or nothing."""
+    """Says what is wrong with a case's first unusable value. Empty if there is none."""
     evaluation = grounds.evaluation
     for name, mask in grounds.faults.items():
         if mask[row].any():
@@ -112,7 +112,7 @@ def describe_fault(grounds: Grounds, row: int) -> str:
 
 
 class Tracer:
-    """Tracers of one case may share a `pool`; a step that their paths have in common is then one object."""
+    """Builds the steps of one case. Tracers that share a `pool` share the steps that their paths have in common."""
 
     def __init__(self, evaluation: Values, row: int, pool: dict[object, Step] | None = None) -> None:
         self.evaluation, self.row = evaluation, row
@@ -181,7 +181,7 @@ class Tracer:
         return step
 
     def _gather_operands(self, expr: Expr, station: int | None, operands: dict[str, Step]) -> Expr:
-        """Gathers the steps that an expression reads. Returns it without the clauses that were never reached."""
+        """Adds the steps that `expr` reads to `operands`. Returns `expr` without the clauses never reached."""
         operator, parts = split(expr)
         if operator == "name":
             operands[expr.name] = self.step(expr.name, station)

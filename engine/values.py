@@ -14,7 +14,7 @@ from .reductions import best, best_in_groups
 from .rule import REDUCTIONS, Limit, Operation, Rule
 
 Procedure = Callable[..., Array]
-"""Takes which cases are wanted, then its operands, each with one entry a case; returns one value a case."""
+"""Takes a mask of the cases wanted, then its operands, with one entry per case. Returns one value per case."""
 
 NO_RULE, SEVERAL_RULES = -1, -2
 
@@ -37,12 +37,12 @@ class Override:
     mask: Array = field(default_factory=lambda: np.ones((1, 1), bool))
     note: str = ""
     number: int = 0
-    """Its place among those that the user gave."""
+    """Its position among the user's given values."""
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """One limit over all cases: where it was judged, and whether it held at all those stations."""
+    """One limit over all cases, as masks of where it was judged and where it holds."""
 
     limit: Limit
     judged: Array
@@ -64,7 +64,7 @@ class Node(NamedTuple):
 
 @dataclass(frozen=True)
 class Shared:
-    """What the evaluations of one batch, with the same overrides, find alike. Keys hold the plans' signatures."""
+    """Caches for the evaluations that have the same batch and overrides, keyed by the plans' signatures."""
 
     nodes: dict[int, Node] = field(default_factory=dict)
     truths: dict[object, Array] = field(default_factory=dict)
@@ -72,7 +72,7 @@ class Shared:
 
 
 class Values(ABC):
-    """Works out each quantity when first asked."""
+    """Computes each quantity when it is first read, as values[name]."""
 
     def __init__(
         self, plan: Plan, batch: Batch, overrides: Sequence[Override] = (), shared: Shared | None = None
@@ -131,7 +131,7 @@ class Values(ABC):
         return expr, *map(self.plan.signature.get, symbols_in(expr))
 
     def margin(self, limit: Limit) -> Array:
-        """How far inside its bound a limit is, relatively; only the order matters."""
+        """Returns how far inside its bound a limit is at each station. Only the order of the numbers matters."""
         operator, operands = split(parse(limit.text))
         if operator not in COMPARISONS:
             return self.spread(self.condition(limit.text).astype(float))
@@ -143,10 +143,10 @@ class Values(ABC):
 
     @abstractmethod
     def holds(self, goal: Goal) -> Node:
-        """For each case, whether every binding limit behind the goal holds."""
+        """Tells, for each case, whether every binding limit behind the goal holds."""
 
     def node(self, name: str) -> Node:
-        """The quantity as its rules compute it, before any override of it."""
+        """Returns the quantity as its rules compute it, before any override of it."""
         if name not in self.plan.signature:
             return Node(self.batch.inputs[name])  # An input that no rule of this plan reads.
         key = self.plan.signature[name]
@@ -160,7 +160,7 @@ class Values(ABC):
         return np.zeros((self.shape[0], 1), int) if station is None else station
 
     def chosen(self, reduction: str, mask: Array) -> Array:
-        """The stations that a reduction chose, for the cases or stations in the mask."""
+        """Returns a mask of the stations that a reduction chose, for the cases or stations in `mask`."""
         station = self.station(reduction)
         if station.shape[1] == 1:
             rows = np.flatnonzero(in_any(mask))
@@ -178,7 +178,7 @@ class Values(ABC):
         return np.asarray(self.spread(array)[self._rows, station])
 
     def candidates(self, operation: Operation) -> Array:
-        """The stations that a reduction ranges over."""
+        """Returns a mask of the stations that a reduction ranges over."""
         selected = self.spread(self.condition(operation.condition))
         return selected if operation.among else selected & self.batch.primary
 

@@ -1,4 +1,4 @@
-"""Measures what each point brace of an unbraced length steadies: the length beside it, and the moment there."""
+"""Measures the length and the moment beside each point brace, for the brace requirements."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -11,7 +11,7 @@ from .model import SIDES, Brace, Load, Member, continuous_within
 
 
 class BraceLoad(NamedTuple):
-    """One flange of one brace, and the stretch on one side of it. Each field is an input of the rules."""
+    """The inputs of the rules for one flange of one brace, and the stretch on one side of it."""
 
     at_brace: bool = False
     one_flange: bool = False
@@ -34,7 +34,7 @@ class Braced(NamedTuple):
 
 
 def loaded_braces(case: Case, is_column: bool) -> Iterator[Braced]:
-    """Under axial force every brace is loaded; otherwise only one beside a stretch that compresses its flange."""
+    """Yields every brace of a column; otherwise each brace beside a stretch that compresses its flange."""
     member = case.member
     points = _point_braces(member, case.start, case.end)
     lateral = sorted({case.start, case.end, *(point.at for point in points)})
@@ -65,20 +65,19 @@ def loaded_braces(case: Case, is_column: bool) -> Iterator[Braced]:
 
 
 def _point_braces(member: Member, start: float, end: float) -> list[Brace]:
-    """An end of the member that is not free counts as a brace."""
+    """Returns the point braces in a stretch, counting each end of the member that is not free."""
     ends = [Brace(x, "both") for x, is_free in zip((0.0, member.length), member.free_ends, strict=True) if not is_free]
     return [brace for brace in (*ends, *member.braces) if start <= brace.at <= end]
 
 
 def _moments_at_ends_and_peaks(load: Load, start: float, end: float) -> list[float]:
-    """Among them are the least and the greatest."""
     curves = clip(load.moment, start, end)
     return [curve.at(x) for curve in curves for x in (curve.start, curve.end, *landmarks(curve))]
 
 
 @lru_cache(maxsize=4)
 def _nearest_to_inflections(member: Member, load: Load, noise: float) -> set[tuple[float, int]]:
-    """For each inflection point and each flange, the position of the nearest brace, and the flange's side."""
+    """Returns (position, side) of the brace on each flange that is nearest to each inflection point."""
     points = _point_braces(member, 0.0, member.length)
     nearest = set()
     for x in _inflections(load, noise):
@@ -90,7 +89,7 @@ def _nearest_to_inflections(member: Member, load: Load, noise: float) -> set[tup
 
 
 def _inflections(load: Load, noise: float) -> Iterator[float]:
-    """Where the moment first takes a sign opposite to the last that it clearly had."""
+    """Yields where the moment changes sign, ignoring moments within `noise`."""
     clear_sign, crossing = 0, 0.0
     for curve in load.moment:
         for start, end in pairwise(sorted([curve.start, *landmarks(curve), curve.end])):

@@ -47,7 +47,7 @@ def added(diagrams: Iterable[tuple[float, Diagram]]) -> Diagram:
 
 
 def _magnitude(curves: Diagram) -> Diagram:
-    """Of straight lines."""
+    """Returns the absolute value of a diagram of straight lines."""
     parts = [curve.between(*ends) for curve in curves for ends in pairwise([curve.start, *landmarks(curve), curve.end])]
     return tuple(
         Curve(part.start, part.end, abs(part.first), abs(part.last)) for part in parts if part.end > part.start
@@ -55,7 +55,7 @@ def _magnitude(curves: Diagram) -> Diagram:
 
 
 def _shear(parts: Factored, member: Member) -> Diagram:
-    """The sign of a given shear is not known, so each adds to the slope of the other loads' moments."""
+    """Adds each given shear by magnitude, since its sign is unknown, to the slope of the other loads' moments."""
     given = [(abs(factor), _magnitude(load.shear)) for factor, load in parts if load.shear]
     if not given:
         return ()
@@ -64,13 +64,13 @@ def _shear(parts: Factored, member: Member) -> Diagram:
 
 
 def heights_of(parts: Factored, member: Member) -> list[Height]:
-    """Of the parts that have a transverse load, highest first."""
+    """Returns the heights at which the parts' transverse loads act, highest first."""
     heights = {load.height for factor, load in parts if factor and _directions(load, member)}
     return [height for height in _HIGHEST_FIRST if height in heights]
 
 
 def _height(parts: Factored, total: Load, member: Member) -> Height:
-    """Of several, the one that does most harm."""
+    """Returns the most harmful of the parts' load heights."""
     heights = heights_of(parts, member) or ["mid-depth"]
     return heights[-1] if _directions(total, member) == {-1} else heights[0]
 

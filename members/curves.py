@@ -11,8 +11,6 @@ _START = attrgetter("start")
 
 
 class Part(Protocol):
-    """One of a chain along the member."""
-
     @property
     def start(self) -> float: ...
 
@@ -41,7 +39,7 @@ class Curve(NamedTuple):
 
 
 def locate(parts: Sequence[Part], x: float) -> int:
-    """The index of the part that holds x; the one on the right, at a joint."""
+    """Returns the index of the part that holds x; at a joint, the one on the right."""
     if len(parts) <= 1:
         return 0
     return max(bisect_right(parts, x, key=_START) - 1, 0)
@@ -58,7 +56,7 @@ def clip(curves: tuple[Curve, ...], start: float, end: float) -> tuple[Curve, ..
 
 
 def depth_runs(points: list[tuple[float, float, bool]]) -> tuple[Curve, ...]:
-    """The runs between (position, depth, ends a parabola) points. A point on a straight line is no kink."""
+    """Joins (position, depth, ends a parabola) points into curves, merging straight runs that are collinear."""
     runs: list[Curve] = []
     passed: list[tuple[float, float]] = []
     for (start, first, _), (end, last, parabola) in pairwise(points):
@@ -76,7 +74,7 @@ def depth_runs(points: list[tuple[float, float, bool]]) -> tuple[Curve, ...]:
 
 
 def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Curve, ...]:
-    """Straight lines between (position, value) points, plus the parabola of a uniform load."""
+    """Joins (position, value) points with straight lines, and adds the parabola of a uniform load `w`."""
     if not points:
         return ()
     length = points[-1][0]
@@ -85,7 +83,7 @@ def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Cur
 
 
 def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
-    """The least and the greatest value, counting zero."""
+    """Returns the least and the greatest value, counting zero."""
     values = [0.0]
     for curve in curves:
         values += curve.first, curve.last
@@ -95,6 +93,6 @@ def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
 
 
 def largest(curves: tuple[Curve, ...]) -> float:
-    """The greatest magnitude."""
+    """Returns the greatest magnitude."""
     least, most = extremes(curves)
     return max(most, -least)

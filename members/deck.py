@@ -7,7 +7,7 @@ from .model import BarLayer, Deck
 
 
 class Bars(NamedTuple):
-    """Sums and extremes over the layers. Each field is an input of the rules; depths are below the top of the slab."""
+    """The inputs of the rules for all the layers at a section. Depths are below the top of the slab."""
 
     A_rs: float = 0.0
     Q_rs: float = 0.0

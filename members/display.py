@@ -1,4 +1,4 @@
-"""The units and spellings in which a summary shows its numbers. The calculation itself stays in consistent units."""
+"""The units and formats in which a summary shows its numbers."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

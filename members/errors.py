@@ -29,7 +29,7 @@ class InputError(ValueError):
 
 @contextmanager
 def input_from(source: str) -> Iterator[None]:
-    """Within it, a ValueError is bad input from this source."""
+    """Turns a ValueError within the block into an InputError from this source."""
     try:
         yield
     except ValueError as error:
@@ -37,17 +37,17 @@ def input_from(source: str) -> Iterator[None]:
 
 
 def printable(text: str) -> str:
-    """A user's text without the characters that would steer a terminal or break a document."""
+    """Replaces the control characters that could steer a terminal or break a document."""
     return _CONTROL.sub(" ", text)
 
 
 def clean_name(text: str) -> str:
-    """Names that look the same are the same, whatever their spaces or their way of storing accents."""
+    """Normalises spaces and accents, so that names that look the same are equal."""
     return " ".join(unicodedata.normalize("NFC", printable(text)).split())
 
 
 def warn(source: object, text: str) -> None:
-    """For what concerns the saving of a file and not the member, and so stays out of the result."""
+    """Logs a warning about saving a file. It is not about the member, so it stays out of the result."""
     logging.getLogger("haunch").warning("haunch: warning: %s", printable(f"{source}: {text}"))
 
 

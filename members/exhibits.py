@@ -40,7 +40,7 @@ class Cut:
     """The flange that the moment compresses; empty if there is no moment."""
     is_composite: bool
     side: str
-    """Such as ", left of the step"; empty where there is no step."""
+    """Words such as ", left of the step"; empty where there is no step."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Comparison:
     nominal: list[Row]
     factored: list[Row]
     partings: dict[str, list[Row]]
-    """For each later path, the rows at which it parts from the first for a reason of its own."""
+    """For each later path, the rows where it differs from the first for a reason of its own."""
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Curves:
 
 @dataclass(frozen=True)
 class DemandAndCapacity:
-    """One limit state along the whole member, under the load that governs it: its demand, and each path's capacity."""
+    """A limit state's demand, and each path's capacity, along the member under the load that governs it."""
 
     row: SummaryRow
     demand: Series

@@ -1,4 +1,4 @@
-"""Measures an unbraced length: its tapers, steps, braces and loads. Rules turn these facts into factors."""
+"""Measures an unbraced length's tapers, steps, braces and loads, as inputs for the rules."""
 
 import math
 from bisect import bisect_left, bisect_right
@@ -27,15 +27,14 @@ _NEAR = 1e-9
 _KINK_AND_HAUNCH_FACTS = dict.fromkeys(
     ["L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened"], math.nan
 )
-"""Only a kinked or a haunched length has these."""
 _NO_STEPS = {"steps": 0, "sections": 1, "close_steps": 0, "stepped_ends": 0, "L_st": 0.0, "end_smaller": 0}
 
 
 class Ruler(NamedTuple):
-    """What the rules ask to have measured, as shares of the unbraced length."""
+    """The points and the spacing that the rules want measured, as shares of the unbraced length."""
 
     points: Mapping[str, float]
-    """The named places, in order, at which they read a value."""
+    """The named points at which rules read a value, from left to right."""
     close_steps: float
     """Steps nearer to each other than this are one group."""
 
@@ -48,7 +47,7 @@ def facts_of(
     spans: list[Span],
     ruler: Ruler,
 ) -> dict[str, float]:
-    """The inputs of the rules that have one value for the whole length. Cases with like features get like names."""
+    """Returns the inputs that have one value for the whole length. Cases with equal features get the same names."""
     facts = {
         **_KINK_AND_HAUNCH_FACTS,
         **case.member.inputs.whole,
@@ -138,7 +137,7 @@ def _haunch_facts(case: Case, sloped: list[Curve], runs: tuple[Curve, ...], leve
 
 
 def step_groups(case: Case, sections: list[Section], ruler: Ruler) -> dict[float, tuple[int, int]]:
-    """For the position of each step, its number and the number of its group of close steps."""
+    """Maps each step's position to its number and the number of its group of close steps."""
     labels: dict[float, tuple[int, int]] = {}
     group, previous = 0, -math.inf
     for number, section in enumerate(sections[1:], 1):
@@ -165,15 +164,15 @@ def _step_facts(case: Case, sections: list[Section], ruler: Ruler) -> dict[str, 
 
 
 def _points_beside(place: float, points: Mapping[str, float]) -> list[str]:
-    """Those with no other point between them and the place. `points` are in order along the length."""
+    """Returns the names of the points at or next to a place."""
     shares = list(points.values())
     return list(points)[max(bisect_left(shares, place - _NEAR) - 1, 0) : bisect_right(shares, place + _NEAR) + 1]
 
 
 def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
-    """How far a lone step is from the end with the smaller moment, and whether the section there is the smaller.
+    """Returns a lone step's distance from the end with less moment, and whether the section there is smaller.
 
-    The moment must peak in the other section.
+    It counts as smaller only if the moment peaks in the other section.
     """
     if len(sections) != 2:
         return case.length, False
@@ -187,7 +186,7 @@ def _end_step(case: Case, sections: list[Section]) -> tuple[float, bool]:
 
 
 def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
-    """Whether the flanges alone are larger over one end or over two like ends, and over what length."""
+    """Returns how many ends have larger flanges on an unchanged web (two must match), and over what length."""
     if len(sections) not in (2, 3) or len({section.web.t for section in sections}) > 1:
         return 0, 0.0
     large = max(sections, key=lambda section: section.top.b * section.top.t)
@@ -200,7 +199,7 @@ def _stepped_ends(sections: list[Section]) -> tuple[int, float]:
 
 
 def transverse_loads(case: Case, sections: list[Section]) -> list[tuple[float, float]]:
-    """(position, downward force) within the length. A uniform load stands at each place where its lever may peak."""
+    """Lists (position, downward force). A uniform load is listed at each place where its lever may peak."""
     loads = case.load.point_loads(case.start, case.end) if len(case.load.moment) > 1 else []
     loads += [(x, force) for x, force, _ in tip_loads(case.member, case.load, case.start, case.end) if force]
     if case.load.w:
@@ -233,7 +232,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
 
 
 def _worst_lever(case: Case, loads: list[tuple[float, float]]) -> float:
-    """How far from mid-depth a transverse load acts, counted positive where that helps to roll the section over."""
+    """Returns the largest offset of a transverse load from mid-depth, positive where it destabilises."""
     if case.load.height == "mid-depth":
         return 0.0
     sections = sections_between(case.member, case.start, case.end)
@@ -279,7 +278,7 @@ def _runs_along_compression(case: Case, brace: ContinuousBrace) -> bool:
 
 
 def _holds_compression(case: Case, brace: Brace) -> bool:
-    """On either side of a jump in the moment."""
+    """Whether the brace's flange is in compression there, on either side of a jump in the moment."""
     side, moments = SIDES[brace.holds], case.load.moment
     beside = (moments[locate(moments, x)] for x in (math.nextafter(brace.at, 0), brace.at))
     return any(side * curve.at(brace.at) > case.noise.moment for curve in beside)

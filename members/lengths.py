@@ -18,7 +18,7 @@ class Bay(NamedTuple):
     start: float
     end: float
     braces: tuple[Brace, ...]
-    """Those within it, each of which holds one flange."""
+    """The braces inside the bay, each of which holds one flange."""
     lengths: tuple[Stretch, ...]
     side: int
     """The flange whose braces cut it into those lengths: 1 top, −1 bottom, 0 if it is not cut."""
@@ -26,18 +26,18 @@ class Bay(NamedTuple):
     """Whether a transverse load pushes the section towards that flange, and so helps to roll it over."""
     continuous: tuple[ContinuousBrace, ...] = ()
     steadying: tuple[ContinuousBrace, ...] = ()
-    """Those of the continuous braces that no load can roll the section about, and a hardened deck."""
+    """The continuous braces that no load can roll the section about, and a hardened deck."""
 
     @property
     def stretch(self) -> Stretch:
         return self.start, self.end
 
     def holds(self, x: float) -> bool:
-        """A brace's own position belongs to the bay on its right."""
+        """Whether x is in the bay. A brace's own position belongs to the bay on its right."""
         return self.start <= x < self.end
 
     def steadies(self, side: int, x: float) -> bool:
-        """Whether this flange is so held at x that it cannot buckle sideways."""
+        """Whether this flange is held at x so that it cannot buckle sideways."""
         return any(brace.start <= x < brace.end and brace.holds_side(side) for brace in self.steadying)
 
 
@@ -63,7 +63,7 @@ class Case:
 
     @property
     def features(self) -> frozenset[str]:
-        """The things about this case for which a path may have further rules."""
+        """The features, such as a deck, for which a path may add rules."""
         features = {"shape"} if self.member.shape else set()
         if self.load.kind != "strength":
             features |= {"flanges", self.load.kind}
@@ -81,7 +81,7 @@ class Case:
         return self.load.name if whole else f"{self.load.name}, segment {self.number}"
 
     def sections(self) -> list[Section]:
-        """The stretches of unchanged plate sizes within the length. A change of grade alone is no step."""
+        """Returns the stretches of unchanged plate sizes in the length. A change of grade alone is not a step."""
         found: list[Section] = []
         for section in sections_between(self.member, self.start, self.end):
             if found and found[-1].sizes == section.sizes:
@@ -134,7 +134,7 @@ def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
     sagging, hogging = most > noise.moment, -least > noise.moment
     flange = "top" if sagging else "bottom"
     cuts = [brace.at for brace in braces if brace.holds == flange]
-    # Only the analysis can tell what these two do, and it needs the bay whole.
+    # Rolling about a continuous brace, like a free end, needs an analysis of the whole bay.
     can_roll = flange in pushed_to and any(brace.holds == flange for brace in continuous)
     if sagging == hogging or not cuts or can_roll or has_free_end(member, stretch):
         return whole
@@ -142,7 +142,7 @@ def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
 
 
 def landmarks(curve: Curve) -> list[float]:
-    """Where a moment curve peaks or crosses zero, strictly inside it."""
+    """Returns the positions strictly inside a curve where it peaks or crosses zero."""
     if not curve.bow:
         if curve.first * curve.last >= 0:
             return []

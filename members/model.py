@@ -10,7 +10,7 @@ from .curves import Curve, clip, locate
 from .shapes import RolledShape
 
 FORMAT = 1
-"""Of member files and saved results."""
+"""The format version of member files and saved results."""
 
 Flange = Literal["top", "bottom"]
 Holds = Literal["both", "top", "bottom"]
@@ -53,7 +53,6 @@ class Section(NamedTuple):
         return self.top, self.bottom, self.web
 
     def is_no_larger_than(self, other: "Section") -> bool:
-        """In every size of every plate."""
         return all(map(operator.le, self.sizes, other.sizes))
 
     def flange(self, side: float) -> Plate:
@@ -61,7 +60,7 @@ class Section(NamedTuple):
 
 
 def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
-    """The sections made by top, bottom and web plates, each listed as (where it ends, plate)."""
+    """Builds sections from the top, bottom and web plates, each listed as (where it ends, plate)."""
     sections: list[Section] = []
     plate_ends = {to for layer in layers for to, _ in layer}
     for start, end in pairwise(sorted({0.0} | plate_ends)):
@@ -78,7 +77,7 @@ class Brace(NamedTuple):
 
 
 class ContinuousBrace(NamedTuple):
-    """Each of its ends is a Brace too."""
+    """A brace along a stretch. Its two ends are also listed as point braces."""
 
     start: float
     end: float
@@ -96,7 +95,7 @@ def continuous_within(braces: tuple[ContinuousBrace, ...], start: float, end: fl
 
 
 class Stiffener(NamedTuple):
-    """Transverse, over the web's whole depth. Its plate is 0 by 0 if no size is given."""
+    """A full-depth transverse stiffener. Its plate is 0 by 0 if no size is given."""
 
     at: float
     plate: Plate
@@ -126,11 +125,11 @@ class Deck(NamedTuple):
 
 
 class Inputs(NamedTuple):
-    """What the rules read just as it was typed, by its name in the rules."""
+    """Values that the rules read just as they were typed, keyed by their names in the rules."""
 
     whole: Mapping[str, float]
     placed: Mapping[str, Sequence[tuple[float, float]]]
-    """The positions at which a value stands in place of that in `whole`, and the value at each."""
+    """The (position, value) pairs that replace the value in `whole` at those positions."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -145,18 +144,18 @@ class Member:
     """How far the straight line lies below the top of the web, as a share of the web's depth."""
     rolled: bool = False
     braces: tuple[Brace, ...] = ()
-    """Those between the ends, and any on one flange at a free end; left to right."""
+    """The braces between the ends, and any on one flange at a free end, left to right."""
     continuous_braces: tuple[ContinuousBrace, ...] = ()
     free_ends: tuple[bool, bool] = (False, False)
     tips: tuple[bool, bool] = (False, False)
     """The ends that are free in the plane of the web, whatever braces hold them sideways."""
     kink_stiffeners: tuple[float, ...] = ()
-    """These need reach only half the depth, so they bound no panel."""
+    """Positions of stiffeners at kinks. They need reach only half the depth, so they bound no panel."""
     stiffeners: tuple[Stiffener, ...] = ()
     continues: tuple[bool, bool] = (False, False)
     """Whether the girder goes on beyond its left and its right end."""
     shape: RolledShape | None = None
-    """Its plates are then the shape's, without fillets."""
+    """For a rolled shape, `sections` holds its plates without the fillets."""
     deck: Deck | None = None
 
     @property
@@ -171,7 +170,7 @@ class Member:
         return self.depth[locate(self.depth, x)].at(x)
 
     def faces(self, section: Section, x: float) -> tuple[float, float, float, float]:
-        """Heights above the straight line of the top face, the web's top and bottom, and the bottom face."""
+        """Returns the heights above the straight line of the top face, the web's two edges and the bottom face."""
         h = self.depth_at(x)
         top = self.line * h
         return top + section.top.t, top, top - h, top - h - section.bottom.t
@@ -185,15 +184,15 @@ class Load:
     axial: tuple[Curve, ...] = ()
     height: Height = "mid-depth"
     parent: str = ""
-    """The name of the load in the file that this one is made from, if it is not itself there."""
+    """For a load that is not in the file, the name of the one that it was made from."""
     shear: tuple[Curve, ...] = ()
-    """Empty if it is to be the slope of the moment."""
+    """If empty, the shear is the slope of the moment."""
     minor_moment: tuple[Curve, ...] = ()
     kind: Kind = "strength"
     lateral_stress: tuple[float, float] = (0.0, 0.0)
-    """First-order, in the top and the bottom flange."""
+    """First-order lateral bending stress in the top and the bottom flange."""
     composite: bool = False
-    """Whether the deck has hardened under it."""
+    """Whether it acts after the deck has hardened."""
     on_steel: tuple[Curve, ...] = ()
     long_term: tuple[Curve, ...] = ()
     """The parts of the moment that the bare steel and the long-term section carry. The rest is short-term."""
@@ -203,7 +202,7 @@ class Load:
         return -2 * self.moment[0].bow
 
     def point_loads(self, start: float, end: float) -> list[tuple[float, float]]:
-        """(position, downward force) strictly inside a stretch, from the kinks in the moment diagram."""
+        """Lists (position, downward force) strictly inside a stretch, from the kinks in the moment diagram."""
         loads = []
         for left, right in pairwise(clip(self.moment, start, end)):
             before, after = left.slope(left.end), right.slope(right.start)
@@ -213,13 +212,13 @@ class Load:
         return loads
 
     def couples(self, start: float, end: float) -> list[tuple[float, float]]:
-        """(position, rise in moment) at each jump strictly inside a stretch."""
+        """Lists (position, rise in moment) for each jump strictly inside a stretch."""
         pairs = pairwise(clip(self.moment, start, end))
         return [(a.end, b.first - a.last) for a, b in pairs if abs(b.first - a.last) > 1e-9 * abs(a.last)]
 
 
 def moments_to_rest(member: Member, load: Load, start: float, end: float) -> tuple[Curve, ...]:
-    """The moments of a stretch, carried on level beyond a free end. A load at the tip is then a kink like any other."""
+    """Returns a stretch's moments, extended level past a free end so that a tip load shows as a kink."""
     moments = clip(load.moment, start, end)
     length = end - start
     if member.free_ends[0] and start == 0:
@@ -230,7 +229,7 @@ def moments_to_rest(member: Member, load: Load, start: float, end: float) -> tup
 
 
 def tip_loads(member: Member, load: Load, start: float, end: float) -> list[tuple[float, float, float]]:
-    """(position, downward force, rise in moment) at each free end of a stretch."""
+    """Lists (position, downward force, rise in moment) for each free end of a stretch."""
     first, last = load.moment[0], load.moment[-1]
     loads = []
     if member.free_ends[0] and start == 0:
@@ -241,7 +240,7 @@ def tip_loads(member: Member, load: Load, start: float, end: float) -> list[tupl
 
 
 def load_lever(section: Section, h: float, height: Height) -> float:
-    """How far above the web's mid-depth a transverse load acts."""
+    """Returns how far above the web's mid-depth a transverse load acts."""
     top, bottom = section.top, section.bottom
     if height == "shear-center":
         upper, lower = top.t * top.b**3, bottom.t * bottom.b**3
@@ -264,10 +263,10 @@ class Settings:
     """Whether plain lengths are analysed together, which gives no buckled shape."""
 
     def modelled(self, member: Member, own: tuple[float, float]) -> tuple[float, float]:
-        """The stretch that an analysis models, for a length with this stretch of its own."""
+        """Returns the stretch to analyse: the whole member if it is continuous, or else `own`."""
         return (0.0, member.length) if self.continuous else own
 
     def ends_of(self, member: Member, stretch: tuple[float, float]) -> tuple[End, End]:
-        """The chosen fixities act at the member's ends only."""
+        """Returns a stretch's end fixities. Those chosen apply only at the member's ends; others are forks."""
         left, right = self.ends
         return left if stretch[0] == 0 else "fork", right if stretch[1] == member.length else "fork"

@@ -13,7 +13,7 @@ from .shear import shear_of
 
 
 class HalfPanel(NamedTuple):
-    """A panel, and the nearer of its two stiffeners. Each field is an input of the rules."""
+    """The inputs of the rules for a panel and the nearer of its two stiffeners."""
 
     in_panel: bool = False
     uniform_panel: bool = False
@@ -52,7 +52,7 @@ class Panels(NamedTuple):
     edges: list[float]
     """The stiffeners, and the middles of the panels."""
     halves: list[HalfPanel]
-    """What lies before each edge, and then after the last."""
+    """The half panel before each edge, then the one after the last."""
 
     def at(self, x: float) -> HalfPanel:
         return self.halves[bisect(self.edges, x)]

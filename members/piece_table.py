@@ -16,12 +16,12 @@ from .spans import SAME_PLACE
 
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
 _OPTIONAL_PARTS: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
-"""The parts that most pieces lack, and what stands for each then."""
+"""The parts that most pieces lack, each with its placeholder."""
 _ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, *Bars._fields, "M_minor", "M_on_steel", "M_long_term")
 
 
 class PieceTable:
-    """Each array has an entry for every piece, once those of the layouts are cut at their points."""
+    """Cuts the layouts' pieces at their points. Each array has an entry for every resulting piece."""
 
     def __init__(self, layouts: Sequence[Layout]) -> None:
         pieces = [piece for layout in layouts for piece in layout.pieces]
@@ -58,7 +58,7 @@ class PieceTable:
         return len(self.start)
 
     def inputs_at(self, piece: Array, share: Array) -> dict[str, Array]:
-        """The inputs at these shares of the way along these pieces."""
+        """Returns the inputs at these shares of the way along these pieces."""
         inputs: dict[str, Array] = dict.fromkeys(_ZERO_UNLESS_GIVEN, np.zeros((len(piece), 1)))
         inputs |= {name: values[piece] for name, values in self._constants.items()}
         start, end = self.start[piece], self.end[piece]
@@ -76,7 +76,7 @@ class PieceTable:
 
 
 def _cut(start: Array, end: Array, points: Array, slack: Array) -> tuple[Array, Array, Array]:
-    """Cuts stretches at their points. For each part: the stretch that it is from, and its two ends."""
+    """Cuts stretches at their points. Returns each part's stretch index, start and end."""
     within = (points - start[:, None] > slack[:, None]) & (end[:, None] - points > slack[:, None])
     always = np.ones(len(start), bool)
     starts, ends = np.column_stack([always, within]), np.column_stack([within, always])
@@ -84,7 +84,7 @@ def _cut(start: Array, end: Array, points: Array, slack: Array) -> tuple[Array, 
 
 
 def _along(first: Array, last: Array, bow: Array, length: Array, share: Array) -> Array:
-    """A curve's value at a share of its length; exact at both ends, and all along if it is level."""
+    """Evaluates a curve at a share of its length, exactly at both ends and wherever it is level."""
     chord = np.where(share == 1, last, first + (last - first) * share)
     return np.asarray(chord + bow * (length**2 * share * (share - 1))) if bow.any() else chord
 

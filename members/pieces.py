@@ -32,9 +32,9 @@ _NO_STEP = StepLabel(step=0, group=0)
 class Piece(NamedTuple):
     depth: Curve
     forces: Mapping[str, Curve]
-    """Under their names in the rules, as are the `inputs`."""
+    """Keyed by their names in the rules, as are the `inputs`."""
     inputs: Mapping[str, float]
-    """What is constant along it. Every piece has the same names, in the same order."""
+    """The inputs that are constant along it. Every piece has the same names, in the same order."""
     panel: HalfPanel
     step_at_start: StepLabel
     step_at_end: StepLabel
@@ -53,7 +53,7 @@ class Layout(NamedTuple):
 
 
 def lay_out(case: Case, settings: Settings, ruler: Ruler, marks: Iterable[float] = ()) -> Layout:
-    """Each of the ruler's points gets a station, as does each position along the member in `marks`."""
+    """Cuts a case into pieces. Each of the ruler's points gets a station, as does each position in `marks`."""
     sections = case.sections()
     loads = transverse_loads(case, sections)
     panels = panels_of(case.member, case.load)
@@ -71,7 +71,7 @@ def lay_out(case: Case, settings: Settings, ruler: Ruler, marks: Iterable[float]
 
 
 def _fill_in_sides(spans: list[Span]) -> list[Span]:
-    """Where there is no moment, a section is seen from the flange that the largest moment compresses."""
+    """Gives each span with no moment the flange that the largest moment compresses."""
     if all(span.side for span in spans):
         return spans
     least, most = extremes(tuple(span.moment for span in spans))
@@ -168,9 +168,9 @@ class _PieceMaker:
         }
 
     def _extents(self, span: Span) -> tuple[float, float, float, float]:
-        """The run of the span's section, then three shares of the length.
+        """Returns the length of the span's section, and three shares of the unbraced length.
 
-        In the first no plate is larger than the span's. In the others its near, and its far, flange has the same size.
+        They are where no plate is larger than the span's, and where its near, and its far, flange has the same size.
         """
         length = self.case.length
         section = span.section

@@ -38,7 +38,7 @@ class PathInfo:
     own_names: tuple[tuple[str, str], ...] = ()
 
     def saved_name(self, name: str) -> str:
-        """Where a firm and Haunch use one name, the firm's quantity keeps it."""
+        """Returns a quantity's name in a saved result. A firm's quantity keeps a name that Haunch uses too."""
         for typed, own in self.own_names:
             if name in (typed, own):
                 return typed if name == own else f"{typed}_haunch"
@@ -47,7 +47,7 @@ class PathInfo:
 
 @dataclass(frozen=True)
 class Place:
-    """A station that the calculation works at."""
+    """A station that the calculation shows."""
 
     label: str
     x: float
@@ -57,7 +57,7 @@ class Place:
 
 @dataclass(frozen=True)
 class Working:
-    """Where a check's numbers lie: one row of an evaluation. From it, any further step can be made."""
+    """The row of an evaluation that holds a check's numbers, with a tracer to build further steps."""
 
     evaluation: Evaluation
     stations: Stations
@@ -65,7 +65,7 @@ class Working:
     tracer: Tracer
 
     def along(self, array: Array) -> Array:
-        """An input or a value at each of the case's stations."""
+        """Returns the array's values at this case's stations."""
         return np.asarray(self.evaluation.spread(array)[self.row])
 
 
@@ -76,7 +76,7 @@ class BraceNeed(NamedTuple):
 
 
 class BraceRow(NamedTuple):
-    """The most that any load asks of one brace."""
+    """The largest strength and stiffness that any load needs of one brace."""
 
     x: float
     holds: str
@@ -108,21 +108,21 @@ class Check:
     source: str | None
     values: dict[str, float]
     limit_state: str
-    """The words for what governs."""
+    """The title of the governing limit state."""
     evaluated: frozenset[str]
     """The ids of the limit states that count in its ratio."""
     x: float | None
     found_at: dict[str, float]
-    """Where each of the main reductions, such as the ratio in shear, found its section."""
+    """The position of the governing section for each main reduction, such as the shear ratio."""
     failed: list[Breach]
     """Binding limits behind the verdict that do not hold."""
     cautions: list[Breach]
     error: str = ""
     why_analysis: str = ""
     beyond_estimate: list[Breach] = field(default_factory=list)
-    """The limits of the manual estimate that it breaks, if that is why."""
+    """The failed limits of the manual estimate, if they are why the analysis was used."""
     givens: dict[int, float] = field(default_factory=dict)
-    """For each given value that the verdict uses, by its place in the file: our own value furthest from it."""
+    """For each given value that the verdict uses, by its place in the file, the computed value furthest from it."""
     braces: list[BraceNeed] = field(default_factory=list)
     ratings: list[Rating] = field(default_factory=list)
     # The rest is filled in only for a case that is traced.
@@ -177,7 +177,7 @@ class SummaryRow:
     """The worst of all cases for one limit state, on one path."""
 
     heading: str
-    """The title, or else the kind of load under which this is the worst of several."""
+    """The title, or the kind of load if the row is the worst of several limit states."""
     state: LimitState
     check: Check
     station: int
@@ -203,7 +203,7 @@ class SummaryRow:
         return self.places[self.station]
 
     def reads_as(self, other: "SummaryRow") -> bool:
-        """Whether it has the same place, numbers and outcome."""
+        """Whether the two rows have the same place, numbers and outcome."""
         where = [(each.title, each.check.case, each.station, each.holds) for each in (self, other)]
         pairs = ((self.demand, other.demand), (self.capacity, other.capacity))
         return where[0] == where[1] and all(math.isclose(ours.value, theirs.value) for ours, theirs in pairs)
@@ -217,7 +217,7 @@ class Unchecked(NamedTuple):
     key: str
     """What to type to have it checked; empty if Haunch cannot check it."""
     qualifies: bool
-    """Whether the verdict's own line says so."""
+    """Whether the verdict's line names it."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.key})" if self.key else self.title
@@ -225,7 +225,7 @@ class Unchecked(NamedTuple):
 
 @dataclass
 class Finding:
-    """A claim, set beside our value."""
+    """A claimed value compared with the computed one."""
 
     name: str
     claimed: float
@@ -247,7 +247,7 @@ class Assumption:
     """Something that the verdict rests on, which the engineer must accept before signing."""
 
     phrase: str
-    """For the verdict's own line."""
+    """The short form, for the verdict's line."""
     sentence: str
     case: str = ""
 
@@ -285,7 +285,7 @@ class Calculation:
     project: dict[str, str]
     tables: list[Path]
     notes: list[str]
-    """How those files were read."""
+    """How the `tables` were read."""
     paths: list[PathInfo]
     checks: list[Check]
     worked: list[Case]
@@ -312,7 +312,7 @@ class Calculation:
         return [state for state in self.limit_states if state.check.path == path]
 
     def governing_state(self, path: str | None = None) -> SummaryRow | None:
-        """The row that gives the path's design ratio, if one does."""
+        """Returns the row that gives the path's design ratio, if one does."""
         check = self.governing(path)
         ratio = check.values.get("ratio", math.nan)
         level = [each for each in self.states_on(check.path) if math.isclose(each.ratio, ratio, rel_tol=1e-6)]
@@ -328,7 +328,7 @@ class Calculation:
         return max(self.on(path or self.paths[0].name), key=lambda check: check.rank)
 
     def greatest(self, name: str, path: str | None = None) -> Check | None:
-        """The check on a path in which a value is greatest, if any has it."""
+        """Returns the check on a path with the greatest value of `name`, if any has one."""
         having = [check for check in self.on(path or self.paths[0].name) if name in check.values]
         return max(having, key=lambda check: check.values[name], default=None)
 

@@ -1,4 +1,4 @@
-"""What is negligible beside a member's own forces. An analysis program's round-off must decide nothing."""
+"""Decides which forces are negligible, so that an analysis program's round-off changes no result."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from .curves import Curve, extremes, largest
 from .model import Load, Member
 
 SHARE = 0.005
-"""Of the load's largest moment or axial force."""
+"""A force below this share of the load's largest is noise."""
 _RESIDUE = 1e-5
 _MOST = 0.1
 """Shares of the weakest flange's yield force or moment: below the first is always noise, above the second never."""
@@ -48,7 +48,7 @@ def bends_sideways(member: Member, minor_moments: tuple[Curve, ...]) -> bool:
 
 
 def load_directions(moments: tuple[Curve, ...], noise: Noise) -> set[int]:
-    """1 if downward loads bend this stretch by more than the noise, and −1 if upward ones do."""
+    """Returns a set with 1 if downward loads bend the stretch by more than the noise, and −1 if upward ones do."""
     if len(moments) == 1 and not moments[0].bow:
         return set()
     points = []
@@ -61,7 +61,7 @@ def load_directions(moments: tuple[Curve, ...], noise: Noise) -> set[int]:
 
 
 def _rise(points: list[tuple[float, float]]) -> float:
-    """The most by which a diagram rises above a string drawn tight beneath it."""
+    """Returns the greatest height of a diagram above its lower convex hull."""
     string: list[int] = []
 
     def above(left: int, middle: int, right: int) -> float:

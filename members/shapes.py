@@ -13,10 +13,10 @@ from .errors import quoted
 
 _INCH = {"us": 1.0, "si": 25.4}
 _POWERS = {"A_g": 2, "Z_x": 3, "S_x": 3, "Z_y": 3, "S_y": 3, "I_x": 4, "I_y": 4, "J": 4, "C_w": 6}
-"""Of length, where it is not 1."""
+"""The power of length in each property, where it is not 1."""
 _DESIGNATION = re.compile(r"([A-Z]+)(\d{1,4}(?:\.\d+)?)X(\d{1,4}(?:\.\d+)?)")
 _POUND_PER_FOOT = 1.488
-"""In kg/m, which metric names give."""
+"""In kg/m, the unit of weight in metric names."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +37,7 @@ def shape_names() -> list[str]:
 
 
 def known_shape(typed: str) -> str | None:
-    """The table's name for a shape typed in any letter case, with x or ×."""
+    """Returns the table's name for a shape typed in any letter case, with x or ×."""
     row = _table().get(_key(typed))
     return row["name"] if row else None
 
@@ -64,7 +64,7 @@ def _key(typed: str) -> str:
 
 
 def _nearest(key: str) -> str | None:
-    """The nearest weight of that series and depth, or else the nearest spelling."""
+    """Returns the shape of that series and depth with the nearest weight, or else the nearest spelling."""
     typed = _DESIGNATION.fullmatch(key.replace("O", "0"))
     if typed and float(typed[3]):
         depth, weight, slack = float(typed[2]), float(typed[3]), 0.0

@@ -1,4 +1,4 @@
-"""The shear diagram of a load: as it is given, or else the slope of its moments."""
+"""The shear diagram of a load: as given, or else the slope of its moments."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -10,7 +10,7 @@ _STEEP = 0.1
 """A piece of the moment diagram is a jump if it is shorter than this share of the web's depth and of a neighbour."""
 _SHORT_OF = 0.8
 _SLIGHT = 0.1
-"""A given shear falls short below the first share of the slope, unless that is under the second of the largest."""
+"""A given shear is too low below _SHORT_OF of the slope, unless that slope is under _SLIGHT of the largest."""
 _PARTS = 8
 
 
@@ -29,7 +29,7 @@ def slope_of(member: Member, load: Load) -> tuple[Curve, ...]:
 
 
 def _stands_for_a_jump(member: Member, moments: tuple[Curve, ...], number: int) -> bool:
-    """People and programs often write a jump as two points a hair apart. Its slope is no shear."""
+    """Whether a curve is a jump that was written as two points a hair apart, so that its slope is not shear."""
     curve = moments[number]
     longest = max(each.end - each.start for each in moments[max(number - 1, 0) : number + 2])
     length = curve.end - curve.start
@@ -37,7 +37,7 @@ def _stands_for_a_jump(member: Member, moments: tuple[Curve, ...], number: int) 
 
 
 def shortfall(member: Member, load: Load) -> tuple[float, float, float] | None:
-    """Where a given shear is furthest below the slope of the moments, if well below: x, the shear and the slope."""
+    """Returns (x, shear, slope) where a given shear is furthest below the moments' slope, if it is well below."""
     if not load.shear:
         return None
     slopes = slope_of(member, load)
@@ -47,7 +47,7 @@ def shortfall(member: Member, load: Load) -> tuple[float, float, float] | None:
 
 
 def _sampled(shears: tuple[Curve, ...], slopes: tuple[Curve, ...]) -> Iterator[tuple[float, float, float]]:
-    """Between two moments, only the mean slope is known, and the shear must reach it somewhere."""
+    """Yields (x, largest shear, mean slope) by interval. The shear must reach the mean slope somewhere in each."""
     for curve in slopes:
         count = 1 if curve.first == curve.last else _PARTS
         size = (curve.end - curve.start) / count

@@ -10,13 +10,13 @@ from .model import Section
 from .shear import shear_of
 
 SAME_PLACE = 1e-10
-"""A share of the unbraced length."""
+"""Positions closer than this share of the unbraced length coincide."""
 _AT_A_ZERO = 1e-9
 """Where the diagram crosses zero, floats leave a moment of at most this share of the largest."""
 
 
 def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
-    """The forces that vary along a member, under their names in the rules. Each runs from end to end."""
+    """Returns the force diagrams of the whole member, keyed by their names in the rules."""
     diagrams = {"M": case.load.moment, "V": shear_of(case.member, case.load)}
     diagrams["M_minor"] = case.load.minor_moment
     if case.load.composite:
@@ -42,7 +42,7 @@ class Span(NamedTuple):
 
 
 def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
-    """The unbraced length, seen from the flange that the moment compresses. A span ends at each of the `marks`."""
+    """Cuts the unbraced length into spans, seen from the compression flange. A span ends at each of `marks`."""
     member = case.member
     diagrams = {name: clip(curves, case.start, case.end) for name, curves in force_diagrams(case).items()}
     zero = _AT_A_ZERO * largest(diagrams["M"])
@@ -62,7 +62,7 @@ def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
 
 
 def spans_beyond(case: Case) -> list[Span]:
-    """The rest of the member, without forces. The case's own bay is seen from both flanges, others from the top."""
+    """Cuts the rest of the member into spans without forces: from both flanges in the case's bay, else the top."""
     member = case.member
     edges = {0.0, member.length, case.start, case.end, case.bay.start, case.bay.end}
     edges.update(run.start for run in member.depth)
@@ -110,7 +110,7 @@ def _compressed_side(moment: Curve) -> int:
 
 
 def _without_round_off(spans: list[Span], noise: float) -> list[Span]:
-    """A stretch of one sign whose moment is negligible throughout has none."""
+    """Zeroes the moment over each stretch of one sign in which it never exceeds the noise."""
     kept = []
     for _, group in groupby(spans, key=lambda span: span.side):
         lobe = list(group)

@@ -25,12 +25,12 @@ _UNITS = {
     "us": {"si": 0.0, "ksi": 1.0, "MPa": 1 / 6.894757, "inch": 1.0},
     "si": {"si": 1.0, "ksi": 6.894757, "MPa": 1.0, "inch": 25.4},
 }
-"""With these, a rule can state a constant that has a unit."""
+"""Inputs with which a rule can state a constant that has a unit."""
 
 
 @dataclass(frozen=True)
 class Stations:
-    """Rows are cases. A row with fewer stations than the widest repeats its last."""
+    """The stations of many cases, a row for each. A row with fewer than the widest repeats its last."""
 
     cases: Sequence[Case]
     facts: Mapping[str, Array]
@@ -107,7 +107,7 @@ class Stations:
         return Stations(cases, facts, self.table, piece, share, spacing)
 
     def parts(self, most: float) -> Iterator[tuple[Array, "Stations"]]:
-        """Rows of like width, about `most` stations at a time, each part without the padding that it does not need."""
+        """Yields groups of rows of similar width, about `most` stations each, without needless padding."""
         if self.piece.size <= most:
             yield np.arange(len(self)), self
             return
@@ -124,7 +124,7 @@ class Stations:
         return (self.share > 0) & (self.share < 1)
 
     def refined(self, peaks: Array) -> "Stations":
-        """The rows that have one of these peaks, with closer stations around each."""
+        """Returns the rows that have one of these peaks, with closer stations around each."""
         rows = np.flatnonzero(peaks.any(axis=1))
         old = self.take(rows)
         row, station = np.nonzero(peaks[rows])
@@ -144,7 +144,6 @@ class Stations:
 
 
 def _fact_columns(layouts: Sequence[Layout], settings: Settings) -> dict[str, Array]:
-    """A row for each case."""
     names = list(layouts[0].facts)
     columns = columns_of(names, map(itemgetter(*names), (layout.facts for layout in layouts)))
     facts = {name: column[:, None] for name, column in columns.items()}
@@ -160,6 +159,6 @@ def _by_row(row: Array, piece: Array, share: Array, spacing: Array) -> tuple[Arr
     counts = np.bincount(row[order])
     first_of_row = np.cumsum(counts) - counts
     place_in_row = np.minimum(np.arange(counts.max()), counts[:, None] - 1)
-    # Stored by columns, what is worked out from these is several times quicker to broadcast or reduce by case.
+    # Column order makes broadcasting and reducing by case several times quicker.
     grid = np.asfortranarray(order[first_of_row[:, None] + place_in_row])
     return piece[grid], share[grid], spacing[grid]

@@ -1,1 +1,1 @@
-"""Sets results beside claims, saved results, published values and one another."""
+"""Compares results with claims, saved results, published values and one another."""

@@ -21,7 +21,7 @@ _GREATEST_POWER = 100
 
 
 def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faulted: bool, as_recorded: bool) -> str:
-    """What is wrong with a step, or nothing. `as_recorded` takes its own equation in place of today's rule."""
+    """Says what is wrong with a step, or "". `as_recorded` uses its saved equation in place of today's rule."""
     if step.rule in ("input", "given") or step.value is None:
         return ""
     rule = _recorded_rule(step.equation) if as_recorded else every_rule().rules.get(step.rule)
@@ -60,7 +60,7 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
 
 @cache
 def _recorded_rule(equation: str) -> Rule | None:
-    """None unless Haunch's own parser reads it. A result does not record a rule's condition."""
+    """Parses a saved equation, or returns None. The rule has no condition, since a result records none."""
     if len(equation) > _LONGEST_EQUATION:
         return None
     rule = Rule("recorded", equation, "", DEFINITION, "derived", "")
@@ -73,7 +73,7 @@ def _recorded_rule(equation: str) -> Rule | None:
 
 
 def _has_huge_power(rule: Rule, operands: dict[str, float]) -> bool:
-    """Whether it holds a tower of powers, which arbitrary precision would never finish."""
+    """Whether an exponent is so large that arbitrary precision would never finish."""
     for part in sympy.postorder_traversal(rule.expr):
         # An operand is not recorded if `and` or `or` stopped before it.
         with suppress(KeyError):

@@ -1,4 +1,4 @@
-"""Sets a designer's numbers beside ours, and finds the first that departs."""
+"""Compares a designer's numbers with ours, and finds the first that differs."""
 
 import math
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ from haunch.solver.steps import name_steps
 
 _LISTED = 12
 _SAFE_DIRECTION = {"ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
-"""If a wrong value moves no design ratio, the first of these that it moves tells if it is safe, in this direction."""
+"""If a wrong value moves no design ratio, it is safe if it moves the first of these that changes with this sign."""
 _UNIT_SLIPS = {
     "us": ("feet for inches", 12, (LENGTH, MOMENT)),
     "si": ("a unit out by 1000", 1000, (LENGTH, MOMENT, FORCE)),
@@ -35,7 +35,7 @@ _UNIT_SLIPS = {
 
 @dataclass(frozen=True)
 class _Target:
-    """A step that a claim may mean."""
+    """A step that a claim may refer to."""
 
     claim: Claim
     check: Check
@@ -92,7 +92,7 @@ def _findings(targets: Sequence[_Target], traced: Sequence[Check], solver: Solve
 
 
 def _targets(claim: Claim, traced: Sequence[Check], unused: bool) -> list[_Target]:
-    """Steps of one case with one value, as along a prismatic length, leave nothing in doubt and count once."""
+    """Returns the steps that a claim may refer to. Those of one case with equal values count once."""
     found: list[_Target] = []
     for check in traced:
         if claim.path not in (None, check.path) or not concerns(claim, check.case):
@@ -105,7 +105,7 @@ def _targets(claim: Claim, traced: Sequence[Check], unused: bool) -> list[_Targe
 
 
 def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
-    """With `unused`, also a quantity that the result does not rest on, at the section that governs."""
+    """Finds a claim's steps in one check. `unused` allows one that the result ignores, at the governing section."""
     working, plan = check.working, plan_of(check.working.evaluation)
     named = working.along(stations_named(claim, working.stations))
     here = np.flatnonzero(named & working.stations.checked[working.row]).tolist()
@@ -163,7 +163,7 @@ def _finding(target: _Target) -> Finding:
 
 
 def _as_override(target: _Target, spread: str) -> Override:
-    """The claim as the designer may have used it: in proportion everywhere, as a constant, or at one section."""
+    """Applies a claim as the designer may have: "scaled" everywhere, as a "constant", or at "one" section."""
     step, claimed, evaluation = target.step, float(target.claim.value), target.evaluation
     if step.station is None or (spread == "constant" and target.claim.at is None):
         return Override(step.name, claimed)
@@ -180,7 +180,7 @@ def _rerun(target: _Target, changes: list[Override], solver: Solver) -> Evaluati
 
 
 def _causes(target: _Target, wrong: Sequence[_Target], solver: Solver) -> list[str]:
-    """The earlier wrong claims, if this one holds once they are used."""
+    """Names the earlier wrong claims, if this one holds once they are used."""
     plan = target.evaluation.plan
     upstream = plan.upstream(target.step.name)
     earlier = [
@@ -199,7 +199,7 @@ def _causes(target: _Target, wrong: Sequence[_Target], solver: Solver) -> list[s
 
 
 def _effect(target: _Target, solver: Solver) -> tuple[float | None, bool | None]:
-    """The ratio if the claim were right, and whether it errs on the safe side."""
+    """Returns the ratio if the claim were right, and whether the claim errs on the safe side."""
     ours, claimed = target.evaluation, _rerun(target, [_as_override(target, "scaled")], solver)
     ratio = entry(claimed["ratio"], 0, None)
     conservative = target.claim.value < target.step.value if target.step.name == "M_c" else None

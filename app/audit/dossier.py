@@ -17,7 +17,7 @@ from haunch.version import VERSION
 from .review import saved_result
 
 _DRIFT = 2e-3
-"""A known difference is new again if our value leaves the recorded one by this much."""
+"""A known difference counts as new if our value moves this far from the recorded one."""
 _NOT_CLAIM_KEYS = ("label", "reason", "recorded", "per")
 
 
@@ -49,7 +49,7 @@ class Compared:
 
 
 def published_cases() -> list[dict[str, Any]]:
-    """Each case is a member file, put together from its data file's `file` and its own changes."""
+    """Loads the cases. Each one's `file` is its data file's member with the case's own changes."""
     cases = []
     for file in sorted((files("haunch") / "published").iterdir(), key=lambda each: each.name):
         data = tomllib.loads(file.read_text("utf-8"))
@@ -64,7 +64,7 @@ def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
 
 
 def run_case(case: dict[str, Any]) -> list[Compared]:
-    """`per` turns a printed value into the claim: 12 for a moment printed in kip-ft."""
+    """Checks a case's values as claims. `per` converts a printed value, as 12 does a moment in kip-ft."""
     values = case["values"]
     claims = [
         {k: v for k, v in value.items() if k not in _NOT_CLAIM_KEYS} | {"value": value["value"] * value.get("per", 1)}

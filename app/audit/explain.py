@@ -58,7 +58,7 @@ def explain(
 
 
 def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
-    """That of the first path that has the quantity."""
+    """Returns the plan of the first path that has the quantity."""
     plans = [plan_for(path, choice.source) for path in choice.paths]
     features = {cut(job.member, load)[0].features for load in job.loads}
     for plan in plans:
@@ -72,7 +72,7 @@ def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
 
 
 def _governing_case(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> Case:
-    """The governing case among those that have the quantity. If it serves one limit state alone, that one's worst."""
+    """Returns the governing case that has the quantity; if only one limit state uses it, that one's worst case."""
     cases = [case for case in cases if name in plan.suited_to(case.features).signature] or cases
     plan = plan.suited_to(cases[0].features)
     if name not in plan.signature:
@@ -103,7 +103,7 @@ def _matching_cases(job: Job, cases: list[Case], load: str | None, segment: int 
 
 
 def _step(check: Check, name: str, x: float | None) -> Step:
-    """A quantity of a section is taken at x, or else where the result reads it."""
+    """Returns the quantity's step at x, or else where the result reads it."""
     stations, tracer = check.working.stations, check.working.tracer
     governing = tracer.station("flexure_ratio")
     steps = [step for step in check.steps if step.name == name]

@@ -11,9 +11,9 @@ Places = tuple[str, ...]
 
 
 def screen(runs: Iterable[Places], trial: Callable[[Places], float], budget: int) -> Iterator[tuple[Places, float]]:
-    """Halves the runs, the most telling first, and drops each that moves nothing.
+    """Finds the inputs that matter by halving the runs, largest effect first, in at most `budget` trials.
 
-    `trial` gives the effect of raising a whole run, or NaN. What the budget leaves unsplit is returned as a run.
+    `trial` gives the effect of raising a whole run, or NaN. Runs with no effect are dropped; unsplit ones are yielded.
     """
     untried = list(runs)
     unsplit: list[tuple[float, Places, float]] = []

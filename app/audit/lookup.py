@@ -27,7 +27,7 @@ def _paths_by_rule() -> dict[str, list[str]]:
 
 
 def select(query: str | None, words: str | None, path: str | None) -> RuleBook:
-    """An id or a quantity is shown in detail; anything else is searched for."""
+    """Finds the rules to list. An id or a quantity is shown in detail; any other query is searched for."""
     paths, rules = _paths_by_rule(), list(every_rule().rules.values())
     if path:
         with input_from("--path"):

@@ -1,4 +1,4 @@
-"""Sets a result that other rules made beside today's run of its input."""
+"""Compares a result saved under other rules with today's run of its input."""
 
 import math
 from collections.abc import Iterator
@@ -21,7 +21,7 @@ def agree(first: object, second: object) -> bool:
 
 
 def inconsistencies(old: Record) -> Iterator[str]:
-    """What no release writes: values that are not those of the steps, or steps left out."""
+    """Describes signs of editing: values that no step gives, or missing steps."""
     if not any(each.steps for each in old.checks):
         yield "It records no steps."
     # Every case has a check on the first path.
@@ -38,7 +38,7 @@ def inconsistencies(old: Record) -> Iterator[str]:
 
 
 def moves(old: Record, new: Record) -> Iterator[str]:
-    """Each verdict, and each ratio of a limit state, that today's rules do not give."""
+    """Describes each verdict and limit state's ratio that differs under today's rules."""
     if old.status != new.status:
         yield f"The verdict: {old.status} → {new.status}."
     before, after = ({each.name: each for each in record.checks} for record in (old, new))
@@ -80,7 +80,7 @@ def _move(old: CheckRecord, new: CheckRecord) -> str:
 
 
 def remarks(old: Record, new: Record) -> Iterator[str]:
-    """What else differs. It moves no verdict, but today's rules do not vouch for it."""
+    """Describes the other differences, which change no verdict."""
     after = {each.name: each for each in new.checks}
     for each in old.checks:
         today = after[each.name]
@@ -103,7 +103,7 @@ def remarks(old: Record, new: Record) -> Iterator[str]:
         if changes:
             yield f"{each.name}: {'; '.join(changes)}."
     known, paths = {row.name for row in old.limit_states}, {each.path for each in old.checks}
-    # Release 0.1.0 recorded no rows, so there is nothing to set today's beside.
+    # Release 0.1.0 recorded no rows, so there is nothing to compare.
     for row in new.limit_states if known else ():
         if row.name not in known and row.path in paths:
             yield f"Newly checked: {row.name}, at a ratio of {_shown(row.ratio)}."

@@ -1,4 +1,4 @@
-"""A whole check of a member: its calculation, with a finding on each claim."""
+"""Checks a member, and judges each claim in its file."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -17,7 +17,7 @@ from .claims import with_findings
 class Review(NamedTuple):
     calculation: Calculation
     solver: Solver
-    """Kept for the plots, which vary the checks."""
+    """Kept for the plots, which run the checks again with changes."""
 
 
 def review(
@@ -34,5 +34,5 @@ def review(
 
 
 def saved_result(member: MemberSource) -> dict[str, Any]:
-    """What `check --json` would write."""
+    """Returns what `check --json` would write."""
     return as_dict(review(member).calculation)

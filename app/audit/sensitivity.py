@@ -71,7 +71,7 @@ class Sensitivity:
                     yield f"load[{number + 1}].{label}", effect
 
     def _effects_of(self, base: dict[str, Any], numbers: dict[str, float]) -> Iterator[tuple[str, float]]:
-        """A check takes longer with every plate, so beyond _MOST_CHECKS inputs they are tried in runs."""
+        """Raises each number alone, or in runs if there are over _MOST_CHECKS, as many plates make checks slow."""
 
         def trial(run: Places) -> float:
             if len(run) == 1:
@@ -98,7 +98,6 @@ class Sensitivity:
             return math.nan  # A position raised past its neighbour.
 
     def _in_file_units(self, item: Any) -> Any:
-        """Part of the file as bare numbers."""
         if isinstance(item, Table):
             return {key: self._in_file_units(value) for key, value in item.values_by_key(typed_only=True).items()}
         if isinstance(item, Measured):
@@ -106,7 +105,7 @@ class Sensitivity:
         return [self._in_file_units(each) for each in item] if isinstance(item, list) else item
 
     def _value(self, job: Job) -> float:
-        """The step's value in the same case of a changed job."""
+        """Returns the step's value in the same case of a changed job."""
         old, step = self.check.working, self.step
         marks = []
         if step.station is not None:
@@ -126,7 +125,7 @@ class Sensitivity:
 
 
 def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:
-    """For each force of a load: what to call it, its key, and its value raised."""
+    """Yields (label, key, raised value) for each force of a load."""
     for key, label in (("moment", "M"), ("axial", "P"), ("shear", "V"), ("minor_moment", "M")):
         points = [point | {label: point[label] * (1 + NUDGE)} for point in load.get(key, ())]
         if any(point[label] for point in points):
@@ -137,7 +136,7 @@ def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:
 
 
 def _same_station(old: Working, station: int, new: Working) -> int:
-    """The same place, flange, and side of any step."""
+    """Finds the new station with the same position, flange and side of any step."""
     weights = {"position": 1.0, "side": 10.0, "inside": 10.0, "share": 1e-9}
     apart = sum(
         weight * np.abs(new.stations.inputs[key][new.row] - old.stations.inputs[key][old.row, station])
@@ -156,7 +155,7 @@ def _numbers(item: Any, place: str) -> Iterator[tuple[str, float]]:
 
 
 def _raised(item: Any, place: str, factors: dict[str, float]) -> Any:
-    """A copy with the number at each of these places multiplied."""
+    """Returns a copy with the number at each place in `factors` multiplied."""
     if isinstance(item, dict):
         return {key: _raised(value, f"{place}.{key}".lstrip("."), factors) for key, value in item.items()}
     if isinstance(item, list):
@@ -165,7 +164,7 @@ def _raised(item: Any, place: str, factors: dict[str, float]) -> Any:
 
 
 def _series(numbers: dict[str, float], length: float) -> Iterator[Places]:
-    """The places by kind, without the positions that cannot be raised because the next is too near."""
+    """Groups the places by kind, leaving out positions too near the next to be raised."""
     kinds: dict[str, list[str]] = {}
     for place in numbers:
         kinds.setdefault(_INDEX.sub("[]", place), []).append(place)

@@ -108,7 +108,7 @@ def _listed(lines: Iterable[str]) -> list[str]:
 
 
 def _wrong_steps(record: Record, fresh: list[dict[str, Any]], as_recorded: bool) -> Iterator[str]:
-    """Each step that its operands do not give, or that has another value in one of the `fresh` checks."""
+    """Describes each step that does not follow from its operands, or differs in the `fresh` checks."""
     units = UNIT_SYSTEMS[record.units]
     runs = {(each["load"], each["segment"], each["path"]): each["steps"] for each in fresh}
     for each in record.checks:

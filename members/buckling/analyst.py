@@ -31,7 +31,7 @@ class _Question(NamedTuple):
 
 
 class Analyst:
-    """`staged` is given if a deck shares the moment. Throughout, `torsion` is whether St Venant torsion is counted."""
+    """Runs and caches analyses. Give `staged` if a deck shares the moment. `torsion` means St Venant torsion counts."""
 
     def __init__(self, settings: Settings, staged: StagedMoment | None = None) -> None:
         self.settings, self.staged = settings, staged
@@ -45,7 +45,7 @@ class Analyst:
         """A factor that each stretch is known to exceed if its torsion is counted."""
 
     def procedures(self, cases: Sequence[Case]) -> dict[str, Procedure]:
-        """What the rules' solve(...) calls mean for these cases."""
+        """Returns the functions behind the rules' solve(...) calls, for these cases."""
 
         def each(solve: Callable[..., float]) -> Procedure:
             def run(wanted: Array, *operands: Array) -> Array:
@@ -57,7 +57,7 @@ class Analyst:
             return run
 
         def analysed(read: Callable[[Solution], float], solve: Callable[[Case, bool], Solution]) -> Procedure:
-            """A plain length is its own bay and its whole member, so every model of it has the same solution."""
+            """Reads each case's solution. A plain length is its own bay and member, so one solution serves all."""
 
             def run(wanted: Array, torsion: Array) -> Array:
                 if self.settings.many_members and self.settings.ends == _FORKS:
@@ -104,13 +104,13 @@ class Analyst:
         }
 
     def bending(self, case: Case, torsion: bool) -> Buckling:
-        """The case's own length, or the whole member if it is continuous."""
+        """Analyses the case's own length, or the whole member if it is continuous."""
         slender = self._slender.get(case.load, {}) | {case.stretch: not torsion}
         without = tuple(sorted(part for part, dropped in slender.items() if dropped))
         return self._solve_bending(case, self.settings.modelled(case.member, case.stretch), without)
 
     def alone(self, case: Case, stretch: Stretch, torsion: bool) -> Buckling:
-        """A stretch with the braces and loads within it, and no help from its neighbours."""
+        """Analyses a stretch with its own braces and loads, and no restraint from its neighbours."""
         return self._solve_bending(case, stretch, () if torsion else (stretch,))
 
     def elastic(self, case: Case) -> Buckling:
@@ -118,7 +118,7 @@ class Analyst:
         return self.alone(case, self._bay_model(case), torsion=True)
 
     def weakest_length(self, case: Case, torsion: bool) -> float:
-        """The lowest factor of the lengths into which the case's bay is cut, each between forks."""
+        """Returns the lowest factor of the lengths into which the case's bay is cut, each between forks."""
         key = (case.member, case.load, case.bay.stretch, bool(torsion))
         if key not in self._weakest:
             factors = (self.alone(case, length, torsion).factor for length in case.bay.lengths)
@@ -133,7 +133,7 @@ class Analyst:
         return self._solved[key]
 
     def _note_slender(self, cases: Sequence[Case], torsion: Array) -> None:
-        """A model of the whole member needs to know of every length before any is solved."""
+        """Records which lengths lose their torsion, since a model of the whole member needs them all."""
         if self.settings.continuous:
             for case, counted in zip(cases, torsion, strict=True):
                 self._slender.setdefault(case.load, {}).setdefault(case.stretch, not counted)

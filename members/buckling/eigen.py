@@ -21,7 +21,7 @@ def is_stable(stiffness: Array, geometric: Array, factor: float) -> bool:
 
 
 def is_positive_definite(matrix: Array) -> bool:
-    """The matrix is overwritten."""
+    """Tests a matrix in lower band form, and overwrites it."""
     return bool(np.isfinite(matrix).all()) and _factorises(matrix)
 
 
@@ -30,9 +30,9 @@ def _factorises(matrix: Array) -> bool:
 
 
 def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) -> float:
-    """Matrices are in LAPACK's lower band form. NaN if the structure is a mechanism or never buckles.
+    """Returns the buckling factor, or NaN for a mechanism or a structure that never buckles.
 
-    `near` is the factor on a coarser mesh, if there is one.
+    The matrices are in LAPACK's lower band form. `near` is the factor on a coarser mesh, if there is one.
     """
 
     def stable(factor: float) -> bool:
@@ -66,7 +66,7 @@ def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) ->
 
 
 def mode(stiffness: Array, geometric: Array, factor: float) -> Array:
-    """The buckled shape, by inverse iteration just below the factor."""
+    """Finds the buckled shape, by inverse iteration just below the factor."""
     cholesky, _ = scipy.linalg.lapack.dpbtrf(stiffness + factor * (1 - 1e-5) * geometric, lower=1)
     shape: Array = np.sin(np.arange(1, stiffness.shape[1] + 1))
     for _ in range(4):

@@ -13,7 +13,7 @@ _WINDOWS = 33
 
 
 def equivalent_inertia(member: Member, length: float) -> float:
-    """The I_x of the prismatic member that buckles at the same load.
+    """Returns the I_x of the prismatic member that buckles at the same load.
 
     An effective length shorter than the member could lie anywhere along it, so the weakest such stretch counts.
     """
@@ -28,7 +28,7 @@ def equivalent_inertia(member: Member, length: float) -> float:
 
 
 def _as_cantilever(member: Member, tip: int) -> float:
-    """It buckles as half of itself and its mirror image between pins."""
+    """Buckles the member and its mirror image together, between pins."""
     from_tip = _flexibility(member, 0.0, member.length)[:: -1 if tip else 1]
     return _inertia(np.concatenate([from_tip, from_tip[-1:], from_tip[::-1]]), 2 * member.length)
 
@@ -43,7 +43,7 @@ def _between_pins(member: Member, length: float) -> float:
 
 
 def _flexibility(member: Member, start: float, end: float) -> Array:
-    """∫dx/I_x over the interval around each inner node."""
+    """Returns ∫dx/I_x over the interval around each inner node."""
     size = (end - start) / _INTERVALS
     halfway = start + size * (np.arange(_INTERVALS) + 0.5)
     edges = np.union1d(halfway, [part.start for part in member.sections if halfway[0] < part.start < halfway[-1]])
@@ -52,7 +52,7 @@ def _flexibility(member: Member, start: float, end: float) -> Array:
 
 
 def _inertia(flexibility: Array, length: float) -> float:
-    """v″ + P·v/EI = 0 by central differences."""
+    """Solves v″ + P·v/EI = 0 by central differences, and returns the equivalent I_x."""
     size = length / (len(flexibility) + 1)
     scale = (size * flexibility) ** -0.5
     diagonal, beside = 2 * scale**2, -scale[:-1] * scale[1:]

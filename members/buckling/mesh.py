@@ -17,7 +17,7 @@ U, U1, U2, PHI, PHI1, PHI2 = range(6)
 """Rows of the interpolation: sideways movement u and twist φ, each with two derivatives."""
 
 ELEMENTS = 8
-"""To a bay, on the coarsest mesh."""
+"""Elements per bay on the coarsest mesh."""
 _SHORTEST = 3e-4
 """No element is shorter than this share of its bay, which keeps the matrices well conditioned."""
 GAUSS, WEIGHTS = np.polynomial.legendre.leggauss(4)
@@ -69,7 +69,6 @@ class Mesh:
     def _with_continuous_braces(
         cls, member: Member, nodes: Array, height: Array, free: Array, shortest: Array
     ) -> "Mesh":
-        """With every node along a continuous brace held."""
         rise = np.zeros(len(nodes))
         nudge = 1e-9 * member.length
         for brace in continuous_within(member.continuous_braces, nodes[0], nodes[-1]):
@@ -103,13 +102,13 @@ class Mesh:
         )
 
     def quadrature(self, breaks: Array) -> tuple[Array, Array]:
-        """Gauss points and weights, on cells that no node or break lies within."""
+        """Returns Gauss points and weights, on cells cut at every node and break."""
         edges = np.union1d(self.nodes, breaks)
         half = np.diff(edges)[:, None] / 2
         return (edges[:-1, None] + half * (1 + GAUSS)).ravel(), (half * WEIGHTS).ravel()
 
     def interpolation(self, x: Array) -> tuple[Array, Array]:
-        """For each point, its element and the 6 × 8 matrix from that element's freedoms to U, U1, ... PHI2."""
+        """Returns each point's element, and the 6 × 8 matrix from that element's freedoms to U, U1, ... PHI2."""
         element = np.minimum(np.searchsorted(self.nodes, x, side="right"), len(self)) - 1
         size = (self.nodes[element + 1] - self.nodes[element])[:, None]
         along = (x - self.nodes[element])[:, None] / size
@@ -124,19 +123,19 @@ class Mesh:
         return element, matrix * self.free.ravel()[4 * element[:, None] + np.arange(8)][:, None, :]
 
     def assemble(self, element: Array, matrix: Array, density: Array) -> Array:
-        """The lower band form of the sum of matrixᵀ·density·matrix over the points."""
+        """Sums matrixᵀ·density·matrix over the points, in lower band form."""
         local = (matrix.transpose(0, 2, 1) @ np.ascontiguousarray(density) @ matrix)[:, ROW, COLUMN]
         place = (4 * element[:, None] + COLUMN) * 8 + (ROW - COLUMN)
         return np.bincount(place.ravel(), local.ravel(), 8 * self.free.size).reshape(-1, 8).T
 
 
 def _shapes(along: Array) -> Array:
-    """The four cubics and their two derivatives, at shares of an element of length 1."""
+    """Evaluates the four cubics and their two derivatives along an element of length 1."""
     return np.asarray(along.reshape(-1, 1) ** np.arange(4) @ _BASES).reshape(-1, 3, 4)
 
 
 def unit_interpolation(along: Array) -> Array:
-    """That of an element of length 1, with nothing held."""
+    """Returns the interpolation matrices of an element of length 1, with nothing held."""
     matrix = np.zeros((len(along), 6, 8))
     matrix[:, :3, _SWAY] = matrix[:, 3:, _TWIST] = _shapes(along)
     return matrix
@@ -145,7 +144,7 @@ def unit_interpolation(along: Array) -> Array:
 def coarsest_nodes(
     start: float, end: float, braces: list[Brace], joints: Iterable[float], loads: Iterable[float]
 ) -> tuple[list[float], list[float]]:
-    """The nodes, and the least length that each element may be cut to."""
+    """Returns the nodes, and the least length that each element may be cut to."""
     bays = [start, *(brace.at for brace in braces if brace.holds == "both"), end]
     keys = list(bays)
 
@@ -175,7 +174,7 @@ def coarsest_nodes(
 
 
 def _restraints(member: Member, x: Array, braces: list[Brace], ends: tuple[End, End]) -> tuple[Array, Array]:
-    """For each node, the height at which v is measured, and 1 or 0 for each freedom as it is free or held."""
+    """Returns the height at which each node's v is measured, and 1 for each free freedom or 0 for a held one."""
     length = x[-1] - x[0]
     height, free = np.zeros(len(x)), np.ones((len(x), 4))
     holds = {node: {"both"} for node, end in zip((0, len(x) - 1), ends, strict=True) if end != "free"}

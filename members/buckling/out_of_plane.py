@@ -17,11 +17,11 @@ from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
 from .profile import Profile, sample
 
 SETTLED = 0.002
-"""The mesh is halved until the factor changes by less than this; a limit of the rules judges what is reached."""
+"""The mesh is halved until the factor changes by less than this. A limit in the rules judges the last change."""
 _MOST_HALVINGS = 5
 _GRADING = 1.25
 COARSE_MARGIN = 1.04
-"""On a gentle member, a mesh halved once is too stiff by less than this."""
+"""If `is_gentle` holds, a mesh halved once overestimates the factor by less than this."""
 
 CEILING = 100.0
 """A flange that is braced continuously may never buckle, so there the factor on the moments stops at this."""
@@ -37,14 +37,14 @@ class Solution:
 
 @dataclass(frozen=True)
 class Buckling(Solution):
-    """With what its shape is found from."""
+    """A solution that can also give its buckled shape."""
 
     member: Member
     mesh: Mesh
     matrices: tuple[Array, Array]
 
     def shape(self) -> tuple[Array, Array, Array] | None:
-        """Positions, and the sideways movement of the top and the bottom flange, scaled to 1."""
+        """Returns positions, and the sideways movement of the top and the bottom flange, scaled to 1."""
         if self.factor == CEILING:
             return None
         nodes = self.mesh.nodes
@@ -119,7 +119,7 @@ def under_bending(
     without_torsion: Sequence[Stretch] = (),
     decked: bool = False,
 ) -> Problem:
-    """The factor is on the load's moments, with no axial force."""
+    """Sets up buckling under the load's moments, with no axial force. The factor multiplies the moments."""
     moments = clip(load.moment, *stretch)
     forces, couples = load.point_loads(*stretch), load.couples(*stretch)
     for place, force, couple in tip_loads(member, load, *stretch):
@@ -154,12 +154,12 @@ def under_bending(
 
 
 def _zero_density(points: int) -> Array:
-    """A 6 × 6 matrix for each point, stored so that each term's values lie together."""
+    """Returns a 6 × 6 zero matrix for each point, stored so that each term's values are contiguous."""
     return np.zeros((6, 6, points)).transpose(2, 0, 1)
 
 
 def bending_density(moment: Array, w: Array | float, height: Height, profile: Profile) -> Array:
-    """The geometric energy at each point, of the moment and of a uniform load at that height."""
+    """Returns the geometric energy at each point, from the moment and a uniform load at `height`."""
     density = _zero_density(len(moment))
     density[:, U2, PHI] = density[:, PHI, U2] = moment
     density[:, PHI1, PHI1] = moment * profile.wagner()
@@ -169,10 +169,10 @@ def bending_density(moment: Array, w: Array | float, height: Height, profile: Pr
 
 
 def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Problem:
-    """The factor is the axial force, which follows the centroid so that it bends nothing."""
+    """Sets up buckling under an axial force that follows the centroid. The factor is that force."""
 
     def centroid_sway(x: Array, near: Array, profile: Profile) -> Array:
-        """The slope of the centroid's sideways movement, (u + z_c·φ)′."""
+        """Returns the slope of the centroid's sideways movement, (u + z_c·φ)′."""
         nudge = 1e-6 * member.length
         row = np.zeros((len(x), 6))
         row[:, U1], row[:, PHI1] = 1, profile.z_c
@@ -195,7 +195,7 @@ def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -
 
 
 def is_gentle(member: Member) -> bool:
-    """No strong taper, steep edge or drastic step, each of which needs a finer mesh."""
+    """Whether the member has no strong taper, steep edge or drastic step that needs a finer mesh."""
     depths = [h for run in member.depth for h in (run.first, run.last)]
     slope = max(abs(run.slope(x)) for run in member.depth for x in (run.start, run.end))
     flanges = [plate.t * plate.b**3 for section in member.sections for plate in (section.top, section.bottom)]
@@ -203,7 +203,7 @@ def is_gentle(member: Member) -> bool:
 
 
 def joints_of(member: Member) -> list[float]:
-    """Steps and kinks, then a grading towards the shallow end of a strong taper, where twist changes fastest."""
+    """Returns the steps and kinks, and nodes graded towards a strong taper's shallow end, where twist is fastest."""
     joints = [part.start for parts in (member.sections, member.depth) for part in parts]
     for run in member.depth:
         ratio = run.last / run.first
@@ -220,7 +220,7 @@ def _either_side(member: Member, x: Array) -> tuple[Profile, Profile]:
 
 
 def elastic_density(member: Member, profile: Profile, torsion: Array) -> Array:
-    """The strain energy at each point, as a sum of stiffness times strain squared over six strains."""
+    """Returns the strain energy at each point: stiffness times strain squared, summed over six strains."""
     z, s = profile.z, profile.slope[:2]
     strained = np.array([U2, PHI1, PHI2])
     u2, phi1, phi2 = strain = np.zeros((3, 6, z.shape[1]))

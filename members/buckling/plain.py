@@ -1,7 +1,7 @@
-"""The matrices of many plain lengths at once, as a batch has them: between forks, with no point load.
+"""Analyses many plain lengths at once, for a batch. A plain length lies between forks and has no point load.
 
-They have the mesh and the energy terms of the full analysis. Their elements all have the same shape functions, so one
-matrix product assembles them all.
+The mesh and the energy terms are those of the full analysis. All elements have the same shape functions, so one matrix
+product assembles them.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -25,15 +25,15 @@ Outcome = TypeVar("Outcome")
 _ALONG = (1 + GAUSS) / 2
 _UNIT = unit_interpolation(_ALONG)
 _PRODUCTS = np.zeros((6, 6, len(GAUSS), 64))
-"""From a term of the density at an element's Gauss points to its matrix in band form, if its length is 1."""
+"""Maps a density term at the Gauss points of an element of length 1 to its matrix in band form."""
 _PRODUCTS[..., 8 * COLUMN + ROW - COLUMN] = np.einsum(
     "g,gia,gja->ijga", WEIGHTS / 2, _UNIT[..., ROW], _UNIT[..., COLUMN]
 )
 _POWERS = np.zeros(64, int)
-"""Of an element's length, on each entry of that matrix."""
+"""The power of an element's length on each entry of that matrix."""
 _POWERS[8 * COLUMN + ROW - COLUMN] = 1 + FREEDOM_POWERS[ROW] + FREEDOM_POWERS[COLUMN]
 _AT_A_TIME = 64
-"""Lengths. More would outgrow the processor's cache."""
+"""The most lengths in a group. More would outgrow the processor's cache."""
 # What a plain length may have: first what the quick analysis models, then what no analysis in bending reads.
 # Any other field must have its default, so a new feature takes the full analysis until it is listed here.
 _OF_A_MEMBER = {"length", "depth", "sections", "E", "G", "line"}
@@ -87,7 +87,7 @@ def _solved(trials: list[Trial]) -> Iterator[Solution | None]:
 
 
 def _in_groups(work: Callable[[list[Trial]], Iterator[Outcome]], trials: Sequence[Trial]) -> list[Outcome]:
-    """Each trial's outcome. The work gets those that can be meshed together."""
+    """Calls `work` on each group of trials that can be meshed together, and returns the outcomes in order."""
     alike: dict[object, list[int]] = {}
     for number, (member, load, _, _) in enumerate(trials):
         alike.setdefault((member.E, member.G, member.line, load.height), []).append(number)
@@ -101,7 +101,7 @@ def _in_groups(work: Callable[[list[Trial]], Iterator[Outcome]], trials: Sequenc
 
 
 class _Meshes:
-    """The energy at the Gauss points of a group, on meshes as `coarsest_nodes` and so many halvings would give."""
+    """The energy at the Gauss points of a group of trials, on the meshes of `coarsest_nodes` after `halvings`."""
 
     def __init__(self, trials: Sequence[Trial], halvings: int) -> None:
         gaps = np.array([row for number, trial in enumerate(trials) for row in _stretch_rows(number, trial)]).T
@@ -119,11 +119,11 @@ class _Meshes:
         self.geometric = bending_density(factor * on_curves(moment, x)[0], factor * w, load.height, profile)
 
     def matrices(self) -> list[tuple[Array, Array]]:
-        """Each length's elastic and geometric matrix."""
+        """Returns each length's elastic and geometric matrix."""
         return list(zip(self.bands(self.elastic, on_held=1), self.bands(self.geometric, on_held=0), strict=True))
 
     def bands(self, density: Array, on_held: float) -> list[Array]:
-        """Each length's matrix in lower band form. `on_held` is the diagonal term of a held freedom."""
+        """Returns each length's matrix in lower band form. `on_held` is the diagonal term of a held freedom."""
         local = _element_matrices(density, self.size)
         # Each length has one node more than it has elements, and at its two ends sway and twist are held.
         nodes = np.bincount(self.owner) + 1
@@ -143,7 +143,7 @@ def _between_joints(member: Member) -> list[tuple[float, float]]:
 
 
 def _stretch_rows(number: int, trial: Trial) -> list[tuple[float, ...]]:
-    """A row for each stretch between joints, with all that holds along it."""
+    """Returns a row of properties for each stretch between joints."""
     member, load, torsion, factor = trial
     rows: list[tuple[float, ...]] = []
     for start, end in _between_joints(member):
@@ -153,7 +153,7 @@ def _stretch_rows(number: int, trial: Trial) -> list[tuple[float, ...]]:
 
 
 def _element_matrices(density: Array, size: Array) -> Array:
-    """A row for each element. Most terms of the density are zero throughout, and are passed over."""
+    """Returns each element's matrix as a row, skipping the density terms that are zero throughout."""
     i, j = np.nonzero(density.any(axis=0))
     powers = np.cumprod([np.ones_like(size), size, size, size, size], axis=0)
     terms = density.transpose(1, 2, 0)[i, j].reshape(len(i), len(size), len(GAUSS))

@@ -14,18 +14,18 @@ _LINES = np.array([[0.0], [1.0], [0.5]])
 
 
 def _columns(records: Sequence[Sequence[float]], near: Array) -> Array:
-    """A row for each field, holding that of the record at each position. The first field is where a record starts."""
+    """Returns, as columns, the record that holds each position. A record's first field is where it starts."""
     table = np.fromiter(chain.from_iterable(records), float).reshape(len(records), -1).T
     return np.asarray(table.take(table[0, 1:].searchsorted(near, side="right"), axis=1))
 
 
 def sample(curves: Sequence[Curve], x: Array, near: Array) -> tuple[Array, Array]:
-    """Values and slopes at x, on the curves that hold the positions `near`."""
+    """Returns values and slopes at x, on the curves that hold the positions `near`."""
     return on_curves(_columns(curves, near), x)
 
 
 def on_curves(curves: Array, x: Array) -> tuple[Array, Array]:
-    """The same, where each position has a column with the fields of its own curve."""
+    """Returns values and slopes at x. `curves` has a column of Curve fields for each position."""
     start, end, first, last, bow = curves
     chord = (last - first) / (end - start)
     return first + (x - start) * (chord + bow * (x - end)), chord + bow * (2 * x - start - end)
@@ -54,11 +54,11 @@ class Profile:
         self.z_c = (self.area * self.z).sum(axis=0) / self.area.sum(axis=0)
 
     def face(self, flange: int) -> Array:
-        """The height of the outer face of the top (0) or the bottom (1) flange."""
+        """Returns the height of the outer face of the top (0) or the bottom (1) flange."""
         return np.asarray(self.z[flange] + self.height[flange] * (0.5 - flange))
 
     def level(self, height: str) -> Array:
-        """The height of a named line of the section."""
+        """Returns the height of a named line, such as "shear-center"."""
         if height == "shear-center":
             stiffness = (self.height * self.width**3)[:2]
             return np.asarray((stiffness * self.z[:2]).sum(axis=0) / stiffness.sum(axis=0))
@@ -67,19 +67,19 @@ class Profile:
         return self.face(1 if height == "bottom" else 0)
 
     def wagner(self) -> Array:
-        """∫σ(y² + z²)dA under a unit sagging moment."""
+        """Returns ∫σ(y² + z²)dA under a unit sagging moment."""
         arm, own = self.z - self.z_c, self.height**2 / 12
         inertia = (self.area * (arm**2 + own)).sum(axis=0)
         moment = self.area * (arm * (self.z**2 + self.width**2 / 12) + own * (arm + 2 * self.z))
         return np.asarray(-moment.sum(axis=0) / inertia)
 
     def polar_radius_squared(self) -> Array:
-        """About the centroid."""
+        """Returns the squared polar radius of gyration about the centroid."""
         spread = (self.z - self.z_c) ** 2 + (self.height**2 + self.width**2) / 12
         return np.asarray((self.area * spread).sum(axis=0) / self.area.sum(axis=0))
 
     def major_inertia(self) -> Array:
-        """Of the section as drawn, with no allowance for a flange's slope, as Design Guide 25 takes it."""
+        """Returns I_x with no allowance for a flange's slope, as Design Guide 25 takes it."""
         area = self.width * self.height
         centroid = (area * self.z).sum(axis=0) / area.sum(axis=0)
         return np.asarray((area * ((self.z - centroid) ** 2 + self.height**2 / 12)).sum(axis=0))

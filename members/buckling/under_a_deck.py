@@ -1,4 +1,4 @@
-"""What the analysis is loaded with once a deck has hardened.
+"""The load for the buckling analysis once a deck has hardened.
 
 The deck holds the top flange, so only compression in the bottom flange can buckle the girder. The model keeps the
 bare steel's stiffness, and takes no restraint from the deck (Slein and White 2019, §5.2).
@@ -19,12 +19,12 @@ from haunch.members.model import Load, Member
 _PARTS = 4
 
 StagedMoment = Callable[[Mapping[str, Array]], Array]
-"""From the rules' inputs at some sections, the moment that gives bare steel the staged stress in that flange."""
+"""Maps the rules' inputs to the moment that gives bare steel the staged stress in the bottom flange."""
 
 
 @lru_cache(maxsize=64)
 def hogging_load(member: Member, load: Load, staged: StagedMoment | None) -> Load:
-    """The moments that compress the bottom flange. Without `staged`, the steel alone carries them."""
+    """Returns the moments that compress the bottom flange. Without `staged`, the steel alone carries them."""
     edges = {
         x for curves in (load.moment, member.depth, member.sections) for part in curves for x in (part.start, part.end)
     }
@@ -51,7 +51,7 @@ def _at(curves: tuple[Curve, ...], x: Array, near: Array) -> Array:
 
 
 def _bottom_flange_inputs(member: Member, load: Load, x: Array, near: Array) -> dict[str, Array]:
-    """The rules' inputs at x, seen from the bottom flange. `near` says which side of a step each position is on."""
+    """Returns the rules' inputs at x, seen from the bottom flange. `near` picks the side of a step."""
     assert member.deck is not None
     total, on_steel, long_term = (-_at(curves, x, near) for curves in (load.moment, load.on_steel, load.long_term))
     sizes = np.array([member.sections[locate(member.sections, each)].sizes for each in near]).T

@@ -44,16 +44,16 @@ class Job:
     units: Units
     member: Member
     loads: list[Load]
-    """Those that are checked: the combinations, if there are any."""
+    """The loads to check, which are the combinations if there are any."""
     parts: dict[str, list[int]]
-    """For each, the places in the file of the loads that it is made from."""
+    """For each of `loads`, the indices of the file's loads that it is made from."""
     part_names: list[str]
     settings: Settings
     tables: list[Path]
     """Other files that were read."""
     display: Display
     notes: list[str] = field(default_factory=list)
-    """How they were read. These are shown, but are no part of a saved result."""
+    """How the `tables` were read. These are shown, but not saved in a result."""
 
 
 def validate(
@@ -65,7 +65,7 @@ def validate(
     quantities: Mapping[str, Quantity],
     read_table: TableReader | None = None,
 ) -> Job:
-    """With `read_table`, a table of forces comes from that, and no file is opened."""
+    """Builds a job or raises InputError. `read_table` supplies the table of forces in place of a file."""
     check_nesting(typed, source)
     document = _without_nulls({key: value for key, value in typed.items() if key != "$schema"})
     version = document.get("format")
@@ -117,13 +117,12 @@ def validate(
 
 
 def forces_files(forces: object, folder: Path) -> list[Path]:
-    """The file that a member's `forces` names, if it names one."""
+    """Lists the file that a member's `forces` names, if any."""
     name = forces.get("file") if isinstance(forces, dict) else forces
     return [folder / name.replace("\\", "/")] if isinstance(name, str) and name else []
 
 
 def _without_nulls(item: Any) -> Any:
-    """A copy in which a key set to JSON's null is left out."""
     if isinstance(item, dict):
         return {key: _without_nulls(value) for key, value in item.items() if value is not None}
     if isinstance(item, list):
@@ -167,7 +166,7 @@ def _lines_offered(error: InputError) -> Sequence[str]:
 
 
 def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
-    """Notes the loads' names. Returns the problems."""
+    """Normalises the loads and combinations, and records their names in `known`. Returns the problems."""
     if document.get("forces"):
         return []
     if "forces_load_height" in document:

@@ -129,7 +129,7 @@ def build_load(name: str, load: Description, snap: Snap = float) -> Load:
 
 
 def _shear_curves(points: list[tuple[float, float]]) -> tuple[Curve, ...]:
-    """Of two values at an end, the outer would act over no length. The larger is kept, so that none is lost."""
+    """Builds the shear diagram. Of two values at an end it keeps the larger, as the outer acts over no length."""
     if not points:
         return ()
     ends = [
@@ -140,7 +140,7 @@ def _shear_curves(points: list[tuple[float, float]]) -> tuple[Curve, ...]:
 
 
 def _stiffeners(described: list[Description], steel: Description, length: float, snap: Snap) -> tuple[Stiffener, ...]:
-    """Of two at one position, one that is listed with `at` counts, or else the later."""
+    """Builds the stiffeners. Of two at one position, one listed with `at` wins, or else the later."""
     found = {}
     for each in sorted(described, key=lambda each: each.get("at") is not None):
         plate = Plate(float(each.get("b") or 0), float(each.get("t") or 0), float(each.get("Fy") or steel["Fy"]))
