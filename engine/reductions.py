@@ -26,9 +26,8 @@ def best_in_groups(score: Array, allowed: Array, tie: Array | None, labels: Arra
         # Only the group's own columns, or a length with many steps would cost their square.
         columns = np.flatnonzero((labels == label).any(axis=0))
         group = labels[:, columns] == label
-        own, any_allowed = best(
-            score[:, columns], allowed[:, columns] & group, None if tie is None else tie[:, columns]
-        )
+        own_tie = None if tie is None else tie[:, columns]
+        own, any_allowed = best(score[:, columns], allowed[:, columns] & group, own_tie)
         station[:, columns] = np.where(group, columns[own], station[:, columns])
         found[:, columns] |= group & any_allowed
     return station, found

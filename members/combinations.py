@@ -49,9 +49,7 @@ def added(diagrams: Iterable[tuple[float, Diagram]]) -> Diagram:
 def _magnitude(curves: Diagram) -> Diagram:
     """Returns the absolute value of a diagram of straight lines."""
     parts = [curve.between(*ends) for curve in curves for ends in pairwise([curve.start, *landmarks(curve), curve.end])]
-    return tuple(
-        Curve(part.start, part.end, abs(part.first), abs(part.last)) for part in parts if part.end > part.start
-    )
+    return tuple(Curve(start, end, abs(first), abs(last)) for start, end, first, last, _ in parts if end > start)
 
 
 def _shear(parts: Factored, member: Member) -> Diagram:

@@ -113,9 +113,7 @@ def _taper_facts(case: Case) -> dict[str, float]:
     if facts["haunched"]:
         return facts | _haunch_facts(case, sloped, runs, level)
     if len(runs) == 2:
-        left = (runs[0].end - runs[0].start, depths[0])
-        right = (runs[1].end - runs[1].start, depths[2])
-        shorter, longer = sorted([left, right])
+        shorter, longer = sorted((run.end - run.start, h) for run, h in zip(runs, depths[::2], strict=True))
         facts["L_1"], facts["h_1"] = shorter
         facts["L_2"], facts["h_2"] = longer
         facts["h_k"] = depths[1]
@@ -149,14 +147,12 @@ def step_groups(case: Case, sections: list[Section], ruler: Ruler) -> dict[float
 
 
 def _step_facts(case: Case, sections: list[Section], ruler: Ruler) -> dict[str, float]:
-    points = ruler.points
     if len(sections) == 1:
-        return {**_NO_STEPS, **{f"step_near_{name}": 0.0 for name in points}, "L_end": case.length}
+        return {**_NO_STEPS, **{f"step_near_{name}": 0.0 for name in ruler.points}, "L_end": case.length}
     places = [(section.start - case.start) / case.length for section in sections[1:]]
     facts: dict[str, float] = {"steps": len(places), "sections": len({section.sizes for section in sections})}
-    near = {name for place in places for name in _points_beside(place, points)}
-    for name in points:
-        facts[f"step_near_{name}"] = name in near
+    near = {name for place in places for name in _points_beside(place, ruler.points)}
+    facts |= {f"step_near_{name}": name in near for name in ruler.points}
     facts["close_steps"] = any(n != group for n, group in step_groups(case, sections, ruler).values())
     facts["stepped_ends"], facts["L_st"] = _stepped_ends(sections)
     facts["L_end"], facts["end_smaller"] = _end_step(case, sections)
@@ -236,12 +232,12 @@ def _worst_lever(case: Case, loads: list[tuple[float, float]]) -> float:
     if case.load.height == "mid-depth":
         return 0.0
     sections = sections_between(case.member, case.start, case.end)
-    levers = []
-    for x, force in loads:
-        for section in sections:
-            if section.start <= x <= section.end:
-                lever = load_lever(section, case.member.depth_at(x), case.load.height)
-                levers.append(math.copysign(1, force) * lever)
+    levers = (
+        math.copysign(1, force) * load_lever(section, case.member.depth_at(x), case.load.height)
+        for x, force in loads
+        for section in sections
+        if section.start <= x <= section.end
+    )
     return max(levers, default=0.0) + 0.0  # Adding zero turns -0.0 into 0.0.
 
 

@@ -101,10 +101,8 @@ class Stations:
     def take(self, rows: Sequence[int] | Array, width: int | None = None) -> "Stations":
         facts = {name: values[rows] for name, values in self.facts.items()}
         cases = [self.cases[row] for row in rows]
-        piece, share, spacing = (
-            np.asfortranarray(each[rows, :width]) for each in (self.piece, self.share, self.spacing)
-        )
-        return Stations(cases, facts, self.table, piece, share, spacing)
+        arrays = (np.asfortranarray(each[rows, :width]) for each in (self.piece, self.share, self.spacing))
+        return Stations(cases, facts, self.table, *arrays)
 
     def parts(self, most: float) -> Iterator[tuple[Array, "Stations"]]:
         """Yields groups of rows of similar width, about `most` stations each, without needless padding."""

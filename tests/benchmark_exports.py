@@ -55,7 +55,7 @@ def measure(task, path):
     """Runs in a process of its own, so that its peak of memory is the reader's."""
     from haunch.engine.quantity import US
     from haunch.members.reading.member_files.forces_file import read_forces, survey
-    from haunch.members.reading.member_files.schema import Forces
+    from haunch.members.reading.tables.forces_schema import Forces
 
     stated = Forces(file=path.name, elements=["Story1/B7"], moment_positive="sagging", axial_positive="tension")
     start = time.perf_counter()

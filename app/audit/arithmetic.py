@@ -24,14 +24,15 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
     """Says what is wrong with a step, or "". `as_recorded` uses its saved equation in place of today's rule."""
     if step.rule in ("input", "given") or step.value is None:
         return ""
+    quantities = every_rule().quantities
     rule = _recorded_rule(step.equation) if as_recorded else every_rule().rules.get(step.rule)
     if as_recorded and (rule is None or rule.target != step.name):
         return f"Its recorded equation is missing, or is not a formula for {step.name}."
-    if rule is None or rule.target != step.name or step.basis == "user" or step.name not in every_rule().quantities:
+    if rule is None or rule.target != step.name or step.basis == "user" or step.name not in quantities:
         return f"There is no rule {step.rule} for {step.name} here; a user's own rules cannot be verified."
 
     def scale(name: str) -> float:
-        return units.scale(every_rule().quantities[name].dimension)
+        return units.scale(quantities[name].dimension)
 
     try:
         used = [steps[name] for name in step.uses]
@@ -52,7 +53,7 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
         return f"Its operand {missing} is not recorded."
     if faulted and math.isnan(value):
         return ""  # A NaN within a comparison is recorded as false, and is why there is no verdict.
-    noise = 1e-13 * max(map(abs, operands.values()), default=0) if every_rule().quantities[step.name].signed else 0.0
+    noise = 1e-13 * max(map(abs, operands.values()), default=0) if quantities[step.name].signed else 0.0
     if math.isclose(value, step.value * scale(step.name), rel_tol=_ROUNDING, abs_tol=max(noise, 1e-12)):
         return ""
     return f"It records {step.value:.9g}, but its recorded operands give {value / scale(step.name):.9g}."

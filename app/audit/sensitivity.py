@@ -1,9 +1,10 @@
 """How much each input of a member file moves one step."""
 
 import copy
+import heapq
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,12 +22,14 @@ from haunch.solver.job import load_job
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Solver
 
-from .halving import Places, screen
-
 NUDGE = 0.01
 _MOST_CHECKS = 200
 _INDEX = re.compile(r"\[(\d+)\]")
 _IN_ORDER = ("flange[].to", "web[].to", "web_depth[].at")
+_NO_EFFECT = 1e-9
+
+Places = tuple[str, ...]
+"""The places of neighbouring inputs of one kind, such as the thicknesses of a flange's plates."""
 
 
 @dataclass(frozen=True)
@@ -85,7 +88,7 @@ class Sensitivity:
         if len(numbers) <= _MOST_CHECKS:
             found = [((place,), trial((place,))) for place in numbers]
         else:
-            found = list(screen(_series(numbers, self.job.member.length), trial, _MOST_CHECKS))
+            found = list(_by_halving(_series(numbers, self.job.member.length), trial, _MOST_CHECKS))
         order = {place: number for number, place in enumerate(numbers)}
         for run, effect in sorted(found, key=lambda pair: order[pair[0][0]]):
             if math.isfinite(effect):
@@ -122,6 +125,32 @@ class Sensitivity:
         new = solver.check([case], [self.plan], trace=True)[case][0].working
         station = None if step.station is None else _same_station(old, step.station, new)
         return entry(new.evaluation[step.name], new.row, station)
+
+
+def _by_halving(
+    runs: Iterable[Places], trial: Callable[[Places], float], budget: int
+) -> Iterator[tuple[Places, float]]:
+    """Finds the inputs that matter by halving the runs, largest effect first, in at most `budget` trials.
+
+    `trial` gives the effect of raising a whole run, or NaN. Runs with no effect are dropped; unsplit ones are yielded.
+    """
+    untried = list(runs)
+    unsplit: list[tuple[float, Places, float]] = []
+    while untried:
+        run = untried.pop()
+        effect = trial(run)
+        budget -= 1
+        if len(run) == 1:
+            yield run, effect
+        elif math.isnan(effect):
+            heapq.heappush(unsplit, (-math.inf, run, effect))
+        elif abs(effect) > _NO_EFFECT:
+            heapq.heappush(unsplit, (-abs(effect), run, effect))
+        if unsplit and not untried and budget >= 2:
+            _, run, _ = heapq.heappop(unsplit)
+            untried = [run[: len(run) // 2], run[len(run) // 2 :]]
+    for _, run, effect in unsplit:
+        yield run, effect
 
 
 def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:

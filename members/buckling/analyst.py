@@ -3,8 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import cache
-from operator import attrgetter
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -20,14 +19,8 @@ from .under_a_deck import StagedMoment, hogging_load
 
 _FORKS = ("fork", "fork")
 
-
-class _Question(NamedTuple):
-    """Whether a stretch surely buckles above a factor."""
-
-    case: Case
-    stretch: Stretch
-    torsion: bool
-    factor: float
+_Question = tuple[Case, Stretch, bool, float]
+"""Asks whether a stretch of a case, with or without torsion, surely buckles above a factor."""
 
 
 class Analyst:
@@ -47,59 +40,48 @@ class Analyst:
     def procedures(self, cases: Sequence[Case]) -> dict[str, Procedure]:
         """Returns the functions behind the rules' solve(...) calls, for these cases."""
 
-        def each(solve: Callable[..., float]) -> Procedure:
+        def together(solve: Callable[[list[Any]], Sequence[float]]) -> Procedure:
+            """Adapts a function that takes a list with the case and the operands of each wanted row."""
+
             def run(wanted: Array, *operands: Array) -> Array:
+                rows = np.flatnonzero(wanted).tolist()
                 found = np.full(len(cases), np.nan)
-                for row in np.flatnonzero(wanted).tolist():
-                    found[row] = solve(cases[row], *(operand[row] for operand in operands))
+                found[rows] = solve([(cases[row], *(each[row] for each in operands)) for row in rows])
                 return found
 
             return run
 
-        def analysed(read: Callable[[Solution], float], solve: Callable[[Case, bool], Solution]) -> Procedure:
-            """Reads each case's solution. A plain length is its own bay and member, so one solution serves all."""
+        def each(solve: Callable[..., float]) -> Procedure:
+            return together(lambda asked: [solve(*key) for key in asked])
 
-            def run(wanted: Array, torsion: Array) -> Array:
-                if self.settings.many_members and self.settings.ends == _FORKS:
-                    self._solve_plain([(cases[row], bool(torsion[row])) for row in np.flatnonzero(wanted).tolist()])
-                return each(lambda *key: read(self._plain.get(key) or solve(*key)))(wanted, torsion)
+        def analysed(name: str, solve: Callable[[Case, bool], Solution]) -> Procedure:
+            return together(lambda asked: [getattr(solution, name) for solution in self._solutions(asked, solve)])
 
-            return run
-
-        def of_length(read: Callable[[Solution], float]) -> Procedure:
+        def of_length(name: str) -> Procedure:
             def run(wanted: Array, torsion: Array) -> Array:
                 self._note_slender(cases, torsion)
-                return analysed(read, self.bending)(wanted, torsion)
+                return analysed(name, self.bending)(wanted, torsion)
 
             return run
 
         def in_bay(case: Case, torsion: bool) -> Solution:
             return self.alone(case, case.bay.stretch, torsion)
 
-        def above(wanted: Array, stretch_of: Callable[[Case], Stretch], torsion: Array, factor: Array) -> Array:
-            rows = np.flatnonzero(wanted).tolist()
-            found = np.full(len(cases), np.nan)
-            found[rows] = self._above(
-                [_Question(cases[row], stretch_of(cases[row]), bool(torsion[row]), float(factor[row])) for row in rows]
-            )
-            return found
-
-        factor, change, with_torsion = attrgetter("factor"), attrgetter("change"), np.ones(len(cases))
-        elastic_factor = analysed(factor, lambda case, _: self.elastic(case))
+        elastic_factor = analysed("factor", lambda case, _: self.elastic(case))
         return {
-            "bending_factor": of_length(factor),
-            "bending_elements": of_length(attrgetter("elements")),
-            "bending_change": of_length(change),
-            "fork_factor": analysed(factor, lambda case, torsion: self.alone(case, case.stretch, torsion)),
+            "bending_factor": of_length("factor"),
+            "bending_elements": of_length("elements"),
+            "bending_change": of_length("change"),
+            "fork_factor": analysed("factor", lambda case, torsion: self.alone(case, case.stretch, torsion)),
             "weakest_factor": each(self.weakest_length),
-            "bay_factor": analysed(factor, in_bay),
-            "bay_change": analysed(change, in_bay),
-            "elastic_factor": lambda wanted: elastic_factor(wanted, with_torsion),
+            "bay_factor": analysed("factor", in_bay),
+            "bay_change": analysed("change", in_bay),
+            "elastic_factor": lambda wanted: elastic_factor(wanted, np.ones(len(cases))),
             "compression_factor": each(lambda case: self.compression(case).factor),
             "compression_change": each(lambda case: self.compression(case).change),
             "in_plane_inertia": each(lambda case, length: self._inertia(case.member, length)),
-            "bending_above": lambda wanted, torsion, factor: above(wanted, lambda case: case.stretch, torsion, factor),
-            "elastic_above": lambda wanted, factor: above(wanted, self._bay_model, with_torsion, factor),
+            "bending_above": together(lambda asked: self._above([(c, c.stretch, bool(t), f) for c, t, f in asked])),
+            "elastic_above": together(lambda asked: self._above([(c, self._bay_model(c), True, f) for c, f in asked])),
             "compression_above": each(lambda case, force: self._under_compression(case).surely_above(force)),
         }
 
@@ -147,10 +129,13 @@ class Analyst:
             self._solved[key] = self._under_bending(case, stretch, without).solve()
         return self._solved[key]
 
-    def _solve_plain(self, asked: Sequence[tuple[Case, bool]]) -> None:
-        new = [key for key in asked if key not in self._plain and is_plain(key[0].member, key[0].load)]
-        trials = [Trial(case.member, case.load, torsion) for case, torsion in new]
-        self._plain.update(zip(new, solved(trials), strict=True))
+    def _solutions(self, asked: Sequence[tuple[Case, bool]], solve: Callable[[Case, bool], Solution]) -> list[Solution]:
+        """In a batch, solves the plain lengths together. Each is its own bay and member, so one solution serves all."""
+        if self.settings.many_members and self.settings.ends == _FORKS:
+            new = [key for key in asked if key not in self._plain and is_plain(key[0].member, key[0].load)]
+            trials = [Trial(case.member, case.load, bool(torsion)) for case, torsion in new]
+            self._plain.update(zip(new, solved(trials), strict=True))
+        return [self._plain.get(key) or solve(*key) for key in asked]
 
     def _above(self, questions: Sequence[_Question]) -> list[bool]:
         plain: list[_Question] = []
@@ -165,7 +150,7 @@ class Analyst:
             else:
                 problem = self._under_bending(case, stretch, () if torsion else (stretch,))
                 self._answers[each] = problem.surely_above(factor)
-        trials = [Trial(each.case.member, each.case.load, each.torsion, each.factor) for each in plain]
+        trials = [Trial(case.member, case.load, torsion, factor) for case, _, torsion, factor in plain]
         self._answers.update(zip(plain, surely_above(trials), strict=True))
         for case, stretch, _, factor in filter(self._answers.get, questions):
             self._known_above[case, stretch] = max(factor, self._known_above.get((case, stretch), 0.0))

@@ -144,11 +144,7 @@ def under_bending(
     if braced:
         # Only the other flange can buckle, and it may be in compression over less than one element.
         joints += [place for curve in moments for place in landmarks(curve)]
-        joints += [
-            left.end
-            for left, right in pairwise(moments)
-            if (left.first == left.last == 0) != (right.first == right.last == 0)
-        ]
+        joints += [a.end for a, b in pairwise(moments) if (a.first == a.last == 0) != (b.first == b.last == 0)]
     mesh = Mesh.of(member, *stretch, ends, joints, loads=at_forces)
     return Problem(member, mesh, geometric, (x, points), [curve.start for curve in moments], without_torsion, braced)
 
@@ -209,9 +205,8 @@ def joints_of(member: Member) -> list[float]:
         ratio = run.last / run.first
         count = min(int(abs(math.log(ratio)) / math.log(_GRADING)), 40)
         if count > 2:
-            joints += [
-                run.start + (run.end - run.start) * (ratio ** (k / count) - 1) / (ratio - 1) for k in range(1, count)
-            ]
+            length = run.end - run.start
+            joints += [run.start + length * (ratio ** (k / count) - 1) / (ratio - 1) for k in range(1, count)]
     return joints
 
 

@@ -25,9 +25,7 @@ StagedMoment = Callable[[Mapping[str, Array]], Array]
 @lru_cache(maxsize=64)
 def hogging_load(member: Member, load: Load, staged: StagedMoment | None) -> Load:
     """Returns the moments that compress the bottom flange. Without `staged`, the steel alone carries them."""
-    edges = {
-        x for curves in (load.moment, member.depth, member.sections) for part in curves for x in (part.start, part.end)
-    }
+    edges = {member.length, *(part.start for parts in (load.moment, member.depth, member.sections) for part in parts)}
     edges.update(x for curve in load.moment for x in landmarks(curve))
     edges.update([*bar_ends(member.deck), *(brace.at for brace in member.braces)])
     starts, ends = np.array(list(pairwise(sorted(edges)))).T

@@ -21,8 +21,7 @@ from haunch.members.reading.positions import (
     check_cover,
     check_jumps,
 )
-from haunch.members.reading.tables.forces_schema import Forces as Forces
-from haunch.members.reading.tables.forces_schema import forces_table
+from haunch.members.reading.tables.forces_schema import Forces, forces_table
 
 from .deck_schema import Slab
 from .member_schema import Geometry

@@ -11,7 +11,7 @@ from sheets import csv_of
 from haunch.engine.quantity import US
 from haunch.members.reading.fields import Context
 from haunch.members.reading.member_files.forces_file import forces_from
-from haunch.members.reading.member_files.schema import Forces
+from haunch.members.reading.tables.forces_schema import Forces
 
 SPAN = 24
 FACTORS = {"D": 1.0, "W": -0.4}

@@ -34,7 +34,7 @@ from haunch import InputError
 from haunch.engine.quantity import SI
 from haunch.members.reading.fields import Context
 from haunch.members.reading.member_files.forces_file import forces_from
-from haunch.members.reading.member_files.schema import Forces
+from haunch.members.reading.tables.forces_schema import Forces
 from haunch.solver.job import load_job
 
 WHOLE = {"1": (0, 24)}
