@@ -91,6 +91,9 @@ def compiled(expr: Expr) -> Callable[[Lookup], Any]:
     if operator != "not" and any(split(operand)[0] in _LOGICAL for operand in operands):
         # numpy would add two truths as a logical or.
         return lambda lookup: apply(*[np.asarray(part(lookup), float) for part in parts])
+    if len(parts) == 2:
+        left, right = parts
+        return lambda lookup: apply(left(lookup), right(lookup))
     return lambda lookup: apply(*[part(lookup) for part in parts])
 
 

@@ -83,6 +83,7 @@ class Values(ABC):
         self._shared = shared or Shared()
         self.worked: dict[str, Array] = {}
         """The quantities that have been asked for so far."""
+        self._truths: dict[Expr, Array] = {}
         self.given: dict[str, Array] = {}
         for override in overrides:
             self.given[override.name] = self.given.get(override.name, False) | override.mask
@@ -113,16 +114,18 @@ class Values(ABC):
 
     def is_true(self, expr: Expr) -> Array:
         """Returns where a condition holds. Cached, since each walk back from a goal asks again."""
-        key, known = self._cache_key(expr), self._shared.truths
-        if key not in known:
-            known[key] = np.asarray(truth(self._value(expr)))
-        return known[key]
+        if expr not in self._truths:
+            key, known = self._cache_key(expr), self._shared.truths
+            if key not in known:
+                known[key] = np.asarray(truth(self._value(expr)))
+            self._truths[expr] = known[key]
+        return self._truths[expr]
 
     def unusable(self, expr: Expr, signed: bool) -> Array | None:
         """Returns where a value is not finite, or is negative though not `signed`; None if nowhere."""
         key, known = (self._cache_key(expr), signed), self._shared.unusable
         if key not in known:
-            value = self._value(expr)
+            value = self[expr.name] if expr.is_Symbol else self._value(expr)
             unusable = ~(np.isfinite(value) if signed else (value >= 0) & (value < np.inf))
             known[key] = unusable if is_any(unusable) else None
         return known[key]

@@ -37,6 +37,13 @@ class Curve(NamedTuple):
             return self
         return Curve(start, end, self.at(start), self.at(end), self.bow)
 
+    def turning_point(self) -> float | None:
+        if self.bow:
+            x = self.start - self.slope(self.start) / (2 * self.bow)
+            if self.start < x < self.end:
+                return x
+        return None
+
 
 def locate(parts: Sequence[Part], x: float) -> int:
     """Returns the index of the part that holds x; at a joint, the one on the right."""
@@ -84,15 +91,18 @@ def force_curves(points: list[tuple[float, float]], w: float = 0.0) -> tuple[Cur
 
 def extremes(curves: tuple[Curve, ...]) -> tuple[float, float]:
     """Returns the least and the greatest value, counting zero."""
-    values = [0.0]
+    least = most = 0.0
     for curve in curves:
-        values += curve.first, curve.last
-        if curve.bow and curve.start < (x := curve.start - curve.slope(curve.start) / (2 * curve.bow)) < curve.end:
-            values.append(curve.at(x))
-    return min(values), max(values)
+        x = curve.turning_point() if curve.bow else None
+        for value in (curve.first, curve.last) if x is None else (curve.first, curve.last, curve.at(x)):
+            if value < least:
+                least = value
+            elif value > most:
+                most = value
+    return least, most
 
 
 def largest(curves: tuple[Curve, ...]) -> float:
     """Returns the greatest magnitude."""
     least, most = extremes(curves)
-    return max(most, -least)
+    return most if most >= -least else -least

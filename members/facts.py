@@ -27,6 +27,7 @@ _NEAR = 1e-9
 _KINK_AND_HAUNCH_FACTS = dict.fromkeys(
     ["L_1", "L_2", "h_1", "h_2", "h_k", "monotonic", "bulge", "L_oh", "kink_stiffened"], math.nan
 )
+_NO_BRACES = dict.fromkeys(["both_held", "under_deck", "flange_braced", "braces_within", "compression_braced"], 0)
 _NO_STEPS = {"steps": 0, "sections": 1, "close_steps": 0, "stepped_ends": 0, "L_st": 0.0, "end_smaller": 0}
 
 
@@ -243,22 +244,29 @@ def _worst_lever(case: Case, loads: list[tuple[float, float]]) -> float:
 
 def _brace_facts(case: Case) -> dict[str, float]:
     bay = case.bay
+    whole_bay = {
+        "L_z": bay.end - bay.start,
+        "bay_side": bay.side,
+        "pushed": bay.pushed,
+        "bay_bent": largest(clip(case.load.moment, bay.start, bay.end)) > case.noise.residue,
+    }
+    if not bay.braces and not bay.continuous:
+        return {**whole_bay, **_NO_BRACES, "L_y": bay.end - bay.start}
     within = [brace for brace in bay.braces if case.start < brace.at < case.end]
     along = continuous_within(bay.continuous, case.start, case.end)
     both_held = any(brace.holds == "both" for brace in bay.continuous)
     gaps = pairwise([bay.start, *(brace.at for brace in bay.braces), bay.end])
-    return {
-        "L_z": bay.end - bay.start,
-        "bay_side": bay.side,
-        "pushed": bay.pushed,
-        "L_y": max((b - a for a, b in gaps if not continuous_within(bay.continuous, a, b)), default=0),
+    return whole_bay | {
+        "L_y": max(
+            (end - start for start, end in gaps if not continuous_within(bay.continuous, start, end)), default=0
+        ),
         "both_held": both_held,
         "under_deck": _is_under_a_deck(case),
         "flange_braced": bool(bay.braces or bay.continuous) and not both_held,
         "braces_within": len(within) + len(along),
         "compression_braced": any(_holds_compression(case, brace) for brace in within)
         or any(_runs_along_compression(case, brace) for brace in along),
-        "bay_bent": not both_held and largest(clip(case.load.moment, *bay.stretch)) > case.noise.residue,
+        "bay_bent": whole_bay["bay_bent"] and not both_held,
     }
 
 

@@ -38,6 +38,8 @@ class Bay(NamedTuple):
 
     def steadies(self, side: int, x: float) -> bool:
         """Whether this flange is held at x so that it cannot buckle sideways."""
+        if not self.steadying:
+            return False
         return any(brace.start <= x < brace.end and brace.holds_side(side) for brace in self.steadying)
 
 

@@ -64,11 +64,18 @@ def join_plates(*layers: list[tuple[float, Plate]]) -> tuple[Section, ...]:
     sections: list[Section] = []
     plate_ends = {to for layer in layers for to, _ in layer}
     for start, end in pairwise(sorted({0.0} | plate_ends)):
-        top, bottom, web = [next((plate for to, plate in layer if to >= end), layer[-1][1]) for layer in layers]
+        top, bottom, web = [_plate_up_to(end, layer) for layer in layers]
         if sections and sections[-1].plates == (top, bottom, web):
             start = sections.pop().start
         sections.append(Section(start, end, top, bottom, web))
     return tuple(sections)
+
+
+def _plate_up_to(end: float, layer: list[tuple[float, Plate]]) -> Plate:
+    for to, plate in layer[:-1]:
+        if to >= end:
+            return plate
+    return layer[-1][1]
 
 
 class Brace(NamedTuple):

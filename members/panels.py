@@ -58,8 +58,11 @@ class Panels(NamedTuple):
         return self.halves[bisect(self.edges, x)]
 
 
+_UNSTIFFENED = Panels([], [NO_PANEL])
+
+
 def panels_of(member: Member, load: Load) -> Panels:
-    return _measured(member, load) if len(member.stiffeners) > 1 else Panels([], [NO_PANEL])
+    return _measured(member, load) if len(member.stiffeners) > 1 else _UNSTIFFENED
 
 
 @lru_cache(maxsize=4)

@@ -173,6 +173,8 @@ class _PieceMaker:
         They are where no plate is larger than the span's, and where its near, and its far, flange has the same size.
         """
         length = self.case.length
+        if len(self.sections) == 1:
+            return length, 1.0, 1.0, 1.0
         section = span.section
         no_larger = same_top = same_bottom = 0.0
         for other in self.sections:

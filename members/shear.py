@@ -20,12 +20,13 @@ def shear_of(member: Member, load: Load) -> tuple[Curve, ...]:
 
 @lru_cache(maxsize=4)
 def slope_of(member: Member, load: Load) -> tuple[Curve, ...]:
-    return tuple(
-        Curve(curve.start, curve.end, 0.0, 0.0)
-        if _stands_for_a_jump(member, load.moment, number)
-        else Curve(curve.start, curve.end, curve.slope(curve.start), curve.slope(curve.end))
-        for number, curve in enumerate(load.moment)
-    )
+    slopes = []
+    for number, curve in enumerate(load.moment):
+        if _stands_for_a_jump(member, load.moment, number):
+            slopes.append(Curve(curve.start, curve.end, 0.0, 0.0))
+        else:
+            slopes.append(Curve(curve.start, curve.end, curve.slope(curve.start), curve.slope(curve.end)))
+    return tuple(slopes)
 
 
 def _stands_for_a_jump(member: Member, moments: tuple[Curve, ...], number: int) -> bool:

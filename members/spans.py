@@ -100,8 +100,9 @@ def _edges(case: Case, diagrams: dict[str, tuple[Curve, ...]], marks: Iterable[f
 
 
 def _with_exact_zeros(moment: Curve, zero: float) -> Curve:
-    start, end, first, last, bow = moment
-    return Curve(start, end, 0.0 if abs(first) <= zero else first, 0.0 if abs(last) <= zero else last, bow)
+    if abs(moment.first) <= zero:
+        moment = moment._replace(first=0.0)
+    return moment._replace(last=0.0) if abs(moment.last) <= zero else moment
 
 
 def _compressed_side(moment: Curve) -> int:

@@ -130,7 +130,7 @@ class Analyst:
         return self._solved[key]
 
     def _solutions(self, asked: Sequence[tuple[Case, bool]], solve: Callable[[Case, bool], Solution]) -> list[Solution]:
-        """In a batch, solves the plain lengths together. Each is its own bay and member, so one solution serves all."""
+        """Solves each case; in a batch, plain ones together. A plain length is its own bay, so all models agree."""
         if self.settings.many_members and self.settings.ends == _FORKS:
             new = [key for key in asked if key not in self._plain and is_plain(key[0].member, key[0].load)]
             trials = [Trial(case.member, case.load, bool(torsion)) for case, torsion in new]
