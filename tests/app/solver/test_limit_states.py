@@ -13,6 +13,7 @@ from haunch.engine.quantity import FORCE
 from haunch.engine.rule import Source
 from haunch.engine.topic import Topic
 from haunch.rules.paths import PATHS
+from haunch.solver.book import every_rule
 
 CLAUSE = Source("Outside", "A standard that Haunch does not have.", "standard").eq("7-1")
 CAPACITY = 0.4 * 0.1875**2 * math.sqrt(29000 * 50)
@@ -36,8 +37,10 @@ def crippling(declared=True, when="position == 0"):
 def extend(monkeypatch):
     def with_topic(topic, name="dg25"):
         monkeypatch.setitem(PATHS, name, replace(PATHS[name], topics=[*PATHS[name].topics, topic]))
+        every_rule.cache_clear()
 
-    return with_topic
+    yield with_topic
+    every_rule.cache_clear()
 
 
 def row_of(result, id):
