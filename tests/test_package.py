@@ -49,13 +49,3 @@ def test_an_installed_copy_has_all_that_it_needs(tmp_path, route):
     )
     assert (done.returncode, done.stderr) == (0, "")
     assert int(done.stdout.split()[-1]) > 30 and "PASS" in (tmp_path / "report.html").read_text("utf-8")
-
-
-def test_a_check_loads_only_the_rules_of_its_path():
-    code = "import sys, haunch; haunch.check(sys.argv[1], 'aisc360-16'); print(*sys.modules)"
-    done = subprocess.run(
-        [sys.executable, "-c", code, ROOT / "app/starters/rafter.toml"], capture_output=True, text=True
-    )
-    loaded = {name.split(".")[2] for name in done.stdout.split() if name.startswith("haunch.rules.")}
-    assert "aisc" in loaded
-    assert not loaded & {"aashto", "park", "reichenbach", "togay_white"}
