@@ -148,8 +148,8 @@ BUCKLING.rule(
     note="Recalled, and as Slein and White (2019) have it.",
 )
 
-# The sections that are checked. Where a step is ignored, the larger section gives the strength of all.
-BUCKLING.rule("k_u_max = largest(k_u, where=not held)", GENERAL)
+# The sections that are checked, on each flange that is compressed. Where a step is ignored, the larger section gives the strength of all.
+BUCKLING.rule("k_u_max = largest(k_u, where=not held, by=side)", GENERAL)
 BUCKLING.rule("ltb_checked = M_u > 0 and not held and (not mapped or k_u >= k_u_max)", GENERAL)
 BUCKLING.rule("M_ltb = F_nc * S_xc", MECHANICS, when="mapped or prismatic", case="own section")
 BUCKLING.rule("M_ltb = F_nc_min * S_xc", NONPRISMATIC, when="not (mapped or prismatic)", case="step ignored")

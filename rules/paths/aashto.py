@@ -19,6 +19,7 @@ from haunch.rules.aashto import (
     composite_buckling,
     edition_2024,
     flange_checks,
+    lesser_flange,
     opposed_stages,
     resistance,
 )
@@ -55,6 +56,12 @@ _CHECKS = [
 """Every path here has these."""
 
 _EACH_FLANGE = [article_6_10_1_6_lateral_bending.LATERAL, flange_checks.CHECKS]
+_EACH_FLANGE_MAPPED = [
+    article_6_10_1_6_lateral_bending.FROM_F_E,
+    *_EACH_FLANGE,
+    lesser_flange.WHICH,
+    lesser_flange.LESSER,
+]
 
 PROPOSED = [
     analysis.ALWAYS_MAPPED,
@@ -93,8 +100,7 @@ OF_2024 = [
     article_6_10_8_2_3_of_2024.PRISMATIC,
     article_6_10_8_2_3_of_2024.BUCKLING,
     article_6_10_1_4_sloping_flange.SLOPING,
-    article_6_10_1_6_lateral_bending.FROM_F_E,
-    *_EACH_FLANGE,
+    *_EACH_FLANGE_MAPPED,
     *_CHECKS,
     article_6_10_1_4_sloping_flange.SLOPING_SHEAR,
     article_6_10_1_4_sloping_flange.SLOPING_STIFFENER,
@@ -127,7 +133,7 @@ _KINDS_OF_LOAD = {
 
 PROPOSED_FEATURES = {
     "shape": [shapes.SHAPE, tabulated.PROPERTIES],
-    "flanges": [article_6_10_1_6_lateral_bending.FROM_F_E, flange_checks.LEVEL, *_EACH_FLANGE],
+    "flanges": [flange_checks.LEVEL, *_EACH_FLANGE_MAPPED],
     "deck": [*_DECK_MAPPED, composite_buckling.OF_THE_PROPOSAL],
     **_KINDS_OF_LOAD,
 }

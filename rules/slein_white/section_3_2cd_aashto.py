@@ -110,6 +110,12 @@ PROPOSAL.rule(
 )
 
 # Both: the critical section for strength
-PROPOSAL.rule("k_u_max = largest(k_u, where=not held)", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
-PROPOSAL.rule("ltb_checked = unbraced and not held and k_u >= k_u_max", SLEIN_WHITE.at("§3.2c and §3.2d, step 3"))
+PROPOSAL.rule(
+    "k_u_max = largest(k_u, where=not held, by=side)",
+    SLEIN_WHITE.at("§3.2c and §3.2d, step 3"),
+    note="The paper takes one section in the length. In reverse curvature, Haunch takes one on each flange.",
+)
+PROPOSAL.rule(
+    "ltb_checked = unbraced and M_u > 0 and not held and k_u >= k_u_max", SLEIN_WHITE.at("§3.2c and §3.2d, step 3")
+)
 PROPOSAL.rule("M_ltb = F_nc * S_xc", MECHANICS)

@@ -1,0 +1,1 @@
+"""Bounds that the buckling analysis puts on the standards' formulas."""
