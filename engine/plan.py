@@ -69,7 +69,8 @@ class Plan:
             if quantities[name].along or any(self._varies(rule) for rule in own):
                 self.along.add(name)
             upstream = tuple(self.signature[used] for used in self.graph.predecessors(name))
-            self.signature[name] = hash((name, tuple(own), upstream))
+            asked = tuple(each for rule in own for other in _asked_about(rule) for each in self.rules.get(other, ()))
+            self.signature[name] = hash((name, tuple(own), upstream, asked))
 
     def _varies(self, rule: Rule) -> bool:
         operation = rule.operation
@@ -98,6 +99,10 @@ def _with_ratios(rule: Rule, limit_states: Sequence[LimitState]) -> Rule:
     return replace(rule, equation=f"{rule.target} = worst({terms})")
 
 
+def _asked_about(rule: Rule) -> tuple[str, ...]:
+    return rule.operation.args if rule.operation and rule.operation.kind == "given" else ()
+
+
 def _graph(offered: Mapping[str, list[Rule]], quantities: Mapping[str, Quantity], goals: Iterable[str]) -> nx.DiGraph:
     graph = nx.DiGraph()
     waiting = [(goal, "the result") for goal in goals]
@@ -111,6 +116,8 @@ def _graph(offered: Mapping[str, list[Rule]], quantities: Mapping[str, Quantity]
         if name not in offered and not (name in quantities and quantities[name].origin):
             raise RuleError(f'{user} needs "{name}", which is no input and has no rule on this path')
         for rule in offered.get(name, ()):
-            graph.add_edges_from((used, name) for used in rule.names)
-            waiting += [(used, f"rule {rule.id}") for used in rule.names]
+            # given(q) reads no value of q, so q may depend on it.
+            reads = [used for used in rule.names if used not in _asked_about(rule)]
+            graph.add_edges_from((used, name) for used in reads)
+            waiting += [(used, f"rule {rule.id}") for used in reads]
     return graph

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -73,6 +74,9 @@ class Analyst:
             "bending_elements": of_length("elements"),
             "bending_change": of_length("change"),
             "fork_factor": analysed("factor", lambda case, torsion: self.alone(case, case.stretch, torsion)),
+            "mid_depth_factor": each(
+                lambda case, torsion: self.alone(_at_mid_depth(case), case.stretch, torsion).factor
+            ),
             "weakest_factor": each(self.weakest_length),
             "bay_factor": analysed("factor", in_bay),
             "bay_change": analysed("change", in_bay),
@@ -164,3 +168,7 @@ class Analyst:
     def _under_compression(self, case: Case) -> Problem:
         stretch = self._bay_model(case)
         return under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))
+
+
+def _at_mid_depth(case: Case) -> Case:
+    return replace(case, load=replace(case.load, height="mid-depth"))

@@ -41,19 +41,27 @@ BUCKLING.rule("F_yr = F_yrf", BOTH)
 
 # The moment gradient
 BUCKLING.rule(
-    "C_b = 1", BOTH, when="cantilever", case="cantilever", basis="derived", note="Recalled; no text was found."
+    "C_b_f = 1",
+    BOTH,
+    when="cantilever",
+    case="cantilever",
+    basis="derived",
+    note="Recalled; no text was found.",
+    was="C_b",
 )
 BUCKLING.rule(
-    "C_b = 1",
+    "C_b_f = 1",
     BOTH,
     when="not cantilever and (not (prismatic or step_ignored) or M_2 <= 0 or M_mid > M_2)",
     case="nonprismatic, or peak inside",
+    was="C_b",
 )
 BUCKLING.rule(
-    "C_b = min(1.75 - 1.05 * (M_1 / M_2) + 0.3 * (M_1 / M_2)**2, 2.3)",
+    "C_b_f = min(1.75 - 1.05 * (M_1 / M_2) + 0.3 * (M_1 / M_2)**2, 2.3)",
     BOTH,
     when="not cantilever and (prismatic or step_ignored) and M_2 > 0 and M_mid <= M_2",
     case="gradient",
+    was="C_b",
 )
 BUCKLING.quantity("M_2", MOMENT, "End moment that most compresses this flange", signed=True)
 BUCKLING.quantity("M_0", MOMENT, "Moment at the other end, positive if it compresses this flange", signed=True)

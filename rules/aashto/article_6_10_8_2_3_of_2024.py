@@ -1,20 +1,17 @@
 """6.10.8.2.3 and A6.3.3 of the 10th edition: lateral-torsional buckling of prismatic and nonprismatic lengths."""
 
-from haunch.engine.quantity import MODULUS, NUMBER
+from haunch.engine.quantity import MODULUS, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.slein_white.section_2_elastic_stress import STRESSES
-from haunch.rules.slein_white.section_3_1_estimate import ESTIMATE
 from haunch.rules.vocabulary.sources import AASHTO_2024, DEFINITION, MECHANICS
-
-from .appendix_d6_6_method_a import METHOD_A
 
 BUCKLING = Topic("aashto-2024", "Lateral-torsional buckling strength")
 GENERAL = AASHTO_2024.at("6.10.8.2.3a")
 A6 = AASHTO_2024.at("A6.3.3.1")
 
-# The formulas have no term for a high load, end fixity or a brace on one flange, so those are mapped from γe too.
+# The formulas have no term for end fixity or a brace on one flange, so those are mapped from γe too.
 BUCKLING.rule(
-    "mapped = unbraced and (not (prismatic or step_ignored) or e_load > 0 or restrained or braces_analysed)", DEFINITION
+    "mapped = unbraced and (not (prismatic or step_ignored) or restrained or braces_analysed or too_high)", DEFINITION
 )
 
 # 6.10.8.2.3a. A nonprismatic length has its moment gradient in γe, and takes its smallest R_b.
@@ -71,14 +68,17 @@ BUCKLING.rule(
     note="The printed article is reported to omit this value, and a correction to have been announced.",
 )
 
-# 6.10.8.2.3b, a prismatic length. A mapped one keeps the C_b and r_t of its source of γe.
-PRISMATIC = Topic("aashto-2024", BUCKLING.title, replaces=[STRESSES, ESTIMATE, METHOD_A], when="not mapped")
-PRISMATIC.rule("C_b = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AASHTO_2024.eq("6.10.8.2.3b-1"))
+# 6.10.8.2.3b, a prismatic length. A mapped one keeps the r_t of its source of γe.
+PRISMATIC = Topic("aashto-2024", BUCKLING.title, replaces=[STRESSES], when="not mapped")
 BUCKLING.rule(
-    "F_e = C_b * pi**2 * E / (L_b / r_t)**2",
-    AASHTO_2024.eq("6.10.8.2.3b-2"),
-    when="not mapped and not appendix_a6",
-    case="prismatic",
+    "C_b_f = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)", AASHTO_2024.eq("6.10.8.2.3b-1"), was="C_b"
+)
+BUCKLING.quantity("F_eu", STRESS, "Elastic buckling stress under uniform moment")
+BUCKLING.rule(
+    "F_eu = pi**2 * E / (L_b / r_t)**2", AASHTO_2024.eq("6.10.8.2.3b-2"), when="not appendix_a6", case="6.10.8"
+)
+BUCKLING.rule(
+    "F_e = C_b * F_eu", AASHTO_2024.eq("6.10.8.2.3b-2"), when="not mapped and not appendix_a6", case="prismatic"
 )
 PRISMATIC.rule("r_t = b_fc / sqrt(12 * (1 + D_c * t_w / (3 * b_fc * t_fc)))", AASHTO_2024.eq("6.10.8.2.3b-3"))
 
@@ -127,11 +127,12 @@ BUCKLING.quantity("S_el", MODULUS, "Elastic section modulus to the compression f
 BUCKLING.rule("j_el = J / (S_el * h_o)", AASHTO_2024.eq("A6.3.3.1-5"))
 BUCKLING.rule("S_el = S_xc", DEFINITION)
 BUCKLING.rule(
-    "F_e = C_b * pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j_el * (L_b / r_t)**2)",
+    "F_eu = pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j_el * (L_b / r_t)**2)",
     AASHTO_2024.eq("A6.3.3.2-1"),
-    when="not mapped and appendix_a6",
-    case="A6, prismatic",
+    when="appendix_a6",
+    case="A6",
 )
+BUCKLING.rule("F_e = C_b * F_eu", AASHTO_2024.eq("A6.3.3.2-1"), when="not mapped and appendix_a6", case="A6, prismatic")
 BUCKLING.rule(
     "r_t_eq = L_b * F_e / (1.95 * E) / sqrt(j_el + sqrt(j_el**2 + 6.76 * (F_e / E)**2))",
     AASHTO_2024.at("A6.3.3"),
@@ -148,9 +149,11 @@ BUCKLING.rule(
     note="Recalled, and as Slein and White (2019) have it.",
 )
 
-# The sections that are checked, on each flange that is compressed. Where a step is ignored, the larger section gives the strength of all.
+# The sections that are checked, on each flange that is compressed
 BUCKLING.rule("k_u_max = largest(k_u, where=not held, by=side)", GENERAL)
 BUCKLING.rule("ltb_checked = M_u > 0 and not held and (not mapped or k_u >= k_u_max)", GENERAL)
+
+# Where a step is ignored, the larger section gives the strength of all.
 BUCKLING.rule("M_ltb = F_nc * S_xc", MECHANICS, when="mapped or prismatic", case="own section")
 BUCKLING.rule("M_ltb = F_nc_min * S_xc", NONPRISMATIC, when="not (mapped or prismatic)", case="step ignored")
 BUCKLING.rule("F_nc_min = smallest(F_nc, among=counted, by=side, tie=f_bu)", NONPRISMATIC)

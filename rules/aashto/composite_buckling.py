@@ -79,18 +79,10 @@ OF_THE_PROPOSAL.rule("F_e = gamma_e * f_map", SLEIN_WHITE.eq("12"))
 
 OF_2024 = Topic("composite-2024", TITLE, replaces=[of_2024.BUCKLING, WEB_2024, HOGGING_ONLY])
 OF_2024.rule(
-    "F_e = C_b * pi**2 * E / (L_b / r_t)**2",
-    AASHTO_2024.eq("6.10.8.2.3b-2"),
-    when="not mapped and not appendix_a6",
-    case="prismatic",
+    "F_e = C_b * F_eu", AASHTO_2024.eq("6.10.8.2.3b-2"), when="not mapped and not appendix_a6", case="prismatic"
 )
 OF_2024.rule("F_e = gamma_e * f_map", of_2024.NONPRISMATIC, when="mapped", case="nonprismatic")
-OF_2024.rule(
-    "F_e = C_b * pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j_el * (L_b / r_t)**2)",
-    AASHTO_2024.eq("A6.3.3.2-1"),
-    when="not mapped and appendix_a6",
-    case="A6, prismatic",
-)
+OF_2024.rule("F_e = C_b * F_eu", AASHTO_2024.eq("A6.3.3.2-1"), when="not mapped and appendix_a6", case="A6, prismatic")
 OF_2024.rule("slender = not a6_section", WITHOUT_J)
 
 # The staging changes M_yc along a prismatic length, but that is no step.

@@ -15,9 +15,9 @@ ALONE = HAUNCH.at("Eq. 6.10.8.1.1-1, with the flange's own least strength under 
 
 WHICH = Topic("lesser-flange", TITLE)
 WHICH.quantity("k_u_both", NUMBER, "Flange stress over the plateau stress, on the more stressed flange")
-WHICH.quantity("lesser", FLAG, "This flange is the less stressed of two, and is bent sideways")
+WHICH.quantity("lesser", FLAG, "This flange is bent sideways, and is mapped to less than its least strength")
 WHICH.rule("k_u_both = largest(k_u, where=not held)", DEFINITION)
-WHICH.rule("lesser = mapped and f_lc > 0 and k_u_max < k_u_both", DEFINITION)
+WHICH.rule("lesser = mapped and f_lc > 0 and k_u_max < k_u_both and F_ltb < R_b_min * F_alone", DEFINITION)
 
 WHICH.quantity(
     "F_alone1", STRESS, "Elastic buckling stress of this flange with a third of the compressed web, up to F_yr"
@@ -27,4 +27,4 @@ WHICH.rule("F_alone1 = min(pi**2 * E * I_yc / (L_b**2 * (A_fc + D_c * t_w / 3)),
 WHICH.rule("F_alone = smallest(F_alone1, among=inside, by=side)", ALONE)
 
 LESSER = Topic("lesser-flange", TITLE, replaces=[CHECKS, CONSTRUCTION], when="lesser")
-LESSER.rule("u_ltb = k_sc * f_bu / F_ltb + f_lc / 3 / max(F_ltb, R_b_min * F_alone)", ALONE)
+LESSER.rule("u_ltb = k_sc * f_bu / F_ltb + f_lc / 3 / (R_b_min * F_alone)", ALONE)

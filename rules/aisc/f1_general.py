@@ -56,13 +56,20 @@ GRADIENT.rule("I_y_least = at(I_y, I_y_top)", COMMENTARY)
 GRADIENT.rule("R_m = 0.5 + 2 * (I_y_top / I_y_least)**2", COMMENTARY)
 
 C_B = Topic("aisc-cb", "Moment gradient")
-C_B.rule("C_b = C_b1", AISC.eq("F1-1"), when="not cantilever and (inflections == 0 or symmetric_length)", case="usual")
-C_B.rule("C_b = 1", AISC.at("F1"), when="cantilever", case="cantilever")
 C_B.rule(
-    "C_b = min(C_b1 * min(R_m, 1), 3)",
+    "C_b_f = C_b1",
+    AISC.eq("F1-1"),
+    when="not cantilever and (inflections == 0 or symmetric_length)",
+    case="usual",
+    was="C_b",
+)
+C_B.rule("C_b_f = 1", AISC.at("F1"), when="cantilever", case="cantilever", was="C_b")
+C_B.rule(
+    "C_b_f = min(C_b1 * min(R_m, 1), 3)",
     COMMENTARY,
     when="not cantilever and inflections > 0 and not symmetric_length",
     case="singly symmetric, reverse curvature",
     note="R_m is only allowed to lower C_b. Above 1 it would nearly double C_b for the slightest end moment, "
     "and pass beams that buckle elastically.",
+    was="C_b",
 )

@@ -53,7 +53,7 @@ BUCKLING.rule(
 BUCKLING.rule("F_cr = C_b * F_e1", AISC.at("Eqs. F2-4, F4-5 and F5-4"))
 
 # The three ranges of length. A C_b of the user's own may allow for the height of a load.
-BUCKLING.rule("gradient_given = given(C_b1, C_b, F_cr)", DEFINITION)
+BUCKLING.rule("gradient_given = given(C_b1, C_b_f, C_b, F_cr)", DEFINITION)
 BUCKLING.rule("M_ltb = M_cfy", AISC.at("F2, F4 and F5"), when="L_b <= L_p", case="plateau")
 BUCKLING.rule(
     "M_ltb = min(C_b * (M_cfy - (M_cfy - F_L * S_xc) * xi), M_cfy)",

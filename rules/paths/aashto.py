@@ -23,6 +23,7 @@ from haunch.rules.aashto import (
     opposed_stages,
     resistance,
 )
+from haunch.rules.bounds import gradient
 from haunch.rules.mechanics import analysis, cantilever, load_height, panels, section, shapes
 from haunch.rules.shapes import aashto as rolled
 from haunch.rules.shapes import tabulated
@@ -80,6 +81,11 @@ OF_2017 = [
     section_4_4_steps.STEPS,
     article_6_10_8_2_3_buckling.STEP_EXCEPTION,
     article_6_10_8_2_3_buckling.BUCKLING,
+    gradient.BOUND,
+    gradient.WITHOUT_GAMMA_E,
+    gradient.OF_2017,
+    gradient.SMALLEST,
+    gradient.USED,
     load_height.LOAD_HEIGHT,
     flexure.EVERY_SECTION,
     table_3_comparison.IMPLIED,
@@ -99,6 +105,11 @@ OF_2024 = [
     article_6_10_8_2_3_buckling.STEP_EXCEPTION,
     article_6_10_8_2_3_of_2024.PRISMATIC,
     article_6_10_8_2_3_of_2024.BUCKLING,
+    gradient.BOUND,
+    gradient.WITH_GAMMA_E,
+    gradient.OF_2024,
+    gradient.SMALLEST,
+    gradient.USED,
     article_6_10_1_4_sloping_flange.SLOPING,
     *_EACH_FLANGE_MAPPED,
     *_CHECKS,

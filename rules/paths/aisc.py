@@ -15,6 +15,7 @@ from haunch.rules.aisc import (
     g2_shear,
     h1_interaction,
 )
+from haunch.rules.bounds import gradient
 from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis
 from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes
 from haunch.rules.research import park, togay_white
@@ -64,6 +65,10 @@ AISC360_16 = [
     *_SECTION_STRENGTH,
     f1_general.GRADIENT,
     f1_general.C_B,
+    gradient.BOUND,
+    gradient.WITHOUT_GAMMA_E,
+    gradient.OF_AISC,
+    gradient.USED,
     f2_to_f5_buckling.LENGTHS,
     f2_to_f5_buckling.BUCKLING,
     load_height.LOAD_HEIGHT,
@@ -86,6 +91,10 @@ TOGAY_WHITE = [
     section_3_2cd_aashto.ELASTIC,
     togay_white.PRISMATIC,
     togay_white.BUCKLING,
+    gradient.BOUND,
+    gradient.WITH_GAMMA_E,
+    gradient.OF_AISC,
+    gradient.USED,
     *_CHECKS,
     f1_general.RATIO,
 ]

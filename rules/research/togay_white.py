@@ -3,10 +3,8 @@
 from haunch.engine.quantity import AREA, FLAG, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.aashto.appendix_d6_6_method_a import METHOD_A
 from haunch.rules.mechanics.section import HOMOGENEOUS, SECTION
 from haunch.rules.slein_white.section_2_elastic_stress import STRESSES, TORSION
-from haunch.rules.slein_white.section_3_1_estimate import ESTIMATE
 from haunch.rules.vocabulary.quantities import SHARED
 from haunch.rules.vocabulary.sources import AISC, DEFINITION, HAUNCH, SLEIN_WHITE, TOGAY_WHITE
 
@@ -16,7 +14,7 @@ EFFECTIVE = Topic("effective", "Effective section")
 POSTBUCKLING = Topic("togay-flb", "Flange postbuckling strength")
 BUCKLING = Topic("togay-ltb", "Lateral-torsional buckling strength")
 # A length that is mapped from γe keeps the rules of its source of γe for these quantities.
-PRISMATIC = Topic("togay-ltb", BUCKLING.title, replaces=[TORSION, STRESSES, ESTIMATE, METHOD_A], when="not mapped")
+PRISMATIC = Topic("togay-ltb", BUCKLING.title, replaces=[TORSION, STRESSES], when="not mapped")
 
 # §2, Eqs. 1 and 2: the effective width of the compression flange
 STRENGTH.quantity("lambda_e", NUMBER, "Flange slenderness at which the effective width is taken")
@@ -135,7 +133,7 @@ POSTBUCKLING.rule("M_sec = min(M_cfy, M_flb)", DEFINITION)
 
 # Fig. 8, Eqs. 32 to 41: the buckling curve of a prismatic length. Any other length is mapped from γe, below.
 FIGURE_8 = TOGAY_WHITE.at("Fig. 8")
-BUCKLING.rule("mapped = unbraced and (not prismatic or e_load > 0 or restrained or braces_analysed)", DEFINITION)
+BUCKLING.rule("mapped = unbraced and (not prismatic or restrained or braces_analysed or too_high)", DEFINITION)
 
 BUCKLING.quantity("M_ycr", MOMENT, "Moment at which inelastic buckling begins")
 BUCKLING.rule(
@@ -169,14 +167,15 @@ BUCKLING.rule(
 )
 BUCKLING.rule("L_r = pi * r_t * sqrt(E / F_L)", FIGURE_8, when="slender_web", case="slender", basis="reconstructed")
 
-PRISMATIC.rule("C_b = C_b1", AISC.eq("F1-1"), when="inflections == 0 or symmetric_length", case="usual")
-PRISMATIC.rule(
-    "C_b = min(C_b1 * min(R_m, 1), 3)",
+BUCKLING.rule("C_b_f = C_b1", AISC.eq("F1-1"), when="inflections == 0 or symmetric_length", case="usual", was="C_b")
+BUCKLING.rule(
+    "C_b_f = min(C_b1 * min(R_m, 1), 3)",
     AISC.at("Commentary Eq. C-F1-3"),
     when="inflections > 0 and not symmetric_length",
     case="singly symmetric, reverse curvature",
     note="R_m is only allowed to lower C_b. Above 1 it would nearly double C_b for the slightest end moment, "
     "and pass beams that buckle elastically.",
+    was="C_b",
 )
 PRISMATIC.rule(
     "F_e1 = pi**2 * E / (L_b / r_t)**2 * sqrt(1 + 0.078 * j * (L_b / r_t)**2)", FIGURE_8, basis="reconstructed"

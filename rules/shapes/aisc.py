@@ -5,6 +5,7 @@ from haunch.engine.topic import Topic
 from haunch.rules.aisc.e3_e7_compression import COMPRESSION
 from haunch.rules.aisc.f1_general import C_B
 from haunch.rules.aisc.g2_shear import SHEAR
+from haunch.rules.bounds.gradient import WITHOUT_GAMMA_E
 from haunch.rules.design_guide_25.section_7_10_constrained_axis import CONSTRAINED_AXIS
 from haunch.rules.mechanics.bay import WITHOUT_ANALYSIS
 from haunch.rules.mechanics.column import CENTROID_SHIFT
@@ -15,7 +16,7 @@ from haunch.rules.vocabulary.sources import AISC, AISC_2022, ANALYSIS, DEFINITIO
 ROLLED = Topic("aisc-shape", "Section properties", replaces=[SECTION, SHAPE])
 ROLLED_COLUMN = Topic("aisc-shape", "Axial strength", replaces=[COMPRESSION, CONSTRAINED_AXIS, CENTROID_SHIFT])
 ROLLED_WEB = Topic("aisc-shape", "Shear strength", replaces=[SHEAR])
-GRADIENT = Topic("aisc-shape", "Moment gradient", replaces=[C_B, WITHOUT_ANALYSIS])
+GRADIENT = Topic("aisc-shape", "Moment gradient", replaces=[C_B, WITHOUT_ANALYSIS, WITHOUT_GAMMA_E])
 
 # B4.1: the web's depth is less its fillets.
 ROLLED.quantity("h_cl", LENGTH, "Clear depth of the web, less the fillets")
@@ -31,8 +32,10 @@ ROLLED_COLUMN.rule("A_e = A_g - (h_cl - b_e_w) * t_w - (b_fc - b_e_fc) * t_fc - 
 ROLLED_COLUMN.rule("a_s = d / 2", MECHANICS)
 ROLLED_COLUMN.rule("M_shift1 = 0", MECHANICS, note="A doubly symmetric section loses area evenly.")
 
-GRADIENT.rule("C_b = 1", AISC.at("F1"), when="cantilever", case="cantilever")
-GRADIENT.rule("C_b = C_b1", AISC.eq("F1-1"), when="not (cantilever or deck_counted or steadied)", case="usual")
+GRADIENT.rule("C_b_f = 1", AISC.at("F1"), when="cantilever", case="cantilever", was="C_b")
+GRADIENT.rule(
+    "C_b_f = C_b1", AISC.eq("F1-1"), when="not (cantilever or deck_counted or steadied)", case="usual", was="C_b"
+)
 
 # Commentary to F1: reverse curvature under gravity load, with the top flange braced all along. Sagging is positive.
 C_F1_5 = AISC_2022.at("Commentary Eq. C-F1-5")
@@ -51,11 +54,12 @@ GRADIENT.quantity("C_b_analysis", NUMBER, "Moment gradient factor by analysis")
 GRADIENT.rule("C_b5 = 3 - 2 / 3 * (M_end / M_o) - 8 / 3 * (M_CL / (M_o + min(M_end, 0)))", C_F1_5)
 GRADIENT.rule("C_b_analysis = gamma_e_fork * abs(M_o) / (F_e1 * S_xc)", ANALYSIS)
 GRADIENT.rule(
-    "C_b = max(C_b1, min(C_b5, C_b_analysis))",
+    "C_b_f = max(C_b1, min(C_b5, C_b_analysis))",
     C_F1_5,
     when="deck_counted",
     case="top flange braced",
     note="The equation is known from one public program. Haunch takes no more from it than the analysis gives.",
+    was="C_b",
 )
 
 # H1.2: tension steadies a doubly symmetric beam.
@@ -65,17 +69,25 @@ GRADIENT.quantity("P_ey", FORCE, "Elastic flexural buckling load about the minor
 GRADIENT.rule("steadied = T_u > 0 and T_least > 0 and e_load <= 0", H1_2)
 ONLY_A_SHAPE = "Haunch takes this optional increase only for a tabulated shape."
 GRADIENT.rule(
-    "C_b = C_b1 * sqrt(1 + 1 * T_least / P_ey)",
+    "C_b_f = C_b1 * sqrt(1 + 1 * T_least / P_ey)",
     H1_2,
     when="not (cantilever or deck_counted) and steadied and not asd",
     case="in tension, LRFD",
     note=ONLY_A_SHAPE,
+    was="C_b",
 )
 GRADIENT.rule(
-    "C_b = C_b1 * sqrt(1 + 1.6 * T_least / P_ey)",
+    "C_b_f = C_b1 * sqrt(1 + 1.6 * T_least / P_ey)",
     H1_2,
     when="not (cantilever or deck_counted) and steadied and asd",
     case="in tension, ASD",
     note=ONLY_A_SHAPE,
+    was="C_b",
 )
 GRADIENT.rule("P_ey = pi**2 * E * I_y / L_b**2", H1_2)
+
+# The analysis has no tension, and already bounds C_b under a deck.
+GRADIENT.rule(
+    "formula_tested = unbraced and not (own_C_b or has_free_end or deck_counted or steadied) and e_load <= 0",
+    DEFINITION,
+)

@@ -74,6 +74,7 @@ WHY_ANALYSIS = {
     "has_free_end": "the member has a free end",
     "restrained": "end fixity or continuity was asked for",
     "compression_braced": "the manual estimate leaves out a brace that holds a flange in compression",
+    "braces_help": "the manual estimate leaves out the braces on the tension flange",
     "bay_governs": "the whole bay, with its braces on one flange, buckles more than 7% below its lengths between forks",
     ESTIMATE_VALID: "the manual estimate is more than 7% above the analysis",
 }
