@@ -152,9 +152,11 @@ AUTOMATIC.rule(
 AUTOMATIC.rule("braces_analysed = braces_within > 0 or bay_lower", DEFINITION)
 
 AUTOMATIC.quantity(
-    "braces_help", FLAG, "The analysis, with the braces on one flange, is above the estimate", steers=True
+    "braces_help", FLAG, "The analysis, with the braces on one flange, is over 7% above the estimate", steers=True
 )
-AUTOMATIC.rule("braces_help = braces_within > 0 and estimate_valid and analysed and gamma_e_agreement < 1", DEFINITION)
+AUTOMATIC.rule(
+    "braces_help = braces_within > 0 and estimate_valid and analysed and q_max * gamma_e_agreement < 1", DEFINITION
+)
 AUTOMATIC.quantity("estimate_used", FLAG, "The manual estimate is used", steers=True)
 AUTOMATIC.rule(
     "estimate_used = not has_free_end and not restrained and not compression_braced and estimate_valid"
