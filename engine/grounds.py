@@ -1,6 +1,6 @@
 """Walks back from the goals to find where each quantity is used. Limits and unusable values count only there."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from itertools import pairwise
 
 import numpy as np
@@ -41,9 +41,17 @@ class Grounds:
     @property
     def sound(self) -> Array:
         """For each case, whether every binding limit holds and every value is usable."""
+        return self._without(lambda limit: limit.binding)
+
+    @property
+    def in_range(self) -> Array:
+        """The same, but a requirement on the member may be broken."""
+        return self._without(lambda limit: limit.binding and not limit.requirement)
+
+    def _without(self, bars: Callable[[Limit], bool]) -> Array:
         bad = np.zeros(self.evaluation.shape[0], bool)
         for judgement in self.judgements.values():
-            if judgement.limit.binding:
+            if bars(judgement.limit):
                 bad |= judgement.failed()
         for fault in self.faults.values():
             bad |= fault.any(axis=1)

@@ -67,6 +67,8 @@ class Limit:
     """Where a failure that takes no verdict away gives a warning. By default, wherever the limit does not bind."""
     cure: str = ""
     """Tells the user what to type. Reports leave it out."""
+    requirement: bool = False
+    """Whether it is the standard's demand on the member, and not a method's range. Then a ratio above 1 still fails."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"

@@ -124,6 +124,8 @@ def _line(check: Check, number: int, warnings: list[str], scales: Mapping[str, f
     messages = []
     if check.status == "outside-limits":
         messages.append(f"No verdict; it needs: {check.exclusion}.")
+    elif check.failed:
+        messages.append(f"It also needs: {check.exclusion}.")
     if check.why_analysis:
         messages.append(f"The analysis is used because {check.why_analysis_in_full}.")
     if check.values.get("I_st_needed"):

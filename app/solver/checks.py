@@ -104,8 +104,9 @@ class _Columns:
     @cached_property
     def _statuses(self) -> list[Status]:
         passes = self.evaluation.condition(f"{self.plan.goals[0].name} <= 1")[:, 0]
-        verdicts = np.where(passes, "pass", "fail")
-        statuses: list[Status] = np.where(self.evaluation.behind_verdict.sound, verdicts, "outside-limits").tolist()
+        grounds = self.evaluation.behind_verdict
+        outcomes = [passes & grounds.sound, ~passes & grounds.in_range]
+        statuses: list[Status] = np.select(outcomes, ["pass", "fail"], "outside-limits").tolist()
         return statuses
 
     @cached_property

@@ -36,7 +36,7 @@ def summary_rows(checks: Checks, plans: Sequence[PathPlan], solver: Solver, work
     found = []
     for column, heading, case in deciders:
         rivals = dict(_rows([traced[case][column]], plans[column]))[heading]
-        judged = all(each[column].status != "outside-limits" for each in checks.values())
+        judged = all(not (each[column].failed or each[column].error) for each in checks.values())
         found.append(_row(_worst(rivals, ()), judged))
     return found
 

@@ -48,7 +48,8 @@ class Remarks:
 
     def beside_verdict(self) -> list[Remark]:
         calc = self.calc
-        found = [self._broken(each, "Outside limits") for each in self._binding if each.found]
+        leads = {True: "Requirement not met", False: "Outside limits"}
+        found = [self._broken(each, leads[each.breach.limit.requirement]) for each in self._binding if each.found]
         faults = dict.fromkeys((check.error, check.path) for check in calc.checks if check.error and not check.failed)
         found += [Remark(error, "Outside limits", f"[{self.name(path)}]") for error, path in faults]
         return found + [remark._replace(lead="Warning") for remark in self.warnings()]

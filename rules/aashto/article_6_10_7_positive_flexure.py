@@ -68,6 +68,7 @@ DUCTILITY = Limit(
     AASHTO.eq("6.10.7.3-1"),
     when="M_u > 0",
     broken="the member does not comply: the plastic axis is {D_p} deep, and at most {0.42 * D_t} is allowed",
+    requirement=True,
 )
 POSITIVE.rule(
     "u_sec = max(u_plastic, u_lateral, u_opposed)",

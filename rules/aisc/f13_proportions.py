@@ -13,6 +13,7 @@ PROPORTIONS = [
         F13_2,
         when="bent",
         broken="the member does not comply: I_yc/I_y is {I_yc / I_y}, and at least 0.1 is required",
+        requirement=True,
     ),
     Limit(
         "aisc-flange-most",
@@ -21,6 +22,7 @@ PROPORTIONS = [
         F13_2,
         when="bent",
         broken="the member does not comply: I_yc/I_y is {I_yc / I_y}, and at most 0.9 is allowed",
+        requirement=True,
     ),
     Limit(
         "aisc-web",
@@ -29,6 +31,7 @@ PROPORTIONS = [
         F13_2,
         when="bent and not (has_panels and stiffened)",
         broken="the member does not comply: h/t_w is {h / t_w}, and at most 260 is allowed",
+        requirement=True,
     ),
     Limit(
         "aisc-slender-web",
@@ -37,6 +40,7 @@ PROPORTIONS = [
         F13_2,
         when="bent and slender_web and not (has_panels and in_panel and d_o <= 1.5 * h_pmin)",
         broken="the member does not comply: h/t_w is {h / t_w}, and at most {0.4 * E / F_y} is allowed",
+        requirement=True,
     ),
     Limit(
         "aisc-stiffened-web",
@@ -45,6 +49,7 @@ PROPORTIONS = [
         AISC.eq("F13-3"),
         when="bent and has_panels and slender_web and in_panel and d_o <= 1.5 * h_pmin",
         broken="the member does not comply: h/t_w is {h / t_w}, and at most {12 * sqrt(E / F_y)} is allowed",
+        requirement=True,
     ),
     Limit(
         "aisc-web-area",
@@ -53,5 +58,6 @@ PROPORTIONS = [
         F13_2,
         when="bent",
         broken="the member does not comply: a_w is {a_w}, and at most 10 is allowed",
+        requirement=True,
     ),
 ]
