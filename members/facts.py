@@ -75,6 +75,9 @@ def _member_facts(case: Case) -> dict[str, float]:
         "G": member.G,
         "rolled": member.rolled,
         "has_free_end": any(member.free_ends),
+        "end_doubted": (member.doubted_ends[0] and case.bay.start == 0)
+        or (member.doubted_ends[1] and case.bay.end == member.length),
+        "kind_doubted": case.load.kind_doubted,
         "cantilever": has_free_end(member, case.stretch),
         "has_panels": len(member.stiffeners) > 1,
         "mid_straight": member.line == LINES["mid-depth"],

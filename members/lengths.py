@@ -108,6 +108,8 @@ def has_free_end(member: Member, stretch: Stretch) -> bool:
 
 
 def cut(member: Member, load: Load) -> list[Case]:
+    if load.kind == "construction":
+        member = member.in_construction or member
     noise = noise_of(member, load)
     edges = [0.0, *(brace.at for brace in member.braces if brace.holds == "both"), member.length]
     cases: list[Case] = []

@@ -164,6 +164,10 @@ class Member:
     shape: RolledShape | None = None
     """For a rolled shape, `sections` holds its plates without the fillets."""
     deck: Deck | None = None
+    doubted_ends: tuple[bool, bool] = (False, False)
+    """The ends that are taken as forks, though the file puts a brace there on one flange only."""
+    in_construction: "Member | None" = None
+    """The same member without the continuous braces that do not act while it is built, if it has any."""
 
     @property
     def grades(self) -> set[float]:
@@ -198,6 +202,8 @@ class Load:
     kind: Kind = "strength"
     lateral_stress: tuple[float, float] = (0.0, 0.0)
     """First-order lateral bending stress in the top and the bottom flange."""
+    kind_doubted: bool = False
+    """Whether it is checked for strength by default, though its parts suggest construction."""
     composite: bool = False
     """Whether it acts after the deck has hardened."""
     on_steel: tuple[Curve, ...] = ()
@@ -275,5 +281,5 @@ class Settings:
 
     def ends_of(self, member: Member, stretch: tuple[float, float]) -> tuple[End, End]:
         """Returns a stretch's end fixities. Those chosen apply only at the member's ends; others are forks."""
-        left, right = self.ends
+        left, right = ("free" if is_free else end for end, is_free in zip(self.ends, member.free_ends, strict=True))
         return left if stretch[0] == 0 else "fork", right if stretch[1] == member.length else "fork"

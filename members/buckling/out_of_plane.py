@@ -134,7 +134,13 @@ def under_bending(
     if len(x):
         left, right = _either_side(member, x)
         size, count = np.array([size for _, size in forces + couples]), len(forces)
-        points[:count, PHI, PHI] = -(size * (left.level(load.height) + right.level(load.height)) / 2)[:count]
+        level = (left.level(load.height) + right.level(load.height)) / 2
+        # At an end that is free only sideways, the force is a reaction. One that pushes up does so from below.
+        is_reaction = np.isin(
+            x, [end for end, is_tip in zip((0, member.length), member.tips, strict=True) if not is_tip]
+        )
+        level = np.where(is_reaction, np.where(size < 0, left.level("bottom"), left.level("mid-depth")), level)
+        points[:count, PHI, PHI] = -(size * level)[:count]
         # A couple acts at the web's mid-depth. Without this term the result would depend on the reference axis.
         points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]
         points[count:, PHI, PHI] = -(size * (left.slope[2] + right.slope[2]) / 2)[count:]

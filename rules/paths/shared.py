@@ -1,6 +1,6 @@
 """Lists of topics that several paths have."""
 
-from haunch.rules.mechanics import analysis, bay, guards, moments, section
+from haunch.rules.mechanics import analysis, bay, guards, moments, section, unstated
 from haunch.rules.slein_white import section_2_elastic_stress
 from haunch.rules.vocabulary import inputs, quantities
 
@@ -11,6 +11,7 @@ COMMON = [
     section_2_elastic_stress.TORSION_CONSTANT,
     moments.MOMENTS,
     analysis.TOLERANCES,
+    unstated.UNSTATED,
 ]
 """On every path, before its own topics."""
 

@@ -71,7 +71,7 @@ OF_ONE_CASE = ("gamma_e", "C_b")
 AT_A_BRACE, BRACE_STRENGTH, BRACE_STIFFNESS = "at_brace", "P_br1", "beta_br1"
 
 WHY_ANALYSIS = {
-    "has_free_end": "the member has a free end",
+    "has_free_end": "the member has a free end, or one that is free to twist",
     "restrained": "end fixity or continuity was asked for",
     "compression_braced": "the manual estimate leaves out a brace that holds a flange in compression",
     "braces_help": "the manual estimate leaves out the braces on the tension flange",

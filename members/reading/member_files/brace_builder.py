@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from haunch.members.model import Brace, ContinuousBrace, End, Holds, Member
+from haunch.members.model import SIDES, Brace, ContinuousBrace, End, Holds, Member
 from haunch.members.reading.positions import places
 
 _SIDEWAYS_FIXED = ("lateral-fixed", "fixed")
@@ -46,6 +46,12 @@ def bracing_of(
     return Bracing(tuple(points), continuous, (left, right))
 
 
+def held_on_one_flange(described: list[Mapping[str, Any]], x: float, snap: Callable[[float], float]) -> bool:
+    """Whether the braces typed with `at` hold one flange alone at x. A spacing that falls on x says nothing of it."""
+    holds = [each["holds"] for each in described if each["at"] is not None and snap(each["at"]) == x]
+    return bool(holds) and _together(holds) != "both"
+
+
 def _together(holds: Iterable[Holds]) -> Holds:
     kinds = set(holds)
     return kinds.pop() if len(kinds) == 1 else "both"
@@ -72,7 +78,7 @@ def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
     held_ends = {x: end for x, end in zip((0.0, member.length), ends, strict=True) if end != "free"}
     if not held_ends and all(brace.holds != "both" for brace in member.braces):
         yield (
-            "check.left_end: both ends are free and no brace holds both flanges, so the member is a mechanism; "
+            "check.left_end: both ends are free to twist and no brace holds both flanges, so the member is a mechanism; "
             "hold one end, or add braces"
         )
     elif len(held_ends) + len(member.braces) < 2 and not set(held_ends.values()) & set(_SIDEWAYS_FIXED):
@@ -83,8 +89,8 @@ def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
         )
 
 
-def held_tips(member: Member, asked: tuple[End, End]) -> Iterator[str]:
+def held_tips(member: Member, asked: tuple[str, str]) -> Iterator[str]:
     """Yields a warning for each end that the file calls free, but where braces hold both flanges."""
     for key, end, is_free in zip(("left_end", "right_end"), asked, member.free_ends, strict=True):
-        if end == "free" and not is_free:
-            yield f'{key} is "free", but braces hold both flanges there, so that end was taken as a fork out of plane.'
+        if end in ("free", *SIDES) and not is_free:
+            yield f'{key} is "{end}", but braces hold both flanges there, so that end was taken as a fork out of plane.'

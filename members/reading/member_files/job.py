@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from haunch.engine.quantity import LENGTH, Quantity, Units
 from haunch.members.display import Display
 from haunch.members.errors import InputError, clean_name, quoted
-from haunch.members.model import FORMAT, End, Load, Member, Settings
+from haunch.members.model import FORMAT, SIDES, End, Load, Member, Settings
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import Context, measured, units_of
 from haunch.members.reading.messages import ForcesError, problems_of
@@ -22,7 +22,7 @@ from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.members.reading.text_files import check_nesting
 
 from .bound_inputs import typed_inputs
-from .brace_builder import held_tips, mechanisms
+from .brace_builder import held_on_one_flange, held_tips, mechanisms
 from .load_combinations import loading_of
 from .member_builder import build_load, build_member, snapper, with_deck
 from .report_schema import display_of
@@ -33,6 +33,8 @@ if TYPE_CHECKING:
 
 TableReader = Callable[[Forces, Units, float | None, bool], "ForceTable"]
 """Takes the [forces] table, the units, the member's length, and whether the loads are parts of combinations."""
+
+_FIXITIES: dict[str, End] = {"warping-fixed": "warping-fixed", "lateral-fixed": "lateral-fixed", "fixed": "fixed"}
 
 
 @dataclass(frozen=True)
@@ -221,16 +223,13 @@ def _size_problems(file: MemberFile) -> Iterator[str]:
 
 def _settings(file: MemberFile, member: Member) -> Settings:
     options = file.check
-    asked: tuple[End, End] = (options.left_end, options.right_end)
-    left, right = (
-        "fork" if end == "free" and not free else end for end, free in zip(asked, member.free_ends, strict=True)
-    )
+    left, right = (_FIXITIES.get(end, "fork") for end in (options.left_end, options.right_end))
     # An overhang stands only by its continuity with the back span.
     overhangs = any(member.free_ends) and any(brace.holds == "both" for brace in member.braces)
     return Settings(
         units=file.units,
         asd=options.basis == "ASD",
-        ends=(left, right),
+        ends=("free" if member.free_ends[0] else left, "free" if member.free_ends[1] else right),
         continuous=options.continuous or overhangs,
         in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
     )
@@ -239,9 +238,25 @@ def _settings(file: MemberFile, member: Member) -> Settings:
 def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
     described = file.model_dump(include={"member", "steel", "deck", "load"}, by_alias=True)
     snap = snapper(float(file.member.length))
-    free_ends = (file.check.left_end == "free", file.check.right_end == "free")
-    member = build_member(described["member"], described["steel"], file.units, snap, free_ends)
-    if file.deck:
-        member = with_deck(member, described["deck"], file.units, snap)
+    geometry, ends = described["member"], {0.0: file.check.left_end, float(file.member.length): file.check.right_end}
+    stated = [key in file.check.model_fields_set for key in ("left_end", "right_end")]
+    left, right = (
+        not is_stated and held_on_one_flange(geometry["braces"], x, snap)
+        for x, is_stated in zip(ends, stated, strict=True)
+    )
+
+    def member_with(braces: list[dict[str, Any]]) -> Member:
+        # An end that is held on one flange is free but for a brace there, and is no tip in the plane of the web.
+        at_ends = [{"at": x, "holds": end} for x, end in ends.items() if end in SIDES]
+        free = (file.check.left_end in ("free", *SIDES), file.check.right_end in ("free", *SIDES))
+        member = build_member(geometry | {"braces": braces + at_ends}, described["steel"], file.units, snap, free)
+        tips = (file.check.left_end == "free", file.check.right_end == "free")
+        member = replace(member, inputs=typed_inputs(file, snap), tips=tips, doubted_ends=(left, right))
+        return with_deck(member, described["deck"], file.units, snap) if file.deck else member
+
+    member = member_with(geometry["braces"])
+    while_built = [brace for brace in geometry["braces"] if brace["in_construction"] or not brace["continuous"]]
+    if len(while_built) < len(geometry["braces"]):
+        member = replace(member, in_construction=member_with(while_built))
     loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
-    return replace(member, inputs=typed_inputs(file, snap)), loads
+    return member, loads

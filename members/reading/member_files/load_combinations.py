@@ -10,7 +10,7 @@ from haunch.members.model import Load, Member
 from haunch.members.reading.messages import listing
 
 from .deck_schema import Slab
-from .schema import MemberFile
+from .schema import Combination, LoadCase, MemberFile
 
 
 class Loading(NamedTuple):
@@ -24,13 +24,17 @@ def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: S
     """Returns the loads to check. `typed` are the file's loads, and `names` are the combinations' names."""
     typed = [_with_stage(load, file.deck) for load in typed]
     if not file.combination:
-        loads = [_made_composite(load, member) for load in typed]
+        loads = [
+            _made_composite(replace(load, kind_doubted=_is_doubted(table, [load])), member)
+            for table, load in zip(file.load, typed, strict=True)
+        ]
         return Loading(loads, {load.name: [number] for number, load in enumerate(typed)}, list(_stage_warning(file)))
     numbers = {load.name: number for number, load in enumerate(typed)}
     loading = Loading([], {}, list(_unused(file, typed)))
     for name, combination in zip(names, file.combination, strict=True):
         parts = [(float(factor), typed[numbers[part]]) for part, factor in combination.factors.items() if factor]
         load = _made_composite(combine(name, combination.kind, parts, member), member)
+        load = replace(load, kind_doubted=_is_doubted(combination, [part for _, part in parts]))
         if more := combination.lateral_stress:
             top, bottom = load.lateral_stress
             load = replace(load, lateral_stress=(top + abs(more.top), bottom + abs(more.bottom)))
@@ -39,6 +43,12 @@ def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: S
         if len(heights_of(parts, member)) > 1 and not load.composite:
             loading.warnings.append(f"The loads of {name} act at different heights. All were taken at: {load.height}.")
     return loading
+
+
+def _is_doubted(table: LoadCase | Combination, parts: Sequence[Load]) -> bool:
+    """Whether a load has no `kind`, though it acts on the bare steel alone or has a part that is for construction."""
+    suggested = all(part.on_steel for part in parts) or any(part.kind == "construction" for part in parts)
+    return suggested and "kind" not in table.model_fields_set
 
 
 def _with_stage(load: Load, deck: Slab | None) -> Load:

@@ -77,7 +77,6 @@ def build_member(
         braces=bracing.points,
         continuous_braces=bracing.continuous,
         free_ends=bracing.free_ends,
-        tips=free_ends,
         kink_stiffeners=tuple(kink_stiffeners),
         stiffeners=_stiffeners(geometry.get("stiffeners", []), steel, length, snap),
         continues=(geometry.get("continues") in ("left", "both"), geometry.get("continues") in ("right", "both")),

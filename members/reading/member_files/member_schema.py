@@ -71,6 +71,8 @@ class Braces(Spaced):
     """The flange held sideways."""
     continuous: bool = False
     """In place of `at` or `every`: it is held all the way between `from` and `to`."""
+    in_construction: bool = False
+    """Whether a continuous brace acts under a construction load too, as a deck that is being poured does not."""
 
     def _check_keys(self) -> None:
         if not self.continuous:

@@ -77,8 +77,8 @@ def _deck_warnings(member: Member, deck: Deck, loads: Sequence[Load], units: str
 
 def _tip_warnings(member: Member, loads: Sequence[Load]) -> list[str]:
     for load in loads:
-        for _, force, _ in tip_loads(member, load, 0.0, member.length):
-            if load.w and -force / (load.w * member.length) > _PROPPED:
+        for x, force, _ in tip_loads(member, load, 0.0, member.length):
+            if member.tips[x > 0] and load.w and -force / (load.w * member.length) > _PROPPED:
                 return [
                     f"The moments of {load.name} imply a force that holds its free end up against w. Since w adds "
                     "only the moments of a simple span, check the moment at the support."

@@ -30,6 +30,7 @@ from .report_schema import Report
 ALL = "all"
 DEFAULT_PATHS = ["dg25", "aashto-proposed"]
 Basis = Literal["LRFD", "ASD"]
+TypedEnd = Literal[End, Flange]
 System = Literal["us", "si"]
 
 
@@ -169,9 +170,9 @@ class Options(Table):
         False
     )
     """Keep St Venant torsion in the buckling analysis of a slender length."""
-    left_end: Annotated[End, choice(End)] = "fork"
-    """What the member's left end prevents in the buckling analysis, besides sway and twist; or "free"."""
-    right_end: Annotated[End, choice(End)] = "fork"
+    left_end: Annotated[TypedEnd, choice(TypedEnd)] = "fork"
+    """What the left end prevents besides sway and twist; or "free"; or the one flange, "top" or "bottom", it holds."""
+    right_end: Annotated[TypedEnd, choice(TypedEnd)] = "fork"
     """The same for the right end."""
     continuous: bool = False
     """Analyse the whole member across its braces, so that continuity counts."""
