@@ -16,17 +16,21 @@ class Bars(NamedTuple):
     M_rs: float = 0.0
     z_top: float = 0.0
     F_yrs: float = 0.0
+    noncomposite: bool = False
 
 
 NO_BARS = Bars()
 
 
 def bars_at(deck: Deck | None, x: float) -> Bars:
+    if deck and any(start <= x < end for start, end in deck.noncomposite):
+        return Bars(noncomposite=True)
     return _totals(tuple(layer for layer in deck.bars if layer.start <= x < layer.end)) if deck else NO_BARS
 
 
 def bar_ends(deck: Deck | None) -> list[float]:
-    return [x for layer in deck.bars for x in (layer.start, layer.end)] if deck else []
+    """Returns each position at which the bars that count may change."""
+    return [x for stretch in (*deck.bars, *deck.noncomposite) for x in stretch[:2]] if deck else []
 
 
 @lru_cache(maxsize=64)

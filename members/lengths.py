@@ -71,6 +71,8 @@ class Case:
             features |= {"flanges", self.load.kind}
         if self.load.composite:
             features |= {"flanges", "deck"}
+        if self.load.composite and self.member.deck and self.member.deck.noncomposite:
+            features.add("noncomposite")
         if {"deck", "service"} <= features:
             features.add("deck in service")
         if any(self.load.lateral_stress):

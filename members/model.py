@@ -129,6 +129,8 @@ class Deck(NamedTuple):
     n: float
     bars: tuple[BarLayer, ...]
     simple_span: bool
+    noncomposite: tuple[tuple[float, float], ...] = ()
+    """The stretches with no shear connectors."""
 
 
 class Inputs(NamedTuple):

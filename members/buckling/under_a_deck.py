@@ -54,6 +54,8 @@ def _bottom_flange_inputs(member: Member, load: Load, x: Array, near: Array) -> 
     total, on_steel, long_term = (-_at(curves, x, near) for curves in (load.moment, load.on_steel, load.long_term))
     sizes = np.array([member.sections[locate(member.sections, each)].sizes for each in near]).T
     bars = np.array([bars_at(member.deck, each) for each in near]).T
+    is_alone = bars[Bars._fields.index("noncomposite")] > 0
+    on_steel, long_term = np.where(is_alone, total, on_steel), np.where(is_alone, 0, long_term)
     inputs = {
         **member.inputs.whole,
         **dict(zip(("b_ft", "t_ft", "b_fc", "t_fc", "t_w"), sizes, strict=True)),

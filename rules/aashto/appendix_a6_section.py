@@ -13,7 +13,8 @@ NONSLENDER_STRENGTH.rule("F_A6 = 70 * ksi", AASHTO.at("A6.1"), when="not si", ca
 NONSLENDER_STRENGTH.rule("F_A6 = 485 * MPa", AASHTO.at("A6.1"), when="si", case="SI")
 ROUTE.quantity("a6_section", FLAG, "The section qualifies for Appendix A6")
 ROUTE.rule(
-    "a6_section = max(F_yc, F_yt, F_yw) <= F_A6 and lambda_w <= lambda_rw and I_yc / I_yt >= 0.3", AASHTO.at("A6.1")
+    "a6_section = max(F_yc, F_yt, F_yw) <= F_A6 and lambda_w <= lambda_rw and I_yc / I_yt >= 0.3 and abs(skew) <= 20",
+    AASHTO.at("A6.1"),
 )
 ROUTE.rule(
     "appendix_a6 = everywhere(a6_section, among=inside, tie=f_bu)",

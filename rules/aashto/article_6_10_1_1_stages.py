@@ -21,6 +21,7 @@ STAGES.inputs(
     Quantity("I_rs0", INERTIA, "Sum of area × depth²"),
     Quantity("P_rs", FORCE, "Yield force of the bars: the sum of area × yield stress"),
     Quantity("M_rs", MOMENT, "Sum of area × yield stress × depth"),
+    Quantity("noncomposite", FLAG, "The girder is without shear connectors here"),
     Quantity("z_top", LENGTH, "Depth of the highest layer"),
     Quantity("F_yrs", STRESS, "Lowest yield stress of the bars"),
     along=True,

@@ -66,7 +66,7 @@ DUCTILITY = Limit(
     "D_p <= 0.42 * D_t",
     "The steel yields well before the deck crushes",
     AASHTO.eq("6.10.7.3-1"),
-    when="M_u > 0",
+    when="M_u > 0 and not noncomposite",
     broken="the member does not comply: the plastic axis is {D_p} deep, and at most {0.42 * D_t} is allowed",
     requirement=True,
 )

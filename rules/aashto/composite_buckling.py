@@ -22,7 +22,7 @@ from .edition_2024 import WEB_2024, WITHOUT_J
 # Where the stages nearly cancel, D_c in positive flexure can be anything. It has no bearing on the bottom flange.
 HOGGING_ONLY = Topic("composite-route", "Section strength", replaces=[ROUTE, SLENDER_SECTION, of_2017.STEP_EXCEPTION])
 HOGGING_ONLY.rule(
-    "a6_section = max(F_yc, F_yt, F_yw) <= F_A6 and lambda_w <= lambda_rw and I_yc / I_yt >= 0.3",
+    "a6_section = max(F_yc, F_yt, F_yw) <= F_A6 and lambda_w <= lambda_rw and I_yc / I_yt >= 0.3 and abs(skew) <= 20",
     AASHTO.at("A6.1"),
     when="side < 0",
 )

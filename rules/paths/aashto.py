@@ -20,6 +20,7 @@ from haunch.rules.aashto import (
     edition_2024,
     flange_checks,
     lesser_flange,
+    noncomposite,
     opposed_stages,
     resistance,
 )
@@ -131,8 +132,9 @@ _DECK = [
 ]
 _DECK_MAPPED = [*_DECK, composite_buckling.ESTIMATES, composite_buckling.MAPPED]
 
-_KINDS_OF_LOAD = {
+_OF_EVERY_EDITION = {
     "lateral stress": [],
+    "noncomposite": [noncomposite.NONCOMPOSITE],
     "construction": [
         article_6_10_1_9_bend_buckling.BEND_BUCKLING,
         article_6_10_3_constructibility.CONSTRUCTION,
@@ -146,20 +148,20 @@ PROPOSED_FEATURES = {
     "shape": [shapes.SHAPE, tabulated.PROPERTIES],
     "flanges": [flange_checks.LEVEL, *_EACH_FLANGE_MAPPED],
     "deck": [*_DECK_MAPPED, composite_buckling.OF_THE_PROPOSAL],
-    **_KINDS_OF_LOAD,
+    **_OF_EVERY_EDITION,
 }
 
 FEATURES_OF_2017 = {
     "shape": [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, cantilever.TOP_LOAD],
     "flanges": [article_6_10_1_6_lateral_bending.BY_FORMULA, flange_checks.LEVEL, *_EACH_FLANGE],
     "deck": [*_DECK, composite_buckling.OF_2017],
-    **_KINDS_OF_LOAD,
+    **_OF_EVERY_EDITION,
 }
 
 FEATURES_OF_2024 = {
     "shape": [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED],
     "deck": [*_DECK_MAPPED, composite_buckling.OF_2024],
-    **_KINDS_OF_LOAD,
+    **_OF_EVERY_EDITION,
 }
 
 STAGED_LOAD = [article_6_10_1_1_stages.STAGES, article_6_10_1_1_stages.STRESSES, composite_buckling.ANALYSED]

@@ -9,8 +9,9 @@ ELASTIC = Topic("elastic", "Lateral-torsional buckling strength")
 PROPOSAL = Topic("proposed", "Lateral-torsional buckling strength")
 
 ROUTE.rule(
-    "appendix_a6 = not slender_length",
+    "appendix_a6 = not slender_length and abs(skew) <= 20",
     SLEIN_WHITE.at("§3.2c and §3.2d"),
+    note="The bound on skew is that of AASHTO 6.10.6.2.3.",
     limits=[
         Limit(
             "a6-grade",

@@ -42,6 +42,7 @@ _SYMBOLS = {
     "M_br_least": "M_br,min",
     "T_least": "T_min",
     "L_longest": "L_run,max",
+    "skew": "θ_skew",
     "ksi": "ksi",
     "MPa": "MPa",
     "inch": "in",

@@ -19,7 +19,7 @@ from haunch.members.reading.positions import places
 
 from .schema import MemberFile
 
-_OF_THE_MEMBER = ("steel", "member", "deck", "check")
+_OF_THE_MEMBER = ("steel", "member", "deck", "bridge", "check")
 
 
 class _Binding(NamedTuple):

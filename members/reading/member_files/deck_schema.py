@@ -11,7 +11,21 @@ from haunch.members.reading.positions import SNAP, Parts, Position, Size, Stress
 Names = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
-class BarLayer(Table):
+class Stretch(Table):
+    start: Position | None = Field(default=None, alias="from")
+    """Where it begins; 0 if left out."""
+    to: Position | None = None
+    """Where it ends; the member's length if left out."""
+
+    @model_validator(mode="after")
+    def _has_length(self, info: ValidationInfo) -> Self:
+        length = context(info).length
+        if length and (length if self.to is None else self.to) - (self.start or 0.0) <= SNAP * length:
+            raise ValueError("`to` must be greater than `from`; correct one of them")
+        return self
+
+
+class BarLayer(Stretch):
     area: Annotated[float, number(AREA, positive=True)]
     """Of the layer's longitudinal bars within the effective width."""
     depth: Size
@@ -22,13 +36,6 @@ class BarLayer(Table):
     """Where the bars are developed; 0 if left out."""
     to: Position | None = None
     """Where they stop counting; the member's length if left out."""
-
-    @model_validator(mode="after")
-    def _has_length(self, info: ValidationInfo) -> Self:
-        length = context(info).length
-        if length and (length if self.to is None else self.to) - (self.start or 0.0) <= SNAP * length:
-            raise ValueError("`to` must be greater than `from`; correct one of them")
-        return self
 
 
 class Slab(Table):
@@ -44,6 +51,8 @@ class Slab(Table):
     """Short-term modular ratio."""
     bars: Parts[BarLayer] = Field(default_factory=list)
     """Layers of bars. They count only where the deck is in tension."""
+    noncomposite: Parts[Stretch] = Field(default_factory=list)
+    """Stretches with no shear connectors. There the steel acts alone, and the deck only braces it."""
     on_steel: Names
     """The loads that the bare steel carries, as in on_steel = ["DC1"]; write [] if there are none."""
     long_term: Names = Field(default_factory=list)

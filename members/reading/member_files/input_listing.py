@@ -26,8 +26,8 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
             rows.append(Entry(f"steel.{key}", "", f"{value:g} {stress}"))
     geometry = file.member.model_copy(update={"fabrication": "rolled"}) if file.member.shape else file.member
     rows += _table("member", geometry, document["member"], units)
-    if file.deck:
-        rows += _table("deck", file.deck, document["deck"], units)
+    for key, table in (("deck", file.deck), ("bridge", file.bridge)):
+        rows += _table(key, table, document[key], units) if table else ()
     behind: dict[int, list[Case]] = {}
     for case in worked:
         for number in job.parts[case.load.parent or case.load.name]:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from pydantic import ValidationError
 
 from haunch.engine.quantity import LENGTH, Quantity, Units
+from haunch.members.curves import largest
 from haunch.members.display import Display
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import FORMAT, SIDES, End, Load, Member, Settings
@@ -20,13 +21,14 @@ from haunch.members.reading.messages import ForcesError, problems_of
 from haunch.members.reading.positions import as_list, places
 from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.members.reading.text_files import check_nesting
+from haunch.members.roundoff import bends_sideways, noise_of
 
 from .bound_inputs import typed_inputs
 from .brace_builder import held_on_one_flange, held_tips, mechanisms
 from .load_combinations import loading_of
 from .member_builder import build_load, build_member, snapper, with_deck
 from .report_schema import display_of
-from .schema import MemberFile
+from .schema import FOR_A_BRIDGE, MemberFile
 
 if TYPE_CHECKING:
     from haunch.members.reading.tables.force_table import ForceTable
@@ -101,6 +103,8 @@ def validate(
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     loading = loading_of(file, member, typed_loads, known.loads or [])
     file.warnings += loading.warnings
+    if "paths" not in file.check.model_fields_set and _is_for_aashto(file, member, loading.loads):
+        file.check.paths = [FOR_A_BRIDGE, *file.check.paths]
     moments = (point.M for load in file.load for point in load.moment)
     return Job(
         source=source,
@@ -116,6 +120,15 @@ def validate(
         display=display_of(file.report, file.member, moments, moment_unit, units),
         notes=notes,
     )
+
+
+def _is_for_aashto(file: MemberFile, member: Member, loads: Sequence[Load]) -> bool:
+    """Whether the member is a bridge girder, with no basis or force that the AASHTO paths do not take."""
+    beyond = (
+        largest(load.axial) > noise_of(member, load).axial or bends_sideways(member, load.minor_moment)
+        for load in loads
+    )
+    return bool(file.deck or file.bridge) and file.check.basis == "LRFD" and not any(beyond)
 
 
 def forces_files(forces: object, folder: Path) -> list[Path]:

@@ -94,9 +94,12 @@ def with_deck(member: Member, slab: Description, units: str, snap: Snap) -> Memb
         )
         for layer in slab["bars"]
     )
+    noncomposite = tuple(
+        (snap(each["from"] or 0.0), snap(each["to"] or member.length)) for each in slab["noncomposite"]
+    )
     haunch = max(section.top.t for section in member.sections) if slab["haunch"] is None else slab["haunch"]
     width, thickness, haunch, fc, n = map(float, (slab["width"], slab["thickness"], haunch, slab["fc"], slab["n"]))
-    return replace(member, deck=Deck(width, thickness, haunch, fc, n, layers, slab["simple_span"]))
+    return replace(member, deck=Deck(width, thickness, haunch, fc, n, layers, slab["simple_span"], noncomposite))
 
 
 def _as_plates(shape: RolledShape, length: float) -> Description:

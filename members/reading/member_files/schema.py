@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.quantity import ANGLE, FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
 from haunch.members.model import End, Flange, Height, Kind
@@ -29,6 +29,7 @@ from .report_schema import Report
 
 ALL = "all"
 DEFAULT_PATHS = ["dg25", "aashto-proposed"]
+FOR_A_BRIDGE = "aashto-2024"
 Basis = Literal["LRFD", "ASD"]
 TypedEnd = Literal[End, Flange]
 System = Literal["us", "si"]
@@ -155,13 +156,20 @@ PathName = Annotated[str, BeforeValidator(lambda name, info: one_of(name, contex
 PathOrAll = Annotated[str, BeforeValidator(lambda name, info: one_of(name, [*context(info).paths, ALL], "path"))]
 
 
+class Bridge(Table):
+    skew: Annotated[
+        float, number(NUMBER), Field(ge=-90, le=90), Quantity("skew", ANGLE, "Skew of the supports", signed=True)
+    ] = 0.0
+    """The largest skew of the supports, in degrees from square. Above 20, Appendix A6 is not used."""
+
+
 class Options(Table):
     basis: Annotated[Basis, choice(Basis)] = "LRFD"
     """The design basis of the loads."""
     paths: Annotated[list[PathOrAll], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)] = (
         Field(default=DEFAULT_PATHS, min_length=1)
     )
-    """The first gives the verdict; the others are compared with it."""
+    """The first gives the verdict; the others are compared with it. For a bridge, aashto-2024 is put first."""
     gamma_e: Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).sources, "source"))] = "auto"
     """The source of the elastic buckling ratio γe."""
     shear: Annotated[bool, Quantity("shear_checked", FLAG, "Shear is not left out", steers=True)] = True
@@ -262,6 +270,8 @@ class MemberFile(Table):
     """The plates and braces."""
     deck: Slab | None = None
     """A composite slab, placed without shores."""
+    bridge: Bridge | None = None
+    """What the AASHTO paths must know of the bridge."""
     load: list[LoadCase] = Field(default_factory=list, max_length=sizes.LOADS)
     """The loads. Each is checked, unless there are combinations."""
     combination: Annotated[list[Combination], Field(max_length=sizes.LOADS), BeforeValidator(as_list)] = Field(
