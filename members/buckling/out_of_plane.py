@@ -10,7 +10,7 @@ import numpy as np
 from haunch.engine.numeric import Array
 from haunch.members.curves import clip
 from haunch.members.lengths import Stretch, landmarks
-from haunch.members.model import End, Height, Load, Member, continuous_within, tip_loads
+from haunch.members.model import Brace, End, Height, Load, Member, continuous_within, tip_loads
 
 from .eigen import is_stable, lowest_factor, mode
 from .mesh import PHI, PHI1, PHI2, U1, U2, Mesh, U
@@ -135,11 +135,12 @@ def under_bending(
         left, right = _either_side(member, x)
         size, count = np.array([size for _, size in forces + couples]), len(forces)
         level = (left.level(load.height) + right.level(load.height)) / 2
-        # At an end that is free only sideways, the force is a reaction. One that pushes up does so from below.
-        is_reaction = np.isin(
-            x, [end for end, is_tip in zip((0, member.length), member.tips, strict=True) if not is_tip]
-        )
-        level = np.where(is_reaction, np.where(size < 0, left.level("bottom"), left.level("mid-depth")), level)
+        # At an end that is free only sideways the force is a reaction, at mid-depth unless the end is seated.
+        for end, is_tip in zip((0.0, member.length), member.tips, strict=True):
+            if not is_tip:
+                is_seated = Brace(end, "bottom") in member.braces
+                height = np.where((size < 0) & is_seated, left.level("bottom"), left.level("mid-depth"))
+                level = np.where(x == end, height, level)
         points[:count, PHI, PHI] = -(size * level)[:count]
         # A couple acts at the web's mid-depth. Without this term the result would depend on the reference axis.
         points[count:, PHI, PHI1] = points[count:, PHI1, PHI] = -(size * left.z[2])[count:]

@@ -31,7 +31,7 @@ UNSTATED.limit(
         "A load that may act during construction has its kind stated",
         AMBIGUOUS,
         when="kind_doubted and ratio <= 1",
-        broken="the load has only parts on the bare steel, or one for construction, yet is checked as if all were built",
+        broken="the load acts on the bare steel alone, or has a part for construction, but has no kind",
         cure='Give it kind = "construction", or kind = "strength" if that is meant',
     )
 )

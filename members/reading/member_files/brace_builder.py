@@ -93,4 +93,4 @@ def held_tips(member: Member, asked: tuple[str, str]) -> Iterator[str]:
     """Yields a warning for each end that the file calls free, but where braces hold both flanges."""
     for key, end, is_free in zip(("left_end", "right_end"), asked, member.free_ends, strict=True):
         if end in ("free", *SIDES) and not is_free:
-            yield f'{key} is "{end}", but braces hold both flanges there, so that end was taken as a fork out of plane.'
+            yield f'{key} is "{end}", but braces hold both flanges there, so that end was taken as a fork.'

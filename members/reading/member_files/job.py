@@ -23,6 +23,7 @@ from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.members.reading.text_files import check_nesting
 from haunch.members.roundoff import bends_sideways, noise_of
 
+from .bare_lengths import bare_lengths
 from .bound_inputs import typed_inputs
 from .brace_builder import held_on_one_flange, held_tips, mechanisms
 from .load_combinations import loading_of
@@ -101,6 +102,7 @@ def validate(
     if problems := [*mechanisms(member, settings.ends), *_uniform_loads_without_support_moments(file, member)]:
         raise InputError(source, problems)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
+    file.warnings += bare_lengths(file, member, units)
     loading = loading_of(file, member, typed_loads, known.loads or [])
     file.warnings += loading.warnings
     if "paths" not in file.check.model_fields_set and _is_for_aashto(file, member, loading.loads):
