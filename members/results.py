@@ -124,6 +124,8 @@ class Check:
     givens: dict[int, float] = field(default_factory=dict)
     """For each given value that the verdict uses, by its place in the file, the computed value furthest from it."""
     braces: list[BraceNeed] = field(default_factory=list)
+    read: frozenset[str] = frozenset()
+    """The quantities that its verdict rests on. Like the ratings, this is filled in only if asked for."""
     ratings: list[Rating] = field(default_factory=list)
     # The rest is filled in only for a case that is traced.
     traced: Working | None = None
@@ -335,6 +337,10 @@ class Calculation:
     @property
     def status(self) -> Status:
         return self.governing().status
+
+    @property
+    def basis(self) -> str:
+        return "ASD" if self.settings.asd else "LRFD"
 
     @property
     def claims_hold(self) -> bool:

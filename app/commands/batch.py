@@ -75,7 +75,8 @@ def batch(
         write_file(out, table_bytes(out, BatchLine._fields, [line for part in parts for line in part.lines]))
 
     remarks = [f"Warning: {warning}" for warning in sheet.warnings]
-    remarks += [*sheet.notes, f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
+    remarks += [f"The design basis is {request.basis}.", *sheet.notes]
+    remarks += [f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
     for number, row in reported:
         from haunch.checks import check
 

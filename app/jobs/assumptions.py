@@ -1,4 +1,4 @@
-"""Finds what a pass rests on besides the member: an assumed load height, or a given value far from ours."""
+"""Finds what a verdict rests on besides the member: a default, a switch of method, or a given value far from ours."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -9,20 +9,20 @@ import numpy as np
 from haunch.engine.notation import amount, figures, figures_against
 from haunch.engine.quantity import FLAG, Quantity
 from haunch.members.lengths import Case, cut
-from haunch.members.model import Height, Load, moments_to_rest
+from haunch.members.model import Member
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Assumption, Check
-from haunch.members.roundoff import load_directions
 from haunch.solver.givens import apart
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Solver
 
+from .alternatives import ALTERNATIVES, LOAD_HEIGHT, Alternative, Variant
+
 _FAR = 1.1
-_WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}
 
 
 class Doubt(NamedTuple):
-    """What becomes of a pass with its loads on a flange."""
+    """What becomes of a check under the other choice."""
 
     ratio: float
     warning: str
@@ -31,59 +31,64 @@ class Doubt(NamedTuple):
 def assumptions_of(
     job: Job, checks: Sequence[Check], plan: PathPlan, solver: Solver, quantities: Mapping[str, Quantity]
 ) -> list[Assumption]:
-    """What the engineer must accept before signing. `checks` are all those by the plan that gives the verdict."""
+    """What the engineer must know before signing. `checks` are all those by the plan that gives the verdict."""
     found = list(_far_givens(job, checks, quantities))
-    if any(check.status != "pass" for check in checks):
-        return found
-    stated = {name for name, parts in job.parts.items() if all(job.file.load[n].states_height for n in parts)}
-    passes = [check for check in checks if (check.case.load.parent or check.case.load.name) not in stated]
-    doubts = doubted_heights(passes, plan, solver)
-    if doubts:
-        case = max(doubts, key=doubts.__getitem__)
-        found.append(Assumption("the assumed load height", doubts[case].warning, case.name))
+    status = max(checks, key=lambda check: check.rank).status
+    deciding = [check for check in checks if check.status == status]
+    for alternative in (each for each in ALTERNATIVES if each.overturns == status):
+        tried = [check for check in deciding if alternative.is_open(job, check)]
+        # A fail stands as long as any of its cases does.
+        if not tried or (status == "fail" and len(tried) < len(deciding)):
+            continue
+        other = Solver(replace(solver.settings, asd=True), solver.givens) if alternative.asd else solver
+        doubts = _doubts(alternative, [(job.member, check) for check in tried], plan, other)
+        worst = max(doubts, key=doubts.__getitem__, default=None)
+        if worst and (doubts[worst].ratio > 1) == (status == "pass"):
+            found.append(Assumption(alternative.phrase, doubts[worst].warning, worst.name))
     return found
 
 
 def doubted_heights(passes: Sequence[Check], plan: PathPlan, solver: Solver) -> dict[Case, Doubt]:
     """Finds the passes that assume their loads at mid-depth, and might fail with them on a flange."""
-    originals = dict(_moved(passes))
+    doubts = _doubts(LOAD_HEIGHT, [(check.case.member, check) for check in passes], plan, solver)
+    return {case: doubt for case, doubt in doubts.items() if doubt.ratio > 1}
+
+
+def _doubts(
+    alternative: Alternative, checks: Sequence[tuple[Member, Check]], plan: PathPlan, solver: Solver
+) -> dict[Case, Doubt]:
+    """Checks each case again under the other choice. Each check comes with its member as described."""
+    recut: dict[Variant, list[Case]] = {}
+    pairs = []
+    for member, check in checks:
+        for variant in alternative.variants(member, check.case):
+            if variant not in recut:
+                recut[variant] = cut(*variant)
+            pairs += [
+                (check, case) for case in recut[variant] if case.start < check.case.end and check.case.start < case.end
+            ]
+    again = solver.check(list(dict.fromkeys(case for _, case in pairs)), [plan])
     found: dict[Case, Doubt] = {}
-    for moved, (again,) in solver.check(list(originals), [plan]).items():
-        check = originals[moved]
-        doubt = _doubt(check, again, plan, solver)
-        if doubt.ratio > 1:
-            found[check.case] = max(doubt, found.get(check.case, doubt))
+    for check, case in pairs:
+        doubt = _doubt(alternative, check, again[case][0], plan, solver)
+        found[check.case] = max(doubt, found.get(check.case, doubt))
     return found
 
 
-def _moved(passes: Sequence[Check]) -> Iterator[tuple[Case, Check]]:
-    """Each case with a transverse load in its bay, again with that load on the flange where it does most harm."""
-    recut: dict[tuple[Load, Height], list[Case]] = {}
-    for check in passes:
-        case = check.case
-        if case.load.composite:
-            continue
-        for direction in sorted(
-            load_directions(moments_to_rest(case.member, case.load, *case.bay.stretch), case.noise)
-        ):
-            height = _WORST_HEIGHT[direction]
-            if (case.load, height) not in recut:
-                recut[case.load, height] = cut(case.member, replace(case.load, height=height))
-            yield recut[case.load, height][case.number - 1], check
-
-
-def _doubt(check: Check, again: Check, plan: PathPlan, solver: Solver) -> Doubt:
-    if again.status == "outside-limits":
+def _doubt(alternative: Alternative, check: Check, again: Check, plan: PathPlan, solver: Solver) -> Doubt:
+    ratio = again.values.get("ratio", np.inf)
+    outcome = f"the member {'passes' if again.status == 'pass' else 'fails'}, at a ratio of {figures_against(ratio)}"
+    if again.status == "outside-limits" and alternative is LOAD_HEIGHT:
         before, after = (solver.analyst(plan).elastic(each.case).factor for each in (check, again))
         # A ratio grows at most as fast as γe falls.
         ratio = max(check.values.get("interaction_ratio", check.values["ratio"]) * before, 1) / after
         verb = "fails" if after < 1 else "may fail"
         outcome = f"the analysis's γe falls from {figures(before)} to {figures(after)}, and the member {verb}"
-    else:
-        ratio = again.values["ratio"]
-        outcome = f"the member fails, at a ratio of {figures_against(ratio)}"
-    assumed = "No load_height is given, so loads are assumed to act at mid-depth."
-    return Doubt(ratio, f"{assumed} With the load on the {again.case.load.height} flange, {outcome}.")
+    elif again.status == "outside-limits":
+        ratio, outcome = max(ratio, 1.001), "there is no verdict"
+    elif again.status == "pass":
+        ratio = min(ratio, 1)
+    return Doubt(ratio, f"{alternative.assumed} {alternative.other.format(height=again.case.load.height)}, {outcome}.")
 
 
 def _far_givens(job: Job, checks: Sequence[Check], quantities: Mapping[str, Quantity]) -> Iterator[Assumption]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -17,7 +18,10 @@ from .plans import plan_of
 
 
 def add_ratings(checks: Sequence[Check], evaluation: Evaluation, stations: Stations, rows: Sequence[int]) -> None:
-    plan = plan_of(evaluation)
+    plan, needed = plan_of(evaluation), evaluation.behind_verdict.needed
+    is_read = np.array([mask.any(axis=1) for mask in needed.values()]).T.tolist()
+    for check, row in zip(checks, rows, strict=True):
+        check.read = frozenset(compress(needed, is_read[row]))
     wholes = [*(state for state in plan.limit_states if plan.parts_of(state)), DESIGN_RATIO]
     for state in (*(state for state in plan.limit_states if state not in wholes), *wholes):
         # A whole is rated only where nothing else gives its ratio, as when its strength is a given value.
@@ -26,7 +30,7 @@ def add_ratings(checks: Sequence[Check], evaluation: Evaluation, stations: Stati
             for check, row in zip(checks, rows, strict=True)
             if not (state in wholes and _is_explained(check, state.ratio))
         ]
-        if wanted and state.strength in evaluation.behind_verdict.needed:
+        if wanted and state.strength in needed:
             heading = plan.heading if plan.heading and (state.part_of or state in wholes) else state.title
             for check, rating in _ratings(state, heading, wanted, evaluation, stations):
                 check.ratings.append(rating)

@@ -53,6 +53,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "title": calc.given_title,
         "units": units.name,
         "status": calc.status,
+        "basis": calc.basis,
         "warnings": list(map(str, Remarks(calc).warnings())),
         "not_checked": not_checked(calc.not_checked),
         "not_checked_items": [{"id": each.id, "title": each.title, "key": each.key} for each in calc.not_checked],

@@ -33,7 +33,7 @@ def summary(calc: Calculation) -> str:
 
 
 def _verdict(calc: Calculation, remarks: Remarks) -> str:
-    verdict = f"{calc.title}: {wording.VERDICTS[calc.status]} by {calc.paths[0].name}"
+    verdict = f"{calc.title}: {wording.VERDICTS[calc.status]} by {calc.paths[0].name} ({calc.basis})"
     if calc.status == "outside-limits":
         verdict += ": no verdict, and its numbers are for information only"
     verdict += remarks.resting_on()

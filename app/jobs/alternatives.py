@@ -1,0 +1,174 @@
+"""The defaults and the switches of method that may decide a verdict, each with its other choice.
+
+A pass is tried against each default's adverse choice, and a fail against each switch's kinder one.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from haunch.members.curves import clip, locate
+from haunch.members.deck import bar_ends, bars_at
+from haunch.members.lengths import Case, landmarks, sections_between
+from haunch.members.model import Height, Load, Member, Plate, Section, moments_to_rest
+from haunch.members.reading.member_files.job import Job
+from haunch.members.results import Check, Status
+from haunch.members.roundoff import load_directions
+
+Variant = tuple[Member, Load]
+
+_WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}
+_FACTORED = re.compile(r"(?<![\d.])(0\.9|1\.[1-9])|strength|LRFD", re.IGNORECASE)
+"""A load that is named so is plainly not for ASD."""
+_HIGH_SKEW = 45.0
+
+
+class Alternative(NamedTuple):
+    overturns: Status
+    phrase: str
+    """For the verdict's line."""
+    assumed: str
+    other: str
+    """The other choice, as the start of a sentence. `{height}` stands for the load's height under it."""
+    is_open: Callable[[Job, Check], bool]
+    """Whether the file leaves the choice to Haunch, and it could matter to this check."""
+    variants: Callable[[Member, Case], Iterator[Variant]]
+    """The member and the load under the other choice. It is given the member as described."""
+    asd: bool = False
+
+
+def _height_is_open(job: Job, check: Check) -> bool:
+    parts = job.parts[check.case.load.parent or check.case.load.name]
+    return not all(job.file.load[number].states_height for number in parts)
+
+
+def _on_a_flange(member: Member, case: Case) -> Iterator[Variant]:
+    moments = moments_to_rest(case.member, case.load, *case.bay.stretch)
+    for direction in () if case.load.composite else sorted(load_directions(moments, case.noise)):
+        yield member, _at_height(case.load, _WORST_HEIGHT[direction])
+
+
+@lru_cache(maxsize=256)
+def _at_height(load: Load, height: Height) -> Load:
+    """Cached, as are the changes below, so that the lengths of one load share their analyses."""
+    return replace(load, height=height)
+
+
+def _basis_is_open(job: Job, check: Check) -> bool:
+    name = check.case.load.name
+    factors = [factor for each in job.file.combination if each.name == name for factor in each.factors.values()]
+    is_factored = _FACTORED.search(name) or any(factor > 1 for factor in factors)
+    return "basis" not in job.file.check.model_fields_set and not is_factored and "F_y" in check.read
+
+
+def _unchanged(member: Member, case: Case) -> Iterator[Variant]:
+    yield member, case.load
+
+
+@lru_cache(maxsize=8)
+def _with_input(member: Member, name: str, value: float) -> Member:
+    built = member.in_construction and _with_input(member.in_construction, name, value)
+    inputs = member.inputs._replace(whole={**member.inputs.whole, name: value})
+    return replace(member, inputs=inputs, in_construction=built)
+
+
+def _skew_is_open(job: Job, check: Check) -> bool:
+    return not (job.file.bridge and "skew" in job.file.bridge.model_fields_set) and "skew" in check.read
+
+
+def _connectors_are_open(job: Job, check: Check) -> bool:
+    return "k_II" in check.read and job.file.deck is not None and "noncomposite" not in job.file.deck.model_fields_set
+
+
+def _without_connectors(member: Member, case: Case) -> Iterator[Variant]:
+    """Noncomposite wherever the deck is in tension and has no bars."""
+    moments = case.load.moment
+    edges = {*case.stretch, *bar_ends(member.deck), *(x for curve in moments for x in (curve.start, *landmarks(curve)))}
+    stretches = []
+    for start, end in pairwise(sorted(x for x in edges if case.start <= x <= case.end)):
+        middle = (start + end) / 2
+        if moments[locate(moments, middle)].at(middle) < 0 and not bars_at(member.deck, middle).A_rs:
+            stretches.append((start, end))
+    if stretches and member.deck:
+        yield replace(member, deck=member.deck._replace(noncomposite=tuple(stretches))), case.load
+
+
+def _smallest_plates(member: Member, case: Case) -> Iterator[Variant]:
+    """The length made prismatic, with each size and grade at its least."""
+    within = sections_between(case.member, *case.stretch)
+    plates = (Plate(*map(min, zip(*same, strict=True))) for same in zip(*(each.plates for each in within), strict=True))
+    before = sections_between(member, 0, case.start) if case.start else []
+    after = sections_between(member, case.end, member.length) if case.end < member.length else []
+    sections = (*before, Section(case.start, case.end, *plates), *after)
+    yield replace(case.member, sections=sections, in_construction=None), case.load
+
+
+def _is_only_stepped(_: Job, check: Check) -> bool:
+    depths = [h for run in clip(check.case.member.depth, *check.case.stretch) for h in (run.first, run.last)]
+    return len(check.case.sections()) > 1 and min(depths) == max(depths)
+
+
+LOAD_HEIGHT = Alternative(
+    "pass",
+    "the assumed load height",
+    "No load_height is given, so loads are assumed to act at mid-depth.",
+    "With the load on the {height} flange",
+    _height_is_open,
+    _on_a_flange,
+)
+
+ALTERNATIVES = [
+    LOAD_HEIGHT,
+    Alternative(
+        "pass",
+        "the assumed basis",
+        "No basis is given under [check], so the loads are assumed to be factored, for LRFD.",
+        "In ASD",
+        _basis_is_open,
+        _unchanged,
+        asd=True,
+    ),
+    Alternative(
+        "pass",
+        "the assumed skew",
+        "No skew is given under [bridge], so it is assumed to be within the 20° that Appendix A6 needs.",
+        "With more skew",
+        _skew_is_open,
+        lambda member, case: iter([(_with_input(member, "skew", _HIGH_SKEW), case.load)]),
+    ),
+    Alternative(
+        "pass",
+        "the assumed shear connectors",
+        "The deck has no bars where it is in tension, yet is assumed to have shear connectors there.",
+        "With that stretch listed as noncomposite under [deck]",
+        _connectors_are_open,
+        _without_connectors,
+    ),
+    Alternative(
+        "fail",
+        "St Venant torsion being left out",
+        "Some section of the length is slender, so the method leaves out St Venant torsion all along it.",
+        "With keep_torsion = true under [check]",
+        lambda job, check: "keep_torsion" in check.read and not job.file.check.keep_torsion,
+        lambda member, case: iter([(_with_input(member, "keep_torsion", 1.0), case.load)]),
+    ),
+    Alternative(
+        "fail",
+        "the method for a stepped length",
+        "A step makes the length nonprismatic, and that method can give less strength.",
+        "With its smallest plates throughout",
+        _is_only_stepped,
+        _smallest_plates,
+    ),
+    Alternative(
+        "fail",
+        "a brace that is absent in construction",
+        "A continuous brace, such as a deck, is assumed not to act under a construction load.",
+        "With in_construction = true on the brace",
+        lambda job, check: check.case.member is not job.member,
+        lambda member, case: iter([(replace(member, in_construction=None), case.load)]),
+    ),
+]
