@@ -294,6 +294,8 @@ class Calculation:
     """The cases that a report works in full."""
     limit_states: list[SummaryRow]
     not_checked: list[Unchecked]
+    not_used: list[str]
+    """The places of the keys that were typed, but do not reach the verdict."""
     quantities: Mapping[str, Quantity]
     glossary: Glossary
     options: dict[str, object]

@@ -61,7 +61,8 @@ def _basis_is_open(job: Job, check: Check) -> bool:
     name = check.case.load.name
     factors = [factor for each in job.file.combination if each.name == name for factor in each.factors.values()]
     is_factored = _FACTORED.search(name) or any(factor > 1 for factor in factors)
-    return "basis" not in job.file.check.model_fields_set and not is_factored and "F_y" in check.read
+    takes_asd = "F_y" in check.read  # Only the AISC-based paths have one yield stress for a section.
+    return "basis" not in job.file.check.model_fields_set and not is_factored and takes_asd
 
 
 def _unchanged(member: Member, case: Case) -> Iterator[Variant]:

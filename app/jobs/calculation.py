@@ -23,6 +23,7 @@ from haunch.version import VERSION
 
 from .assumptions import assumptions_of
 from .cases import check_job, worst
+from .unused import not_used
 
 TRACED_CASES = 24
 """Up to this many cases, the JSON has the steps of all. Beyond, it has those of the governing and chosen ones."""
@@ -55,6 +56,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         quantities |= plan.quantities
     givens_used = {number for each in checks.values() for check in each for number in check.givens}
     givens = [job.file.given[number] for number in sorted(givens_used)]
+    verdicts = [each[0] for each in checks.values()]
     return Calculation(
         member=job.member,
         loads=job.loads,
@@ -71,11 +73,12 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         checks=[check for each in checks.values() for check in each],
         worked=worked,
         limit_states=summary_rows(checks, plans, solver, worked),
-        not_checked=not_checked(plans[0], [each[0] for each in checks.values()]),
+        not_checked=not_checked(plans[0], verdicts),
+        not_used=not_used(job, verdicts, plans[0]),
         glossary=GLOSSARY,
         quantities=quantities,
         options=choice.options,
-        assumptions=assumptions_of(job, [each[0] for each in checks.values()], plans[0], solver, quantities),
+        assumptions=assumptions_of(job, verdicts, plans[0], solver, quantities),
         warnings=list(_warnings(job, checks, used, givens_used)),
         givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
         findings=[],

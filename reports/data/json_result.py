@@ -57,6 +57,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "warnings": list(map(str, Remarks(calc).warnings())),
         "not_checked": not_checked(calc.not_checked),
         "not_checked_items": [{"id": each.id, "title": each.title, "key": each.key} for each in calc.not_checked],
+        "not_used": calc.not_used,
         "shear_assumptions": list(shear_assumptions(calc)),
         "checks": [_check(check, calc) for check in calc.checks],
         "limit_states": [_limit_state(row, units) for row in calc.limit_states],

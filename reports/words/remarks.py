@@ -52,7 +52,8 @@ class Remarks:
         found = [self._broken(each, leads[each.breach.limit.requirement]) for each in self._binding if each.found]
         faults = dict.fromkeys((check.error, check.path) for check in calc.checks if check.error and not check.failed)
         found += [Remark(error, "Outside limits", f"[{self.name(path)}]") for error, path in faults]
-        return found + [remark._replace(lead="Warning") for remark in self.warnings()]
+        found += [remark._replace(lead="Warning") for remark in self.warnings()]
+        return found + ([Remark("", "Typed, but not used", f"{', '.join(calc.not_used)}.")] if calc.not_used else [])
 
     def warnings(self) -> list[Remark]:
         """Returns the warnings that bear on the verdict."""

@@ -78,7 +78,7 @@ def mechanisms(member: Member, ends: tuple[End, End]) -> Iterator[str]:
     held_ends = {x: end for x, end in zip((0.0, member.length), ends, strict=True) if end != "free"}
     if not held_ends and all(brace.holds != "both" for brace in member.braces):
         yield (
-            "check.left_end: both ends are free to twist and no brace holds both flanges, so the member is a mechanism; "
+            "check.left_end: both ends can twist and no brace holds both flanges, so the member is a mechanism; "
             "hold one end, or add braces"
         )
     elif len(held_ends) + len(member.braces) < 2 and not set(held_ends.values()) & set(_SIDEWAYS_FIXED):

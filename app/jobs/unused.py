@@ -1,0 +1,109 @@
+"""Finds the keys that were typed but do not reach the verdict, so that it can name them."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from haunch.engine.quantity import Quantity
+from haunch.members.lengths import Case
+from haunch.members.model import moments_to_rest
+from haunch.members.reading.fields import Table
+from haunch.members.reading.member_files.job import Job
+from haunch.members.results import Check
+from haunch.members.roundoff import load_directions
+from haunch.solver.plans import PathPlan
+
+_READ_AS = {
+    "steel.G": "G gamma_e_eigenvalue gamma_e_elastic gamma_e_length gamma_e_fork gamma_e_bay",
+    "member.continues": "continues_left continues_right",
+    "member.web_depth.stiffener": "kink_stiffened",
+    "member.stiffeners": "d_o",
+    "member.stiffeners.b": "b_st",
+    "member.stiffeners.t": "t_st",
+    "member.stiffeners.pair": "paired",
+    "member.stiffeners.Fy": "F_yst",
+    "deck.haunch": "t_h",
+    "deck.bars": "A_rs",
+    "deck.bars.Fy": "P_rs F_yrs",
+    "deck.on_steel": "M_D1",
+    "deck.long_term": "M_D2",
+    "deck.noncomposite": "noncomposite",
+    "load.shear": "V_u",
+    "load.lateral_stress.top": "f_l_top",
+    "load.lateral_stress.bottom": "f_l_bottom",
+    "combination.lateral_stress.top": "f_l_top",
+    "combination.lateral_stress.bottom": "f_l_bottom",
+    "check.gamma_e": "gamma_e",
+    "check.in_plane_length": "L_x",
+    "check.add_centroid_shift": "P_n",
+}
+"""A key is used if the verdict reads one of these quantities. One that is bound in the schema needs no entry."""
+
+
+def _has_transverse_load(case: Case) -> bool:
+    moments = moments_to_rest(case.member, case.load, *case.bay.stretch)
+    return not case.load.composite and bool(load_directions(moments, case.noise))
+
+
+def _kind_matters(job: Job, case: Case, plan: PathPlan) -> bool:
+    changes_the_member = case.load.kind == "construction" and (job.member.deck or job.member.in_construction)
+    return case.load.kind in plan.path.features or bool(changes_the_member)
+
+
+_USED_IF: dict[str, Callable[[Job, Case, PathPlan], bool]] = {
+    "steel.Fy": lambda job, case, _: (
+        job.file.steel.Fy in {*job.member.grades, *(s.plate.Fy for s in job.member.stiffeners)}
+    ),
+    "member.straight": lambda job, case, _: not job.member.depth_is_constant,
+    "member.braces.in_construction": lambda job, case, _: (
+        case.load.kind == "construction" and bool(case.bay.continuous)
+    ),
+    "load.load_height": lambda job, case, _: _has_transverse_load(case),
+    "load.kind": lambda job, case, plan: not job.file.combination and _kind_matters(job, case, plan),
+    "combination.kind": _kind_matters,
+}
+"""The keys that act on the model, and not through one quantity: each is used if this holds for some case."""
+
+
+def not_used(job: Job, checks: Sequence[Check], plan: PathPlan) -> list[str]:
+    """The places of the keys that the verdict does not read. `checks` are all those by the plan that gives it."""
+    found: list[str] = []
+    for place, bound in _typed(job.file, ""):
+        key = re.sub(r"\[\d+\]", "", place)
+        names = bound or _READ_AS.get(key, "").split()
+        if (names or key in _USED_IF) and not any(place.startswith(f"{each}.") for each in found):
+            own = _under_the_load(place, job, checks)
+            is_used = (
+                _USED_IF[key](job, each.case, plan) if key in _USED_IF else each.read & set(names) for each in own
+            )
+            # A load that no combination uses has its own warning.
+            if own and not any(is_used):
+                found.append(place)
+    return list(dict.fromkeys(found))
+
+
+def _typed(table: Table, place: str) -> Iterator[tuple[str, list[str]]]:
+    """The place of each key that was typed with other than its default, and any quantity that it is bound to."""
+    fields = table.fields_by_key()
+    for key, value in table.values_by_key(typed_only=True).items():
+        here = f"{place}.{key}".lstrip(".")
+        if value != fields[key].default and value != []:
+            yield here, [each.name for each in fields[key].metadata if isinstance(each, Quantity) and not each.steers]
+        parts: list[Any] = value if isinstance(value, list) else [value]
+        for number, part in enumerate(parts, 1):
+            if isinstance(part, Table):
+                yield from _typed(part, f"{here}[{number}]" if here in ("load", "combination") else here)
+
+
+def _under_the_load(place: str, job: Job, checks: Sequence[Check]) -> Sequence[Check]:
+    """The checks that a key bears on: all, unless it belongs to one load or combination."""
+    found = re.match(r"(load|combination)\[(\d+)\]", place)
+    if not found:
+        return checks
+    number = int(found[2]) - 1
+    names = (
+        {name for name, parts in job.parts.items() if number in parts}
+        if found[1] == "load"
+        else {job.loads[number].name}
+    )
+    return [check for check in checks if (check.case.load.parent or check.case.load.name) in names]
