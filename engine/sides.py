@@ -1,13 +1,16 @@
 """The demand, the capacity and the clause that a row of the summary shows, read from the traced steps."""
 
+import math
 from collections import deque
 from typing import NamedTuple
 
-from .expression import Expr, names_in, parse, product, split
+from .expression import TOLERANCE, Expr, names_in, parse, product, split
 from .numeric import value_of
 from .quantity import NUMBER
-from .rule import Citation, Rule
-from .trace import Step, Tracer
+from .rule import Citation
+from .trace import Step, Tracer, walk
+
+_CHOICES = {"min": min, "max": max}
 
 
 class Side(NamedTuple):
@@ -51,24 +54,50 @@ def sides(formula: str, tracer: Tracer, station: int | None) -> tuple[Side, Side
 
 
 def clause(step: Step) -> Citation | None:
-    """Cites the nearest step behind this one whose equation is from a source. None for a given value."""
+    """Cites the equation of a source that gives this step its value. None for a given value."""
+    rule = _source(step).rule
+    return rule.cite if rule else None
+
+
+def _source(step: Step) -> Step:
+    """Finds the nearest step behind this one that is given or has an equation of its own, or else the step itself."""
     waiting = deque([step])
     while waiting:
         each = waiting.popleft()
-        if each.given:
-            return None
-        if each.rule is None:
-            continue
-        if not _passes_on(each.rule):
-            return each.rule.cite
-        waiting += [used for used in each.uses if used.name in names_in(each.rule.formula)]
-    return step.rule.cite if step.rule else None
+        behind = _passed_on(each)
+        if behind is None:
+            return each
+        waiting += behind
+    return step
 
 
-def _passes_on(rule: Rule) -> bool:
-    """Whether the rule only selects or converts another value, or copies one as x = x_1 does."""
+def _passed_on(step: Step) -> list[Step] | None:
+    """Returns the steps that this one only selects, converts or copies, as x = x_1 does. None if it does more."""
+    if (rule := step.rule) is None:
+        return None if step.given else []
+    is_derived = rule.cite.source.basis == "derived"
     if rule.operation:
-        return rule.operation.kind != "solve" and rule.cite.source.basis == "derived"
-    if rule.expr.is_Symbol and rule.formula.startswith(rule.target):
-        return True
-    return rule.cite.source.basis == "derived" and len(names_in(rule.formula)) <= 2
+        if rule.operation.kind == "solve" or not is_derived:
+            return None
+        return [used for used in step.uses if used.name == rule.operation.args[0]]
+    is_copy = rule.expr.is_Symbol and rule.formula.startswith(rule.target)
+    if not (is_derived or is_copy):
+        return None
+    governing = _governing(rule.expr, step)
+    operator, parts = split(rule.expr)
+    selects = operator in _CHOICES and len(governing) == 1 and parse(governing[0].name) in parts
+    return governing if selects or len(names_in(rule.formula)) <= 2 else None
+
+
+def _governing(expr: Expr, step: Step) -> list[Step]:
+    """Returns the operands that a part of a step's formula reads, without those that lose a min or a max."""
+    operator, parts = split(expr)
+    if operator == "name":
+        return [used for used in step.uses if used.name == expr.name]
+    if operator not in _CHOICES:
+        return [used for part in parts for used in _governing(part, step)]
+    values = {part: value_of(part, step.lookup) for part in parts}
+    chosen = _CHOICES[operator](values.values())
+    tied = [_governing(part, step) for part in parts if math.isclose(values[part], chosen, rel_tol=TOLERANCE)]
+    # A curve that has reached its cap ties with it. The cap governs, and has the shorter derivation.
+    return min(tied, key=lambda steps: len(list(walk(map(_source, steps)))), default=[])

@@ -40,6 +40,21 @@ def test_a_wrong_claim_that_does_not_follow_is_a_root_too():
     assert [(claim["root"], claim["first"]) for claim in found] == [(True, True), (True, False)]
 
 
+@pytest.mark.parametrize(
+    ("length", "top", "bottom", "clause"),
+    [
+        (60, (8, 0.3125), None, "AISC 360-16, Eqs. F5-7 and F5-8"),
+        (240, (8, 0.3125), None, "Slein and White (2019)"),
+        (12, (8, 0.75), None, "AISC 360-16, Eq. F5-1"),
+        (12, (8, 0.5), (6, 0.375), "AISC 360-16, Eq. F5-10"),
+    ],
+    ids=["thin flange", "long", "on the plateau", "small tension flange"],
+)
+def test_a_claim_is_cited_to_the_strength_that_governs(length, top, bottom, clause):
+    file = member(length, 32, 0.1875, top, bottom, Fy=55) | {"claim": [{"name": "M_n", "value": 1}]}
+    assert f"by {clause}" in " ".join(str(haunch.check(file, "dg25")).split())
+
+
 def test_the_common_slips_are_recognised():
     file = member(h=38, tw=0.25, bottom=(9, 0.625), M=-2500)
     right, other = by_hand.section(38, 0.25, (9, 0.625), (8, 0.75)), by_hand.section(38, 0.25, (8, 0.75), (9, 0.625))
