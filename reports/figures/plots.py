@@ -28,7 +28,7 @@ class Figures:
     """The plots of the whole member are listed with the first case."""
 
 
-@in_house_style
+@in_house_style()
 def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     plotter, whole = _Plotter(calc), is_whole_girder(calc)
     plots = {case: list(plotter.case(case, curves)) for case, curves in exhibits.curves.items()}

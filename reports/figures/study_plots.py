@@ -14,7 +14,7 @@ from .plot_style import canvas, in_house_style, picture
 _MOST_DOTS = 1500
 
 
-@in_house_style
+@in_house_style()
 def study_picture(plot: Plot, groups: Mapping[str, tuple[Array, Array]]) -> Picture:
     axes = canvas(plot.x, plot.y or "members", "wide", 3.0, headroom=0.4)
     bins = np.histogram_bin_edges(np.concatenate([x for x, _ in groups.values()]), 60)
