@@ -77,14 +77,14 @@ def batch(
     remarks = [f"Warning: {warning}" for warning in sheet.warnings]
     remarks += [f"The design basis is {request.basis}.", *sheet.notes]
     remarks += [f"Results are in {out}, with moments in {request.units.bare_label(MOMENT)}."]
+    reports = []
     for number, row in reported:
         from haunch.checks import check
 
         member = row.document(request.units) | {"check": {"basis": request.basis}, "warnings": sheet.warnings}
         result, file = check(member, request.paths, request.source), _report_file(out, number, row.name)
         result.write_html(file)
-        if pdf:
-            result.write_pdf(file.with_suffix(".pdf"), paper=paper)
+        reports.append((result, file))
         remarks.append(f"The report of {quoted(row.name)} is in {file}.")
 
     all_analysed = analyse_all or request.source == "eigenvalue"
@@ -92,6 +92,9 @@ def batch(
     document = batch_summary(table.name, request.paths, tally, all_analysed, remarks)
     print(document.text(tables=False), flush=True)
     publish(document.html, html, pdf, paper)
+    # PDFs go last, so that their failure loses nothing else.
+    for result, file in reports if pdf else ():
+        result.write_pdf(file.with_suffix(".pdf"), paper=paper)
     raise typer.Exit(EXIT[tally.status])
 
 
