@@ -14,6 +14,7 @@ from haunch.engine.notation import figures
 from haunch.engine.trace import Step, entry
 from haunch.jobs.cases import check_job
 from haunch.members.errors import InputError
+from haunch.members.lengths import cut
 from haunch.members.reading.fields import Measured, Table
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.study import with_value
@@ -115,13 +116,19 @@ class Sensitivity:
             stretch = job.member.length / self.job.member.length
             marks.append(stretch * entry(old.stations.inputs["x"], old.row, step.station))
         solver = Solver(job.settings, job.file.given, marks)
-        checks = check_job(job, solver, [self.plan])
+        is_reported = self.check.value_steps.get(step.name) is step
+        # A continuous analysis, and a load with the shift of the centroid, rest on the checks of the other lengths.
+        if job.settings.continuous or self.check.case.load.parent:
+            checks = check_job(job, solver, [self.plan])
+            cases = list(checks)
+        else:
+            checks, cases = {}, [case for load in job.loads for case in cut(job.member, load)]
         wanted = self.check.case.load.name, self.check.case.number
-        case = next((case for case in checks if (case.load.name, case.number) == wanted), None)
+        case = next((case for case in cases if (case.load.name, case.number) == wanted), None)
         if case is None:
             return math.nan
-        if self.check.value_steps.get(step.name) is step:
-            return checks[case][0].values.get(step.name, math.nan)
+        if is_reported:
+            return (checks or solver.check([case], [self.plan]))[case][0].values.get(step.name, math.nan)
         new = solver.check([case], [self.plan], trace=True)[case][0].working
         station = None if step.station is None else _same_station(old, step.station, new)
         return entry(new.evaluation[step.name], new.row, station)

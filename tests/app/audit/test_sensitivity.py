@@ -49,3 +49,21 @@ def test_plates_that_all_matter_are_ranked_in_runs_and_none_is_lost(run, tmp_pat
         if found := re.match(r"member.top_flange\[(\d+)(?: to (\d+))?\].b", place):
             total += effect * (int(found[2] or found[1]) - int(found[1]) + 1)
     assert total == pytest.approx(sum(widths), rel=0.03)
+
+
+def test_a_trial_checks_only_the_length_that_is_explained(run, tmp_path, monkeypatch):
+    counts, check = [], sensitivity.Solver.check
+
+    def counted(solver, cases, *others, **options):
+        counts.append(len(cases))
+        return check(solver, cases, *others, **options)
+
+    monkeypatch.setattr(sensitivity.Solver, "check", counted)
+    file = member(600, tw=0.15, h=30)
+    file["member"]["braces"] = [{"at": 100 * n} for n in range(1, 6)]
+    found = ranking(run, tmp_path, file, "--segment", "3")
+    assert (counts[0], set(counts[1:])) == (6, {1})
+    # With a slender web and a uniform moment, γe varies as 1/L², and L goes from 100 to 103 or to 98.
+    moved = {place: effect for place, effect in found.items() if "braces" in place}
+    expected = {"member.braces[3].at = 300": 100 / 1.03**2 - 100, "member.braces[2].at = 200": 100 / 0.98**2 - 100}
+    assert moved == pytest.approx(expected, abs=1e-3)
