@@ -13,7 +13,7 @@ from haunch.engine.rule import REDUCTIONS, Rule
 from haunch.rules.vocabulary.sources import DEFINITION
 from haunch.solver.book import every_rule
 
-from .record import StepRecord
+from .record import HAUNCHS, StepRecord
 
 _ROUNDING = 1e-8
 _LONGEST_EQUATION = 2_000
@@ -24,21 +24,18 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
     """Says what is wrong with a step, or "". `as_recorded` uses its saved equation in place of today's rule."""
     if step.rule in ("input", "given") or step.value is None:
         return ""
-    quantities = every_rule().quantities
     rule = _recorded_rule(step.equation) if as_recorded else every_rule().rules.get(step.rule)
-    if as_recorded and (rule is None or rule.target != step.name):
-        return f"Its recorded equation is missing, or is not a formula for {step.name}."
-    if rule is None or rule.target != step.name or step.basis == "user" or step.name not in quantities:
-        return f"There is no rule {step.rule} for {step.name} here; a user's own rules cannot be verified."
-
-    def scale(name: str) -> float:
-        return units.scale(quantities[name].dimension)
-
+    if rule is None or rule.target not in _symbols(step):
+        if as_recorded:
+            return f"Its recorded equation is missing, or is not a formula for {step.name}."
+        return f"There is no rule {step.rule} for {step.name}."
     try:
         used = [steps[name] for name in step.uses]
         if any(each.value is None for each in used):
             return ""
-        operands = {each.name: (each.value or 0.0) * scale(each.name) for each in used}
+        # Haunch's quantity goes last, since it has the plain symbol where a firm's has the same name.
+        used.sort(key=lambda each: each.name.endswith(HAUNCHS))
+        operands = {name: (each.value or 0.0) * _scale(each, units) for each in used for name in _symbols(each)}
         if rule.when and not exact_value(parse(rule.when), operands):
             return f"Its rule applies only when {rule.when}, which the recorded operands do not meet."
         if rule.operation is None:
@@ -53,10 +50,22 @@ def complaint(step: StepRecord, steps: dict[str, StepRecord], units: Units, faul
         return f"Its operand {missing} is not recorded."
     if faulted and math.isnan(value):
         return ""  # A NaN within a comparison is recorded as false, and is why there is no verdict.
-    noise = 1e-13 * max(map(abs, operands.values()), default=0) if quantities[step.name].signed else 0.0
-    if math.isclose(value, step.value * scale(step.name), rel_tol=_ROUNDING, abs_tol=max(noise, 1e-12)):
+    quantity, scale = every_rule().quantities.get(step.name), _scale(step, units)
+    is_signed = quantity is None or quantity.signed or step.basis == "user"
+    noise = 1e-13 * max(map(abs, operands.values()), default=0) if is_signed else 0.0
+    if math.isclose(value, step.value * scale, rel_tol=_ROUNDING, abs_tol=max(noise, 1e-12)):
         return ""
-    return f"It records {step.value:.9g}, but its recorded operands give {value / scale(step.name):.9g}."
+    return f"It records {step.value:.9g}, but its recorded operands give {value / scale:.9g}."
+
+
+def _symbols(step: StepRecord) -> tuple[str, ...]:
+    """Returns what a formula may call the step. A name that a firm and Haunch both use is saved under another."""
+    return (step.name.removesuffix(HAUNCHS),) if step.name.endswith(HAUNCHS) else (step.name, f"{step.name}_own")
+
+
+def _scale(step: StepRecord, units: Units) -> float:
+    """Goes by the recorded unit, since a firm's quantity is declared nowhere else."""
+    return next((scale for label, scale in units.rescaled.values() if label == step.unit), 1.0)
 
 
 @cache

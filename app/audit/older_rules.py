@@ -8,7 +8,7 @@ from haunch.jobs.calculation import TRACED_CASES
 from haunch.members.reading.member_files.schema import ALL
 from haunch.rules.verdict.outputs import ALIASES
 
-from .record import CheckRecord, Record
+from .record import HAUNCHS, CheckRecord, Record
 
 _RERUN = 1e-6
 """The relative difference allowed for another machine's eigenvalue solution."""
@@ -31,7 +31,8 @@ def inconsistencies(old: Record) -> Iterator[str]:
             if cases <= TRACED_CASES:
                 yield f"The steps of {each.name} are missing."
             continue
-        worked = {(ALIASES.get(step.name, step.name), step.value) for step in each.steps}
+        named = ((step.name.removesuffix(HAUNCHS), step.value) for step in each.steps)
+        worked = {(ALIASES.get(name, name), value) for name, value in named}
         for name, value in each.values.items():
             if not any(name == other and agree(value, found) for other, found in worked):
                 yield f"{each.name} records {name} = {value:.9g}, which none of its steps gives."

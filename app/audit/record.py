@@ -7,6 +7,9 @@ from pydantic import BaseModel, ValidationError
 from haunch.members.errors import InputError
 from haunch.members.reading.messages import problems_in
 
+HAUNCHS = "_haunch"
+"""Ends the saved name of a quantity of Haunch's, if a firm has one of the same name."""
+
 
 class StepRecord(BaseModel):
     id: str

@@ -14,6 +14,7 @@ from haunch.version import VERSION
 
 from .arithmetic import complaint
 from .older_rules import agree, inconsistencies, moves, remarks
+from .own_rules import moves_on, own_paths
 from .record import Record, read_record
 from .review import saved_result
 
@@ -26,18 +27,24 @@ _MOST_LISTED = 20
 def verify(file: Path) -> tuple[bool, str]:
     document, source, _ = read_source(file)
     record = read_record(document, source)
-    try:
-        fresh, refusal = saved_result(document), ""
-    except InputError as error:
-        fresh, refusal = {"checks": []}, f"Its input cannot be run again: {error.problems[0]}"
-    judge = _by_todays_rules if (record.version, record.rules_digest) == (VERSION, rules_digest()) else _by_other_rules
-    sound, lines = judge(document, record, fresh, refusal, list(_edits(document, record)))
+    # A path that is unknown here may also be that of a later release.
+    own = own_paths(record) if record.version in RELEASES else []
+    edits = list(_edits(document, record, bool(own)))
+    if own:
+        sound, lines = False, _without_the_firms_rules(document, record, own, edits)
+    else:
+        try:
+            fresh, refusal = saved_result(document), ""
+        except InputError as error:
+            fresh, refusal = {"checks": []}, f"Its input cannot be run again: {error.problems[0]}"
+        is_todays = (record.version, record.rules_digest) == (VERSION, rules_digest())
+        sound, lines = (_by_todays_rules if is_todays else _by_other_rules)(document, record, fresh, refusal, edits)
     lines[0] = f"{source}: {lines[0]}"
     return sound, "\n  ".join(map(printable, lines))
 
 
-def _edits(document: dict[str, Any], record: Record) -> Iterator[str]:
-    if not is_sealed(document):
+def _edits(document: dict[str, Any], record: Record, own_rules: bool) -> Iterator[str]:
+    if not is_sealed(document, own_rules):
         yield "The file was edited after it was written: its content does not match its seal."
     if document.get("input_digest") != digest_of(record.input):
         yield "Its input_digest is not the digest of its input, so one of the two was edited."
@@ -85,6 +92,30 @@ def _by_other_rules(
     if others := _listed(remarks(record, today)):
         lines += ["These differ today, and move no verdict and no limit state's ratio:", *others]
     return True, lines
+
+
+def _without_the_firms_rules(document: dict[str, Any], record: Record, own: list[str], edits: list[str]) -> list[str]:
+    theirs = ", ".join(map(quoted, own))
+    origin = (
+        f"Haunch {record.version} made it with a firm's own rules, on {theirs}, and the file does not hold them all."
+    )
+    first = next(_wrong_steps(record, [], as_recorded=True), "") or next(inconsistencies(record), "")
+    steps = f"All {_step_count(record)} recorded steps agree with their recorded formulas."
+    if first or edits:
+        return ["NOT verified.", first or steps, *edits, origin]
+    lines = ["NOT verified in full.", origin, f"Its seal holds. {steps}"]
+    if ours := list(dict.fromkeys(each.path for each in record.checks if each.path not in own)):
+        if moved := _listed(moves_on(ours, document, record)):
+            lines += [f"On {', '.join(ours)}, today's rules do not confirm it:", *moved]
+        else:
+            lines.append(f"On {', '.join(ours)}, today's rules give the same verdicts and limit states' ratios.")
+    return [
+        *lines,
+        f"Not checked on {theirs}: that the formulas are the firm's, the choice of branches and sections, the limits, "
+        "the buckling analysis and the verdicts; nor is any claim.",
+        "To check those, give this file and the firm's path to haunch.check in Python, save the result, "
+        "and compare the two with haunch diff.",
+    ]
 
 
 def _origin(record: Record) -> str:

@@ -19,7 +19,7 @@ _FIRST_RELEASE = {
     "version": "0.1.0",
     "rules_digest": "997ca8eaeeb7d5c30a58d8282e7e7f3917f31b2bd4521b615e73f413cb89c16e",
 }
-"""This release's seal did not cover these two keys, so such a seal is accepted only with these values."""
+"""This release's seal left out these two keys, so it is accepted only with these values, or with a firm's digest."""
 
 
 def digest_of(data: object) -> str:
@@ -33,8 +33,8 @@ def seal_of(result: dict[str, Any]) -> str:
     return digest_of({key: value for key, value in result.items() if key != "seal"})
 
 
-def is_sealed(result: dict[str, Any]) -> bool:
-    if all(result.get(key) == value for key, value in _FIRST_RELEASE.items()):
+def is_sealed(result: dict[str, Any], own_rules: bool = False) -> bool:
+    if all(result.get(key) == _FIRST_RELEASE[key] for key in (["version"] if own_rules else _FIRST_RELEASE)):
         covered = {key: value for key, value in result.items() if key not in _FIRST_RELEASE}
         if result.get("seal") == seal_of(covered):
             return True

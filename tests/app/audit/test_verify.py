@@ -5,7 +5,7 @@ import json
 from dataclasses import replace
 
 import pytest
-from builders import ROOT, member, save, steps
+from builders import ROOT, in_si, member, save, steps
 
 import haunch
 from haunch.audit.verify import RELEASES
@@ -150,3 +150,41 @@ def test_what_differs_without_moving_a_ratio_is_listed(verify, earlier):
     earlier["checks"][0]["limit_state"] = "an older name"
     done = verify(earlier, reseal=True)
     assert (done.code, "governed by an older name →" in done.out) == (0, True)
+
+
+def firms(paths=()):
+    """In SI, with a force that has the name of one of Haunch's."""
+    office = (
+        haunch.derive("aisc360-16", name="office", author="Our office")
+        .add_rule("P_br = 0.6 * F_y * A_g", title="Working load", cite="Note 1", dimension="force")
+        .replace_rule("F_L", "F_L = P_br / A_g", cite="Note 2")
+    )
+    return haunch.check(in_si(member()), [office, *paths]).to_dict()
+
+
+def firms_released():
+    return json.loads((ROOT / "tests/release-0.1.0/own-rules.json").read_text("utf-8"))
+
+
+@pytest.mark.parametrize("make", [firms_released, firms])
+def test_a_result_of_a_firms_rules_is_checked_as_far_as_it_can_be(verify, make):
+    done = verify(make())
+    assert (done.code, "edited" in done.out, "have changed" in done.out) == (1, False, False)
+    assert all(words in done.out for words in ("seal holds", "steps agree", 'Not checked on "office"')), done.out
+
+
+@pytest.mark.parametrize(("make", "name"), [(firms_released, "k_firm"), (firms, "P_br")])
+def test_an_edit_to_a_result_of_a_firms_rules_is_found(verify, make, name):
+    for labels in ({"title": "Another girder"}, {"version": "0.0.9"}):
+        done = verify(make() | labels)
+        assert ("edited" in done.out, "seal holds" in done.out) == (True, False)
+    result = make()
+    step(result, name)["value"] *= 1.1
+    assert f"First step that disagrees: {step(result, name)['id']} " in verify(result, reseal=True).out
+
+
+def test_haunchs_paths_beside_a_firms_are_checked_again(verify):
+    result = firms(["dg25"])
+    assert "On dg25, today's rules give the same verdicts" in verify(result).out
+    result["checks"][1]["status"] = "fail"
+    assert "LC1, segment 1, dg25: fail at ratio" in verify(result, reseal=True).out
