@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from .curves import Curve, locate
+from .curves import Curve, extremes, largest, locate
 from .lengths import landmarks
 from .model import Height, Kind, Load, Member, moments_to_rest
 from .roundoff import load_directions, noise_of
-from .shear import slope_of
+from .shear import convention_of, names_an_envelope, slope_of
 
 Diagram = tuple[Curve, ...]
 Factored = Sequence[tuple[float, Load]]
@@ -30,6 +30,7 @@ def combine(name: str, kind: Kind, parts: Factored, member: Member) -> Load:
         lateral_stress=(top, bottom),
         on_steel=added((factor, load.on_steel) for factor, load in parts),
         long_term=added((factor, load.long_term) for factor, load in parts),
+        made_of=tuple(load for _, load in parts),
     )
 
 
@@ -53,12 +54,23 @@ def _magnitude(curves: Diagram) -> Diagram:
 
 
 def _shear(parts: Factored, member: Member) -> Diagram:
-    """Adds each given shear by magnitude, since its sign is unknown, to the slope of the other loads' moments."""
-    given = [(abs(factor), _magnitude(load.shear)) for factor, load in parts if load.shear]
-    if not given:
+    """Shears that follow their moments' slopes under one sign convention add with their signs; others the worse way."""
+    if not any(load.shear for _, load in parts):
         return ()
-    slope = added((factor, slope_of(member, load)) for factor, load in parts if not load.shear)
-    return added([*given, (1.0, _magnitude(slope))])
+    given = [(factor, load.shear, convention_of(member, load)) for factor, load in parts if load.shear]
+    convention = max((1, -1), key=lambda sign: sum(abs(f) * largest(V) for f, V, own in given if own == sign))
+    signed = [(convention * factor, shear) for factor, shear, own in given if own == convention]
+    apart = [[(factor, shear)] for factor, shear, own in given if own != convention]
+    slopes = []
+    for factor, load in parts:
+        if not load.shear and names_an_envelope(load.name):
+            apart.append([(factor, slope_of(member, load))])
+        elif not load.shear:
+            slopes.append((factor, slope_of(member, load)))
+    # Positive shears on falling moments may be mere magnitudes, so they cancel no other load's slope.
+    may_be_unsigned = convention < 0 and not any(extremes(shear)[0] for _, shear in signed)
+    groups = [signed, slopes] if may_be_unsigned else [signed + slopes]
+    return added((1.0, _magnitude(added(group))) for group in groups + apart)
 
 
 def heights_of(parts: Factored, member: Member) -> list[Height]:

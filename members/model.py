@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -211,6 +211,8 @@ class Load:
     on_steel: tuple[Curve, ...] = ()
     long_term: tuple[Curve, ...] = ()
     """The parts of the moment that the bare steel and the long-term section carry. The rest is short-term."""
+    made_of: tuple["Load", ...] = field(default=(), compare=False, repr=False)
+    """The loads that a combination adds up."""
 
     @property
     def w(self) -> float:

@@ -7,7 +7,7 @@ from haunch.engine.quantity import FORCE, UNIT_SYSTEMS, Units
 from haunch.members.curves import extremes, largest
 from haunch.members.model import DEFAULT_MODULI, Deck, Load, Member, tip_loads
 from haunch.members.reading import sizes
-from haunch.members.shear import shortfall
+from haunch.members.shear import shortfalls
 
 _YIELD = {"us": (24, 130), "si": (165, 900)}
 _STRONGEST_GRADE = {"us": 100.1, "si": 690.1}
@@ -87,10 +87,11 @@ def _tip_warnings(member: Member, loads: Sequence[Load]) -> list[str]:
 
 
 def _shear_warnings(member: Member, loads: Sequence[Load], units: Units) -> list[str]:
-    short = [(load, found) for load in loads if (found := shortfall(member, load))]
+    typed = {part.name: part for load in loads for part in load.made_of or (load,)}
+    short = shortfalls(member, list(typed.values()))
     if not short:
         return []
-    load, (x, *forces) = max(short, key=lambda pair: pair[1][2] - pair[1][1])
+    load, x, *forces = max(short, key=lambda found: found.slope - found.shear)
     V, slope = (f"{figures(force / units.scale(FORCE))} {units.bare_label(FORCE)}" for force in forces)
     others = f", and in {len(short) - 1} more" if len(short) > 1 else ""
     return [
