@@ -13,6 +13,7 @@ from haunch.members.reading.tables.grids import (
     Cells,
     Grid,
     NumberedRow,
+    Unreadable,
     cell_at,
     cell_text,
     is_blank,
@@ -21,7 +22,7 @@ from haunch.members.reading.tables.grids import (
 )
 from haunch.members.reading.tables.table_file import TableFile
 
-from .blocks import Block, Element, LoadLabel
+from .blocks import Block, Element, LoadLabel, UnreadableLabel
 from .fixed_width import TITLE, printed_grid
 from .headers import ExportHeader, Recogniser
 
@@ -143,14 +144,28 @@ class _Scanner:
 
     def run(self) -> None:
         for number, cells in self.grid.rows:
+            if self.open and not self.open.stations:
+                self._check_units(number, cells, self.open.header)
             if self.open and self.open.holds(cells):
-                self.open.add(number, cells, self.wants)
+                self._add(self.open, number, cells)
                 self.texts = []
             elif not self.open and sum(map(is_numeric, cells)) >= 2:
                 self._skip_numbers(number, cells)
             else:
                 self._take_text(number, cells)
                 self.texts = [*self.texts[-5:], (number, cells)]
+
+    def _add(self, block: Block, number: int, cells: Cells) -> None:
+        try:
+            block.add(number, cells, self.wants)
+        except UnreadableLabel as error:
+            raise InputError(self.source, f"row {number}, {error}") from None
+
+    def _check_units(self, number: int, cells: Cells, header: ExportHeader) -> None:
+        """Refuses a row of units with a cell that cannot be read."""
+        below = [cell_at(cells, column.index) for column in header.numeric]
+        if any(isinstance(cell, str) and is_unit(cell) for cell in below):
+            self._refuse(number, [cell.reason for cell in below if isinstance(cell, Unreadable)][:1])
 
     def _skip_numbers(self, number: int, cells: Cells) -> None:
         headers = [text for _, text in self.texts if _count_texts(text) >= _LEAST_HEADINGS]
@@ -209,8 +224,8 @@ class _Scanner:
             self._refuse(number, ["this row of units also holds a number; mend it"])
         elif load := _load_in(filled, header):
             block.rename_load(load)
-        elif len(set(filled)) > 2 and any(label == element.label for element in block.stations):
-            block.add(number, cells, self.wants)  # If it is wanted, reading it will say what it lacks.
+        elif block.is_damaged_row(cells) or (len(set(filled)) > 2 and any(label == e.label for e in block.stations)):
+            self._add(block, number, cells)  # If it is wanted, reading it will say what it lacks.
         elif _count_texts(cells) > 2 and block.stations:
             self.open, self.closed_at = None, number
 

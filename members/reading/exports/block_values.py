@@ -105,6 +105,8 @@ def _missed_force_problems(request: Request, block: Block, rows: list[Row]) -> I
     absent = _absent_forces(request, block)
     if absent and any(_IN_PARTS.search(str(cell)) for _, cells in block.titles for cell in cells):
         yield "the table is printed in parts, with some forces in each; export it to XLSX or CSV, or print it wider"
+    if absent and "?" in _unread_numbers(block, rows):
+        yield f"the heading of column {block.header.headings.index('?') + 1} cannot be read; type it again"
     if "P" in absent:
         for heading in _unread_numbers(block, rows):
             if looks_axial(key_of(bare_heading(heading))) or looks_axial(key_of(heading.split()[0])):

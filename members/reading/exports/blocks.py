@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from haunch.members.reading.measures import Mark
-from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, cell_text, is_blank, is_numeric
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, cell_at, cell_text, is_blank, is_numeric
 from haunch.members.reading.tables.sheet import decimal_mark_of
 from haunch.members.reading.tables.totals import says_total
 
@@ -15,7 +15,13 @@ from .headers import ExportHeader
 EXTREME = re.compile(r"(max|min)(imum)?\b", re.IGNORECASE)
 _WHOLE = re.compile(r"[1-9]\d{0,8}\.0+|[1-9]\.\d{1,12}[eE]\+0\d")
 _LABELS = ("story", "element", "unique", "load", "case_type", "stage", "step", "step_number")
+_OF_THE_ELEMENT = ("story", "element", "unique")
+_NO_NUMBER = re.compile(r"\s*([-+]?(nan|inf(inity)?)|n/?a|null|none|err(or)?|tbd|\?+|#+)\s*", re.IGNORECASE)
 _SAMPLE = 100
+
+
+class UnreadableLabel(ValueError):
+    """A row may be the member's, but its element or load cannot be read."""
 
 
 def label_text(cell: object) -> str:
@@ -99,6 +105,19 @@ class Block:
                     return True
         return False
 
+    def is_damaged_row(self, cells: Cells) -> bool:
+        """Whether a row with too few numbers is one of the table's all the same, and no title or remark."""
+        filled = {index: cell for index, cell in enumerate(cells) if not is_blank(cell)}
+        read = [cell for index, cell in filled.items() if index in self.header.places.values()]
+        if any(isinstance(cell, Unreadable) and not cell.is_date for cell in read):
+            return True
+        numbers = [filled[index] for index in self._numbers if index in filled]
+        if sum(bool(_NO_NUMBER.fullmatch(str(cell))) for cell in numbers) > 1:
+            return True
+        # In a printed table, the number of a page may stand anywhere.
+        is_cut_short = self.grid.delimiter != " " and len(read) == len(filled) and len(numbers) == 1
+        return is_cut_short and self._position > 0 and is_numeric(cell_at(cells, self._position))
+
     def mark(self) -> Mark:
         """Returns the block's decimal mark."""
         rows = [cells for _, cells in self.sample] + [row.cells for row in self.rows]
@@ -125,10 +144,19 @@ class Block:
         if written != self._written:
             self._written = written
             self._relabel(written, wants)
+            self._check_labels(cells)
         self._last_position = cells[self._position]
         self.stations[self._element].add(self._last_position)
         if self._is_wanted:
             self.rows.append(Row(number, cells, self._element, self._load))
+
+    def _check_labels(self, cells: Cells) -> None:
+        for name, index in self._labels.items():
+            cell, where = cells[index], f"column {self.header.headings[index] or index + 1}"
+            if isinstance(cell, Unreadable) and (self._is_wanted or name in _OF_THE_ELEMENT):
+                raise UnreadableLabel(f"{where}: {cell.reason}")
+            if name == "element" and _NO_NUMBER.fullmatch(str(cell or "")) and not self.holds(cells):
+                raise UnreadableLabel(f"{where}: the row has no label and no forces; restore them, or remove it")
 
     def _sample(self, number: int, cells: Cells) -> None:
         if not self.sample and "step" not in self.header.places:

@@ -75,7 +75,7 @@ def _fractions(readings: list[RowValues], sections: int) -> list[float]:
 
 
 def _is_date(mark: object) -> bool:
-    return "date" in mark.reason if isinstance(mark, Unreadable) else bool(_DATE.fullmatch(cell_text(mark)))
+    return mark.is_date if isinstance(mark, Unreadable) else bool(_DATE.fullmatch(cell_text(mark)))
 
 
 def _fraction(mark: object) -> float:

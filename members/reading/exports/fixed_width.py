@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, limited, lines_of
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, limited, lines_of, with_errors
 
 from .headers import Recogniser
 
@@ -36,7 +36,8 @@ def _rows(text: str, recogniser: Recogniser) -> Iterator[NumberedRow]:
                 alignments = _alignments(words)
                 yield number, [word[0] for word in words]
                 continue
-        yield number, _cells(line, alignments)
+        cells = _cells(line, alignments)
+        yield number, with_errors(cells) if "#" in line else cells
 
 
 def _alignments(headings: list[re.Match[str]]) -> list[_Fields]:
@@ -56,4 +57,4 @@ def _cells(line: str, alignments: list[_Fields]) -> Cells:
     words = line.split()
     if len(words) == len(alignments[0]):
         return words
-    return [_ASKEW] * len(alignments[0]) if len(_NUMBER.findall(line)) > 3 else [line.strip()]
+    return [_ASKEW] * len(alignments[0]) if len(_NUMBER.findall(line)) + line.count("!") > 3 else [line.strip()]

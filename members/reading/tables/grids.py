@@ -15,6 +15,8 @@ Cells = Sequence[Any]
 NumberedRow = tuple[int, Cells]
 _NUMERIC = re.compile(r"\s*[-+−(]?[.,]?\d")
 _ZERO = re.compile(r"[-+−\s]*[0.,]*\s*|.*\d[eE]-0*([7-9]|[1-9]\d+)\s*")
+_ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/]*[!?]|#N/?[ABDV]|Err:\d{3}")
+"""A spreadsheet's error, as text and in any language: #REF!, #DIV/0!, #BEZUG!, #N/A."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,16 @@ class Unreadable:
     """A cell whose value cannot be used. `reason` says why, and what to do."""
 
     reason: str
+    is_date: bool = False
+
+
+def error_cell(text: str) -> Unreadable:
+    return Unreadable(f"this cell holds the error {quoted(text)}; mend its formula or link, or type the value")
+
+
+def with_errors(cells: Cells) -> Cells:
+    """Marks the cells whose text is a spreadsheet's error."""
+    return [error_cell(c.strip()) if isinstance(c, str) and _ERROR.fullmatch(c.strip()) else c for c in cells]
 
 
 @dataclass(frozen=True)
@@ -53,6 +65,10 @@ def is_numeric(cell: object) -> bool:
     return isinstance(cell, int | float | Formatted)
 
 
+def stands_for_a_number(cell: object) -> bool:
+    return is_numeric(cell) or isinstance(cell, Unreadable)
+
+
 def is_zero(cell: object) -> bool:
     """Whether a cell is blank, zero or round-off, and so the same in any unit."""
     if isinstance(cell, str):
@@ -61,6 +77,8 @@ def is_zero(cell: object) -> bool:
 
 
 def cell_text(cell: object) -> str:
+    if isinstance(cell, Unreadable):
+        return "?"
     if isinstance(cell, Formatted):
         cell = cell.number
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
@@ -79,13 +97,14 @@ def lines_of(text: str) -> Iterator[str]:
 def delimited_rows(text: str, delimiter: str, source: str) -> Iterator[NumberedRow]:
     reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     line = 1
+    may_have_errors = "#" in text or "Err:" in text
     try:
         for cells in reader:
             if reader.line_num > line and any(cell.count(delimiter) > 2 and "\n" in cell for cell in cells):
                 lost = Unreadable("a quotation mark is left open, and swallows the next lines; close it")
                 yield line, [lost] * len(cells)
             else:
-                yield line, cells
+                yield line, with_errors(cells) if may_have_errors else cells
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(source, f"row {line}: {error}; look for a quotation mark left open") from None

@@ -12,7 +12,7 @@ from haunch.members.reading.messages import listing, quoted_list, rows_named
 from .columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
 from .force_table import ForceTable, assumed_signs, has_force, load_of
 from .forces_schema import Forces
-from .grids import cell_at, cell_text, is_blank
+from .grids import Unreadable, cell_at, cell_text, is_blank
 from .sheet import Sheet, read_sheet
 from .station_order import Point, Station, has_several_diagrams, in_order, overlapping
 from .table_file import TableFile
@@ -96,6 +96,7 @@ def _stations(
         if member_indices:
             # Some programs name a member on its first row only.
             written = [cell_at(cells, index) for index in member_indices]
+            wrong += [f"the member's label: {cell.reason}" for cell in written if isinstance(cell, Unreadable)]
             labels = tuple(old if is_blank(new) else cell_text(new) for old, new in zip(labels, written, strict=True))
         if wrong:
             problems += [f"row {number}, {problem}" for problem in wrong]

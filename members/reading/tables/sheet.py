@@ -126,6 +126,7 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
         places[column.name] = (column.index, column.unit)
     clashes, assumed = check_bare_columns(numeric, found.above, units)
     problems = [f"row {line}: {problem}" for problem in problems + unit_problems + clashes]
+    problems += _unreadable_headings(found.header, rows)
     problems += _other_headers(found, rows, numeric, headings)
     if problems or not rows:
         raise InputError(source, problems or "there are no rows below the header; add some")
@@ -143,6 +144,14 @@ def read_sheet(file: TableFile, columns: Mapping[str, Column], units: Units) -> 
     header = Header(columns, places, width, units, mark)
     origin = f"{sheet_in(file.name, grid.sheet)}: {describe_units(numeric, units)}"
     return Sheet(header, rows, warnings, found.notes, origin, source, found.above, heading, ignored)
+
+
+def _unreadable_headings(header: NumberedRow, rows: list[NumberedRow]) -> Iterator[str]:
+    """Yields a problem for each column of numbers whose heading cannot be read, since it may be a force."""
+    line, heading = header
+    for index, cell in enumerate(heading):
+        if isinstance(cell, Unreadable) and any(is_numeric(cell_at(cells, index)) for _, cells in rows):
+            yield f"row {line}, the heading of column {index + 1}: {cell.reason}"
 
 
 def _without_merged_copies(heading: Cells, rows: list[NumberedRow]) -> Cells:

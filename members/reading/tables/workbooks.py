@@ -6,6 +6,7 @@ calamine is quicker, but reads an error, or a formula with no value, as a blank 
 """
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -23,7 +24,7 @@ from haunch.members.errors import InputError
 from haunch.members.reading import sizes
 from haunch.members.reading.measures import DATE_ADVICE
 
-from .grids import Grid, NumberedRow, Unreadable, cell_at, is_blank, limited, sheet_in
+from .grids import Grid, NumberedRow, Unreadable, cell_at, error_cell, is_blank, limited, sheet_in, with_errors
 from .number_formats import shown_number, shown_text
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
@@ -31,6 +32,10 @@ _SHEET_DATA, _ROW, _COLUMN, _MERGE, _VALUE, _FORMULA, _INLINE, _RUN, _TEXT = (
     f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("sheetData", "row", "col", "mergeCell", "v", "f", "is", "r", "t")
 )
 _BYTES_AT_ONCE = 4096
+_UNCALCULATED = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](1|true)|calc(Completed|OnSave)\s*=\s*["'](0|false)""")
+_NO_VALUE = Unreadable(
+    "this formula has no stored value; open the file in a spreadsheet program, recalculate it and save it"
+)
 
 
 class _Merge(NamedTuple):
@@ -71,8 +76,8 @@ class _Workbook:
             raise InputError(
                 source, 'this is a Strict Open XML spreadsheet; save it as an "Excel Workbook (.xlsx)" or as CSV'
             )
-        # A program that writes formulas without calculating them stores a zero, and sets this flag.
-        self.is_uncalculated = b'fullCalcOnLoad="1"' in contents
+        # A program that writes formulas without calculating them stores a placeholder, and says so or nothing.
+        self.is_uncalculated = bool(_UNCALCULATED.search(contents)) or b"calcPr" not in contents
         reader = ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
         reader.read_manifest()
         reader.read_strings()
@@ -128,26 +133,34 @@ class _Workbook:
         return values
 
     def _shown_value(self, cell: Element) -> object:
-        """Returns a cell's value with what its number format adds, or Unreadable for a date or a lost formula."""
+        """Returns a cell's value with what its number format adds, or Unreadable for a date, error or lost formula."""
         kind = cell.get("t", "n")
         value = self._stored_value(cell, kind)
+        if cell.find(_FORMULA) is not None and self._lacks_result(cell, kind, value):
+            return _NO_VALUE
+        if kind == "e":
+            return error_cell(value or "#N/A")
+        if isinstance(value, str) and value.startswith(("#", "Err:")):
+            return with_errors([value])[0]
         if value and kind != "d" and cell.get("s", "0") in self.plain_styles:
             return value
         style = int(cell.get("s") or 0)
-        is_missing = value is None or (self.is_uncalculated and value == 0)
-        # A formula that gave empty text is stored with a text type, and is simply blank.
-        if is_missing and kind not in ("s", "str") and cell.find(_FORMULA) is not None:
-            return Unreadable("this formula has no stored value; open the file in a spreadsheet program and save it")
         if value is None or kind == "b":
             return value
         if kind == "d" or (kind == "n" and style in self.date_styles):
             try:
                 date = from_ISO8601(value) if kind == "d" else from_excel(value, self.epoch)
             except (OverflowError, ValueError):
-                return "#VALUE!"
-            return Unreadable(f"this cell holds a date ({str(date)[:10]}). {DATE_ADVICE}")
+                return error_cell("#VALUE!")
+            return Unreadable(f"this cell holds a date ({str(date)[:10]}). {DATE_ADVICE}", is_date=True)
         code = self.formats.get(style, "General")
         return shown_number(value, code) if kind == "n" else shown_text(value, code)
+
+    def _lacks_result(self, formula: Element, kind: str, value: object) -> bool:
+        if self.is_uncalculated:
+            return is_blank(value) or value in (0, "0")
+        # A formula that gave empty text stores an empty value of a text type, and is simply blank.
+        return value is None and (kind not in ("s", "str") or formula.find(_VALUE) is None)
 
     def _stored_value(self, cell: Element, kind: str) -> Any:
         """`kind` is the cell's type in the file: "n" for a number, "s" for a shared string, "b" for a boolean."""
