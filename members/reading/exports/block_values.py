@@ -62,7 +62,7 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
     headings = {column.name: block.header.heading(column.name) for column in columns}
     width = max(len(cells) for _, cells in numbered) if block.grid.sheet else len(block.header.headings)
     reader = Header(
-        {headings[column.name]: Column(column.dimension, "", required=True) for column in columns},
+        {headings[column.name]: Column(column.dimension, "", required=True, role=column.name) for column in columns},
         {headings[column.name]: (column.index, column.unit) for column in columns},
         width,
         units,

@@ -27,6 +27,8 @@ class Column(NamedTuple):
     """The column that takes the place of this required one."""
     is_recent: bool = False
     """Whether it was added after release 0.1.0. A merely similar heading is then ignored, so old tables still open."""
+    role: str = ""
+    """Haunch's name for it, if it goes by a program's."""
 
 
 class Match(NamedTuple):

@@ -29,6 +29,7 @@ from .grids import Cells, Grid, NumberedRow, Unreadable, cell_at, cell_text, is_
 from .number_formats import Formatted
 from .table_file import TableFile
 from .table_search import Found, find_table
+from .thousands import doubt_of
 from .totals import without_totals
 
 
@@ -56,9 +57,19 @@ class Header:
                     problems.append(f"column {name}: {error}")
             elif name in self._needed and not self._has(cells, column.unless):
                 problems.append(f"column {name}: the cell is empty; fill it in")
+        if self.mark == "?":
+            problems += self._doubts(cells, values)
         if len(cells) > self.width:
             problems = ["the row has more cells than the header; quote a value with a comma in it, or head the column"]
         return values, problems
+
+    def _doubts(self, cells: Cells, values: Mapping[str, Any]) -> Iterator[str]:
+        for name, value in values.items():
+            cell, column = cells[self.places[name][0]], self.columns[name]
+            if column.dimension is None or not isinstance(cell, str) or "." not in cell:
+                continue
+            if doubt := doubt_of(cell, column.role or name, column.dimension, value, values, self.units):
+                yield f"column {name}: {doubt}"
 
     def _value(self, cell: object, dimension: Dimension | None, unit: str) -> float | str:
         if isinstance(cell, Unreadable):
