@@ -60,6 +60,8 @@ def read_block(request: Request, block: Block, rows: list[Row]) -> BlockValues:
         raise request.refusal(*(f"{sheet}{problem}" for problem in problems))
 
     headings = {column.name: block.header.heading(column.name) for column in columns}
+    if len(set(headings.values())) < len(headings):  # They differ only in their units.
+        headings = {name: f"{text} ({name})" for name, text in headings.items()}
     width = max(len(cells) for _, cells in numbered) if block.grid.sheet else len(block.header.headings)
     reader = Header(
         {headings[column.name]: Column(column.dimension, "", required=True, role=column.name) for column in columns},

@@ -8,9 +8,9 @@ from itertools import accumulate
 
 from haunch.engine.quantity import Units
 from haunch.members.errors import quoted
-from haunch.members.reading.measures import is_unit, tidy
+from haunch.members.reading.measures import tidy
 from haunch.members.reading.tables.column_units import NumberColumn, take_group_units
-from haunch.members.reading.tables.columns import BRACKETED, key_of
+from haunch.members.reading.tables.columns import BRACKETED, is_unit_suffix, key_of, without_axis_brackets
 from haunch.members.reading.tables.grids import Cells, cell_at, cell_text, is_blank
 
 from .layouts import DIMENSIONS, FORCES, LABELS, MAPPED, OTHER_AXIS, OWN, PROGRAMS, Layout, Names
@@ -44,10 +44,11 @@ def bare_heading(text: str) -> str:
 
 def _split(text: str) -> tuple[str, str]:
     """Returns a heading's name and unit, from `Fx (kip)`, `Fx[kip]`, `Fx kip` or `Fx_kip`."""
+    text = without_axis_brackets(text)
     if found := BRACKETED.fullmatch(text):
         return found[1] or text, found[2]
     for gap in re.finditer(r"[ ,_]+", text):
-        if gap.start() and is_unit(text[gap.end() :]):
+        if gap.start() and is_unit_suffix(text[gap.end() :]):
             return text[: gap.start()], text[gap.end() :]
     return text, ""
 
@@ -99,12 +100,21 @@ class Recogniser:
         groups = list(accumulate(upper, lambda left, text: text or left, initial=""))[1:]
         take_group_units(groups, numeric, self.units)
         problems = [
-            f"two columns are headed {quoted(texts[hits[0][0]])}; remove one"
+            f"two columns are headed {quoted(texts[hits[0][0]])}, numbers {hits[0][0] + 1} and {hits[1][0] + 1}; "
+            "remove one, or if they are sets of forces side by side, put one set's rows below the other's"
             for column, hits in matches.items()
             if len(hits) > 1 and column in DIMENSIONS
         ]
         problems += self._take_stated_units(numeric)
         return ExportHeader(layout, texts, places, numeric, problems)
+
+    def shared_headings(self) -> Iterator[str]:
+        """Yields a problem for each heading that `columns` gives to two keys."""
+        first: dict[str, str] = {}
+        for column, heading in self.mapped.items():
+            other = first.setdefault(key_of(heading), column)
+            if heading and other != column:
+                yield f"`columns` gives {quoted(heading)} to both {other} and {column}; give each key its own column"
 
     def missing(self, cells: Cells) -> list[str]:
         """Returns the keys of `columns` whose headings are not in this row."""

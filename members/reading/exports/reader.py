@@ -33,6 +33,8 @@ _CHECK_JOINTS = "Check their order and axes in the model, then set joints_checke
 def read_export(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
     request = Request(file.source, stated, units, length, is_combined)
     recogniser = Recogniser(request.columns, units)
+    if shared := list(recogniser.shared_headings()):
+        raise request.refusal(*shared)
     contents = scan(file, recogniser, element_filter(stated.elements))
     if not contents.blocks:
         raise error_hints.unknown_layout(request, contents, recogniser)

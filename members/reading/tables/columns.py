@@ -14,6 +14,8 @@ from .grids import Cells
 AXIAL_ALIASES = ("axial", "P", "Pu", "axial force", "axial load")
 SHEAR_ALIASES = ("shear", "Vu", "shear force")
 BRACKETED = re.compile(r"(.*?) ?[(\[] ?(.*?) ?[)\]]")
+_AXIS = re.compile(r"[MV][123]{1,2}|major|minor|strong|weak", re.IGNORECASE)
+"""What follows a heading to name an axis. M2 and M3 would otherwise pass for powers of a metre."""
 _MAYBE_AXIAL = re.compile(r"(n|p)(u|ed|x|r|a|max|min)?|fx|f1|axial.*|thrust|compression|tension|normal(force)?")
 
 
@@ -44,6 +46,15 @@ def key_of(text: str) -> str:
     return re.sub(r"[\s_.*-]", "", text.lower())
 
 
+def is_unit_suffix(text: str) -> bool:
+    return is_unit(text) and not _AXIS.fullmatch(text)
+
+
+def without_axis_brackets(text: str) -> str:
+    """Turns "Moment (M3)" into "Moment M3", so that only a unit is left in brackets."""
+    return re.sub(rf" ?[(\[]({_AXIS.pattern})[)\]]", r" \1", text, flags=re.IGNORECASE)
+
+
 def looks_axial(key: str) -> bool:
     return bool(_MAYBE_AXIAL.fullmatch(key))
 
@@ -59,11 +70,12 @@ class Headings:
     def split(self, cell: object) -> tuple[str, str]:
         """Returns a heading's key and unit, from `length (ft)`, `length [ft]`, `length, ft` or `length_ft`."""
         text = tidy(cell[:200]).strip("\"'") if isinstance(cell, str) else ""
+        text = without_axis_brackets(text)
         if found := BRACKETED.fullmatch(text):
             return key_of(found[1]), found[2]
         if key_of(text) not in self.known:
             for gap in re.finditer(r"[ ,_/]+", text):
-                if key_of(text[: gap.start()]) in self.known and is_unit(text[gap.end() :]):
+                if key_of(text[: gap.start()]) in self.known and is_unit_suffix(text[gap.end() :]):
                     return key_of(text[: gap.start()]), text[gap.end() :]
         return key_of(text), ""
 
