@@ -19,6 +19,7 @@ from haunch.members.reading.tables.grids import (
     is_blank,
     is_numeric,
     sheet_in,
+    stands_for_a_number,
 )
 from haunch.members.reading.tables.table_file import TableFile
 
@@ -149,11 +150,16 @@ class _Scanner:
             if self.open and self.open.holds(cells):
                 self._add(self.open, number, cells)
                 self.texts = []
-            elif not self.open and sum(map(is_numeric, cells)) >= 2:
+            elif not self.open and self._is_data(cells):
                 self._skip_numbers(number, cells)
             else:
                 self._take_text(number, cells)
                 self.texts = [*self.texts[-5:], (number, cells)]
+
+    def _is_data(self, cells: Cells) -> bool:
+        """Whether a row is one of numbers. A header may have a few beside it, from someone's working."""
+        count = sum(map(stands_for_a_number, cells))
+        return count >= 2 and not (len(cells) > 2 * count and self.recogniser.header(cells))
 
     def _add(self, block: Block, number: int, cells: Cells) -> None:
         try:

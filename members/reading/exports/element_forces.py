@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from haunch.members.errors import quoted
-from haunch.members.reading.messages import listing, quoted_list
+from haunch.members.reading.messages import ForcesError, listing, quoted_list
 from haunch.members.reading.tables.station_order import Point
 
 from .block_values import RowValues
@@ -90,11 +90,18 @@ def _check_halves(
 def _envelope(
     request: Request, chosen: Chosen, name: str, series: Mapping[LoadLabel, list[RowValues]], sections: int
 ) -> Envelope:
+    def refusal(load: str, first: RowValues, error: ValueError) -> ForcesError:
+        return request.refusal(f"{chosen.called} under {quoted(load)}, from {first.place}: {error}")
+
+    diagrams = []
+    for label, readings in series.items():
+        try:
+            diagrams.append(in_order(readings, sections))
+        except ValueError as error:
+            raise refusal(f"{label.load} {label.step}".strip() if len(series) > 1 else name, readings[0], error) from None
+    if chosen.upside_down:
+        diagrams = [[Point(x, -M, P, -V, -M_minor) for x, M, P, V, M_minor in each] for each in diagrams]
     try:
-        diagrams = [in_order(readings, sections) for readings in series.values()]
-        if chosen.upside_down:
-            diagrams = [[Point(x, -M, P, -V, -M_minor) for x, M, P, V, M_minor in each] for each in diagrams]
         return envelope_of(diagrams)
     except ValueError as error:
-        place = next(iter(series.values()))[0].place
-        raise request.refusal(f"{chosen.called} under {quoted(name)}, from {place}: {error}") from None
+        raise refusal(name, next(iter(series.values()))[0], error) from None

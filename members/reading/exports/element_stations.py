@@ -4,6 +4,7 @@ import re
 from itertools import groupby, pairwise
 
 from haunch.members.errors import quoted
+from haunch.members.reading.messages import listing, rows_named
 from haunch.members.reading.tables.grids import Unreadable, cell_text
 from haunch.members.reading.tables.station_order import (
     Point,
@@ -22,11 +23,10 @@ _DATE = re.compile(r"\d+[-. ]+[^\W\d]{3}.*|[^\W\d]{3,}[-. ]+\d+|\d+([-./])\d+\1\
 _QUARTERS = [0.0, 0.25, 0.5, 0.75, 1.0]
 _SAME = 0.01
 """Two moments at an element's end count as equal within this share of the largest."""
-_TWO_DIAGRAMS = (
-    "more than one set of forces stands at the same station. If the rows are an envelope, or of several loads, "
-    "storeys or elements, export the column that tells them apart, and name it in `columns` as step, load, story "
-    "or element"
-)
+
+
+class _TwoDiagrams(ValueError):
+    """The rows hold more than one set of forces."""
 
 
 def in_order(readings: list[RowValues], sections: int) -> list[Point]:
@@ -34,10 +34,31 @@ def in_order(readings: list[RowValues], sections: int) -> list[Point]:
     points = [reading.point for reading in readings]
     if readings[0].mark is not None:
         points = [point._replace(x=x) for point, x in zip(points, _fractions(readings, sections), strict=True)]
-    points = _sorted(points)
-    if points[0].x == points[-1].x:
+    if len({point.x for point in points}) == 1:
         raise ValueError("there is only one station; export the forces along the whole element")
-    return _with_single_ends([point for _, same in groupby(points, key=lambda p: p.x) for point in _jump(list(same))])
+    try:
+        stations = groupby(_sorted(points), key=lambda point: point.x)
+        return _with_single_ends([point for _, same in stations for point in _jump(list(same))])
+    except _TwoDiagrams:
+        raise ValueError(
+            f"more than one set of forces stands at the same station{_clashing_rows(readings, points)}. Remove any rows "
+            "that repeat others. If they are an envelope, or of several loads, storeys or elements, export the column "
+            "that tells them apart, and name it in `columns` as step, load, story or element"
+        ) from None
+
+
+def _clashing_rows(readings: list[RowValues], points: list[Point]) -> str:
+    """Names the rows at one station that differ. Two rows together may be a mere jump, so others come first."""
+    at: dict[float, list[int]] = {}
+    for index, point in enumerate(points):
+        at.setdefault(point.x, []).append(index)
+    clashes = [same for same in at.values() if len({points[index] for index in same}) > 1]
+    if not clashes:
+        return ""
+    same = next((each for each in clashes if each[-1] - each[0] > 1), clashes[0])
+    if any(readings[index].place.startswith("sheet") for index in same):
+        return f", in {listing([readings[index].place for index in same])}"
+    return f", in {rows_named([readings[index].row.number for index in same])}"
 
 
 def section_number(reading: RowValues) -> int:
@@ -62,7 +83,8 @@ def _fractions(readings: list[RowValues], sections: int) -> list[float]:
     numbers = [section_number(reading) for reading in readings]
     if all(numbers) and sections > 1:
         if missing := sorted(set(range(1, sections + 1)) - set(numbers)):
-            raise ValueError(f"section {missing[0]} of {sections} is missing; export every section")
+            raise ValueError(f"section {missing[0]} of {sections} is missing; export every section. "
+                "If these are the numbers of nodes, the table holds end forces; export the forces along the members")
         return [(number - 1) / (sections - 1) for number in numbers]
     marks = [reading.mark for reading in readings]
     # A spreadsheet turns 1/4, 2/4 and 3/4 into dates, but leaves them in order between the ends.
@@ -99,7 +121,7 @@ def _sorted(points: list[Point]) -> list[Point]:
     places = [point.x for point in others]
     is_another_diagram = bool(others) and are_overlapping_diagrams(runs)
     if is_another_diagram or len(set(places)) < len(places) or set(places) & {point.x for point in main}:
-        raise ValueError(_TWO_DIAGRAMS)
+        raise _TwoDiagrams
     return sorted([*main, *others], key=lambda point: point.x)
 
 
@@ -109,7 +131,7 @@ def _jump(points: list[Point]) -> list[Point]:
     first, last = distinct[0], distinct[-1]
     for point in distinct[1:-1]:
         if any(not min(a, b) <= value <= max(a, b) for a, value, b in zip(first, point, last, strict=True)):
-            raise ValueError(_TWO_DIAGRAMS)
+            raise _TwoDiagrams
     return [first] if first == last else [first, last]
 
 
@@ -119,13 +141,13 @@ def _with_single_ends(points: list[Point]) -> list[Point]:
 
     def merged(a: Point, b: Point) -> Point:
         if abs(a.M - b.M) > _SAME * largest:
-            raise ValueError(_TWO_DIAGRAMS)
+            raise _TwoDiagrams
         return greater_of(a, b)
 
     inner = [point for point in points if points[0].x < point.x < points[-1].x]
     jumps = [abs(a.M - b.M) > _SAME * largest for a, b in pairwise(inner) if a.x == b.x]
     if len(jumps) >= 3 and all(jumps) and len(inner) == 2 * len(jumps):
-        raise ValueError(_TWO_DIAGRAMS)  # An envelope of a span with pinned ends.
+        raise _TwoDiagrams  # An envelope of a span with pinned ends.
     if points[0].x == points[1].x:
         points = [merged(*points[:2]), *points[2:]]
     if points[-2].x == points[-1].x:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from haunch.engine.quantity import Units
 from haunch.members.reading import sizes
+from haunch.members.reading.messages import rows_named
 from haunch.members.reading.positions import check_jumps
 
 from .grids import cell_text
@@ -102,12 +103,14 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
         from_the_start = {tuple(run) for run in runs if run[0].x == points[0].x and len(run) > 1}
         if len({point.x for point in points}) < len(points) or len(from_the_start) > 1:
             raise ValueError(
-                "its stations are out of order and some repeat; keep one member's rows, measure x from its left end, "
+                f"its stations are out of order and some repeat, as in {rows_named(_repeats(stations))}; "
+                "keep one member's rows, measure x from its left end, "
                 "list them left to right, and give the maximum and the minimum of an envelope different names"
             )
     points = [point for point, _ in groupby(points)]
     if tripled := [a.x for a, c in zip(points, points[2:], strict=False) if a.x == c.x]:
-        raise ValueError(f"three different rows stand at x = {tripled[0]:g}; a jump takes two")
+        rows = rows_named([station.row for station in stations if station.x == tripled[0]])
+        raise ValueError(f"three different rows stand at x = {tripled[0]:g}, in {rows}; a jump takes two")
     for name in ("M", "P", "M_minor"):
         check_jumps([(point.x, getattr(point, name)) for point in points])
     if length is None:
@@ -121,6 +124,14 @@ def in_order(stations: list[Station], length: float | None, units: Units) -> lis
         )
     ends = {last: length, first: 0.0}
     return [point._replace(x=ends.get(point.x, min(max(point.x, 0.0), length))) for point in points]
+
+
+def _repeats(stations: list[Station]) -> list[int]:
+    """Returns the rows at one station that lie furthest apart in the table."""
+    rows: dict[float, list[int]] = {}
+    for station in stations:
+        rows.setdefault(station.x, []).append(station.row)
+    return max(rows.values(), key=lambda same: same[-1] - same[0])
 
 
 def _printed_rounding(station: Station, length: float) -> float:
