@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import PurePath
 
 from haunch.members.errors import InputError, quoted
 from haunch.members.reading.measures import is_unit
-from haunch.members.reading.messages import listing
+from haunch.members.reading.messages import listing, quoted_list
 from haunch.members.reading.tables.column_units import take_units, units_in
 from haunch.members.reading.tables.grids import (
     Cells,
@@ -17,6 +19,7 @@ from haunch.members.reading.tables.grids import (
     cell_at,
     cell_text,
     is_blank,
+    is_heading_of,
     is_numeric,
     sheet_in,
     stands_for_a_number,
@@ -28,6 +31,8 @@ from .fixed_width import TITLE, printed_grid
 from .headers import ExportHeader, Recogniser
 
 _LEAST_HEADINGS = 2
+_GLANCE = 50
+"""Only this many rows are looked at on a sheet that is left out."""
 _SNIFFED = 200_000
 """Delimiters are counted in this many characters, so that the likeliest is tried first."""
 
@@ -39,6 +44,10 @@ class Contents:
     """Rows of text above numbers that match no known layout."""
     warnings: list[str] = field(default_factory=list)
     other_sheets: list[str] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+    """The sheets that hold forces, but are not the one that `sheet` names."""
+    unmatched: dict[str, Cells] = field(default_factory=dict)
+    """The header of each sheet that holds forces, but lacks a heading that `columns` names."""
 
     @property
     def elements(self) -> list[Element]:
@@ -54,8 +63,16 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
     contents = Contents()
     hidden = []
     passed_over = []
+    headless = []
     failure = None
     for grid in _grids(file, recogniser):
+        if grid.left_out:
+            glance = _Scanner(file, replace(grid, rows=islice(grid.rows, _GLANCE)), recogniser, lambda element: False)
+            with suppress(InputError):
+                glance.run()
+            (contents.left_out if glance.blocks else contents.other_sheets).append(grid.sheet)
+            headless += [(grid, row) for row in glance.headless]
+            continue
         scanner = _Scanner(file, grid, recogniser, wants)
         try:
             scanner.run()
@@ -67,6 +84,7 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
         contents.unknown_headers += scanner.unknown_headers
         if grid.sheet or scanner.blocks:
             passed_over += [(grid, cells) for cells in scanner.unknown_headers]
+            headless += [(grid, row) for row in scanner.headless]
         if scanner.blocks and grid.hidden:
             hidden.append(quoted(grid.sheet))
         elif scanner.blocks:
@@ -85,8 +103,11 @@ def scan(file: TableFile, recogniser: Recogniser, wants: Callable[[Element], boo
         raise InputError(file.source, "there are no rows below the header; export the table with its results")
     if contents.blocks:
         _check_labelled(file, contents)
-        contents.warnings += _unread_tables(contents.blocks, passed_over, recogniser)
+        contents.warnings += _unread_tables(contents, passed_over, recogniser)
     contents.blocks = [block for block in contents.blocks if block.stations]
+    for grid, (number, cells) in headless:
+        if first := next((block for block in contents.blocks if block.fits(cells)), None):
+            contents.warnings.append(file.check_headless(grid, number, first.grid.sheet))
     return contents
 
 
@@ -101,12 +122,18 @@ def _check_labelled(file: TableFile, contents: Contents) -> None:
         )
 
 
-def _unread_tables(blocks: list[Block], passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
+def _unread_tables(contents: Contents, passed_over: list[tuple[Grid, Cells]], recogniser: Recogniser) -> Iterator[str]:
     def where(grid: Grid) -> str:
         return f"A table on the sheet {quoted(grid.sheet)}" if grid.sheet else "Another table"
 
+    blocks, usual = contents.blocks, Recogniser({}, recogniser.units)
     for grid, cells in passed_over:
-        if recogniser.is_nearly_header(cells, blocks[0].header.layout):
+        if usual.header(cells) and (absent := recogniser.missing(cells)):
+            headings = quoted_list(recogniser.mapped[key] for key in absent)
+            yield f"{where(grid)} holds forces, but lacks {headings} of `columns`, and was not read."
+            if grid.sheet and not grid.hidden:
+                contents.unmatched[grid.sheet] = cells
+        elif recogniser.is_nearly_header(cells, blocks[0].header.layout):
             yield f"{where(grid)} holds forces, but lacks the distances or the moments, and was not read."
     for block in blocks:
         if block.load and not block.stations:
@@ -134,10 +161,14 @@ class _Scanner:
         self.title = cell_text(grid.sheet or PurePath(file.name).stem)
         self.blocks: list[Block] = []
         self.unknown_headers: list[Cells] = []
+        self.headless: list[NumberedRow] = []
+        """The first row of each run of numbers that has no header."""
         self.warnings: list[str] = []
         self.open: Block | None = None
         self.texts: list[NumberedRow] = []
         """The latest rows of text since the last row of numbers."""
+        self.is_headed = False
+        """Whether a header of any kind has been seen since the last title."""
         self.header_at = 0
         self.header_as_found: object = None
         self.closed_at = 0
@@ -177,6 +208,9 @@ class _Scanner:
         headers = [text for _, text in self.texts if _count_texts(text) >= _LEAST_HEADINGS]
         if headers and len(self.unknown_headers) < 100:
             self.unknown_headers.append(max(headers, key=_count_texts))
+        self.is_headed = self.is_headed or any(is_heading_of(text, cells) for _, text in self.texts)
+        if not self.is_headed and len(self.headless) < _GLANCE and (self.texts or not self.headless):
+            self.headless.append((number, cells))
         self.texts = []
         if not self.closed_at:
             return
@@ -193,7 +227,7 @@ class _Scanner:
     def _take_text(self, number: int, cells: Cells) -> None:
         filled = [cell for cell in cells if not is_blank(cell)]
         if isinstance(filled[0], str) and TITLE.match(filled[0]):
-            self.open, self.closed_at = None, 0
+            self.open, self.closed_at, self.is_headed = None, 0, False
         elif len(filled) >= _LEAST_HEADINGS and (header := self._header(cells)):
             self._begin(number, header)
         elif self.open:
@@ -204,7 +238,7 @@ class _Scanner:
         return self.recogniser.header(cells, () if row == self.header_at else above)
 
     def _begin(self, number: int, header: ExportHeader) -> None:
-        self.header_at, self.closed_at = number, 0
+        self.header_at, self.closed_at, self.is_headed = number, 0, True
         as_found = (header.headings, dict(header.places), [column.unit for column in header.numeric])
         if as_found != self.header_as_found:  # Otherwise the header is repeated on a new page.
             self.header_as_found = as_found

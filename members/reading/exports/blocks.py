@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from haunch.members.reading.measures import Mark
-from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, cell_at, cell_text, is_blank, is_numeric
+from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, cell_at, cell_text, is_blank, is_numeric, stands_for_a_number
 from haunch.members.reading.tables.sheet import decimal_mark_of
 from haunch.members.reading.tables.totals import says_total
 
@@ -104,6 +104,14 @@ class Block:
                 if count == 2:
                     return True
         return False
+
+    def fits(self, cells: Cells) -> bool:
+        """Whether a row from elsewhere in the file is as wide as this table, and has all its numbers."""
+        is_filled = all(
+            stands_for_a_number(cell_at(cells, column.index)) or is_blank(cell_at(self.sample[0][1], column.index))
+            for column in self.header.numeric
+        )
+        return is_filled and self.holds(cells) and all(map(is_blank, cells[self._width :]))
 
     def is_damaged_row(self, cells: Cells) -> bool:
         """Whether a row with too few numbers is one of the table's all the same, and no title or remark."""

@@ -7,7 +7,7 @@ from haunch.members.errors import quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import Measured
 from haunch.members.reading.measures import unit_typed_in
-from haunch.members.reading.messages import quoted_list
+from haunch.members.reading.messages import ForcesError, quoted_list
 from haunch.members.reading.tables.force_table import ForceTable, assumed_signs, load_of
 from haunch.members.reading.tables.forces_schema import Forces
 from haunch.members.reading.tables.station_order import Point
@@ -26,6 +26,7 @@ from .load_cases import cases_of
 from .member_diagram import join_elements, merge_stations
 from .request import Request, Scale
 from .selection import Chosen, choose_elements, choose_loads, element_filter
+from .sheet_choice import with_sheet_offered, without_other_sheets_columns
 
 _CHECK_JOINTS = "Check their order and axes in the model, then set joints_checked = true under [forces]."
 
@@ -37,9 +38,21 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
         raise request.refusal(*shared)
     contents = scan(file, recogniser, element_filter(stated.elements))
     if not contents.blocks:
-        raise error_hints.unknown_layout(request, contents, recogniser)
+        mended, warning = without_other_sheets_columns(request, contents, recogniser)
+        if not warning:
+            raise error_hints.unknown_layout(request, contents, recogniser)
+        table = read_export(file, mended.stated, units, length, is_combined)
+        return table._replace(warnings=[f"{file.name}: {warning}", *table.warnings])
     if missing := error_hints.missing_keys(request, contents):
         raise error_hints.incomplete(request, contents, recogniser, missing)
+    try:
+        return _member_forces(file, request, contents)
+    except ForcesError as error:
+        raise with_sheet_offered(error, request, contents, recogniser) from None
+
+
+def _member_forces(file: TableFile, request: Request, contents: Contents) -> ForceTable:
+    stated, units = request.stated, request.units
     chosen = choose_elements(request, contents.elements)
     cases = cases_of(contents.loads)
     wanted = choose_loads(request, cases.values())

@@ -79,6 +79,8 @@ def loads(contents: Contents, read: list[str], has_load_column: bool) -> Iterato
         yield f"Load cases, and not combinations, in the model: {listing(cases)}. No factor was applied in reading."
     if modes := dict.fromkeys(label.load for label in contents.loads if is_mode_shape(label)):
         yield f"Mode shapes are not loads, and were left out: {quoted_list(modes)}."
+    if contents.left_out:
+        yield f"Sheets that `sheet` leaves out also hold forces: {quoted_list(contents.left_out)}."
     if contents.other_sheets:
         yield f"Sheets with no such forces were not read: {quoted_list(contents.other_sheets)}."
 

@@ -14,21 +14,21 @@ def read_forces(
     path: Path, stated: Forces, units: Units, length: float | None, is_combined: bool = False
 ) -> ForceTable:
     """Reads a table's loads. `stated` is [forces], and `is_combined` says that the file has combinations."""
-    return _read(TableFile.at(path), stated, units, length, is_combined)
+    return _read(TableFile.at(path, stated.sheet or ""), stated, units, length, is_combined)
 
 
 def forces_from(
     data: bytes, name: str, stated: Forces, units: Units, length: float | None, is_combined: bool = False
 ) -> ForceTable:
     """Does as `read_forces`, for an uploaded file. `length` is the member's, in inches or millimetres."""
-    return _read(TableFile(data, name), stated, units, length, is_combined)
+    return _read(TableFile(data, name, stated.sheet or ""), stated, units, length, is_combined)
 
 
-def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | None = None) -> Survey:
-    """Lists the layout, elements and loads of an uploaded table. `columns` is the key of that name in [forces]."""
+def survey(data: bytes, name: str, units: Units, columns: Mapping[str, str] | None = None, sheet: str = "") -> Survey:
+    """Lists the layout, elements and loads of an uploaded table. `columns` and `sheet` are keys of [forces]."""
     from haunch.members.reading.exports.preview import survey_of
 
-    return survey_of(TableFile(data, name), columns or {}, units)
+    return survey_of(TableFile(data, name, sheet), columns or {}, units)
 
 
 def _read(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:

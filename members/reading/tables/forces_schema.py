@@ -47,6 +47,8 @@ Labels = Annotated[list[Text], BeforeValidator(_one_or_more, json_schema_input_t
 class Forces(Table):
     file: Annotated[str, Field(min_length=1)]
     """A CSV, text or XLSX table of station forces, beside this file: Haunch's own, or a program's export."""
+    sheet: Text | None = None
+    """The one sheet of a workbook to read; every visible sheet that holds forces if left out."""
     elements: Labels = Field(default_factory=list, max_length=sizes.PARTS)
     """The member's elements from left to right, by their labels in the table; "-12" is one drawn the other way."""
     moment_positive: Annotated[MomentSign, choice(MomentSign)] | None = None

@@ -8,6 +8,7 @@ from typing import Any
 
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.reading import sizes
+from haunch.members.reading.measures import is_unit
 
 from .number_formats import Formatted
 
@@ -48,6 +49,8 @@ class Grid:
     """Row numbers. This and the next are complete once the rows have been read."""
     hidden_columns: set[int] = field(default_factory=set)
     """Indices into a row's cells."""
+    left_out: bool = False
+    """Whether the member file names another sheet."""
 
 
 def sheet_in(file: str, sheet: str) -> str:
@@ -83,6 +86,13 @@ def cell_text(cell: object) -> str:
         cell = cell.number
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
     return clean_name(text[: sizes.TEXT_CHARACTERS])
+
+
+def is_heading_of(text: Cells, row: Cells) -> bool:
+    """Whether a row of text has enough words, other than units, to head a row of numbers below it."""
+    words = {cell for cell in text if isinstance(cell, str) and cell.strip() and not is_numeric(cell)}
+    names = [word for word in words if not is_unit(word.strip("()[] ")) and word != "Text"]
+    return len(names) >= max(2, sum(not is_blank(cell) for cell in row) / 2)
 
 
 def cell_at(cells: Cells, index: int) -> Any:
