@@ -144,7 +144,10 @@ def _grids(file: TableFile, recogniser: Recogniser) -> Iterator[Grid]:
     if file.is_workbook:
         return file.grids()
 
-    grids = [grid for grid in file.grids() if grid.delimiter in file.text]
+    grids = list(file.grids())
+    if len(grids) == 1:  # A program's own text, whose fields are known.
+        return iter(grids)
+    grids = [grid for grid in grids if grid.delimiter in file.text]
     grids.append(printed_grid(file.text, file.source, recogniser))
     start = file.text[:_SNIFFED]
     # Spaces are tried last, unless the file has too few of anything else.

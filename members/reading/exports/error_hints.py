@@ -4,10 +4,11 @@ import math
 from contextlib import suppress
 from itertools import accumulate
 
-from haunch.engine.quantity import LENGTH
+from haunch.engine.quantity import FORCE, LENGTH, MOMENT
 from haunch.members.errors import quoted
 from haunch.members.reading.messages import ForcesError, listing, quoted_list
 from haunch.members.reading.tables.force_table import Survey
+from haunch.members.reading.tables.program_texts import KEYED
 
 from .block_finder import Contents
 from .element_lengths import ROUNDING
@@ -49,6 +50,22 @@ def unknown_layout(request: Request, contents: Contents, recogniser: Recogniser)
         {**_SIGNS, "columns": "put a heading in place of each ?, or remove its key"},
         columns=request.columns | dict.fromkeys(needed, "?"),
         **signs,
+    )
+
+
+def check_keyed_units(request: Request, contents: Contents) -> None:
+    """Refuses SAP2000's keyed text without its units, which stand in a table of their own."""
+    block = contents.blocks[0]
+    if block.grid.delimiter != KEYED or all(column.unit for column in block.header.numeric):
+        return
+    length, force = ("ft", "kip") if request.units.name == "us" else ("m", "kN")
+    usual = {LENGTH: length, FORCE: force, MOMENT: f"{force}-{length}"}
+    bare = [column for column in block.header.numeric if not column.unit]
+    raise request.offer(
+        "this is SAP2000's keyed text (.s2k), and the table that gives its units is missing; "
+        'export "Program Control" with "Element Forces - Frames", or state the units in `columns`',
+        {"columns": "these units are a guess; check each against the model"},
+        columns=request.columns | {c.name: f"{block.header.heading(c.name)} ({usual[c.dimension]})" for c in bare},
     )
 
 

@@ -131,6 +131,20 @@ PROGRAMS = (
         "compression",
     ),
     Layout(
+        "SPACE GASS",
+        {
+            "x": ("Station Location",),
+            "M": ("Z-Axis Moment",),
+            "P": ("Axial Force",),
+            "V": ("Y-Axis Shear",),
+            "M_minor": ("Y-Axis Moment",),
+            "V_minor": ("Z-Axis Shear",),
+            "T": ("X-Axis Torsion",),
+        },
+        "sagging",
+        "compression",
+    ),
+    Layout(
         "PyNite",
         {
             "x": ("x",),

@@ -45,6 +45,7 @@ def read_export(file: TableFile, stated: Forces, units: Units, length: float | N
         return table._replace(warnings=[f"{file.name}: {warning}", *table.warnings])
     if missing := error_hints.missing_keys(request, contents):
         raise error_hints.incomplete(request, contents, recogniser, missing)
+    error_hints.check_keyed_units(request, contents)
     try:
         return _member_forces(file, request, contents)
     except ForcesError as error:

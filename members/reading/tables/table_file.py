@@ -11,6 +11,7 @@ from haunch.members.reading.messages import quoted_list
 from haunch.members.reading.text_files import check_size, decode, read_bytes
 
 from .grids import Grid, delimited_rows, limited, sheet_in
+from .program_texts import program_grid
 
 
 class TableFile:
@@ -43,6 +44,8 @@ class TableFile:
             sheets = worksheets(self.data, self.source)
             return self._with_one_chosen(list(sheets), self.sheet) if self.sheet else sheets
         text, source = self.text, self.source
+        if grid := program_grid(text, source):
+            return iter([grid])
         return (Grid("", each, limited(delimited_rows(text, each, source), source)) for each in ",;\t|")
 
     def _with_one_chosen(self, grids: list[Grid], name: str) -> Iterator[Grid]:
