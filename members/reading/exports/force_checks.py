@@ -7,9 +7,12 @@ from itertools import pairwise
 from haunch.engine.quantity import MOMENT
 from haunch.members.errors import quoted
 from haunch.members.reading.measures import measure
+from haunch.members.reading.messages import quoted_list
+from haunch.members.reading.tables import statics
 from haunch.members.reading.tables.station_order import Point
 
 from .block_values import RowValues
+from .blocks import LoadLabel
 from .element_forces import ElementForces
 from .headers import ExportHeader
 from .request import Request, Scale
@@ -67,8 +70,51 @@ def _ordinary_diagrams(part: ElementForces) -> dict[str, list[Point]]:
     return {
         name: [point._replace(x=point.x * stretch) for point in band.high]
         for name, band in part.bands.items()
-        if not band.is_envelope
+        if not (band.is_envelope or statics.has_other_half(name, part.bands))
     }
+
+
+def check_end_forces(request: Request, parts: list[ElementForces], has_shear: bool) -> None:
+    if statics.are_end_forces([points for part in parts for points in _ordinary_diagrams(part).values()], has_shear):
+        raise request.refusal(statics.END_FORCES)
+
+
+def magnitudes(request: Request, parts: list[ElementForces], labels: list[LoadLabel]) -> Iterator[str]:
+    """Refuses or warns of a response spectrum, or half an envelope, that no column of steps shows to be one."""
+    by_part = [_ordinary_diagrams(part) for part in parts]
+    names = list(parts[0].bands)
+    by_type = {label.load for label in labels if "spec" in label.case_type.lower()}
+    refused, unsigned, halves = [], [], []
+    for name in names:
+        diagrams = [each[name] for each in by_part if name in each]
+        if len(diagrams) < len(parts):
+            continue
+        has_no_signs = statics.has_no_signs([point for points in diagrams for point in points])
+        is_balanced = all(statics.is_balanced(points) for points in diagrams if any(point.V for point in points))
+        is_half = statics.is_lone_half(name, [label.load for label in labels])
+        is_named = is_half or statics.names_a_spectrum(name, names)
+        if has_no_signs and (name in by_type or (is_named and not is_balanced)):
+            refused.append(name)
+        elif has_no_signs and (is_named or (not is_balanced and any(map(_dips, diagrams)))):
+            unsigned.append(name)
+        elif is_half and not is_balanced:
+            halves.append(name)
+    if refused:
+        problem = (
+            f"{quoted_list(refused)}: these are magnitudes with no signs, as of a response spectrum, so the worst forces "
+            "are not known; combine them in the model, and export each combination's Max and Min"
+        )
+        if (others := [name for name in names if name not in refused]) and not request.is_combined:
+            raise request.offer(f"{problem}, or check only the other loads", loads=others)
+        raise request.refusal(problem)
+    yield from statics.unsigned_warning(unsigned)
+    if halves:
+        yield f"{quoted_list(halves)} seems to be half an envelope, whose other half was not checked. Export both."
+
+
+def _dips(points: list[Point]) -> bool:
+    """Whether the moment falls and rises again, as a magnitude does where the moment changes sign."""
+    return 2 * min(point.M for point in points) < min(points[0].M, points[-1].M)
 
 
 def slope_over_shear(part: ElementForces) -> float | None:

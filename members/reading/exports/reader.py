@@ -10,6 +10,7 @@ from haunch.members.reading.measures import unit_typed_in
 from haunch.members.reading.messages import ForcesError, quoted_list
 from haunch.members.reading.tables.force_table import ForceTable, assumed_signs, load_of
 from haunch.members.reading.tables.forces_schema import Forces
+from haunch.members.reading.tables.statics import zero_shears
 from haunch.members.reading.tables.station_order import Point
 from haunch.members.reading.tables.table_file import TableFile
 
@@ -67,6 +68,8 @@ def _member_forces(file: TableFile, request: Request, contents: Contents) -> For
     warnings = [*contents.warnings, *(warning for each in values.values() for warning in each.warnings)]
     warnings += force_checks.wrong_axis(request, readings, header, moments)
     parts = fitted_to_member(request, parts, lengths)
+    warnings += force_checks.magnitudes(request, parts, contents.loads)
+    force_checks.check_end_forces(request, parts, first.has("V"))
     warnings += force_checks.out_of_balance(request, parts, header)
     odd_joints = check_joints(request, parts, moments)
     bands = {name: join_elements(parts, name) for name in parts[0].bands}
@@ -83,6 +86,7 @@ def _member_forces(file: TableFile, request: Request, contents: Contents) -> For
         *reading_notes.unusual_sign(request, header),
         *reading_notes.envelopes([name for name, band in bands.items() if band.is_envelope], first.has("V")),
         *reading_notes.over_offsets(parts, lengths),
+        *zero_shears(diagrams if first.has("V") else {}),
         *force_checks.too_few_stations(request, parts, moments),
         *force_checks.torsion(request, readings, moments),
         *assumed_signs(stated, [point for points in diagrams.values() for point in points], units, exported=True),

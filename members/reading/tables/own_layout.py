@@ -8,7 +8,9 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.messages import listing, quoted_list, rows_named
+from haunch.members.shear import names_an_envelope
 
+from . import statics
 from .columns import AXIAL_ALIASES, SHEAR_ALIASES, Column, Headings
 from .force_table import ForceTable, assumed_signs, has_force, load_of
 from .forces_schema import Forces
@@ -61,8 +63,15 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
     if problems:
         raise InputError(sheet.source, problems)
 
+    sheared = {name: points for name, points in diagrams.items() if loads[name][0].V is not None}
+    if statics.are_end_forces([points for name, points in sheared.items() if not names_an_envelope(name)], True):
+        raise InputError(sheet.source, f"{statics.END_FORCES}, or change the signs at that end")
+    spectra = [name for name in diagrams if statics.names_a_spectrum(name, diagrams)]
     warnings = [
         *sheet.warnings,
+        *statics.zero_shears(sheared),
+        *statics.slow_moments(sheared),
+        *statics.unsigned_warning([name for name in spectra if statics.has_no_signs(diagrams[name])]),
         *totals_warning(totals),
         *_doubtful_loads(loads, list(members.values())),
         *assumed_signs(
