@@ -81,7 +81,7 @@ def shortfalls(member: Member, loads: Sequence[Load]) -> list[Shortfall]:
     return [
         found
         for found in short
-        if not any(V >= _SHORT_OF * found.slope and _are_one_envelope(found.load, load) for load, V in halves)
+        if not any(_SHORT_OF * found.slope <= V and _are_one_envelope(found.load, load) for load, V in halves)
     ]
 
 

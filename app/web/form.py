@@ -39,7 +39,7 @@ _RARE = {
     "member.stiffeners": "from to Fy",
     "load": "shear minor_moment lateral_stress kind",
     "combination": "lateral_stress",
-    "forces": "element_lengths columns loads upside_down joints_checked",
+    "forces": "sheet element_lengths columns loads upside_down joints_checked",
     "deck": "simple_span noncomposite",
     "check": "gamma_e shear keep_torsion left_end right_end continuous in_plane_length add_centroid_shift",
     "claim": "load path segment at flange tolerance",

@@ -83,7 +83,8 @@ def create_app(port: int, start: dict[str, Any] | None = None, start_table: byte
         upload = upload_of(asked) or abort(400, "no table was sent")
         columns = asked.get("columns")
         headings = {key: str(heading) for key, heading in columns.items()} if isinstance(columns, dict) else {}
-        return jsonify(upload.contents(str(asked.get("name")), units_of(asked["document"]), headings))
+        sheet = str(asked.get("sheet") or "")
+        return jsonify(upload.contents(str(asked.get("name")), units_of(asked["document"]), headings, sheet))
 
     @app.post("/check")
     def check() -> Response:

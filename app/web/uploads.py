@@ -30,8 +30,8 @@ class Upload:
             raise found.with_traceback(None)
         return deepcopy(found)
 
-    def contents(self, name: str, units: Units, columns: dict[str, str]) -> dict[str, Any]:
-        found = survey(self._data, name, units, columns)
+    def contents(self, name: str, units: Units, columns: dict[str, str], sheet: str = "") -> dict[str, Any]:
+        found = survey(self._data, name, units, columns, sheet)
         unit = units.bare_label(LENGTH)
         elements = [[label, f"{last:g} {unit}" if last else ""] for label, last in found.elements.items()]
         return found._asdict() | {"elements": elements}

@@ -79,7 +79,7 @@ async function check() {
 }
 
 async function survey() {
-  const asked = { name: get(["forces", "file"]), columns: get(["forces", "columns"]) };
+  const asked = { name: get(["forces", "file"]), columns: get(["forces", "columns"]), sheet: get(["forces", "sheet"]) };
   const question = JSON.stringify([work.table, work.document.units, asked]);
   if (!work.table || !asked.name || question === surveyed) return;
   // If the table cannot be read, the check says why.

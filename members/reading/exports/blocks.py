@@ -6,7 +6,17 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from haunch.members.reading.measures import Mark
-from haunch.members.reading.tables.grids import Cells, Grid, NumberedRow, Unreadable, cell_at, cell_text, is_blank, is_numeric, stands_for_a_number
+from haunch.members.reading.tables.grids import (
+    Cells,
+    Grid,
+    NumberedRow,
+    Unreadable,
+    cell_at,
+    cell_text,
+    is_blank,
+    is_numeric,
+    stands_for_a_number,
+)
 from haunch.members.reading.tables.sheet import decimal_mark_of
 from haunch.members.reading.tables.totals import says_total
 

@@ -98,7 +98,9 @@ def _envelope(
         try:
             diagrams.append(in_order(readings, sections))
         except ValueError as error:
-            raise refusal(f"{label.load} {label.step}".strip() if len(series) > 1 else name, readings[0], error) from None
+            raise refusal(
+                f"{label.load} {label.step}".strip() if len(series) > 1 else name, readings[0], error
+            ) from None
     if chosen.upside_down:
         diagrams = [[Point(x, -M, P, -V, -M_minor) for x, M, P, V, M_minor in each] for each in diagrams]
     try:

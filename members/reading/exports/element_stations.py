@@ -41,9 +41,9 @@ def in_order(readings: list[RowValues], sections: int) -> list[Point]:
         return _with_single_ends([point for _, same in stations for point in _jump(list(same))])
     except _TwoDiagrams:
         raise ValueError(
-            f"more than one set of forces stands at the same station{_clashing_rows(readings, points)}. Remove any rows "
-            "that repeat others. If they are an envelope, or of several loads, storeys or elements, export the column "
-            "that tells them apart, and name it in `columns` as step, load, story or element"
+            f"more than one set of forces stands at the same station{_clashing_rows(readings, points)}. "
+            "Remove any rows that repeat others. If they are an envelope, or of several loads, storeys or elements, "
+            "export the column that tells them apart, and name it in `columns` as step, load, story or element"
         ) from None
 
 
@@ -83,8 +83,10 @@ def _fractions(readings: list[RowValues], sections: int) -> list[float]:
     numbers = [section_number(reading) for reading in readings]
     if all(numbers) and sections > 1:
         if missing := sorted(set(range(1, sections + 1)) - set(numbers)):
-            raise ValueError(f"section {missing[0]} of {sections} is missing; export every section. "
-                "If these are the numbers of nodes, the table holds end forces; export the forces along the members")
+            raise ValueError(
+                f"section {missing[0]} of {sections} is missing; export every section. "
+                "If these are the numbers of nodes, the table holds end forces; export the forces along the members"
+            )
         return [(number - 1) / (sections - 1) for number in numbers]
     marks = [reading.mark for reading in readings]
     # A spreadsheet turns 1/4, 2/4 and 3/4 into dates, but leaves them in order between the ends.

@@ -101,8 +101,8 @@ def magnitudes(request: Request, parts: list[ElementForces], labels: list[LoadLa
             halves.append(name)
     if refused:
         problem = (
-            f"{quoted_list(refused)}: these are magnitudes with no signs, as of a response spectrum, so the worst forces "
-            "are not known; combine them in the model, and export each combination's Max and Min"
+            f"{quoted_list(refused)}: these are magnitudes with no signs, as of a response spectrum, "
+            "so the worst forces are not known; combine them in the model, and export each combination's Max and Min"
         )
         if (others := [name for name in names if name not in refused]) and not request.is_combined:
             raise request.offer(f"{problem}, or check only the other loads", loads=others)

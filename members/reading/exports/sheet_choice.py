@@ -51,6 +51,7 @@ def without_other_sheets_columns(request: Request, contents: Contents, recognise
     columns = ForceColumns(**{key: heading for key, heading in request.columns.items() if key not in absent})
     warning = (
         f"`columns` names {quoted_list(request.columns[key] for key in absent)}, which is on the sheet "
-        f"{quoted(contents.left_out[0])} only, so {quoted_list(map(usual.heading, absent))} was read. Correct `columns`."
+        f"{quoted(contents.left_out[0])} only, so {quoted_list(map(usual.heading, absent))} was read. "
+        "Correct `columns`."
     )
     return replace(request, stated=request.stated.model_copy(update={"columns": columns})), warning

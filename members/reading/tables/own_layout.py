@@ -64,11 +64,10 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
         raise InputError(sheet.source, problems)
 
     sheared = {name: points for name, points in diagrams.items() if loads[name][0].V is not None}
-    if statics.are_end_forces([points for name, points in sheared.items() if not names_an_envelope(name)], True):
-        raise InputError(sheet.source, f"{statics.END_FORCES}, or change the signs at that end")
     spectra = [name for name in diagrams if statics.names_a_spectrum(name, diagrams)]
     warnings = [
         *sheet.warnings,
+        *_end_forces(sheet, diagrams, sheared),
         *statics.zero_shears(sheared),
         *statics.slow_moments(sheared),
         *statics.unsigned_warning([name for name in spectra if statics.has_no_signs(diagrams[name])]),
@@ -157,6 +156,17 @@ def _check_filled(stations: list[Station]) -> None:
             raise ValueError(
                 f"column {name} is blank in {rows_named(blank)} but filled in its others; write the force, or 0"
             )
+
+
+def _end_forces(sheet: Sheet, diagrams: statics.Diagrams, sheared: statics.Diagrams) -> Iterator[str]:
+    """Refuses end forces if the axial force shows them too. A typed shear alone may be a safe round figure."""
+    ordinary = [points for name, points in diagrams.items() if not names_an_envelope(name)]
+    if not statics.are_end_forces(ordinary, len(sheared) == len(diagrams)):
+        return
+    if sheared and any(has_force("P", points) for points in ordinary):
+        raise InputError(sheet.source, f"{statics.END_FORCES}, or change the signs at that end")
+    if not sheared or all(map(statics.balance_as_end_forces, ordinary)):
+        yield f"The forces were read as internal ones, but {statics.END_FORCES}."
 
 
 def _doubtful_loads(loads: dict[str, list[Station]], headings: list[str]) -> Iterator[str]:

@@ -13,7 +13,9 @@ _KEYED_TABLE = re.compile(r'^[ \t]*TABLE: *"[^\n]*\n\s*\w+=', re.MULTILINE)
 _KEYED_FORCES = re.compile(r'\s*TABLE: *"ELEMENT FORCES - FRAMES"', re.IGNORECASE)
 _KEYED_UNITS = re.compile(r'\bCurrUnits="(\w+), *(\w+)')
 _PAIR = re.compile(r'(\w+)=("[^"]*"|\S*)')
-_NOT_KEYED = Unreadable("this line is not the table's list of Frame=, Station=, OutputCase= and forces; export it again")
+_NOT_KEYED = Unreadable(
+    "this line is not the table's list of Frame=, Station=, OutputCase= and forces; export it again"
+)
 
 _GASS_UNITS = re.compile(r"^UNITS +LENGTH:", re.MULTILINE)
 _GASS_FORCES = "MEMBER INTERMEDIATE FORCES AND MOMENTS"
@@ -31,7 +33,9 @@ _GASS_COLUMNS = {
     "Z-Axis Moment": "MOMENT",
 }
 """Each field of a line, and the word for its unit in the file's UNITS."""
-_NOT_GASS = Unreadable(f"a line of SPACE GASS's forces has {len(_GASS_COLUMNS)} fields, and this has not; export it again")
+_NOT_GASS = Unreadable(
+    f"a line of SPACE GASS's forces has {len(_GASS_COLUMNS)} fields, and this has not; export it again"
+)
 
 
 def program_grid(text: str, source: str) -> Grid | None:

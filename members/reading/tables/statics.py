@@ -17,6 +17,7 @@ END_FORCES = (
 _SLIGHT = 0.05
 """A change of moment below this share of the largest moment proves nothing."""
 _NEGLIGIBLE = 0.001
+_ROUNDING = 0.01
 _SLACK = 1.25
 _WRONG_UNIT = 3
 _HALF = re.compile(r"(max|min)(?=(imum|ima)?(?![a-z]))")
@@ -74,19 +75,29 @@ def are_end_forces(diagrams: Sequence[list[Point]], has_shear: bool) -> bool:
     """Whether diagrams of two stations each make sense only with the signs at one end changed."""
     if not diagrams or any(len(points) != 2 for points in diagrams):
         return False
-    largest = max(max(map(_largest_moment, diagrams)), *(abs(a.V) * (b.x - a.x) for a, b in diagrams))
-    bent = [(a, b) for a, b in diagrams if max(abs(a.M), abs(b.M), abs(a.V) * (b.x - a.x)) > _NEGLIGIBLE * largest]
-    if has_shear and not all(is_balanced([a, b._replace(M=-b.M, V=-b.V)]) for a, b in bent):
+    largest = max(map(_size, diagrams))
+    bent = [(a, b) for a, b in diagrams if _size([a, b]) > _NEGLIGIBLE * largest] if has_shear else []
+    if not all(is_balanced([a, b._replace(M=-b.M, V=-b.V)]) for a, b in bent):
         return False
     axial = [(a.P, b.P) for a, b in diagrams if has_force("P", [a, b])]
-    if axial:
-        # A load along the element changes its axial force, but seldom turns it round under every load.
-        is_opposed = all(first * last < 0 for first, last in axial)
-        if not is_opposed or all(abs(first + last) <= _SLIGHT * abs(first) for first, last in axial):
-            return is_opposed
+    if not all(first * last < 0 for first, last in axial):
+        return False
+    if axial and all(abs(first + last) <= _SLIGHT * abs(first) for first, last in axial):
+        return True
     # With no shear at all, the column may be unfilled. Only equal and opposite moments are then telling.
-    telling = [(a, b) for a, b in bent if has_force("V", [a, b]) or abs(a.M + b.M) <= _NEGLIGIBLE * abs(a.M)]
-    return has_shear and not all(map(is_balanced, telling))
+    telling = [pair for pair in bent if has_force("V", pair) or balance_as_end_forces(pair)]
+    # Opposite shears allow any slope between them, but seldom balance the end moments by chance.
+    return any(not is_balanced((a, b)) or (a.V * b.V < 0 and balance_as_end_forces((a, b))) for a, b in telling)
+
+
+def balance_as_end_forces(ends: Sequence[Point]) -> bool:
+    """Whether two sets of forces on an element's ends hold it still, under a uniform load or none."""
+    a, b = ends
+    return abs(abs(a.M + b.M) - abs(a.V - b.V) * (b.x - a.x) / 2) <= _ROUNDING * _size(ends)
+
+
+def _size(ends: Sequence[Point]) -> float:
+    return max(_largest_moment(ends), abs(ends[0].V) * (ends[-1].x - ends[0].x))
 
 
 def zero_shears(diagrams: Diagrams) -> Iterator[str]:

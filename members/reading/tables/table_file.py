@@ -71,5 +71,5 @@ class TableFile:
         raise InputError(
             self.source,
             f"on the sheet {quoted(grid.sheet)}, {found} on {quoted(first)}; put all the rows under one header. "
-            f"If they are no part of it, hide their sheet{self.to_leave_out(first)}"
+            f"If they are no part of it, hide their sheet{self.to_leave_out(first)}",
         )

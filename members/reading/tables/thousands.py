@@ -29,8 +29,10 @@ def doubt_of(cell: object, name: str, dimension: Dimension, value: float, row: M
     found = _EITHER_WAY.fullmatch(tidy(cell)) if isinstance(cell, str) else None
     if not found or abs(value) >= _least(name, dimension, row, units):
         return ""
-    digits = found[1]
-    return f"the point in {quoted(digits)} could mark thousands or decimals; write {digits.replace('.', '')} or {digits}0"
+    digits = f"-{found[1]}" if value < 0 else found[1]
+    return (
+        f"the point in {quoted(digits)} could mark thousands or decimals; write {digits.replace('.', '')} or {digits}0"
+    )
 
 
 def _least(name: str, dimension: Dimension, row: Mapping[str, Any], units: Units) -> float:

@@ -135,7 +135,7 @@ def test_a_sheet_that_nearly_matches_is_refused_by_name(tmp_path):
 
 
 def test_every_sheet_is_accounted_for(tmp_path):
-    book = book_of(HEAD, R1, Cover=[["Job 12"]], More=[R2], Old=[HEAD, R2], Empty=[])
+    book = book_of(HEAD, R1, Cover=[["Job 12"]], More=[list("abcdefghijkl"), R2], Old=[HEAD, R2], Empty=[])
     book["Old"].sheet_state = "hidden"
     sheet = read(tmp_path, book)
     assert column(sheet, "name") == ["R1"]
@@ -222,7 +222,7 @@ def test_a_long_sheet_is_read_whole_and_refused_if_cut_short(tmp_path):
     [
         ('<c t="inlineStr"><is><r><t>R</t></r><r><t>1</t></r><rPh><t>reading</t></rPh></is></c>', "'R1'"),
         ('<c t="inlineStr"><is><t>R</t><r><t>2</t></r></is></c>', "'R2'"),
-        ('<c t="str"><f>A1</f><v></v></c><c><v>1</v></c>', "None"),
+        ('<c t="str"><f>A1</f><v></v></c><c><v>1</v></c>', "no stored value"),
         ('<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
         ('<c t="d"><v>2025-03-08T00:00:00</v></c>', "holds a date (2025-03-08)"),
         ("<c><f>1+1</f></c>", "no stored value"),
