@@ -19,6 +19,7 @@ _NOT_KEYED = Unreadable(
 
 _GASS_UNITS = re.compile(r"^UNITS +LENGTH:", re.MULTILINE)
 _GASS_FORCES = "MEMBER INTERMEDIATE FORCES AND MOMENTS"
+_GASS_ROW = re.compile(rf"^{_GASS_FORCES}\n *\d+,", re.MULTILINE)
 _GASS_TITLE = re.compile(r"[A-Z][A-Z ]+")
 _GASS_COLUMNS = {
     "Load Case": "",
@@ -42,7 +43,7 @@ def program_grid(text: str, source: str) -> Grid | None:
     """Returns the forces in SAP2000's keyed text or in SPACE GASS's text, or None if the text is neither."""
     if "TABLE:" in text and _KEYED_TABLE.search(text):
         return Grid("", KEYED, limited(_keyed_rows(text, source), source))
-    if "LENGTH:" in text and _GASS_UNITS.search(text):
+    if ("LENGTH:" in text and _GASS_UNITS.search(text)) or (_GASS_FORCES in text and _GASS_ROW.search(text)):
         return Grid("", ",", limited(_space_gass_rows(text, source), source))
     return None
 
