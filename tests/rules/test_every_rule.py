@@ -41,6 +41,7 @@ def plans():
             girder = composite(bare, 100, 100, 100, kind)
             girder["combination"][0]["lateral_stress"] = lateral_stress
             files += [girder, {key: value for key, value in girder.items() if key != "deck"}]
+            files.append(girder | {"deck": girder["deck"] | {"noncomposite": [{}]}})
     jobs = [load_job(file)[0] for file in files]
     sets = {case.features for job in jobs for case in cut(job.member, job.loads[0])}
     plain = [plan_for(path, each) for path in PATHS.values() for each in (SOURCES if path.maps_gamma_e else ["auto"])]
@@ -121,7 +122,9 @@ def test_every_formula_is_taken_in_some_row(formulas):
 
 def test_every_limit_holds_in_some_row_and_fails_in_another(worked):
     seen = {(identity(outcome.limit), outcome.ok) for outcome in worked[1]}
-    assert set(product(map(identity, LIMITS), (True, False))) - seen == set()
+    # Some are judged only where they are broken, so that a sound member's report does not list them.
+    cannot_hold = {(identity(limit), True) for limit in LIMITS if limit.text == f"not {limit.when.split(' and ')[0]}"}
+    assert set(product(map(identity, LIMITS), (True, False))) - seen == cannot_hold
 
 
 def test_every_formula_agrees_with_arbitrary_precision(formulas):
