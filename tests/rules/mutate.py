@@ -183,8 +183,13 @@ def is_caught(mutant):
 def catches(table, mutant):
     if any(name in group and name not in table.plan.signature for name in names_in(mutant.text) for group in SIBLINGS):
         return False  # The table would fail only because its plan was made without the name.
+    # A plan may narrow a rule to make way for another. The mutant's is not narrowed, and that alone can fail a table.
+    return fails_with(table, mutant.changes) and not fails_with(table, {old: old for old in mutant.changes})
+
+
+def fails_with(table, changes):
     rules, limits = {}, {}
-    for old, new in mutant.changes.items():
+    for old, new in changes.items():
         if hasattr(old, "equation"):
             branches = rules.get(old.target, table.plan.rules[old.target])
             rules[old.target] = [new if each.id == old.id else each for each in branches]
