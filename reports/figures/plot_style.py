@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-import matplotlib
+import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -34,30 +34,17 @@ _STYLE: dict[Any, Any] = {
     "lines.markersize": 4.5,
     "legend.frameon": False,
 }
-_SETTINGS = dict.copy(matplotlib.rcParamsDefault) | dict.copy(matplotlib.RcParams(_STYLE))
 _DRAWING = threading.Lock()
 
 
 @contextmanager
 def in_house_style() -> Iterator[None]:
-    """Makes matplotlib read Haunch's settings in this thread alone.
+    """Draws in Haunch's style, whatever the host's, and then restores the host's.
 
-    matplotlib's own rc_context writes to the settings of the whole program. A host's other threads would then draw in
-    our style, and lose any change that they made meanwhile.
+    matplotlib's settings belong to the whole program, so two threads that overlapped would restore each other's.
     """
-    with _DRAWING:
-        ours, hosts = threading.get_ident(), type(matplotlib.rcParams)
-
-        def read(settings: matplotlib.RcParams, key: Any) -> Any:
-            if threading.get_ident() == ours and key in _SETTINGS:
-                return _SETTINGS[key]
-            return hosts.__getitem__(settings, key)
-
-        matplotlib.rcParams.__class__ = type(hosts.__name__, (hosts,), {"__getitem__": read})
-        try:
-            yield
-        finally:
-            matplotlib.rcParams.__class__ = hosts
+    with _DRAWING, matplotlib.style.context(["default", _STYLE]):
+        yield
 
 
 def canvas(x_label: str, y_label: str, width: Width, height: float = 1.42, headroom: float = 0.08) -> Axes:

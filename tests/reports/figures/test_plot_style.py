@@ -8,7 +8,6 @@ import pytest
 from builders import member
 
 import haunch
-from haunch.reports.figures.plot_style import in_house_style
 
 HOSTS = ["dark_background", "classic", {"font.family": "serif", "savefig.bbox": "tight", "path.sketch": (1, 100, 2)}]
 
@@ -33,13 +32,4 @@ def test_reports_in_threads_are_alike_and_leave_the_hosts_style(plain):
     with matplotlib.style.context("dark_background"), ThreadPoolExecutor(3) as pool:
         before = dict.copy(matplotlib.rcParams)
         assert [page == plain for page in pool.map(report, range(3))] == [True] * 3
-        assert (dict.copy(matplotlib.rcParams), type(matplotlib.rcParams)) == (before, matplotlib.RcParams)
-
-
-def test_another_thread_reads_and_keeps_its_own_settings_while_a_report_is_drawn():
-    with matplotlib.rc_context({"font.size": 20}), ThreadPoolExecutor(1) as host:
-        with in_house_style():
-            assert host.submit(matplotlib.rcParams.get, "font.size").result() == 20
-            host.submit(matplotlib.rc, "font", size=30).result()
-            assert matplotlib.rcParams["font.size"] < 20
-        assert matplotlib.rcParams["font.size"] == 30
+        assert dict.copy(matplotlib.rcParams) == before
