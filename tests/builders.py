@@ -41,7 +41,7 @@ def member(L=180, h=24, tw=0.375, top=(8, 0.75), bottom=None, M=1000, Fy=50, loa
             **more,
         },
         "load": [{"name": "LC1", "moment": points("M", M, L), **(load or {})}],
-        "check": {"paths": ["dg25"], **(check or {})},
+        "check": {"paths": ["dg25"], "basis": "LRFD", **(check or {})},
         "given": [{"name": name, "value": value} for name, value in (given or {}).items()],
     }
 

@@ -15,6 +15,7 @@ from haunch.solver.plans import PathPlan
 
 _READ_AS = {
     "steel.G": "G gamma_e_eigenvalue gamma_e_elastic gamma_e_length gamma_e_fork gamma_e_bay",
+    "member.fabrication": "rolled",
     "member.continues": "continues_left continues_right",
     "member.web_depth.stiffener": "kink_stiffened",
     "member.stiffeners": "d_o",
@@ -35,7 +36,6 @@ _READ_AS = {
     "combination.lateral_stress.bottom": "f_l_bottom",
     "check.gamma_e": "gamma_e",
     "check.in_plane_length": "L_x",
-    "check.add_centroid_shift": "P_n",
 }
 """A key is used if the verdict reads one of these quantities. One that is bound in the schema needs no entry."""
 
@@ -61,6 +61,7 @@ _USED_IF: dict[str, Callable[[Job, Case, PathPlan], bool]] = {
     "load.load_height": lambda job, case, _: _has_transverse_load(case),
     "load.kind": lambda job, case, plan: not job.file.combination and _kind_matters(job, case, plan),
     "combination.kind": _kind_matters,
+    "check.add_centroid_shift": lambda job, case, _: bool(case.load.parent),
 }
 """The keys that act on the model, and not through one quantity: each is used if this holds for some case."""
 

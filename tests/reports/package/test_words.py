@@ -37,10 +37,11 @@ def text_of(page):
 def test_no_program_name_appears(result):
     text = text_of(result.to_html())
     # A doubt about the member file itself names the key to correct.
-    for warning in result._calculation.warnings:
+    calc = result._calculation
+    for warning in (*calc.warnings, *(each.sentence for each in calc.assumptions), ", ".join(calc.not_used)):
         text = text.replace(warning, "")
     # So does what is not checked.
-    for item in result._calculation.not_checked:
+    for item in calc.not_checked:
         text = text.replace(str(item), item.title)
     assert (
         re.findall(r"\w*[A-Za-z]{2}_\w+|\b[A-Za-z]_\w{5,}|\b\w+_\w+_\w+|Branch:|\[check\]|\w+ = (?:true|false)", text)

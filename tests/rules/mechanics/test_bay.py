@@ -62,10 +62,11 @@ def test_a_method_that_leaves_the_braces_out_says_so(path, source):
     assert result.status == "fail" and "left out the braces" in unwrapped(result)
 
 
-def test_a_fail_that_leaves_out_braces_on_the_tension_flange_says_how_to_count_them():
-    file = member(300, 24, 0.25, FLANGE, M=-2000, braces=purlins(300, "top"))
-    assert first(file)["gamma_e_source"] == "manual"
-    assert 'With gamma_e = "eigenvalue" they count' in unwrapped(haunch.check(file))
+@pytest.mark.parametrize("path", ["dg25", "togay-white"])
+def test_purlins_count_under_uplift(path):
+    uplift = {"w": "-0.55 kip/ft", "load_height": "top"}
+    check = first(member(300, 14, 0.1875, (6, 0.375), M=0, Fy=55, load=uplift, braces=purlins(300, "top")), path)
+    assert (check["gamma_e_source"], check["values"]["ratio"]) == ("eigenvalue", pytest.approx(0.581, abs=1e-3))
 
 
 def test_ordinary_lengths_between_purlins_keep_their_own_gamma_e():
