@@ -149,7 +149,7 @@ AUTOMATIC.rule(
     " and gamma_e_estimate * (gamma_e_cut / gamma_e_fork) > q_max * gamma_e_bay))",
     DEFINITION,
 )
-AUTOMATIC.rule("braces_analysed = braces_within > 0 or bay_lower", DEFINITION)
+AUTOMATIC.rule("braces_analysed = compression_braced or bay_lower", DEFINITION)
 
 AUTOMATIC.quantity(
     "braces_help", FLAG, "The analysis, with the braces on one flange, is over 7% above the estimate", steers=True
@@ -165,6 +165,18 @@ AUTOMATIC.rule(
 )
 AUTOMATIC.rule("gamma_e = gamma_e_estimate", STEP_1, when="estimate_used", case="estimate")
 AUTOMATIC.rule("gamma_e = gamma_e_eigenvalue", STEP_1, when="not estimate_used", case="analysis")
+AUTOMATIC.limit(
+    Limit(
+        "tension-braces-left-out",
+        "braces_within == 0",
+        "The method counts every brace",
+        HAUNCH.at("the method has no term for a brace on one flange"),
+        when="unbraced and interaction_ratio > 1 and not mapped",
+        binding=False,
+        broken="the formula left out the braces on the tension flange ({braces_within}), which is conservative",
+        cure='With gamma_e = "eigenvalue" they count',
+    )
+)
 AUTOMATIC.quantity("own_M_n", FLAG, "The user gave M_n", steers=True)
 AUTOMATIC.rule("own_M_n = given(M_n)", DEFINITION)
 AUTOMATIC.limit(

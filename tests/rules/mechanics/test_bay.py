@@ -62,10 +62,12 @@ def test_a_method_that_leaves_the_braces_out_says_so(path, source):
     assert result.status == "fail" and "left out the braces" in unwrapped(result)
 
 
-@pytest.mark.parametrize("path", ["dg25", "togay-white"])
-def test_purlins_count_under_uplift(path):
+@pytest.mark.parametrize(("path", "source"), [("dg25", "auto"), ("togay-white", "eigenvalue")])
+def test_purlins_count_under_uplift(path, source):
     uplift = {"w": "-0.55 kip/ft", "load_height": "top"}
-    check = first(member(300, 14, 0.1875, (6, 0.375), M=0, Fy=55, load=uplift, braces=purlins(300, "top")), path)
+    check = first(
+        member(300, 14, 0.1875, (6, 0.375), M=0, Fy=55, load=uplift, braces=purlins(300, "top")), path, source
+    )
     assert (check["gamma_e_source"], check["values"]["ratio"]) == ("eigenvalue", pytest.approx(0.581, abs=1e-3))
 
 
