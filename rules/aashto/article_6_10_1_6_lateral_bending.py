@@ -41,10 +41,10 @@ LATERAL.rule(
     note="The flange stress is above its elastic buckling stress, so the length fails without any amplification.",
 )
 LATERAL.quantity("u_e", NUMBER, "Flange stress over the elastic buckling stress")
-LATERAL.quantity("u_e_max", NUMBER, "Largest share of the elastic buckling stress in the length")
+LATERAL.quantity("u_e_max", NUMBER, "Largest share of the elastic buckling stress in this flange")
 LATERAL.rule("u_e = f_bu / F_eb", AASHTO.eq("6.10.1.6-4"), when="not appendix_a6", case="6.10.8")
 LATERAL.rule("u_e = M_u / (F_eb * S_xc)", AASHTO.eq("6.10.1.6-5"), when="appendix_a6", case="A6")
-LATERAL.rule("u_e_max = largest(u_e, where=ltb_checked)", ARTICLE)
+LATERAL.rule("u_e_max = largest(u_e, where=ltb_checked, by=side)", ARTICLE)
 
 # Each path has its own elastic stress.
 BY_FORMULA = Topic("aashto-lateral-formula", TITLE)

@@ -26,6 +26,15 @@ def test_a_flange_that_is_barely_compressed_does_not_fail_for_a_modest_lateral_s
     assert first(pour(300, 54, top, (14, 1), [300, -20000], lateral_stress={"top": 6}), path)["status"] == "pass"
 
 
+@pytest.mark.parametrize("path", ["aashto-2017", "aashto-2024", "aashto-proposed"])
+def test_a_lateral_stress_is_amplified_by_its_own_flanges_stress(path):
+    light, none = (
+        values(pour(480, 66, (16, 1.25), None, [30000, M], w=0.03, lateral_stress={"top": 3, "bottom": 20}), path)
+        for M in (-600, 0)
+    )
+    assert light["ratio"] == pytest.approx(none["ratio"], rel=0.05)
+
+
 @pytest.mark.parametrize("path", FORMULAS)
 def test_c_b_of_a_singly_symmetric_section_in_reverse_curvature_gives_no_pass(path):
     file = pour(960, 42, (12, 0.75), (16, 1), [-6336, 0], w=0.055, lateral_stress={"top": 3})
