@@ -4,13 +4,13 @@ A pass is tried against each default's adverse choice, and a fail against each s
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from haunch.members.curves import clip, locate
+from haunch.members.curves import Curve, clip
 from haunch.members.deck import bar_ends, bars_at
 from haunch.members.lengths import Case, landmarks, sections_between
 from haunch.members.model import Height, Load, Member, Plate, Section, moments_to_rest
@@ -86,15 +86,50 @@ def _connectors_are_open(job: Job, check: Check) -> bool:
 
 def _without_connectors(member: Member, case: Case) -> Iterator[Variant]:
     """Noncomposite wherever the deck is in tension and has no bars."""
-    moments = case.load.moment
-    edges = {*case.stretch, *bar_ends(member.deck), *(x for curve in moments for x in (curve.start, *landmarks(curve)))}
-    stretches = []
-    for start, end in pairwise(sorted(x for x in edges if case.start <= x <= case.end)):
-        middle = (start + end) / 2
-        if moments[locate(moments, middle)].at(middle) < 0 and not bars_at(member.deck, middle).A_rs:
-            stretches.append((start, end))
+    parts = [
+        curve.between(*ends)
+        for curve in clip(case.load.moment, *case.stretch)
+        for ends in _cut_at(curve, bar_ends(member.deck))
+    ]
+    stretches = [part[:2] for part in parts if part.first + part.last < 0 and not bars_at(member.deck, part.start).A_rs]
     if stretches and member.deck:
         yield replace(member, deck=member.deck._replace(noncomposite=tuple(stretches))), case.load
+
+
+def _bracing_is_open(job: Job, check: Check) -> bool:
+    case = check.case
+    return bool(case.load.composite and job.member.deck and job.member.deck.noncomposite and not case.bay.continuous)
+
+
+def _unbraced_by_the_deck(member: Member, case: Case) -> Iterator[Variant]:
+    """The bare steel, under the sagging moments of the stretches that have no connectors."""
+    moments = [curve.between(*ends) for curve in case.load.moment for ends in _cut_at(curve, bar_ends(member.deck))]
+    is_kept = [bars_at(member.deck, curve.start).noncomposite and curve.first + curve.last > 0 for curve in moments]
+    if any(
+        kept and case.start < curve.end and curve.start < case.end for curve, kept in zip(moments, is_kept, strict=True)
+    ):
+        moment = tuple(
+            curve if kept else Curve(curve.start, curve.end, 0.0, 0.0)
+            for curve, kept in zip(moments, is_kept, strict=True)
+        )
+        yield member, replace(case.load, moment=moment, composite=False, shear=(Curve(0.0, member.length, 0.0, 0.0),))
+
+
+def _cut_at(curve: Curve, places: Iterable[float]) -> Iterator[tuple[float, float]]:
+    """The stretches of a curve between its zeros, its peak and these places."""
+    return pairwise(
+        sorted({curve.start, curve.end, *landmarks(curve), *(x for x in places if curve.start < x < curve.end)})
+    )
+
+
+def _without_idle_braces(member: Member, case: Case) -> Iterator[Variant]:
+    braces = tuple(brace for brace in case.member.braces if not case.start < brace.at < case.end)
+    yield replace(case.member, braces=braces, in_construction=None), case.load
+
+
+def _is_mapped_for_its_braces(_: Job, check: Check) -> bool:
+    has_braces = any(check.case.start < brace.at < check.case.end for brace in check.case.member.braces)
+    return has_braces and "braces_analysed" in check.read and not check.case.bay.continuous
 
 
 def _smallest_plates(member: Member, case: Case) -> Iterator[Variant]:
@@ -147,6 +182,22 @@ ALTERNATIVES = [
         "With that stretch listed as noncomposite under [deck]",
         _connectors_are_open,
         _without_connectors,
+    ),
+    Alternative(
+        "pass",
+        "the deck bracing a flange with no connectors",
+        "The deck is assumed to hold the top flange where it has no connectors; if so, type it as a continuous brace.",
+        "If it does not",
+        _bracing_is_open,
+        _unbraced_by_the_deck,
+    ),
+    Alternative(
+        "fail",
+        "the method for a brace on one flange",
+        "A brace on one flange has the strength mapped from γe, and that method can give less than C_b does.",
+        "With those braces left out",
+        _is_mapped_for_its_braces,
+        _without_idle_braces,
     ),
     Alternative(
         "fail",

@@ -54,6 +54,7 @@ _USED_IF: dict[str, Callable[[Job, Case, PathPlan], bool]] = {
     "steel.Fy": lambda job, case, _: (
         job.file.steel.Fy in {*job.member.grades, *(s.plate.Fy for s in job.member.stiffeners)}
     ),
+    "member.fabrication": lambda job, case, _: not job.member.shape and len(case.sections()) == 1,
     "member.straight": lambda job, case, _: not job.member.depth_is_constant,
     "member.braces.in_construction": lambda job, case, _: (
         case.load.kind == "construction" and bool(case.bay.continuous)
@@ -63,7 +64,7 @@ _USED_IF: dict[str, Callable[[Job, Case, PathPlan], bool]] = {
     "combination.kind": _kind_matters,
     "check.add_centroid_shift": lambda job, case, _: bool(case.load.parent),
 }
-"""The keys that act on the model, and not through one quantity: each is used if this holds for some case."""
+"""The keys that act on the model, and not through one quantity: each is used only in a case for which this holds."""
 
 
 def not_used(job: Job, checks: Sequence[Check], plan: PathPlan) -> list[str]:
@@ -74,9 +75,8 @@ def not_used(job: Job, checks: Sequence[Check], plan: PathPlan) -> list[str]:
         names = bound or _READ_AS.get(key, "").split()
         if (names or key in _USED_IF) and not any(place.startswith(f"{each}.") for each in found):
             own = _under_the_load(place, job, checks)
-            is_used = (
-                _USED_IF[key](job, each.case, plan) if key in _USED_IF else each.read & set(names) for each in own
-            )
+            used_if = _USED_IF.get(key, lambda *_: True)
+            is_used = (used_if(job, each.case, plan) and (not names or each.read & set(names)) for each in own)
             # A load that no combination uses has its own warning.
             if own and not any(is_used):
                 found.append(place)

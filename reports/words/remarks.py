@@ -53,7 +53,7 @@ class Remarks:
         faults = dict.fromkeys((check.error, check.path) for check in calc.checks if check.error and not check.failed)
         found += [Remark(error, "Outside limits", f"[{self.name(path)}]") for error, path in faults]
         found += [remark._replace(lead="Warning") for remark in self.warnings()]
-        return found + ([Remark("", "Typed, but not used", f"{', '.join(calc.not_used)}.")] if calc.not_used else [])
+        return found + ([Remark("", "Typed, but not needed", f"{', '.join(calc.not_used)}.")] if calc.not_used else [])
 
     def warnings(self) -> list[Remark]:
         """Returns the warnings that bear on the verdict."""

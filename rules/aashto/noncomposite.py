@@ -10,11 +10,14 @@ from haunch.rules.vocabulary.sources import AASHTO, HAUNCH
 from .appendix_d6_composite import HYBRID, PLASTIC
 from .article_6_10_1_1_stages import STRESSES
 from .article_6_10_4_2_service import ARTICLE, WITH_DECK
-from .article_6_10_7_positive_flexure import POSITIVE
+from .article_6_10_7_positive_flexure import NONCOMPACT, POSITIVE
 
 NO_CONNECTORS = HAUNCH.at("no shear connectors")
 NONCOMPOSITE = Topic(
-    "noncomposite", "Staged stresses", replaces=[STRESSES, PLASTIC, HYBRID, POSITIVE, WITH_DECK], when="noncomposite"
+    "noncomposite",
+    "Staged stresses",
+    replaces=[STRESSES, PLASTIC, HYBRID, POSITIVE, NONCOMPACT, WITH_DECK],
+    when="noncomposite",
 )
 
 NONCOMPOSITE.rule("cracked = 1", NO_CONNECTORS, title="The deck carries nothing")
@@ -24,6 +27,8 @@ NONCOMPOSITE.rule("D_ne = y_c - t_fc", AASHTO.at("6.10.1.10.1"))
 NONCOMPOSITE.rule(
     "compact = 0", NO_CONNECTORS, note="In positive flexure each flange is held to yield. Appendix A6 would allow more."
 )
+NONCOMPOSITE.rule("u_top = k_sc * f_bu / (R_h * F_yc)", AASHTO.eq("6.10.8.1.3-1"))
+NONCOMPOSITE.rule("u_bottom = (k_st * f_tu + f_l1t / 3) / (R_h * F_yt)", AASHTO.eq("6.10.8.1.2-1"))
 
 NONCOMPOSITE.rule("k_II = 0.8", ARTICLE)
 NONCOMPOSITE.rule("u_web = f_bu / F_crw", AASHTO.eq("6.10.4.2.2-4"), when="D_c > 0", case="web compressed")

@@ -121,3 +121,18 @@ def test_a_continuous_brace_does_not_hold_a_flange_during_its_own_pour():
     assert warning_of(file, "fail", "a brace that is absent") == pytest.approx((1.745, 0.873), abs=1e-3)
     braces[1]["in_construction"] = True
     assert haunch.check(file).ratio == pytest.approx(0.873, abs=1e-3)
+
+
+def test_a_pass_that_needs_a_deck_without_connectors_to_brace_it_says_so():
+    girder = member(480, 48, 0.5625, (16, 1.25))
+    file = composite(girder, [12500, 17500], 0, [21000, 36750], noncomposite=[{"from": 0}]) | {"bridge": {"skew": 0}}
+    bare = member(480, 48, 0.5625, (16, 1.25), M=[33500, 54250], check={"paths": ["aashto-2024"]})
+    assert warning_of(file, "pass", "the deck bracing")[1] == pytest.approx(haunch.check(bare).ratio, abs=1e-3)
+    file["member"]["braces"] = [{"holds": "top", "continuous": True}]
+    assert haunch.check(file).to_dict()["warnings"] == []
+
+
+def test_a_fail_that_a_brace_brings_says_so():
+    load, check = {"kind": "construction", "w": 0.03}, {"paths": ["aashto-2024"]}
+    file = member(330, 66, 0.5, (16, 1.25), None, [-10000, -68000], 50, load, check, braces=purlins(330, "top", 165))
+    assert warning_of(file, "fail", "the method for a brace")[1] == pytest.approx(0.814, abs=1e-3)

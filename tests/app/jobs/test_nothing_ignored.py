@@ -137,4 +137,4 @@ def test_a_typed_key_can_change_the_result_or_is_named(place, before):
 def test_a_lateral_stress_in_a_flange_that_the_deck_holds_is_named():
     result = haunch.check(girder("aashto-2024", 9000))
     assert "combination[1].lateral_stress.top" in result.to_dict()["not_used"]
-    assert "Typed, but not used:" in str(result) and "Typed, but not used:" in result.to_html()
+    assert "Typed, but not needed:" in str(result) and "Typed, but not needed:" in result.to_html()
