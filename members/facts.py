@@ -217,8 +217,9 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
     tensions = [-P for curve in clip(load.axial, case.start, case.end) for P in (curve.first, curve.last)]
     tension, least_tension = max(tensions, default=0.0), min(tensions, default=0.0)
     return {
+        "axial_varies": load.axial_varies,
         "e_load": _worst_lever(case, loads),
-        "P_u": compression if compression > case.noise.axial else 0.0,
+        "P_u": compression if -least_tension > case.noise.axial else 0.0,
         "T_least": max(least_tension, 0.0),
         "T_u": tension if tension > case.noise.axial else 0.0,
         "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),

@@ -218,6 +218,11 @@ class Load:
     def w(self) -> float:
         return -2 * self.moment[0].bow
 
+    @property
+    def axial_varies(self) -> bool:
+        forces = [P for curve in self.axial for P in (curve.first, curve.last)]
+        return bool(forces) and max(forces) - min(forces) > 1e-9 * max(map(abs, forces))
+
     def point_loads(self, start: float, end: float) -> list[tuple[float, float]]:
         """Lists (position, downward force) strictly inside a stretch, from the kinks in the moment diagram."""
         loads = []

@@ -17,7 +17,15 @@ from .spans import SAME_PLACE
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
 _OPTIONAL_PARTS: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
 """The parts that most pieces lack, each with its placeholder."""
-_ZERO_UNLESS_GIVEN = (*HalfPanel._fields, *BraceLoad._fields, *Bars._fields, "M_minor", "M_on_steel", "M_long_term")
+_ZERO_UNLESS_GIVEN = (
+    *HalfPanel._fields,
+    *BraceLoad._fields,
+    *Bars._fields,
+    "P",
+    "M_minor",
+    "M_on_steel",
+    "M_long_term",
+)
 
 
 class PieceTable:

@@ -19,6 +19,8 @@ def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
     """Returns the force diagrams of the whole member, keyed by their names in the rules."""
     diagrams = {"M": case.load.moment, "V": shear_of(case.member, case.load)}
     diagrams["M_minor"] = case.load.minor_moment
+    if case.load.axial_varies:
+        diagrams["P"] = case.load.axial
     if case.load.composite:
         diagrams |= {"M_on_steel": case.load.on_steel, "M_long_term": case.load.long_term}
     return {name: curves for name, curves in diagrams.items() if curves}
@@ -62,18 +64,22 @@ def spans_within(case: Case, marks: Iterable[float]) -> list[Span]:
 
 
 def spans_beyond(case: Case) -> list[Span]:
-    """Cuts the rest of the member into spans without forces: from both flanges in the case's bay, else the top."""
+    """Cuts the rest of the member into spans with only axial force: from both flanges in its bay, else the top."""
     member = case.member
     edges = {0.0, member.length, case.start, case.end, case.bay.start, case.bay.end}
     edges.update(run.start for run in member.depth)
     edges.update(section.start for section in member.sections)
     names = force_diagrams(case).keys()
+    axial = clip(case.load.axial, *case.bay.stretch) if "P" in names else ()
+    edges.update(curve.start for curve in axial)
     spans = []
     for start, end in pairwise(sorted(edges)):
         if case.start < end and start < case.end:
             continue
         depth = member.depth[locate(member.depth, start)].between(start, end)
         forces = dict.fromkeys(names, Curve(start, end, 0.0, 0.0))
+        if axial and case.bay.holds(start):
+            forces["P"] = axial[locate(axial, start)].between(start, end)
         span = Span(start, end, depth, forces, member.sections[locate(member.sections, start)], side=1)
         spans.append(span)
         if case.bay.holds(start):

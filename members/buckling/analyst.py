@@ -13,7 +13,7 @@ from haunch.engine.values import Procedure
 from haunch.members.lengths import Case, Stretch
 from haunch.members.model import Load, Settings
 
-from .in_plane import equivalent_inertia
+from .in_plane import equivalent_force, equivalent_inertia
 from .out_of_plane import Buckling, Problem, Solution, under_bending, under_compression
 from .plain import Trial, is_plain, solved, surely_above
 from .under_a_deck import StagedMoment, hogging_load
@@ -33,6 +33,7 @@ class Analyst:
         self._plain: dict[tuple[Case, bool], Solution | None] = {}
         self._weakest: dict[object, float] = {}
         self._inertia = cache(equivalent_inertia)
+        self._force = cache(equivalent_force)
         self._slender: dict[Load, dict[Stretch, bool]] = {}
         self._answers: dict[_Question, bool] = {}
         self._known_above: dict[tuple[Case, Stretch], float] = {}
@@ -83,6 +84,9 @@ class Analyst:
             "elastic_factor": lambda wanted: elastic_factor(wanted, np.ones(len(cases))),
             "compression_factor": each(lambda case: self.compression(case).factor),
             "compression_change": each(lambda case: self.compression(case).change),
+            "diagram_factor": each(lambda case: self.under_diagram(case).factor),
+            "diagram_change": each(lambda case: self.under_diagram(case).change),
+            "equivalent_force": each(lambda case, length: self._force(case.member, case.load.axial, length)),
             "in_plane_inertia": each(lambda case, length: self._inertia(case.member, length)),
             "bending_above": together(lambda asked: self._above([(c, c.stretch, bool(t), f) for c, t, f in asked])),
             "elastic_above": together(lambda asked: self._above([(c, self._bay_model(c), True, f) for c, f in asked])),
@@ -116,6 +120,14 @@ class Analyst:
         key = (case.member, self._bay_model(case))
         if key not in self._solved:
             self._solved[key] = self._under_compression(case).solve()
+        return self._solved[key]
+
+    def under_diagram(self, case: Case) -> Buckling:
+        """Analyses the case's bay under its real axial forces, where `compression` takes a constant one."""
+        member, stretch, axial = key = case.member, self._bay_model(case), case.load.axial
+        if key not in self._solved:
+            ends = self.settings.ends_of(member, stretch)
+            self._solved[key] = under_compression(member, stretch, ends, axial).solve()
         return self._solved[key]
 
     def _note_slender(self, cases: Sequence[Case], torsion: Array) -> None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from haunch.engine.numeric import Array
-from haunch.members.curves import clip
+from haunch.members.curves import Curve, clip, extremes
 from haunch.members.lengths import Stretch, landmarks
 from haunch.members.model import Brace, End, Height, Load, Member, continuous_within, tip_loads
 
@@ -171,8 +171,11 @@ def bending_density(moment: Array, w: Array | float, height: Height, profile: Pr
     return density
 
 
-def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -> Problem:
-    """Sets up buckling under an axial force that follows the centroid. The factor is that force."""
+def under_compression(
+    member: Member, stretch: Stretch, ends: tuple[End, End], axial: tuple[Curve, ...] = ()
+) -> Problem:
+    """Sets up buckling under axial forces that follow the centroid. With no diagram, the factor is a constant force."""
+    forces = clip(axial, *stretch) or (Curve(*stretch, 1.0, 1.0),)
 
     def centroid_sway(x: Array, near: Array, profile: Profile) -> Array:
         """Returns the slope of the centroid's sideways movement, (u + z_c·φ)′."""
@@ -186,15 +189,21 @@ def under_compression(member: Member, stretch: Stretch, ends: tuple[End, End]) -
         row = centroid_sway(x, x, profile)
         density = -row[:, :, None] * row[:, None, :]
         density[:, PHI1, PHI1] -= profile.polar_radius_squared()
-        return density
+        return np.asarray(density * sample(forces, x, x)[0][:, None, None])
 
     x = np.array([section.start for section in member.sections if stretch[0] < section.start < stretch[1]])
     left, right = _either_side(member, x)
     mean = (centroid_sway(x, np.nextafter(x, 0), left) + centroid_sway(x, x, right)) / 2
     points = np.zeros((len(x), 6, 6))
-    points[:, PHI, :] = -(right.z_c - left.z_c)[:, None] * mean
-    mesh = Mesh.of(member, *stretch, ends, joints_of(member), ())
-    return Problem(member, mesh, geometric, (x, points + points.transpose(0, 2, 1)))
+    force = (sample(forces, x, np.nextafter(x, 0))[0] + sample(forces, x, x)[0]) / 2
+    points[:, PHI, :] = -(force * (right.z_c - left.z_c))[:, None] * mean
+    breaks = [curve.start for curve in forces]
+    # Beside tension, only the part in compression can buckle, and it may be shorter than one element.
+    zeros = [place for curve in forces for place in landmarks(curve)]
+    zeros += [a.end for a, b in pairwise(forces) if (a.first + a.last > 0) != (b.first + b.last > 0)]
+    mesh = Mesh.of(member, *stretch, ends, [*joints_of(member), *zeros], loads=breaks)
+    at_steps = (x, points + points.transpose(0, 2, 1))
+    return Problem(member, mesh, geometric, at_steps, breaks, has_ceiling=extremes(forces)[0] < 0)
 
 
 def is_gentle(member: Member) -> bool:

@@ -12,6 +12,12 @@ from .numbers import Numbers
 
 FROM_THE_SLOPE = "Where no shear is given, it is the slope of the moment diagram. An envelope's slope is not its shear."
 _AXIAL = {"P_n": "Axial strength P_n", "P_eo": "out-of-plane buckling load, manual", "P_e_eigenvalue": "by analysis"}
+_VARYING = {
+    "P_n": "Axial strength P_n",
+    "gamma_ex": "factor on the axial forces at buckling in plane",
+    "gamma_eo": "out of plane",
+    "gamma_eo_eigenvalue": "by analysis",
+}
 
 
 def _amount(calc: Calculation, name: str, value: float) -> str:
@@ -52,8 +58,9 @@ def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator
         if "C_eff" in values:
             text += f"; C_eff {values['C_eff']}"
         yield text + (f". The analysis is used because {check.why_analysis}." if check.why_analysis else ".")
-    if names := [name for name in _AXIAL if name in governing.values]:
-        yield "; ".join(f"{_AXIAL[name]} {_amount(calc, name, governing.values[name])}" for name in names) + "."
+    words = _VARYING if "gamma_ex" in governing.values else _AXIAL
+    if names := [name for name in words if name in governing.values]:
+        yield "; ".join(f"{words[name]} {_amount(calc, name, governing.values[name])}" for name in names) + "."
 
 
 def on_the_strength(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:

@@ -1,5 +1,7 @@
 """H1: axial force with flexure about either axis."""
 
+from functools import partial
+
 from haunch.engine.limit_state import LimitState
 from haunch.engine.quantity import FORCE, NUMBER
 from haunch.engine.rule import Limit
@@ -17,6 +19,10 @@ INTERACTION.quantity("axial_ratio", NUMBER, "Design ratio in axial force")
 INTERACTION.rule("axial_ratio = P_u / P_c", AISC.at("H1"), when="P_u > 0 and T_u <= 0", case="compression")
 INTERACTION.rule("axial_ratio = T_u / T_c", AISC.at("H1"), when="P_u <= 0 and T_u > 0", case="tension")
 INTERACTION.rule("axial_ratio = max(P_u / P_c, T_u / T_c)", AISC.at("H1"), when="P_u > 0 and T_u > 0", case="both")
+COMPRESSED = partial(
+    LimitState, "axial-compression", "axial compression", strength="P_n", at="P_n", part_of="axial-force"
+)
+STRETCHED = partial(LimitState, "axial-tension", "axial tension", strength="T_n", at="T_n", part_of="axial-force")
 INTERACTION.declare(
     LimitState(
         "axial-force",
@@ -26,8 +32,8 @@ INTERACTION.declare(
         ratio="axial_ratio",
         when="(P_u > 0 or T_u > 0) and not own_interaction",
     ),
-    LimitState("axial-compression", "axial compression", "P_u / P_c", "P_n", at="P_n", part_of="axial-force"),
-    LimitState("axial-tension", "axial tension", "T_u / T_c", "T_n", at="T_n", part_of="axial-force"),
+    COMPRESSED("P_u / P_c", where="not by_section"),
+    STRETCHED("T_u / T_c", where="not by_section"),
 )
 
 INTERACTION.rule("combined = P_u > 0 or T_u > 0 or (bent and bent_y)", DEFINITION)

@@ -17,7 +17,7 @@ from haunch.rules.aisc import (
 )
 from haunch.rules.bounds import gradient
 from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis
-from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes
+from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes, varying_force
 from haunch.rules.research import park, togay_white
 from haunch.rules.shapes import aisc as rolled
 from haunch.rules.shapes import tabulated
@@ -36,10 +36,14 @@ _CHECKS = [
     e3_e4_elastic.ELASTIC_COLUMN,
     section_7_10_constrained_axis.CONSTRAINED_AXIS,
     column.COLUMN,
+    varying_force.CHOICE,
+    varying_force.BUCKLING,
     e3_e7_compression.COMPRESSION,
     column.CENTROID_SHIFT,
     d2_tension.TENSION,
+    varying_force.STRENGTH,
     h1_interaction.INTERACTION,
+    varying_force.RATIO,
     design_ratio.VERDICT,
     panels.PANEL,
     g2_shear.SHEAR,

@@ -47,6 +47,7 @@ VALUES = {
     "gamma_e_bay gamma_e_elastic chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min "
     "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio minor_ratio "
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio interaction_ratio "
+    "gamma_ex gamma_eo gamma_eo_eigenvalue P_r T_r "
     "shear_ratio stiffener_ratio I_st_needed P_br beta_br ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
     "flexure_ratio": "M_u M_n M_c f_tu f_lc F_crw M_y D_p D_t",

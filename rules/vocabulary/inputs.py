@@ -24,6 +24,8 @@ INPUTS.inputs(
     Quantity("M_u", MOMENT, "Required moment, in magnitude"),
     Quantity("M_f", MOMENT, "Required moment, positive if it compresses this flange", signed=True),
     Quantity("M_uy", MOMENT, "Required moment about the minor axis, in magnitude"),
+    Quantity("P_u1", FORCE, "Required compression at the section"),
+    Quantity("T_u1", FORCE, "Required tension at the section"),
     Quantity("V_u", FORCE, "Required shear, in magnitude: as given, or else the slope of the moment"),
     Quantity("V_up", FORCE, "Largest required shear in the panel"),
     Quantity("side", NUMBER, "The flange taken in compression: 1 top, −1 bottom", signed=True),
@@ -118,7 +120,8 @@ INPUTS.inputs(
     Quantity("composite", FLAG, "The load acts on the girder with its hardened deck"),
     Quantity("f_l_top", STRESS, "First-order lateral bending stress in the top flange"),
     Quantity("f_l_bottom", STRESS, "First-order lateral bending stress in the bottom flange"),
-    Quantity("P_u", FORCE, "Largest required compression in the bay"),
+    Quantity("axial_varies", FLAG, "The axial force varies along the member", steers=True),
+    Quantity("P_u", FORCE, "Largest required compression in the bay; 0 if the length has none"),
     Quantity("T_u", FORCE, "Largest required tension in the length"),
     Quantity("T_least", FORCE, "Smallest required tension in the length; 0 if some of it has none"),
 )
