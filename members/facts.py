@@ -222,7 +222,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "P_u": compression if -least_tension > case.noise.axial else 0.0,
         "T_least": max(least_tension, 0.0),
         "T_u": tension if tension > case.noise.axial else 0.0,
-        "bent_y": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
+        "has_minor_moment": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
         "composite": load.composite,
         "f_l_top": load.lateral_stress[0],
         "f_l_bottom": load.lateral_stress[1],

@@ -82,16 +82,6 @@ INTERACTION.rule(
 )
 INTERACTION.limit(
     Limit(
-        "lateral-stress-left-out",
-        "max(f_l_top, f_l_bottom) <= 0",
-        "No flange lateral bending",
-        HAUNCH.at("scope of the AISC-based paths"),
-        binding=False,
-        broken="the lateral stress of {max(f_l_top, f_l_bottom)} is left out. This path takes it as a minor_moment",
-    )
-)
-INTERACTION.limit(
-    Limit(
         "steel-alone",
         "not composite",
         "No composite deck",

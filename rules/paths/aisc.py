@@ -11,6 +11,7 @@ from haunch.rules.aisc import (
     f2_to_f5_buckling,
     f2_to_f5_section,
     f6_minor_axis,
+    f6_one_flange,
     g2_3_stiffeners,
     g2_shear,
     h1_interaction,
@@ -116,3 +117,7 @@ PARK = [
 # What a named shape adds
 SHAPE = [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, rolled.ROLLED_COLUMN, rolled.ROLLED_WEB]
 SHAPE_BY_AISC360 = [*SHAPE, rolled.GRADIENT, cantilever.TOP_LOAD]
+
+FEATURES = {"shape": SHAPE, "lateral stress": [f6_one_flange.ONE_FLANGE, f6_one_flange.IN_H1]}
+FEATURES_OF_2016 = FEATURES | {"shape": SHAPE_BY_AISC360}
+FEATURES_OF_2022 = FEATURES_OF_2016 | {"lateral stress": [*FEATURES["lateral stress"], f6_one_flange.ONE_FLANGE_2022]}

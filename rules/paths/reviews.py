@@ -33,7 +33,7 @@ BUILDING = [
     Item("flexure", "strength"),
     Item("shear", "shear", "shear = true", qualifies=True),
     *_OF_ANY_MEMBER,
-    Item("minor-axis-flexure", "flange lateral bending", "minor_moment"),
+    Item("minor-axis-flexure", "flange lateral bending", "lateral_stress or minor_moment"),
     Item("constructibility", "constructibility"),
     Item("composite-action", "composite action"),
     _SECOND_ORDER,

@@ -103,7 +103,7 @@ INPUTS.inputs(
     Quantity("unbraced", FLAG, "The moment compresses a flange that is not braced continuously", steers=True),
     Quantity("braces_loaded", FLAG, "Some brace of the length is loaded", steers=True),
     Quantity("under_deck", FLAG, "The top flange is braced all along, and no load acts upwards"),
-    Quantity("bent_y", FLAG, "The length carries moment about the minor axis", steers=True),
+    Quantity("has_minor_moment", FLAG, "The load has a minor-axis moment in the length", steers=True),
     Quantity("bay_bent", FLAG, "The bay carries moment", steers=True),
     Quantity("cut", FLAG, "Braces on the compression flange cut the bay into several lengths"),
     Quantity("bay_side", NUMBER, "The flange whose braces cut the bay: 1 top, −1 bottom, 0 none", signed=True),

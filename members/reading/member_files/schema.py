@@ -109,7 +109,7 @@ class LoadCase(Table):
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where transverse loads act; top and bottom are the outer faces."""
     lateral_stress: LateralStress | None = None
-    """First-order flange lateral bending stress, for the AASHTO paths."""
+    """First-order flange lateral bending stress."""
     kind: Annotated[Kind, choice(Kind)] = "strength"
     """On the AASHTO paths, also "construction", on the bare steel, or "service", for Service II."""
 

@@ -56,14 +56,14 @@ def test_a_flange_past_its_elastic_stress_fails(path):
     assert check["status"] == "fail"
 
 
-def test_a_continuously_braced_flange_has_no_lateral_stress_and_aisc_says_that_it_leaves_it_out():
+def test_a_continuously_braced_flange_has_no_lateral_stress_and_the_verdict_says_so():
     file = member(
         288, *SPAN, M=36000, load={"lateral_stress": {"top": 25}}, braces={"holds": "top", "continuous": True}
     )
     assert values(file, "aashto-2024")["bending_ratio"] == pytest.approx(
         values(file | {"load": [{"moment": 36000}]}, "aashto-2024")["bending_ratio"]
     )
-    assert "lateral stress of 25 ksi is left out" in unwrapped(haunch.check(file, "dg25"))
+    assert "Typed, but not used: load[1].lateral_stress.top" in unwrapped(haunch.check(file, "dg25"))
 
 
 @pytest.mark.parametrize("path", PATHS)

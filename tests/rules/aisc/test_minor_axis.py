@@ -5,6 +5,8 @@ import math
 import pytest
 from builders import broken, first, member, values
 
+import haunch
+
 K = math.sqrt(29000 / 50)
 
 
@@ -34,3 +36,33 @@ def test_both_moments_enter_the_interaction(P, axial, flexural):
 def test_aashto_gives_no_verdict_under_a_minor_moment_unless_it_is_round_off():
     assert broken(first(member(load={"minor_moment": 50}), "aashto-2017")) == {"aashto-minor"}
     assert first(member(load={"minor_moment": 1e-3}), "aashto-2017")["status"] == "pass"
+
+
+def runway(lateral, **more):
+    load = {"load_height": "top", "lateral_stress": lateral, **more.pop("load", {})}
+    return member(300, 24, 0.3125, (12, 0.75), (8, 0.625), [0, 3600, 0], load=load, **more)
+
+
+@pytest.mark.parametrize("path", ["dg25", "aisc360-16", "aisc360-22", "togay-white"])
+@pytest.mark.parametrize("lateral", [{"top": 30}, {"bottom": 30}, {"top": 10, "bottom": -30}])
+def test_a_lateral_stress_bends_its_flange_alone(path, lateral):
+    """A compact rectangle's plastic moment is 1.5 times its yield moment."""
+    found = values(runway(lateral), path)
+    assert found["interaction_ratio"] == pytest.approx(found["bending_ratio"] + 30 / (0.9 * 1.5 * 50))
+
+
+def test_side_thrust_fails_a_runway_beam():
+    result = haunch.check(runway({"top": 30}))
+    assert (result.status, result.ratio) == ("fail", pytest.approx(1.07, abs=0.005))
+    assert "Warning" not in str(result)
+    assert "flange lateral bending" in result.to_dict()["checks"][0]["limit_state"]
+
+
+def test_a_lateral_stress_adds_to_a_minor_moment():
+    alone, both = (values(runway(lateral, load={"minor_moment": 100})) for lateral in ({}, {"top": 30}))
+    assert both["minor_ratio"] == pytest.approx(alone["minor_ratio"] + 30 / 67.5)
+
+
+def test_a_flange_that_is_braced_continuously_takes_none():
+    deck = [{"continuous": True, "holds": "top"}]
+    assert values(runway({"top": 30}, braces=deck))["ratio"] == values(runway({}, braces=deck))["ratio"]
