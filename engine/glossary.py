@@ -1,8 +1,8 @@
 """The symbols and sentences that reports show in place of the names that rules use."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 
 from .quantity import Quantity
 
@@ -24,6 +24,8 @@ class Glossary:
     """The topics whose values are shown in a table."""
     describes_a_section: frozenset[str]
     """The inputs that are shown in that table too."""
+    explained_by: Mapping[str, Collection[str]] = field(default_factory=dict)
+    """For an input that an analysis may have changed, the quantities that show how."""
 
     def symbol(self, name: str) -> str | None:
         """Turns lambda_pw into λ_pw. Returns None for a name that is a word, such as a user's own."""

@@ -64,6 +64,8 @@ def facts_of(
         facts |= case.member.shape.properties
     if case.load.composite and (deck := case.member.deck):
         facts["t_h"] = deck.haunch
+    if case.load.p_delta:
+        facts["gamma_e1"] = case.load.p_delta.gamma_e
     return facts
 
 
@@ -226,7 +228,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "composite": load.composite,
         "f_l_top": load.lateral_stress[0],
         "f_l_bottom": load.lateral_stress[1],
-        "L_x": settings.in_plane_length or (2 * member.length if any(member.tips) else member.length),
+        "L_x": settings.in_plane(member),
         "continuous": settings.continuous,
         "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),
     }
@@ -277,7 +279,7 @@ def _brace_facts(case: Case) -> dict[str, float]:
 def _is_under_a_deck(case: Case) -> bool:
     if case.bay.continuous != (ContinuousBrace(case.start, case.end, "top"),):
         return False
-    return load_directions(clip(case.load.moment, case.start, case.end), case.noise) <= {1}
+    return load_directions(clip(case.load.first_order.moment, case.start, case.end), case.noise) <= {1}
 
 
 def _runs_along_compression(case: Case, brace: ContinuousBrace) -> bool:

@@ -18,6 +18,7 @@ Kind = Literal["strength", "construction", "service"]
 Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]
 End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed", "free"]
+SecondOrder = Literal["included", "amplify"]
 
 SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
@@ -189,6 +190,16 @@ class Member:
         return top + section.top.t, top, top - h, top - h - section.bottom.t
 
 
+class PDelta(NamedTuple):
+    """How a load's moments were amplified."""
+
+    before: "Load"
+    gamma_e: float
+    """The factor on its axial forces at buckling in plane, with no sway of the frame."""
+    whole: bool
+    """Whether all its moments were amplified, and not only that of the uniform load."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Load:
     name: str
@@ -213,10 +224,16 @@ class Load:
     """The parts of the moment that the bare steel and the long-term section carry. The rest is short-term."""
     made_of: tuple["Load", ...] = field(default=(), compare=False, repr=False)
     """The loads that a combination adds up."""
+    p_delta: PDelta | None = None
+
+    @property
+    def first_order(self) -> "Load":
+        """The load before Haunch amplified it. Its moments are the ones that tell of transverse loads."""
+        return self.p_delta.before if self.p_delta else self
 
     @property
     def w(self) -> float:
-        return -2 * self.moment[0].bow
+        return -2 * self.first_order.moment[0].bow
 
     @property
     def axial_varies(self) -> bool:
@@ -226,7 +243,7 @@ class Load:
     def point_loads(self, start: float, end: float) -> list[tuple[float, float]]:
         """Lists (position, downward force) strictly inside a stretch, from the kinks in the moment diagram."""
         loads = []
-        for left, right in pairwise(clip(self.moment, start, end)):
+        for left, right in pairwise(clip(self.first_order.moment, start, end)):
             before, after = left.slope(left.end), right.slope(right.start)
             scale = max(abs(before), abs(after), abs(left.last) / (end - start))
             if abs(before - after) > 1e-9 * scale:
@@ -241,7 +258,7 @@ class Load:
 
 def moments_to_rest(member: Member, load: Load, start: float, end: float) -> tuple[Curve, ...]:
     """Returns a stretch's moments, extended level past a free end so that a tip load shows as a kink."""
-    moments = clip(load.moment, start, end)
+    moments = clip(load.first_order.moment, start, end)
     length = end - start
     if member.free_ends[0] and start == 0:
         moments = (Curve(-length, start, moments[0].first, moments[0].first), *moments)
@@ -252,12 +269,12 @@ def moments_to_rest(member: Member, load: Load, start: float, end: float) -> tup
 
 def tip_loads(member: Member, load: Load, start: float, end: float) -> list[tuple[float, float, float]]:
     """Lists (position, downward force, rise in moment) for each free end of a stretch."""
-    first, last = load.moment[0], load.moment[-1]
+    first, last = load.first_order.moment[0], load.first_order.moment[-1]
     loads = []
     if member.free_ends[0] and start == 0:
-        loads.append((start, -first.slope(start), first.first))
+        loads.append((start, -first.slope(start), load.moment[0].first))
     if member.free_ends[1] and end == member.length:
-        loads.append((end, last.slope(end), -last.last))
+        loads.append((end, last.slope(end), -load.moment[-1].last))
     return loads
 
 
@@ -283,6 +300,11 @@ class Settings:
     brace_needs: bool = True
     many_members: bool = False
     """Whether plain lengths are analysed together, which gives no buckled shape."""
+    second_order: SecondOrder | None = None
+
+    def in_plane(self, member: Member) -> float:
+        """Returns the effective length in the plane of the web."""
+        return self.in_plane_length or (2 * member.length if any(member.tips) else member.length)
 
     def modelled(self, member: Member, own: tuple[float, float]) -> tuple[float, float]:
         """Returns the stretch to analyse: the whole member if it is continuous, or else `own`."""

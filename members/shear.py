@@ -34,7 +34,7 @@ def names_an_envelope(name: str) -> bool:
 
 
 def shear_of(member: Member, load: Load) -> tuple[Curve, ...]:
-    return load.shear or slope_of(member, load)
+    return load.shear or slope_of(member, load.first_order)
 
 
 @lru_cache(maxsize=4)
@@ -72,7 +72,7 @@ def convention_of(member: Member, load: Load) -> int:
 
 def shortfalls(member: Member, loads: Sequence[Load]) -> list[Shortfall]:
     """The loads whose given shear is well below the slope of their moments."""
-    given = [load for load in loads if load.shear]
+    given = [load.first_order for load in loads if load.shear]
     short = [found for load in given if (found := _shortfall(member, load))]
     if not short:
         return []

@@ -19,6 +19,8 @@ def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
     """Returns the force diagrams of the whole member, keyed by their names in the rules."""
     diagrams = {"M": case.load.moment, "V": shear_of(case.member, case.load)}
     diagrams["M_minor"] = case.load.minor_moment
+    if case.load.p_delta:
+        diagrams["M_before"] = case.load.first_order.moment
     if case.load.axial_varies:
         diagrams["P"] = case.load.axial
     if case.load.composite:

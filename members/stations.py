@@ -80,6 +80,8 @@ class Stations:
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
         inputs["V_u"], inputs["M_uy"] = np.abs(inputs["V"]), np.abs(inputs["M_minor"])
         inputs["P_u1"], inputs["T_u1"] = np.maximum(inputs["P"], 0), np.maximum(0 - inputs["P"], 0)
+        if self.cases[0].load.p_delta:
+            inputs["M_nt"] = inputs["M_before"] * inputs["side"] + 0.0
         if self.cases[0].load.composite:
             inputs["M_D1"] = inputs["M_on_steel"] * inputs["side"] + 0.0
             inputs["M_D2"] = inputs["M_long_term"] * inputs["side"] + 0.0

@@ -13,6 +13,7 @@ from haunch.members.model import Member
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Assumption, Check
 from haunch.solver.givens import apart
+from haunch.solver.p_delta import with_p_delta
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Solver
 
@@ -63,7 +64,8 @@ def _doubts(
     for member, check in checks:
         for variant in alternative.variants(member, check.case):
             if variant not in recut:
-                recut[variant] = cut(*variant)
+                other, load = variant
+                recut[variant] = cut(other, with_p_delta(other, load, solver.settings) if alternative.asd else load)
             pairs += [
                 (check, case) for case in recut[variant] if case.start < check.case.end and check.case.start < case.end
             ]

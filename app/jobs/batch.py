@@ -7,7 +7,7 @@ from typing import Any
 
 from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, input_from, quoted
-from haunch.members.lengths import Case
+from haunch.members.lengths import Case, cut
 from haunch.members.model import Settings
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.member_files.batch_rows import Row, system_named, validated
@@ -19,6 +19,7 @@ from haunch.members.results import ERROR, BatchLine, Check
 from haunch.rules.paths import PATHS
 from haunch.rules.paths.gamma_e_sources import SOURCES
 from haunch.solver.coverage import not_checked
+from haunch.solver.p_delta import with_p_delta
 from haunch.solver.plans import PathPlan, plan_for
 from haunch.solver.solver import Solver
 
@@ -57,6 +58,13 @@ def check_rows(
     request: Request, header: Header, rows: Sequence[tuple[int, Cells]]
 ) -> tuple[list[BatchLine], list[str]]:
     """A line for each row on each path, in their order; and what the first path did not check in one row or more."""
+    settings = Settings(
+        request.units.name,
+        request.basis == "ASD",
+        always_analyse=request.analyse_all,
+        brace_needs=False,
+        many_members=True,
+    )
     lines: dict[int, list[BatchLine]] = {}
     numbers: dict[Case, int] = {}
     height_assumed: set[Case] = set()
@@ -67,17 +75,12 @@ def check_rows(
             lines[number] = [BatchLine(name, path, ERROR, message=message, row=number) for path in request.paths]
             continue
         case = row.case(request.units)
+        if (load := with_p_delta(case.member, case.load, settings)) is not case.load:
+            case = cut(case.member, load)[0]
         numbers[case] = number
         if "load_height" not in row.model_fields_set:
             height_assumed.add(case)
 
-    settings = Settings(
-        request.units.name,
-        request.basis == "ASD",
-        always_analyse=request.analyse_all,
-        brace_needs=False,
-        many_members=True,
-    )
     solver = Solver(settings, reported=BatchLine._fields)
     plans = [plan_for(PATHS[name], request.source) for name in request.paths]
     checks = solver.check(list(numbers), plans)

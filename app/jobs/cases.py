@@ -8,6 +8,7 @@ from haunch.members.lengths import Case, cut
 from haunch.members.model import Load
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
+from haunch.solver.p_delta import with_p_delta
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Checks, Solver
 
@@ -37,9 +38,11 @@ def _shifted_loads(job: Job, checks: Checks) -> Iterator[Load]:
         moment = [
             curve._replace(first=curve.first + shift, last=curve.last + shift)
             for case, shift in shifts.items()
-            for curve in clip(load.moment, case.start, case.end)
+            for curve in clip(load.first_order.moment, case.start, case.end)
         ]
-        yield replace(load, name=f"{load.name} + centroid shift", moment=tuple(moment), parent=load.name)
+        name = f"{load.name} + centroid shift"
+        shifted = replace(load.first_order, name=name, moment=tuple(moment), parent=load.name)
+        yield with_p_delta(job.member, shifted, job.settings)
 
 
 def _shift(checks: Sequence[Check]) -> float:

@@ -36,6 +36,7 @@ _READ_AS = {
     "combination.lateral_stress.bottom": "f_l_bottom",
     "check.gamma_e": "gamma_e",
     "check.in_plane_length": "L_x",
+    "check.second_order": "P_n",
 }
 """A key is used if the verdict reads one of these quantities. One that is bound in the schema needs no entry."""
 

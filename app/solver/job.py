@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,7 @@ from haunch.rules.paths import PATHS, DesignPath
 from haunch.rules.paths.gamma_e_sources import SOURCES
 
 from .book import every_rule, rules_digest
+from .p_delta import with_p_delta
 
 MemberSource = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -88,7 +89,7 @@ def validate_job(
     job = validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities, read_table)
     for entry in (*job.file.given, *job.file.claim):
         entry.name = quantities[entry.name].name
-    return job
+    return replace(job, loads=[with_p_delta(job.member, load, job.settings) for load in job.loads])
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import scipy
 
 from haunch.engine.numeric import Array
 from haunch.members.curves import Curve
@@ -25,6 +26,7 @@ class Chain:
         self, member: Member, axial: tuple[Curve, ...], start: float, end: float, tip: int | None = None
     ) -> None:
         self.nodes = np.linspace(start, end, INTERVALS + 1)
+        self.effective_length = (end - start) * (1 if tip is None else 2)
         self._size = (end - start) / INTERVALS
         self._from_root = slice(None, None, -1 if tip == 0 else 1)
         self._freedoms = INTERVALS - (tip is None)
@@ -53,6 +55,17 @@ class Chain:
     def constant_load(self) -> float:
         """Returns the constant force at which it buckles."""
         return lowest_factor(self._stiffness(), self._geometric(np.ones(INTERVALS)))
+
+    def added_moments(self, moments: Array, factor: float) -> Array:
+        """Returns what P-delta adds at each node, under `factor` times the forces. `moments` are first-order, at x."""
+        first = (np.bincount(self._node, self._cells * moments) / self._flexibility)[self._from_root]
+        first[self._springs == 0] = 0
+        loads = np.diff(np.append(first, 0), 2)[: self._freedoms] / self._size
+        matrix = self._stiffness() + factor * self._geometric(self._forces)
+        # There is one more node beyond each end, so that the end nodes have a kink too.
+        deflections = np.zeros(INTERVALS + 3)
+        deflections[2 : 2 + self._freedoms] = scipy.linalg.solveh_banded(matrix, loads, lower=True)
+        return np.asarray(self._springs * np.diff(deflections, 2) / self._size - first)[self._from_root]
 
     def _stiffness(self) -> Array:
         springs = np.append(self._springs, 0) / self._size**2

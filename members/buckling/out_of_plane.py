@@ -127,7 +127,14 @@ def under_bending(
         couples.append((place, couple))
 
     def geometric(x: Array, profile: Profile) -> Array:
-        return bending_density(sample(moments, x, x)[0], load.w, load.height, profile)
+        moment, slope = sample(moments, x, x)
+        density = bending_density(moment, load.w, load.height, profile)
+        if load.p_delta:
+            # P-delta bends the member as a load at mid-depth would. This is that load's term, integrated by parts.
+            shear = slope - sample(load.first_order.moment, x, x)[1]
+            density[:, PHI, PHI] -= shear * profile.slope[2]
+            density[:, PHI, PHI1] = density[:, PHI1, PHI] = -shear * profile.z[2]
+        return density
 
     x = np.array([place for place, _ in forces + couples])
     points = np.zeros((len(x), 6, 6))

@@ -6,7 +6,7 @@ from haunch.engine.expression import Expr, names_in, split
 from haunch.engine.notation import deciding
 from haunch.engine.quantity import FLAG, NUMBER
 from haunch.engine.trace import Step
-from haunch.members.results import SummaryRow
+from haunch.members.results import Calculation, SummaryRow
 from haunch.reports.words.wording import is_users
 
 _SHORT = 24
@@ -17,11 +17,14 @@ def is_shown(step: Step) -> bool:
     return not step.quantity.steers or is_users(step)
 
 
-def behind(row: SummaryRow) -> list[Step]:
+def behind(row: SummaryRow, calc: Calculation) -> list[Step]:
     """Returns the steps that a reader needs to recompute a row."""
     found: dict[Step, None] = {}
     named = names_in(row.state.formula)
     waiting = [row.check.working.tracer.step(name, row.station) for name in named]
+    if row.check.case in calc.worked:
+        explaining = {each for name in named for each in calc.glossary.explained_by.get(name, ())}
+        waiting += [step for step in row.check.steps if step.name in explaining]
     while waiting:
         step = waiting.pop()
         if step not in found and is_shown(step):

@@ -88,7 +88,7 @@ class Worksheet:
         for row in calc.limit_states:
             self._register(row.check.case, row.steps, row.places)
 
-        needed = {row: self._in_order(behind(row), row.check) for row in calc.limit_states}
+        needed = {row: self._in_order(behind(row, calc), row.check) for row in calc.limit_states}
         properties = self._properties([step for steps in needed.values() for step in steps])
         self.sections = self._tables(properties, merge=True)
         working = {row: [step for step in steps if step not in properties] for row, steps in needed.items()}

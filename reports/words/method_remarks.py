@@ -36,6 +36,25 @@ def shear_assumptions(calc: Calculation) -> Iterator[str]:
         )
 
 
+def stability(calc: Calculation) -> Iterator[str]:
+    """Says which method of design for stability a verdict with compression assumes."""
+    compressed = [check for check in calc.on(calc.paths[0].name) if "P_n" in check.values]
+    if not compressed:
+        return
+    amplified = [check.case.load.p_delta for check in compressed if check.case.load.p_delta]
+    length = calc.settings.in_plane(calc.member)
+    shown = f"{Numbers(calc.display).distance(length)} in plane (K = {length / calc.member.length:.3g})"
+    if amplified or length > calc.member.length:
+        text = f"Stability: effective length method, with the full EI and {shown}"
+    else:
+        text = f"Stability: direct analysis method, with forces found at 0.8EI, and {shown}"
+    if amplified:
+        text += f"; P-δ is added to {'all the moments' if amplified[0].whole else 'the moment of w'}"
+    if any(check.case.load.made_of for check in compressed):
+        text += "; summed load cases are first-order"
+    yield text + "."
+
+
 def brace_needs(calc: Calculation) -> Iterator[str]:
     if calc.braces:
         strength = _amount(calc, "P_br", max(brace.strength for brace in calc.braces))
@@ -58,6 +77,10 @@ def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator
         if "C_eff" in values:
             text += f"; C_eff {values['C_eff']}"
         yield text + (f". The analysis is used because {check.why_analysis}." if check.why_analysis else ".")
+    if {"M_nt", "M_u", "u_Pe1"} <= governing.values.keys():
+        before, after = (_amount(calc, name, governing.values[name]) for name in ("M_nt", "M_u"))
+        share = figures(governing.values["u_Pe1"])
+        yield f"P-δ takes the moment from {before} to {after}, at {share} of the buckling load."
     words = _VARYING if "gamma_ex" in governing.values else _AXIAL
     if names := [name for name in words if name in governing.values]:
         yield "; ".join(f"{words[name]} {_amount(calc, name, governing.values[name])}" for name in names) + "."

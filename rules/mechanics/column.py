@@ -9,7 +9,7 @@ from .section import SECTION
 
 COLUMN = Topic("column", "Elastic buckling under axial force")
 SMALLEST = HAUNCH.at("the smallest elastic load over the sections")
-SECOND_ORDER = "The forces are taken to come from a second-order analysis."
+SECOND_ORDER = "The forces are taken to include second-order effects, but for any P-delta that Haunch adds."
 
 # In plane
 COLUMN.quantity("P_ex1", FORCE, "In-plane buckling load of a prismatic member of this section")

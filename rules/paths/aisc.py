@@ -2,6 +2,7 @@
 
 from haunch.rules.aisc import (
     appendix_6_bracing,
+    appendix_8_second_order,
     b4_classes,
     d2_tension,
     e3_e4_elastic,
@@ -17,8 +18,8 @@ from haunch.rules.aisc import (
     h1_interaction,
 )
 from haunch.rules.bounds import gradient
-from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis
-from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes, varying_force
+from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis, varying_force
+from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes
 from haunch.rules.research import park, togay_white
 from haunch.rules.shapes import aisc as rolled
 from haunch.rules.shapes import tabulated
@@ -118,6 +119,12 @@ PARK = [
 SHAPE = [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, rolled.ROLLED_COLUMN, rolled.ROLLED_WEB]
 SHAPE_BY_AISC360 = [*SHAPE, rolled.GRADIENT, cantilever.TOP_LOAD]
 
-FEATURES = {"shape": SHAPE, "lateral stress": [f6_one_flange.ONE_FLANGE, f6_one_flange.IN_H1]}
+FEATURES = {
+    "shape": SHAPE,
+    "lateral stress": [f6_one_flange.ONE_FLANGE, f6_one_flange.IN_H1],
+    "p-delta": [appendix_8_second_order.P_DELTA],
+    "w amplified": [],
+    "all amplified": [],
+}
 FEATURES_OF_2016 = FEATURES | {"shape": SHAPE_BY_AISC360}
 FEATURES_OF_2022 = FEATURES_OF_2016 | {"lateral stress": [*FEATURES["lateral stress"], f6_one_flange.ONE_FLANGE_2022]}

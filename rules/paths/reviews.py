@@ -36,7 +36,13 @@ BUILDING = [
     Item("minor-axis-flexure", "flange lateral bending", "lateral_stress or minor_moment"),
     Item("constructibility", "constructibility"),
     Item("composite-action", "composite action"),
-    _SECOND_ORDER,
+    _SECOND_ORDER._replace(feature="p-delta"),
+    Item(
+        "typed-second-order",
+        "second-order effects in the typed forces, which must include them",
+        only_with="w amplified",
+    ),
+    Item("sway", "the frame's sway and minor-axis P-δ, which the forces must include", only_with="all amplified"),
 ]
 
 BRIDGE = [

@@ -26,6 +26,8 @@ FOR_INFORMATION = (
     Goal("I_st_needed", "shear_checked and has_panels"),
     Goal("P_br", "braces_loaded"),
     Goal("beta_br", "braces_loaded"),
+    Goal("M_Pd", "bent", at="flexure_ratio"),
+    Goal("B_1", "bent and M_nt_max > 0"),
     Goal("M_shift", "P_u > 0"),
     Goal("gamma_eCAT", "P_u > 0 and flange_braced"),
 )
@@ -47,10 +49,10 @@ VALUES = {
     "gamma_e_bay gamma_e_elastic chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min "
     "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio minor_ratio "
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio interaction_ratio "
-    "gamma_ex gamma_eo gamma_eo_eigenvalue P_r T_r "
+    "gamma_ex gamma_eo gamma_eo_eigenvalue P_r T_r u_Pe1 B_1 "
     "shear_ratio stiffener_ratio I_st_needed P_br beta_br ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
-    "flexure_ratio": "M_u M_n M_c f_tu f_lc F_crw M_y D_p D_t",
+    "flexure_ratio": "M_u M_nt M_Pd M_n M_c f_tu f_lc F_crw M_y D_p D_t",
     "minor_ratio": "M_uy M_ny M_cy",
     "shear_ratio": "V_u V_w k_v C_v C_v1 C_v2 V_n phi_v Omega_v V_c",
 }

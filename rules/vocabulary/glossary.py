@@ -66,6 +66,9 @@ _SYMBOLS = {
     "gamma_e_excess": "q_used",
     "P_e_eigenvalue": "P_e,FE",
     "gamma_eo_eigenvalue": "γ_eo,FE",
+    "alpha_r": "α",
+    "M_Pd": "M_Pδ",
+    "M_nt_max": "M_nt,max",
     "gamma_eo_least": "γ_eo,min",
     "gamma_eo_change": "ε_γ",
     "C_b_analysis": "C_b,FE",
@@ -170,6 +173,9 @@ _DENIALS = {
 }
 
 _RANGES = {
+    "P_u1 > 0": "where the section is in compression",
+    "T_u1 > 0": "where the section is in tension",
+    "in_bay and P_u1 > 0 and braced or not flange_braced": "in the bay, where the section is in compression",
     "inside": "in the length",
     "in_bay": "in the bay",
     "in_bay and braced": "in the bay",
@@ -222,4 +228,5 @@ GLOSSARY = Glossary(
     _TERMS,
     tabulated=frozenset({"Section properties", "Composite section"}),
     describes_a_section=frozenset(DESCRIBE_A_SECTION) - {"M_u"},
+    explained_by={"M_u": ("u_Pe1", "M_Pd", "B_1")},
 )

@@ -42,6 +42,7 @@ def plans():
             girder["combination"][0]["lateral_stress"] = lateral_stress
             files += [girder, {key: value for key, value in girder.items() if key != "deck"}]
             files.append(girder | {"deck": girder["deck"] | {"noncomposite": [{}]}})
+    files.append(member(load={"w": 0.1, "axial": 50}))
     jobs = [load_job(file)[0] for file in files]
     sets = {case.features for job in jobs for case in cut(job.member, job.loads[0])}
     plain = [plan_for(path, each) for path in PATHS.values() for each in (SOURCES if path.maps_gamma_e else ["auto"])]

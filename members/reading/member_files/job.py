@@ -247,6 +247,7 @@ def _settings(file: MemberFile, member: Member) -> Settings:
         ends=("free" if member.free_ends[0] else left, "free" if member.free_ends[1] else right),
         continuous=options.continuous or overhangs,
         in_plane_length=None if options.in_plane_length is None else float(options.in_plane_length),
+        second_order=options.second_order,
     )
 
 

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 from haunch.engine.quantity import ANGLE, FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
-from haunch.members.model import End, Flange, Height, Kind
+from haunch.members.model import End, Flange, Height, Kind, SecondOrder
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import Table, Text, choice, context, measured, number, one_of, part_named
 from haunch.members.reading.positions import (
@@ -186,6 +186,8 @@ class Options(Table):
     """Analyse the whole member across its braces, so that continuity counts."""
     in_plane_length: Size | None = None
     """Effective length for buckling in the plane of the web; the member's length if left out."""
+    second_order: Annotated[SecondOrder, choice(SecondOrder)] | None = None
+    """Whether the moments include the member's own P-delta, or Haunch adds it. If left out, it adds that of `w`."""
     add_centroid_shift: bool = False
     """Also check each axial load with the moment from the shift of the effective centroid."""
 

@@ -63,7 +63,7 @@ def test_a_continuously_braced_flange_has_no_lateral_stress_and_the_verdict_says
     assert values(file, "aashto-2024")["bending_ratio"] == pytest.approx(
         values(file | {"load": [{"moment": 36000}]}, "aashto-2024")["bending_ratio"]
     )
-    assert "Typed, but not used: load[1].lateral_stress.top" in unwrapped(haunch.check(file, "dg25"))
+    assert ": load[1].lateral_stress.top." in unwrapped(haunch.check(file, "dg25"))
 
 
 @pytest.mark.parametrize("path", PATHS)

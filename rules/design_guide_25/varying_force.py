@@ -6,9 +6,8 @@ from haunch.engine.topic import Topic
 from haunch.rules.aisc.d2_tension import TENSION
 from haunch.rules.aisc.e3_e7_compression import COMPRESSION
 from haunch.rules.aisc.h1_interaction import COMPRESSED, INTERACTION, STRETCHED
+from haunch.rules.mechanics.column import COLUMN
 from haunch.rules.vocabulary.sources import AISC, ANALYSIS, DEFINITION, HAUNCH
-
-from .column import COLUMN
 
 OWN_FORCE = HAUNCH.at("each section at its own axial force")
 BUCKLING_TITLE = "Elastic buckling under axial force"
