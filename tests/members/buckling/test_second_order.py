@@ -1,5 +1,6 @@
 """Member P-delta, against the closed forms for a beam-column and a separate solution by shooting."""
 
+import csv
 import math
 
 import pytest
@@ -116,3 +117,12 @@ def test_the_verdict_says_what_it_assumes():
     beam = unwrapped(haunch.check(post(0, check=AMPLIFY)))
     assert "Stability" not in beam and ": check.second_order." in beam
     assert "B_1" not in first(post(0))["values"]
+
+
+def test_a_batch_amplifies_the_moment_of_w_too(run, tmp_path):
+    (tmp_path / "posts.csv").write_text(
+        "name,length,Fy,h_left,tw,bf_top,tf_top,M_left,M_right,w,axial\npost,360,55,10,0.1875,6,0.375,0,0,0.01,20\n"
+    )
+    run("batch", "posts.csv", "--units", "us", "--path", "dg25", "--out", "results.csv")
+    line = next(csv.DictReader((tmp_path / "results.csv").read_text("utf-8-sig").splitlines()))
+    assert float(line["flexure_ratio"]) * float(line["M_n"]) == pytest.approx(under_w(20, 0.01), rel=1e-3)
