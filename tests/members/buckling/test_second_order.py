@@ -121,7 +121,8 @@ def test_the_verdict_says_what_it_assumes():
 
 def test_a_batch_amplifies_the_moment_of_w_too(run, tmp_path):
     (tmp_path / "posts.csv").write_text(
-        "name,length,Fy,h_left,tw,bf_top,tf_top,M_left,M_right,w,axial\npost,360,55,10,0.1875,6,0.375,0,0,0.01,20\n"
+        "name,length,Fy,h_left,h_right,tw,bf_top,tf_top,bf_bottom,tf_bottom,M_left,M_right,w,axial\n"
+        "post,360,55,10,10,0.1875,6,0.375,6,0.375,0,0,0.01,20\n"
     )
     run("batch", "posts.csv", "--units", "us", "--path", "dg25", "--out", "results.csv")
     line = next(csv.DictReader((tmp_path / "results.csv").read_text("utf-8-sig").splitlines()))
