@@ -20,8 +20,58 @@ RESULTS, NAMES = frozen("0.1.0", "results"), frozen("0.1.0", "names")
 LATER_RESULTS, LATER_NAMES = frozen("0.2.0", "results"), frozen("0.2.0", "names")
 RELEASED_PATHS = list(NAMES["replaceable"])
 
-CORRECTED = {}
-"""For each member whose result was wrong: the paths that move, and why."""
+AISC_BASED = {"dg25", "aisc360-16", "aisc360-22", "togay-white", "park"}
+AASHTO = {"aashto-2017", "aashto-2024", "aashto-proposed"}
+CORRECTIONS = [
+    # Why the result was wrong, the paths that this can move, and the members.
+    (
+        "Braces on the tension flange were left out",
+        {"dg25", "aashto-proposed", "togay-white"},
+        ["example tapered-rafter", "whole member 178"],
+    ),
+    ("C_b was well above the analysis", {"aisc360-16", "aisc360-22"}, ["starter stepped", "member 42"]),
+    (
+        "An overloaded member that broke a requirement got no verdict",
+        AISC_BASED | AASHTO,
+        [
+            *(f"random {seed}" for seed in (5007, 5019, 5029, 5032, 5054, 5056)),
+            *("member 54", "whole member 147", "whole member 211", "whole member 233"),
+        ],
+    ),
+    ("Only one flange was checked for buckling", AASHTO, ["random 5029", "whole member 237"]),
+    (
+        "The largest axial force acted throughout",
+        AISC_BASED,
+        [
+            *("random 5014", "random 5019", "random 5041", "member 27"),
+            *(f"whole member {seed}" for seed in (134, 172, 176, 221)),
+        ],
+    ),
+    (
+        "The moment of w was not amplified",
+        AISC_BASED | AASHTO,
+        [
+            *(f"random {seed}" for seed in (5014, 5019, 5034)),
+            *(f"whole member {seed}" for seed in (141, 221, 258)),
+        ],
+    ),
+    (
+        "A lateral stress was left out",
+        AISC_BASED,
+        [
+            *("girder 21", "girder 35", "girder 55"),
+            *("girder 308 weighted-average", "girder 315 park-stallings", "girder 317 aashto-method-a"),
+        ],
+    ),
+]
+WITHDRAWN_LIMITS = {"lateral-stress-left-out"}
+"""It warned of a fault that is corrected."""
+
+
+def assert_only_corrections(name, moved_paths):
+    allowed = [paths for _, paths, names in CORRECTIONS if name in names]
+    assert moved_paths <= set().union(*allowed)
+    assert all(moved_paths & paths for paths in allowed)
 
 
 def moved(old, new):
@@ -49,7 +99,7 @@ def test_a_result_is_as_released_unless_it_was_wrong(name):
         (each["load"], each["segment"], each["path"]) for each in released
     ]
     paths = {old["path"] for old, new in zip(released, checks, strict=True) if moved(old, new)}
-    assert paths == set(CORRECTED.get(name, ("", ""))[0].split())
+    assert_only_corrections(name, paths)
 
 
 @pytest.mark.parametrize("name", LATER_RESULTS)
@@ -57,21 +107,26 @@ def test_verdicts_values_and_limit_states_are_those_of_the_second_release(name):
     released = LATER_RESULTS[name]
     result = haunch.check(released["file"], list(LATER_NAMES["replaceable"]), released["gamma_e"]).to_dict()
     rows = {f"{row['path']}: {row['limit_state']}, {row['kind']}": row["ratio"] for row in result["limit_states"]}
-    assert {name: rows.get(name) for name in released["limit_states"]} == pytest.approx(
-        released["limit_states"], rel=1e-6
-    )
+    paths = {
+        row.split(":")[0]
+        for row, ratio in released["limit_states"].items()
+        if rows.get(row) != pytest.approx(ratio, rel=1e-6)
+    }
     for old, new in zip(released["checks"], result["checks"], strict=True):
-        assert all(new[key] == old[key] for key in old if key != "values")
+        same_words = all(new[key] == old[key] for key in old if key != "values")
         # That release's design ratio left some limit states out.
-        values = {name: value for name, value in old["values"].items() if name != "ratio"}
-        assert {name: new["values"].get(name) for name in values} == pytest.approx(values, rel=1e-6, abs=1e-9)
+        values = {key: value for key, value in old["values"].items() if key != "ratio"}
+        now = {key: new["values"].get(key) for key in values}
+        if not same_words or now != pytest.approx(values, rel=1e-6, abs=1e-9):
+            paths.add(old["path"])
+    assert_only_corrections(name, paths)
 
 
 @pytest.mark.parametrize("names", [NAMES, LATER_NAMES], ids=["0.1.0", "0.2.0"])
 def test_released_names_still_exist(names):
     assert set(names["quantities"]) <= set(every_rule().quantities)
     assert set(names["rules"]) <= set(every_rule().rules)
-    assert set(names["limits"]) <= {limit.id for limit in every_rule().limits}
+    assert set(names["limits"]) - WITHDRAWN_LIMITS <= {limit.id for limit in every_rule().limits}
 
 
 @pytest.mark.parametrize("path", LATER_NAMES["replaceable"])
