@@ -37,7 +37,9 @@ def test_separately_recomputed_values():
         [0.9898, 1.138, 1.634], rel=5e-4
     )
     roof = first(case("Roof girder: manual estimate of γe")["file"])["values"]
-    assert [roof[name] for name in ("chi", "gamma_e", "P_eCAT")] == pytest.approx([0.9701, 8.70, 399.4], rel=5e-4)
+    assert [roof[name] for name in ("chi", "gamma_e_estimate", "P_eCAT")] == pytest.approx(
+        [0.9701, 8.70, 399.4], rel=5e-4
+    )
 
 
 def test_the_dossier_lists_known_differences(run, tmp_path):
