@@ -26,6 +26,8 @@ class Glossary:
     """The inputs that are shown in that table too."""
     explained_by: Mapping[str, Collection[str]] = field(default_factory=dict)
     """For an input that an analysis may have changed, the quantities that show how."""
+    guards: frozenset[str] = frozenset()
+    """Flags that change nothing unless they hold. Until then, their working is left to the record."""
 
     def symbol(self, name: str) -> str | None:
         """Turns lambda_pw into λ_pw. Returns None for a name that is a word, such as a user's own."""

@@ -27,7 +27,8 @@ def behind(row: SummaryRow, calc: Calculation) -> list[Step]:
         waiting += [step for step in row.check.steps if step.name in explaining]
     while waiting:
         step = waiting.pop()
-        if step not in found and is_shown(step):
+        is_idle_guard = step.name in calc.glossary.guards and not step.value and not is_users(step)
+        if step not in found and is_shown(step) and not is_idle_guard:
             found[step] = None
             waiting += [step.operands[name] for name in _names_read(step) if name in step.operands]
 

@@ -57,8 +57,8 @@ STAGES.quantity("A_d_{s}", AREA, "Transformed area of the slab, {section}", each
 STAGES.rule("A_d_lt = b_s * t_s / (3 * n_c)", AASHTO.at("6.10.1.1.1b"))
 STAGES.rule("A_d_st = b_s * t_s / n_c", AASHTO.at("6.10.1.1.1b"))
 
-STAGES.quantity("y_slab", LENGTH, "Centroid of the slab, from the outer face of the compression flange", signed=True)
-STAGES.quantity("y_bars", LENGTH, "Centroid of the bars, from the outer face of the compression flange", signed=True)
+STAGES.quantity("y_slab", LENGTH, "Centroid of the slab, from the compression face", signed=True)
+STAGES.quantity("y_bars", LENGTH, "Centroid of the bars, from the compression face", signed=True)
 STAGES.rule("y_slab = t_fc - (t_h + t_s / 2)", MECHANICS, when="side > 0", case="positive flexure")
 STAGES.rule("y_slab = t_fc + h + (t_h + t_s / 2)", MECHANICS, when="side < 0", case="negative flexure")
 STAGES.rule("y_bars = t_fc - (t_h + t_s - z_rs)", MECHANICS, when="side > 0", case="positive flexure")

@@ -20,7 +20,7 @@ LATERAL.rule("f_l1t = 0", ARTICLE, when="held_t", case="braced continuously")
 LATERAL.quantity("u_lateral", NUMBER, "Lateral bending stress over its limit")
 LATERAL.rule("u_lateral = max(f_lc / (0.6 * F_yc), f_l1t / (0.6 * F_yt))", AASHTO.eq("6.10.1.6-1"))
 
-LATERAL.quantity("f_lc", STRESS, "Lateral bending stress in the compression flange, amplified")
+LATERAL.quantity("f_lc", STRESS, "Lateral bending stress in the compression flange")
 LATERAL.rule("f_lc = f_l1c", ARTICLE, when="not (f_l1c > 0 and unbraced)", case="nothing to amplify")
 LATERAL.rule("f_lc = k_amp * f_l1c", AASHTO.eq("6.10.1.6-4"), when="f_l1c > 0 and unbraced", case="amplified")
 

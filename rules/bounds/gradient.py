@@ -41,10 +41,12 @@ BOUND.rule(
 )
 
 BOUND.quantity("k_height", NUMBER, "Share of γe that is left with the loads at their height")
+BOUND.quantity("height_costs", FLAG, "The height of the loads is lowering γe")
+BOUND.rule("height_costs = k_height < 1", DEFINITION)
 
 USED = Topic("held", TITLE, replaces=[ESTIMATE, METHOD_A], when="not mapped")
-USED.rule("C_b = C_b_f", DEFINITION, when="not C_b_held and k_height == 1", case="usual")
-USED.rule("C_b = k_height * C_b_f", HELD, when="not C_b_held and k_height != 1", case="high load")
+USED.rule("C_b = C_b_f", DEFINITION, when="not C_b_held and not height_costs", case="usual")
+USED.rule("C_b = k_height * C_b_f", HELD, when="not C_b_held and height_costs", case="high load")
 USED.rule(
     "C_b = C_b_f * gamma_e_length / gamma_e_formula",
     HELD,

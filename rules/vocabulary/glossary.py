@@ -229,4 +229,5 @@ GLOSSARY = Glossary(
     tabulated=frozenset({"Section properties", "Composite section"}),
     describes_a_section=frozenset(DESCRIBE_A_SECTION) - {"M_u"},
     explained_by={"M_u": ("u_Pe1", "M_Pd", "B_1")},
+    guards=frozenset({"C_b_held", "height_costs", "lesser"}),
 )
