@@ -80,7 +80,8 @@ def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator
     if {"M_nt", "M_u", "u_Pe1"} <= governing.values.keys():
         before, after = (_amount(calc, name, governing.values[name]) for name in ("M_nt", "M_u"))
         share = figures(governing.values["u_Pe1"])
-        yield f"P-δ takes the moment from {before} to {after}, at {share} of the buckling load."
+        change = f"leaves the moment at {after}" if before == after else f"takes the moment from {before} to {after}"
+        yield f"P-δ {change}, at {share} of the buckling load."
     words = _VARYING if "gamma_ex" in governing.values else _AXIAL
     if names := [name for name in words if name in governing.values]:
         yield "; ".join(f"{words[name]} {_amount(calc, name, governing.values[name])}" for name in names) + "."
