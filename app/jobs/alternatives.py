@@ -24,6 +24,8 @@ _WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}
 _FACTORED = re.compile(r"(?<![\d.])(0\.9|1\.[1-9])|strength|LRFD", re.IGNORECASE)
 """A load that is named so is plainly not for ASD."""
 _HIGH_SKEW = 45.0
+_SAFE_IN_ASD = 0.5
+"""Without P-delta, ASD raises a ratio by half, or by two thirds across the step in H1-1."""
 
 
 class Alternative(NamedTuple):
@@ -62,7 +64,8 @@ def _basis_is_open(job: Job, check: Check) -> bool:
     factors = [factor for each in job.file.combination if each.name == name for factor in each.factors.values()]
     is_factored = _FACTORED.search(name) or any(factor > 1 for factor in factors)
     takes_asd = "F_y" in check.read  # Only the AISC-based paths have one yield stress for a section.
-    return "basis" not in job.file.check.model_fields_set and not is_factored and takes_asd
+    could_fail = check.values["ratio"] > _SAFE_IN_ASD or check.case.load.p_delta is not None
+    return "basis" not in job.file.check.model_fields_set and not is_factored and takes_asd and could_fail
 
 
 def _unchanged(member: Member, case: Case) -> Iterator[Variant]:
