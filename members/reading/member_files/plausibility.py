@@ -102,7 +102,7 @@ def _shear_warnings(member: Member, loads: Sequence[Load], units: Units) -> list
 
 def _force_warnings(loads: Sequence[Load], flange_force: float, depth: float, units: str) -> list[str]:
     """Warns of forces far too small or large for the section, judged by a flange's yield force."""
-    moment = max((largest(load.moment) for load in loads), default=0.0)
+    moment = max((largest(load.first_order.moment) for load in loads), default=0.0)
     axial = max((largest(load.axial) for load in loads), default=0.0)
     share = moment / (flange_force * depth)
     others = any(any(extremes(load.shear + load.minor_moment) + load.lateral_stress) for load in loads)

@@ -127,3 +127,8 @@ def test_a_batch_amplifies_the_moment_of_w_too(run, tmp_path):
     run("batch", "posts.csv", "--units", "us", "--path", "dg25", "--out", "results.csv")
     line = next(csv.DictReader((tmp_path / "results.csv").read_text("utf-8-sig").splitlines()))
     assert float(line["flexure_ratio"]) * float(line["M_n"]) == pytest.approx(under_w(20, 0.01), rel=1e-3)
+
+
+def test_an_amplified_moment_is_not_taken_for_a_slip_of_units():
+    result = haunch.check(post(P=1.2 * EULER))
+    assert result.status == "fail" and "Bare moments" not in unwrapped(str(result))
