@@ -9,6 +9,11 @@ APPENDIX = AISC.at("Appendix 8")
 ALPHA = {"LRFD": 1.0, "ASD": 1.6}
 """The factor on the loads at which second-order effects are found."""
 
+LEVEL = Topic("aisc-second-order", "Member P-delta")
+LEVEL.quantity("alpha_r", NUMBER, "Factor on the loads for second-order effects")
+LEVEL.rule(f"alpha_r = {ALPHA['LRFD']:g}", APPENDIX, when="not asd", case="LRFD")
+LEVEL.rule(f"alpha_r = {ALPHA['ASD']:g}", APPENDIX, when="asd", case="ASD")
+
 P_DELTA = Topic("aisc-second-order", "Member P-delta")
 P_DELTA.inputs(
     "Member file, [[load]]",
@@ -19,10 +24,6 @@ P_DELTA.inputs(
     "Analysis in the plane of the web",
     Quantity("gamma_e1", NUMBER, "Factor on the axial forces at buckling in plane, with the full EI and no frame sway"),
 )
-
-P_DELTA.quantity("alpha_r", NUMBER, "Factor on the loads for second-order effects")
-P_DELTA.rule(f"alpha_r = {ALPHA['LRFD']:g}", APPENDIX, when="not asd", case="LRFD")
-P_DELTA.rule(f"alpha_r = {ALPHA['ASD']:g}", APPENDIX, when="asd", case="ASD")
 
 P_DELTA.quantity("u_Pe1", NUMBER, "Share of the in-plane buckling load, α·P_r/P_e1")
 P_DELTA.rule("u_Pe1 = alpha_r / gamma_e1", AISC.eq("A-8-3"))

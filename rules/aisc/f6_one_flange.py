@@ -5,7 +5,7 @@ from haunch.engine.quantity import FLAG, MODULUS, MOMENT, NUMBER, STRESS
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.moments import MOMENTS
 from haunch.rules.mechanics.section import FLANGES
-from haunch.rules.vocabulary.sources import DEFINITION, HAUNCH, MECHANICS
+from haunch.rules.vocabulary.sources import AISC, DEFINITION, HAUNCH, MECHANICS
 
 from .edition_2022 import MINOR_AXIS_2022
 from .f6_minor_axis import MINOR_AXIS
@@ -22,6 +22,18 @@ ONE_FLANGE.rule("f_latt = f_l_top", DEFINITION, when="not held_t and side < 0", 
 ONE_FLANGE.rule("f_latt = f_l_bottom", DEFINITION, when="not held_t and side > 0", case="bottom flange")
 ONE_FLANGE.rule("f_latt = 0", ALONE, when="held_t", case="braced continuously")
 
+# The stress is typed to first order. A member that is near to buckling fails by its axial force.
+ONE_FLANGE.quantity("B_1y", NUMBER, "Amplification of the lateral stress by the axial force")
+ONE_FLANGE.rule("B_1y = 1", DEFINITION, when="P_u <= 0", case="no compression")
+ONE_FLANGE.rule(
+    "B_1y = 1 / max(1 - alpha_r * P_u / P_e, 0.01)",
+    AISC.eq("A-8-3"),
+    when="P_u > 0",
+    case="compression",
+    basis="derived",
+    note="With C_m = 1, and the member's least buckling load in place of P_e1.",
+)
+
 ONE_FLANGE.quantity("S_yf{f}", MODULUS, "Elastic modulus of the {flange} flange, bent sideways", each=FLANGES)
 ONE_FLANGE.quantity("Z_yf{f}", MODULUS, "Plastic modulus of the {flange} flange, bent sideways", each=FLANGES)
 ONE_FLANGE.quantity("lambda_yf{f}", NUMBER, "Slenderness of the {flange} flange, bent sideways", each=FLANGES)
@@ -29,7 +41,7 @@ ONE_FLANGE.quantity("M_uy{f}", MOMENT, "Lateral moment in the {flange} flange", 
 ONE_FLANGE.rule("S_yf{f} = t_f{f} * b_f{f}**2 / 6", MECHANICS, each=FLANGES)
 ONE_FLANGE.rule("Z_yf{f} = t_f{f} * b_f{f}**2 / 4", MECHANICS, each=FLANGES)
 ONE_FLANGE.rule("lambda_yf{f} = b_f{f} / (2 * t_f{f})", MECHANICS, each=FLANGES)
-ONE_FLANGE.rule("M_uy{f} = f_lat{f} * S_yf{f}", MECHANICS, each=FLANGES)
+ONE_FLANGE.rule("M_uy{f} = B_1y * f_lat{f} * S_yf{f}", MECHANICS, each=FLANGES)
 
 ONE_FLANGE_2022 = Topic("aisc360-22", TITLE, replaces=[ONE_FLANGE])
 for f, flange in (("c", "compression flange"), ("t", "tension flange")):

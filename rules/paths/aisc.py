@@ -121,8 +121,8 @@ SHAPE_BY_AISC360 = [*SHAPE, rolled.GRADIENT, cantilever.TOP_LOAD]
 
 FEATURES = {
     "shape": SHAPE,
-    "lateral stress": [f6_one_flange.ONE_FLANGE, f6_one_flange.IN_H1],
-    "p-delta": [appendix_8_second_order.P_DELTA],
+    "lateral stress": [appendix_8_second_order.LEVEL, f6_one_flange.ONE_FLANGE, f6_one_flange.IN_H1],
+    "p-delta": [appendix_8_second_order.LEVEL, appendix_8_second_order.P_DELTA],
     "w amplified": [],
     "all amplified": [],
 }

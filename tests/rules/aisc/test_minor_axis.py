@@ -66,3 +66,10 @@ def test_a_lateral_stress_adds_to_a_minor_moment():
 def test_a_flange_that_is_braced_continuously_takes_none():
     deck = [{"continuous": True, "holds": "top"}]
     assert values(runway({"top": 30}, braces=deck))["ratio"] == values(runway({}, braces=deck))["ratio"]
+
+
+def test_compression_amplifies_a_lateral_stress():
+    """A W18x50 of 20 ft has P_ey = π² × 29000 × 40.1 / 240² = 199.3 kip."""
+    load = {"moment": 0, "axial": 70, "lateral_stress": {"top": 24}}
+    file = {"units": "us", "steel": {"Fy": 50}, "member": {"length": 240, "shape": "W18x50"}, "load": [load]}
+    assert values(file)["minor_ratio"] == pytest.approx(24 / 67.5 / (1 - 70 / 199.3), rel=0.01)
