@@ -4,13 +4,13 @@ A pass is tried against each default's adverse choice, and a fail against each s
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from haunch.members.curves import Curve, clip
+from haunch.members.curves import Curve, clip, largest
 from haunch.members.deck import bar_ends, bars_at
 from haunch.members.lengths import Case, landmarks, sections_between
 from haunch.members.model import Height, Load, Member, Plate, Section, moments_to_rest
@@ -39,12 +39,15 @@ class Alternative(NamedTuple):
     """Whether the file leaves the choice to Haunch, and it could matter to this check."""
     variants: Callable[[Member, Case], Iterator[Variant]]
     """The member and the load under the other choice. It is given the member as described."""
-    asd: bool = False
+    settings: Mapping[str, Any] = {}
+    """The settings that differ under it."""
 
 
 def _height_is_open(job: Job, check: Check) -> bool:
-    parts = job.parts[check.case.load.parent or check.case.load.name]
-    return not all(job.file.load[number].states_height for number in parts)
+    load = check.case.load
+    unbent = {part.name for part in load.made_of if not largest(part.moment)}
+    parts = job.parts[load.parent or load.name]
+    return not all(job.file.load[number].states_height or job.part_names[number] in unbent for number in parts)
 
 
 def _on_a_flange(member: Member, case: Case) -> Iterator[Variant]:
@@ -168,7 +171,27 @@ ALTERNATIVES = [
         "In ASD",
         _basis_is_open,
         _unchanged,
-        asd=True,
+        {"asd": True},
+    ),
+    Alternative(
+        "pass",
+        "first-order moments",
+        "A sum of load cases is first-order, and no second_order is given under [check].",
+        'With second_order = "amplify"',
+        lambda job, check: not job.settings.second_order and bool(check.case.load.made_of) and "P_n" in check.values,
+        _unchanged,
+        {"second_order": "amplify"},
+    ),
+    Alternative(
+        "pass",
+        "a first-order moment of w",
+        'The file says second_order = "included", but Haunch builds the moment of w to first order.',
+        "With its P-δ added",
+        lambda job, check: (
+            job.settings.second_order == "included" and bool(check.case.load.w) and "P_n" in check.values
+        ),
+        _unchanged,
+        {"second_order": None},
     ),
     Alternative(
         "pass",

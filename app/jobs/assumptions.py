@@ -41,7 +41,9 @@ def assumptions_of(
         # A fail stands as long as any of its cases does.
         if not tried or (status == "fail" and len(tried) < len(deciding)):
             continue
-        other = Solver(replace(solver.settings, asd=True), solver.givens) if alternative.asd else solver
+        other = (
+            Solver(replace(solver.settings, **alternative.settings), solver.givens) if alternative.settings else solver
+        )
         doubts = _doubts(alternative, [(job.member, check) for check in tried], plan, other)
         worst = max(doubts, key=doubts.__getitem__, default=None)
         if worst and (doubts[worst].ratio > 1) == (status == "pass"):
@@ -65,7 +67,9 @@ def _doubts(
         for variant in alternative.variants(member, check.case):
             if variant not in recut:
                 other, load = variant
-                recut[variant] = cut(other, with_p_delta(other, load, solver.settings) if alternative.asd else load)
+                if alternative.settings:
+                    load = with_p_delta(other, load, solver.settings)
+                recut[variant] = cut(other, load)
             pairs += [
                 (check, case) for case in recut[variant] if case.start < check.case.end and check.case.start < case.end
             ]

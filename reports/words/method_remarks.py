@@ -51,7 +51,7 @@ def stability(calc: Calculation) -> Iterator[str]:
     if amplified:
         text += f"; P-δ is added to {'all the moments' if amplified[0].whole else 'the moment of w'}"
     if any(check.case.load.made_of for check in compressed):
-        text += "; summed load cases are first-order"
+        text += "; but summed load cases are first-order"
     yield text + "."
 
 

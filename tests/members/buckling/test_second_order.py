@@ -132,3 +132,31 @@ def test_a_batch_amplifies_the_moment_of_w_too(run, tmp_path):
 def test_an_amplified_moment_is_not_taken_for_a_slip_of_units():
     result = haunch.check(post(P=1.2 * EULER))
     assert result.status == "fail" and "Bare moments" not in unwrapped(str(result))
+
+
+def summed(P, M, **check):
+    file = post(check={"basis": "LRFD", **check})
+    wind = {"name": "W", "moment": points("M", [0, M, 0], L), "load_height": "mid-depth"}
+    file["load"] = [wind, {"name": "D", "moment": 0, "axial": P}]
+    return file | {"combination": [{"name": "C", "factors": {"D": 1, "W": 1}}]}
+
+
+def test_a_sum_of_load_cases_that_passes_only_to_first_order_says_so():
+    first_order, amplified = haunch.check(summed(85, 750)), haunch.check(summed(85, 750, **AMPLIFY))
+    assert (first_order.status, amplified.status) == ("pass", "fail")
+    assert "resting on first-order moments" in unwrapped(str(first_order))
+    assert f"the member fails, at a ratio of {amplified.ratio:.3f}" in unwrapped(str(first_order))
+    assert "Warning" not in str(haunch.check(summed(40, 400)))
+
+
+def test_the_moment_of_w_is_not_taken_to_include_p_delta_without_a_word():
+    result = haunch.check(post(check={"second_order": "included"}))
+    assert result.status == "pass" and "resting on a first-order moment of w" in unwrapped(str(result))
+
+
+def test_a_load_case_of_axial_force_alone_needs_no_load_height():
+    file = summed(1, 320)
+    file["member"]["braces"] = []
+    assert haunch.check(file).status == "pass" and "load height" not in unwrapped(str(haunch.check(file)))
+    del file["load"][0]["load_height"]
+    assert "resting on the assumed load height" in unwrapped(str(haunch.check(file)))
