@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .curves import clip
-from .lengths import Case, landmarks
+from .lengths import Case, cut_at_landmarks, landmarks
 from .model import SIDES, Brace, Load, Member, continuous_within
 
 
@@ -92,7 +92,7 @@ def _inflections(load: Load, noise: float) -> Iterator[float]:
     """Yields where the moment changes sign, ignoring moments within `noise`."""
     clear_sign, crossing = 0, 0.0
     for curve in load.moment:
-        for start, end in pairwise(sorted([curve.start, *landmarks(curve), curve.end])):
+        for start, end in cut_at_landmarks(curve):
             moment = max(curve.at(start), curve.at(end), key=abs)
             sign = 1 if moment > 0 else -1
             if abs(moment) > noise and sign == -clear_sign:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from .curves import Curve, extremes, largest, locate
-from .lengths import landmarks
+from .lengths import cut_at_landmarks
 from .model import Height, Kind, Load, Member, moments_to_rest
 from .roundoff import load_directions, noise_of
 from .shear import convention_of, names_an_envelope, slope_of
@@ -49,8 +49,8 @@ def added(diagrams: Iterable[tuple[float, Diagram]]) -> Diagram:
 
 def _magnitude(curves: Diagram) -> Diagram:
     """Returns the absolute value of a diagram of straight lines."""
-    parts = [curve.between(*ends) for curve in curves for ends in pairwise([curve.start, *landmarks(curve), curve.end])]
-    return tuple(Curve(start, end, abs(first), abs(last)) for start, end, first, last, _ in parts if end > start)
+    parts = [curve.between(*ends) for curve in curves for ends in cut_at_landmarks(curve)]
+    return tuple(Curve(start, end, abs(first), abs(last)) for start, end, first, last, _ in parts)
 
 
 def _shear(parts: Factored, member: Member) -> Diagram:

@@ -1,6 +1,7 @@
 """Cuts a member into unbraced lengths for a load."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -147,6 +148,12 @@ def _bay(member: Member, load: Load, stretch: Stretch, noise: Noise) -> Bay:
     if sagging == hogging or not cuts or can_roll or has_free_end(member, stretch):
         return whole
     return whole._replace(lengths=tuple(pairwise([start, *cuts, end])), side=SIDES[flange], pushed=flange in pushed_to)
+
+
+def cut_at_landmarks(curve: Curve, places: Iterable[float] = ()) -> list[Stretch]:
+    """Returns the stretches of a curve between its zeros, its peak and any of these places."""
+    inside = (x for x in places if curve.start < x < curve.end)
+    return list(pairwise(sorted({curve.start, curve.end, *landmarks(curve), *inside})))
 
 
 def landmarks(curve: Curve) -> list[float]:

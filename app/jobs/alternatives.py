@@ -4,15 +4,14 @@ A pass is tried against each default's adverse choice, and a fail against each s
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from haunch.members.curves import Curve, clip, largest
 from haunch.members.deck import bar_ends, bars_at
-from haunch.members.lengths import Case, landmarks, sections_between
+from haunch.members.lengths import Case, cut_at_landmarks, sections_between
 from haunch.members.model import Height, Load, Member, Plate, Section, moments_to_rest
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check, Status
@@ -95,7 +94,7 @@ def _without_connectors(member: Member, case: Case) -> Iterator[Variant]:
     parts = [
         curve.between(*ends)
         for curve in clip(case.load.moment, *case.stretch)
-        for ends in _cut_at(curve, bar_ends(member.deck))
+        for ends in cut_at_landmarks(curve, bar_ends(member.deck))
     ]
     stretches = [part[:2] for part in parts if part.first + part.last < 0 and not bars_at(member.deck, part.start).A_rs]
     if stretches and member.deck:
@@ -109,7 +108,9 @@ def _bracing_is_open(job: Job, check: Check) -> bool:
 
 def _unbraced_by_the_deck(member: Member, case: Case) -> Iterator[Variant]:
     """The bare steel, under the sagging moments of the stretches that have no connectors."""
-    moments = [curve.between(*ends) for curve in case.load.moment for ends in _cut_at(curve, bar_ends(member.deck))]
+    moments = [
+        curve.between(*ends) for curve in case.load.moment for ends in cut_at_landmarks(curve, bar_ends(member.deck))
+    ]
     is_kept = [bars_at(member.deck, curve.start).noncomposite and curve.first + curve.last > 0 for curve in moments]
     if any(
         kept and case.start < curve.end and curve.start < case.end for curve, kept in zip(moments, is_kept, strict=True)
@@ -119,13 +120,6 @@ def _unbraced_by_the_deck(member: Member, case: Case) -> Iterator[Variant]:
             for curve, kept in zip(moments, is_kept, strict=True)
         )
         yield member, replace(case.load, moment=moment, composite=False, shear=(Curve(0.0, member.length, 0.0, 0.0),))
-
-
-def _cut_at(curve: Curve, places: Iterable[float]) -> Iterator[tuple[float, float]]:
-    """The stretches of a curve between its zeros, its peak and these places."""
-    return pairwise(
-        sorted({curve.start, curve.end, *landmarks(curve), *(x for x in places if curve.start < x < curve.end)})
-    )
 
 
 def _without_idle_braces(member: Member, case: Case) -> Iterator[Variant]:
