@@ -227,6 +227,11 @@ class Load:
     p_delta: PDelta | None = None
 
     @property
+    def typed_name(self) -> str:
+        """Its name in the member file, or that of the load from which Haunch derived it."""
+        return self.parent or self.name
+
+    @property
     def first_order(self) -> "Load":
         """The load before Haunch amplified it. Its moments are the ones that tell of transverse loads."""
         return self.p_delta.before if self.p_delta else self

@@ -43,7 +43,7 @@ class Sensitivity:
     step: Step
 
     def effects(self) -> Iterator[tuple[str, float]]:
-        job, name = self.job, self.check.case.load.parent or self.check.case.load.name
+        job, name = self.job, self.check.case.load.typed_name
         parts = job.parts[name]
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
         base: dict[str, Any] = copy.deepcopy(job.document) | {

@@ -45,7 +45,7 @@ class Alternative(NamedTuple):
 def _height_is_open(job: Job, check: Check) -> bool:
     load = check.case.load
     unbent = {part.name for part in load.made_of if not largest(part.moment)}
-    parts = job.parts[load.parent or load.name]
+    parts = job.parts[load.typed_name]
     return not all(job.file.load[number].states_height or job.part_names[number] in unbent for number in parts)
 
 

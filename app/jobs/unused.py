@@ -108,4 +108,4 @@ def _under_the_load(place: str, job: Job, checks: Sequence[Check]) -> Sequence[C
         if found[1] == "load"
         else {job.loads[number].name}
     )
-    return [check for check in checks if (check.case.load.parent or check.case.load.name) in names]
+    return [check for check in checks if check.case.load.typed_name in names]

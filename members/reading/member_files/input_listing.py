@@ -30,7 +30,7 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
         rows += _table(key, table, document[key], units) if table else ()
     behind: dict[int, list[Case]] = {}
     for case in worked:
-        for number in job.parts[case.load.parent or case.load.name]:
+        for number in job.parts[case.load.typed_name]:
             behind.setdefault(number, []).append(case)
     for number, cases in sorted(behind.items()):
         window = (min(case.start for case in cases), max(case.end for case in cases))
