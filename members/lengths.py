@@ -87,6 +87,12 @@ class Case:
         whole = self.length == self.member.length
         return self.load.name if whole else f"{self.load.name}, segment {self.number}"
 
+    def loads_with_a_height(self) -> set[int]:
+        """Returns the directions of the bay's transverse loads; none under a deck, where their height cannot matter."""
+        if self.load.composite:
+            return set()
+        return load_directions(moments_to_rest(self.member, self.load, *self.bay.stretch), self.noise)
+
     def sections(self) -> list[Section]:
         """Returns the stretches of unchanged plate sizes in the length. A change of grade alone is not a step."""
         found: list[Section] = []

@@ -12,10 +12,9 @@ from typing import Any, NamedTuple
 from haunch.members.curves import Curve, clip, largest
 from haunch.members.deck import bar_ends, bars_at
 from haunch.members.lengths import Case, cut_at_landmarks, sections_between
-from haunch.members.model import Height, Load, Member, Plate, Section, moments_to_rest
+from haunch.members.model import Height, Load, Member, Plate, Section
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check, Status
-from haunch.members.roundoff import load_directions
 
 Variant = tuple[Member, Load]
 
@@ -50,8 +49,7 @@ def _height_is_open(job: Job, check: Check) -> bool:
 
 
 def _on_a_flange(member: Member, case: Case) -> Iterator[Variant]:
-    moments = moments_to_rest(case.member, case.load, *case.bay.stretch)
-    for direction in () if case.load.composite else sorted(load_directions(moments, case.noise)):
+    for direction in sorted(case.loads_with_a_height()):
         yield member, _at_height(case.load, _WORST_HEIGHT[direction])
 
 

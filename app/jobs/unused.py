@@ -6,11 +6,9 @@ from typing import Any
 
 from haunch.engine.quantity import Quantity
 from haunch.members.lengths import Case
-from haunch.members.model import moments_to_rest
 from haunch.members.reading.fields import Table
 from haunch.members.reading.member_files.job import Job
 from haunch.members.results import Check
-from haunch.members.roundoff import load_directions
 from haunch.solver.plans import PathPlan
 
 _READ_AS = {
@@ -41,11 +39,6 @@ _READ_AS = {
 """A key is used if the verdict reads one of these quantities. One that is bound in the schema needs no entry."""
 
 
-def _has_transverse_load(case: Case) -> bool:
-    moments = moments_to_rest(case.member, case.load, *case.bay.stretch)
-    return not case.load.composite and bool(load_directions(moments, case.noise))
-
-
 def _kind_matters(job: Job, case: Case, plan: PathPlan) -> bool:
     changes_the_member = case.load.kind == "construction" and (job.member.deck or job.member.in_construction)
     return case.load.kind in plan.path.features or bool(changes_the_member)
@@ -60,7 +53,7 @@ _USED_IF: dict[str, Callable[[Job, Case, PathPlan], bool]] = {
     "member.braces.in_construction": lambda job, case, _: (
         case.load.kind == "construction" and bool(case.bay.continuous)
     ),
-    "load.load_height": lambda job, case, _: _has_transverse_load(case),
+    "load.load_height": lambda job, case, _: bool(case.loads_with_a_height()),
     "load.kind": lambda job, case, plan: not job.file.combination and _kind_matters(job, case, plan),
     "combination.kind": _kind_matters,
     "check.add_centroid_shift": lambda job, case, _: bool(case.load.parent),
