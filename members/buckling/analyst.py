@@ -10,6 +10,7 @@ import numpy as np
 
 from haunch.engine.numeric import Array
 from haunch.engine.values import Procedure
+from haunch.members.curves import Curve
 from haunch.members.lengths import Case, Stretch
 from haunch.members.model import Load, Settings
 
@@ -124,10 +125,9 @@ class Analyst:
 
     def under_diagram(self, case: Case) -> Buckling:
         """Analyses the case's bay under its real axial forces, where `compression` takes a constant one."""
-        member, stretch, axial = key = case.member, self._bay_model(case), case.load.axial
+        key = (case.member, self._bay_model(case), case.load.axial)
         if key not in self._solved:
-            ends = self.settings.ends_of(member, stretch)
-            self._solved[key] = under_compression(member, stretch, ends, axial).solve()
+            self._solved[key] = self._under_compression(case, case.load.axial).solve()
         return self._solved[key]
 
     def _note_slender(self, cases: Sequence[Case], torsion: Array) -> None:
@@ -177,9 +177,9 @@ class Analyst:
         load = hogging_load(member, case.load, self.staged) if decked else case.load
         return under_bending(member, load, stretch, self.settings.ends_of(member, stretch), without, decked)
 
-    def _under_compression(self, case: Case) -> Problem:
+    def _under_compression(self, case: Case, axial: tuple[Curve, ...] = ()) -> Problem:
         stretch = self._bay_model(case)
-        return under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch))
+        return under_compression(case.member, stretch, self.settings.ends_of(case.member, stretch), axial)
 
 
 def _at_mid_depth(case: Case) -> Case:
