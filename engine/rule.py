@@ -17,7 +17,14 @@ BASES: dict[Basis, str] = {
     "derived": "mechanics, or Haunch's own joining of two sources",
     "user": "the user's own rule, not part of Haunch",
 }
-
+Grade = Literal["", "A", "B", "C", "D"]
+GRADES: dict[Grade, str] = {
+    "A": "it reproduces published numbers",
+    "B": "two sources agree on it",
+    "C": "it is known from one source",
+    "D": "it is recalled or derived",
+}
+"""The strength of the evidence for a rule whose source's own text was not read."""
 
 PLACEHOLDER = re.compile(r"\{([^{}\s][^{}]*)\}")
 
@@ -129,6 +136,12 @@ class Rule:
     limits: tuple[Limit, ...] = ()
     was: str = ""
     """The quantity's earlier name, which the id keeps."""
+    grade: Grade = ""
+
+    @property
+    def standing(self) -> str:
+        """Its basis, and the grade of its evidence if it has one."""
+        return f"{self.basis}, grade {self.grade}" if self.grade else self.basis
 
     @cached_property
     def target(self) -> str:

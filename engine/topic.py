@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from .expression import RuleError
 from .limit_state import LimitState
 from .quantity import FLAG, NUMBER, Dimension, Quantity
-from .rule import DEFINITION, Basis, Citation, Limit, Rule, both
+from .rule import DEFINITION, Basis, Citation, Grade, Limit, Rule, both
 
 Each = Sequence[Mapping[str, object]]
 """Repeats a declaration once for each entry, which fills the fields in braces."""
@@ -69,6 +69,7 @@ class Topic:
         limits: Sequence[Limit] = (),
         each: Each = _ONCE,
         was: str = "",
+        grade: Grade = "",
     ) -> None:
         """Declares a rule, whose id is key.quantity.case. `was` keeps a renamed quantity's old name in the id."""
         for fields in each:
@@ -84,6 +85,7 @@ class Topic:
                 note=note,
                 limits=tuple(limits),
                 was=was,
+                grade=grade,
             )
             self._add(rule)
 

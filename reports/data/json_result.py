@@ -174,7 +174,7 @@ def _step(step: Step, check: Check, calc: Calculation) -> dict[str, Any]:
         **_place(step.station, check),
     }
     if rule:
-        entry |= {"basis": rule.basis, "equation": rule.equation}
+        entry |= {"basis": rule.basis, "equation": rule.equation} | ({"grade": rule.grade} if rule.grade else {})
     if step.given:
         entry |= {"given": True, "note": step.note, "replaced": _bare(step.replaced, step, units)}
     return entry

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from haunch.engine.expression import parse
 from haunch.engine.notation import Notation
 from haunch.engine.quantity import DIMENSION_NAMES, Quantity
-from haunch.engine.rule import BASES, Limit, Rule
+from haunch.engine.rule import BASES, GRADES, Limit, Rule
 from haunch.reports.pages.maths import HtmlNotation
 from haunch.reports.pages.rendering import render
 from haunch.reports.terminal.columns import columns
@@ -28,12 +28,13 @@ class RuleBook:
         inputs = [f"{each.name}: {each.meaning}. An input. {each.origin}." for each in self.inputs]
         if self.in_detail:
             return "\n\n".join([*inputs, *map(self._detail, self.rules)])
-        rows = [[rule.id, str(rule.cite), rule.basis, rule.title] for rule in self.rules]
+        rows = [[rule.id, str(rule.cite), rule.standing, rule.title] for rule in self.rules]
         return "\n".join(inputs + columns(rows, ""))
 
     def _detail(self, rule: Rule) -> str:
         rows = [["equation", f"{rule.target} = {self.formula(rule, Notation())}"], ["when", rule.when]]
-        rows += [["cite", str(rule.cite)], ["basis", f"{rule.basis}: {BASES[rule.basis]}"], ["note", rule.note]]
+        rows += [["cite", str(rule.cite)], ["basis", f"{rule.basis}: {BASES[rule.basis]}"]]
+        rows += [["grade", rule.grade and f"{rule.grade}: {GRADES[rule.grade]}"], ["note", rule.note]]
         for limit in rule.limits:
             when = f", when {limit.when}" if limit.when else ""
             rows.append(["limit" if limit.binding else "warning", f"{limit.text}{when}: {limit}"])
@@ -61,5 +62,6 @@ class RuleBook:
             inputs=[each for each in self.quantities.values() if each.origin and each.name in named],
             sources=sorted({rule.cite.source for rule in self.rules}, key=lambda source: source.short),
             bases={basis: words for basis, words in BASES.items() if basis != "user"},
+            grades=GRADES,
             for_print=for_print,
         )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from haunch.engine.rule import BASES, Citation, Rule
+from haunch.engine.rule import BASES, GRADES, Citation, Rule
 from haunch.engine.trace import Outcome
 from haunch.members.exhibits import Exhibits
 from haunch.members.lengths import Case
@@ -58,6 +58,7 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
         input_digest=digest_of(calc.document),
         sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
         bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
+        grades={grade: words for grade, words in GRADES.items() if any(rule.grade == grade for rule in rules)},
         notes=notes,
         further_notes=_one_for_each_note(rules)[len(notes) :],
         graph=graph,
