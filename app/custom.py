@@ -119,8 +119,8 @@ class CustomPath:
         topic = Topic(design.name, f"Rules of {design.author}")
         # If Haunch has a limit state with this id, now or later, the firm's is checked beside it.
         is_taken = any(state.id == id for each in every_rule().topics for state in each.limit_states)
-        own_id = f"{id}-own" if is_taken else id
-        topic.limit_state(own_id, title, demand=demand, capacity=capacity, when=when, cite=self._cite(cite))
+        name = f"{id}-own".replace("-", "_") if is_taken else ""
+        topic.limit_state(id, title, demand=demand, capacity=capacity, when=when, cite=self._cite(cite), name=name)
         design = replace(design, topics=(*design.topics, topic))
         for rule in topic.rules:
             _validated(design, rule)

@@ -1,6 +1,7 @@
 """Describes a failed limit in a sentence, with the values found."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -38,6 +39,18 @@ class Breaches:
             return _amount(float(values[row]), dimension, self._units)
 
         return Breach(self.limit, PLACEHOLDER.sub(fill, self._template))
+
+    def at_each_station(self, row: int) -> Iterator[tuple[int, float, Breach]]:
+        """Yields each station that breaks the limit, the first value in the sentence there, and the breach."""
+        evaluation, judgement = self._evaluation, self._judgement
+        formulas = PLACEHOLDER.findall(self._template)
+        columns = {formula: evaluation.spread(evaluation.formula(formula))[row] for formula in formulas}
+        for station in np.flatnonzero(evaluation.spread(judgement.judged & ~judgement.holds)[row]).tolist():
+            sentence = self._template
+            for formula, values in columns.items():
+                amount = _amount(float(values[station]), self._placeholders[formula][0], self._units)
+                sentence = sentence.replace(f"{{{formula}}}", amount)
+            yield station, float(columns[formulas[0]][station]), Breach(self.limit, sentence)
 
     @cached_property
     def _placeholders(self) -> dict[str, tuple[Dimension, Array]]:

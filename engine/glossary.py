@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from .quantity import Quantity
 
+APPLIES = "_applies"
+"""Ends the name of the flag that selects a limit state's sections."""
 _SPELT = ["alpha", "beta", "gamma", "lambda", "xi", "pi", "rho", "phi", "chi", "Delta", "Omega"]
 _GREEK = dict(zip(_SPELT, "αβγλξπρφχΔΩ", strict=True))
 
@@ -39,6 +41,12 @@ class Glossary:
         if len(base) > 1 and base not in _GREEK:
             return None
         return _GREEK.get(base, base) + (f"_{','.join(subscripts)}" if subscripts else "")
+
+    def range_of(self, selection: str) -> str:
+        """Returns the words for a reduction's condition or label; nothing if there are none."""
+        if selection.endswith(APPLIES):
+            return "where it is checked"
+        return self.ranges.get(re.sub("[()]", "", selection), "")
 
     def statement(self, flag: Quantity, holds: bool) -> str:
         if holds:

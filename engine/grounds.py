@@ -48,6 +48,12 @@ class Grounds:
         """The same, but a requirement on the member may be broken."""
         return self._without(lambda limit: limit.binding and not limit.requirement)
 
+    @property
+    def failing(self) -> Array:
+        """For each case, whether it breaks a requirement that fails it."""
+        broken = [each.failed() for each in self.judgements.values() if each.limit.fails]
+        return np.asarray(np.any([np.zeros(self.evaluation.shape[0], bool), *broken], axis=0))
+
     def _without(self, bars: Callable[[Limit], bool]) -> Array:
         bad = np.zeros(self.evaluation.shape[0], bool)
         for judgement in self.judgements.values():
@@ -153,7 +159,7 @@ class Grounds:
     def _judge(self, limit: Limit, mask: Array) -> None:
         evaluation = self.evaluation
         if mask.shape[1] == 1 and any(name in evaluation.plan.along for name in limit.names):
-            mask = mask & evaluation.batch.primary
+            mask = mask & (evaluation.batch.primary | limit.at_points)
         if limit.when:
             self._need_operands(parse(limit.when), mask)
             mask = mask & evaluation.condition(limit.when)

@@ -1,8 +1,19 @@
 """A limit state compares a demand with a capacity, and gives a ratio and a row of the summary."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from .quantity import Dimension
+
+
+class LeftOpen(NamedTuple):
+    """Where a limit state is shown but stays out of the design ratio, since the file leaves its remedy undescribed."""
+
+    when: str
+    qualifier: str
+    """What is added to the row's title, such as "unstiffened"."""
+    remedy: str
+    """The row's outcome if the ratio is above 1, such as "stiffen"."""
 
 
 @dataclass(frozen=True)
@@ -40,3 +51,7 @@ class LimitState:
     """The demand and the capacity, if they are to be plotted along the member and reported."""
     key: str = ""
     """What to type to have it checked. If set, the limit state is listed as not checked when it never counts."""
+    at_points: bool = False
+    """Whether it is checked at stations of its own, such as supports, and not along the length."""
+    remedy: str = ""
+    """If set, it is only shown: it has no `ratio`, and this is its outcome where the demand is too high."""

@@ -76,6 +76,13 @@ class Limit:
     """Tells the user what to type. Reports leave it out."""
     requirement: bool = False
     """Whether it is the standard's demand on the member, and not a method's range. Then a ratio above 1 still fails."""
+    fails: bool = False
+    """Whether breaking this requirement fails the member, whatever its ratio."""
+    at_points: bool = False
+    """Whether it is also judged at the stations that stand for supports, holes and the like."""
+    need: str = ""
+    """What the member needs wherever the limit is broken, such as "a stiffener". It is a condition of a pass, and
+    no warning. `broken` then ends the sentence, and its first value says how much is needed."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from .expression import RuleError
-from .limit_state import LimitState
+from .glossary import APPLIES
+from .limit_state import LeftOpen, LimitState
 from .quantity import FLAG, NUMBER, Dimension, Quantity
 from .rule import DEFINITION, Basis, Citation, Grade, Limit, Rule, both
 
@@ -103,26 +104,43 @@ class Topic:
         when: str = "",
         key: str = "",
         cite: Citation | None = None,
+        nominal: str = "",
+        name: str = "",
+        at_points: bool = False,
+        left_open: LeftOpen | None = None,
     ) -> None:
         """Checks `demand` against `capacity`, at each section where `when` holds, on every path that has this topic.
 
-        `key` is what a user must type to have it checked. Its row cites the capacity's rule, unless there is a `cite`.
+        `key` is what a user must type to have it checked. Its row cites `cite`, or else the rule of the `nominal`
+        strength, or else the capacity's. Its quantities are named after the id, or after `name` if the id is shared.
+        With `at_points`, `when` chooses among the stations that stand for supports, holes and the like.
         """
-        stem = id.replace("-", "_")
-        u, ratio, applies, checked = f"u_{stem}", f"{stem}_ratio", f"{stem}_applies", f"{stem}_checked"
+        stem = name or id.replace("-", "_")
+        u = f"u_{stem}"
         if not cite and not capacity.isidentifier():
             raise RuleError(f"limit state {id}: its capacity is a formula, so give its clause as `cite`")
         above, below = (text if text.isidentifier() else f"({text})" for text in (demand, capacity))
         self.quantity(u, NUMBER, f"Ratio for {title}")
-        self.quantity(ratio, NUMBER, f"Design ratio for {title}")
-        self.quantity(applies, FLAG, f"The section is checked for {title}", steers=True)
-        self.quantity(checked, FLAG, f"The length is checked for {title}", steers=True)
         self.rule(f"{u} = {above} / {below}", cite or DEFINITION)
+        strength = u if cite else nominal or capacity
+        state = LimitState(id, title, u, strength, sides=(demand, capacity), at_points=at_points)
+        counted = self._largest(state, stem, both(when, f"not {left_open.when}") if left_open else when)
+        self.declare(replace(counted, ratio=counted.at, key=key))
+        if left_open:
+            shown = replace(state, title=f"{title}, {left_open.qualifier}", remedy=left_open.remedy)
+            self.declare(self._largest(shown, f"{stem}_open", both(when, left_open.when)))
+
+    def _largest(self, state: LimitState, stem: str, when: str) -> LimitState:
+        """Writes the rules that find a limit state's worst section. Returns the state with their names filled in."""
+        ratio, applies, checked = f"{stem}_ratio", f"{stem}{APPLIES}", f"{stem}_checked"
+        stations = f"among={applies}" if state.at_points else f"where={applies}"
+        self.quantity(ratio, NUMBER, f"Largest ratio for {state.title}")
+        self.quantity(applies, FLAG, f"The section is checked for {state.title}", steers=True)
+        self.quantity(checked, FLAG, f"The length is checked for {state.title}", steers=True)
         self.rule(f"{applies} = {when or 1}", DEFINITION)
-        self.rule(f"{checked} = anywhere({applies})", DEFINITION)
-        self.rule(f"{ratio} = largest({u}, where={when})" if when else f"{ratio} = largest({u})", DEFINITION)
-        strength, sides = u if cite else capacity, (demand, capacity)
-        self.declare(LimitState(id, title, u, strength, when, ratio, when=checked, at=ratio, sides=sides, key=key))
+        self.rule(f"{checked} = anywhere({applies}{', among=1' if state.at_points else ''})", DEFINITION)
+        self.rule(f"{ratio} = largest({state.formula}, {stations})", DEFINITION)
+        return replace(state, where=applies, when=checked, at=ratio)
 
     def declare(self, *states: LimitState) -> None:
         """Adds limit states whose ratios have rules of their own, or that are parts of another."""

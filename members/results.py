@@ -86,6 +86,16 @@ class BraceRow(NamedTuple):
     stiffness_load: str
 
 
+class Need(NamedTuple):
+    """Something that the file leaves out and the member must have at one place: a condition of a pass."""
+
+    x: float
+    amount: float
+    """How much is needed. Of several loads, the one that needs most is reported."""
+    breach: Breach
+    load: str
+
+
 class Rating(NamedTuple):
     """One case against one limit state."""
 
@@ -124,6 +134,7 @@ class Check:
     givens: dict[int, float] = field(default_factory=dict)
     """For each given value that the verdict uses, by its place in the file, the computed value furthest from it."""
     braces: list[BraceNeed] = field(default_factory=list)
+    needs: list[Need] = field(default_factory=list)
     read: frozenset[str] = frozenset()
     """The quantities that its verdict rests on. Like the ratings, this is filled in only if asked for."""
     ratings: list[Rating] = field(default_factory=list)
@@ -194,7 +205,7 @@ class SummaryRow:
     holds: bool | None
     """None where the path gives no verdict."""
     counts: bool
-    """False if it is shown only for information, as shear is under a service load."""
+    """False if it is shown only for information, as shear is under a service load, or stands for a need."""
 
     @property
     def title(self) -> str:
@@ -319,7 +330,8 @@ class Calculation:
         """Returns the row that gives the path's design ratio, if one does."""
         check = self.governing(path)
         ratio = check.values.get("ratio", math.nan)
-        level = [each for each in self.states_on(check.path) if math.isclose(each.ratio, ratio, rel_tol=1e-6)]
+        counted = (each for each in self.states_on(check.path) if not each.state.remedy)
+        level = [each for each in counted if math.isclose(each.ratio, ratio, rel_tol=1e-6)]
         return next((each for each in level if each.title == check.limit_state), level[-1] if level else None)
 
     def path_of(self, check: Check) -> PathInfo:
@@ -335,6 +347,15 @@ class Calculation:
         """Returns the check on a path with the greatest value of `name`, if any has one."""
         having = [check for check in self.on(path or self.paths[0].name) if name in check.values]
         return max(having, key=lambda check: check.values[name], default=None)
+
+    @property
+    def needs(self) -> list[Need]:
+        """The conditions of the verdict: the most that any load needs of each kind at each place."""
+        most: dict[tuple[str, float], Need] = {}
+        for need in (need for check in self.on(self.paths[0].name) for need in check.needs):
+            key = need.breach.limit.id, need.x
+            most[key] = max(most.get(key, need), need, key=lambda each: each.amount)
+        return [most[key] for key in sorted(most)]
 
     @property
     def status(self) -> Status:

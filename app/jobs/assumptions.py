@@ -94,6 +94,8 @@ def _doubt(alternative: Alternative, check: Check, again: Check, plan: PathPlan,
         ratio, outcome = max(ratio, 1.001), "there is no verdict"
     elif again.status == "pass":
         ratio = min(ratio, 1)
+    elif any(breach.limit.fails for breach in again.failed):
+        ratio = max(ratio, 1.001)
     return Doubt(ratio, f"{alternative.assumed} {alternative.other.format(height=again.case.load.height)}, {outcome}.")
 
 

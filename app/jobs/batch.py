@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from haunch.engine.notation import figures
 from haunch.engine.quantity import Units
 from haunch.members.errors import InputError, input_from, quoted
 from haunch.members.lengths import Case, cut
@@ -91,7 +92,7 @@ def check_rows(
         warnings = suspicions(case.member, [case.load], request.units.name)
         if case in doubts:
             warnings.insert(0, doubts[case].warning)
-        lines[number] = [_line(check, number, warnings, scales) for check in checks[case]]
+        lines[number] = [_line(check, number, warnings, scales, request.units) for check in checks[case]]
     unlike = {(case.features, each[0].evaluated): each[0] for case, each in checks.items()}
     unchecked = dict.fromkeys(item.title for check in unlike.values() for item in not_checked(plans[0], [check]))
     return [line for number, _ in rows for line in lines[number]], list(unchecked)
@@ -123,7 +124,7 @@ def _scales(plans: Sequence[PathPlan], units: Units) -> dict[str, float]:
     return {name: units.scale(quantity.dimension) for name, quantity in known.items()}
 
 
-def _line(check: Check, number: int, warnings: list[str], scales: Mapping[str, float]) -> BatchLine:
+def _line(check: Check, number: int, warnings: list[str], scales: Mapping[str, float], units: Units) -> BatchLine:
     messages = []
     if check.status == "outside-limits":
         messages.append(f"No verdict; it needs: {check.exclusion}.")
@@ -133,6 +134,11 @@ def _line(check: Check, number: int, warnings: list[str], scales: Mapping[str, f
         messages.append(f"The analysis is used because {check.why_analysis_in_full}.")
     if check.values.get("I_st_needed"):
         messages.append("The stiffeners are taken to have the second moment I_st_needed.")
+    length = units.length
+    messages += dict.fromkeys(
+        f"It needs {need.breach.limit.need} at {figures(need.x)} {length} {need.breach.sentence}."
+        for need in check.needs
+    )
     warnings = [*(f"Not met: {breach}." for breach in check.cautions), *warnings]
     values: dict[str, Any] = {
         name: check.values[name] / scale for name, scale in scales.items() if name in check.values

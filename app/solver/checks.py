@@ -14,7 +14,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.quantity import Units
 from haunch.engine.trace import describe_fault
 from haunch.engine.values import Judgement
-from haunch.members.results import BraceNeed, Check, Status
+from haunch.members.results import BraceNeed, Check, Need, Status
 from haunch.members.stations import Stations
 from haunch.rules.verdict.outputs import (
     ALIASES,
@@ -93,7 +93,17 @@ class _Columns:
             beyond_estimate=beyond_estimate,
             givens=givens_used(self.evaluation, row),
             braces=self._brace_needs(row) if BRACE_STRENGTH in self.needed else [],
+            needs=self._needs(row),
         )
+
+    def _needs(self, row: int) -> list[Need]:
+        x, load = self.stations.inputs["x"][row], self.stations.cases[row].load.name
+        found = (place for each in self._unmet_needs if each.rows[row] for place in each.at_each_station(row))
+        return [Need(float(x[station]), amount, breach, load) for station, amount, breach in found]
+
+    @cached_property
+    def _unmet_needs(self) -> list[Breaches]:
+        return self._broken(each for each in self.evaluation.behind_verdict.judgements.values() if each.limit.need)
 
     def _brace_needs(self, row: int) -> list[BraceNeed]:
         at_brace = self.evaluation.spread(self.needed[BRACE_STRENGTH])[row]
@@ -105,7 +115,7 @@ class _Columns:
     def _statuses(self) -> list[Status]:
         passes = self.evaluation.condition(f"{self.plan.goals[0].name} <= 1")[:, 0]
         grounds = self.evaluation.behind_verdict
-        outcomes = [passes & grounds.sound, ~passes & grounds.in_range]
+        outcomes = [passes & grounds.sound, (~passes | grounds.failing) & grounds.in_range]
         statuses: list[Status] = np.select(outcomes, ["pass", "fail"], "outside-limits").tolist()
         return statuses
 
@@ -159,7 +169,7 @@ class _Columns:
     @cached_property
     def _warned(self) -> list[tuple[Breaches, Array]]:
         """The broken limits that are worth a warning, and the cases in which they are."""
-        broken = self._broken(self.evaluation.behind_all.judgements.values())
+        broken = self._broken(each for each in self.evaluation.behind_all.judgements.values() if not each.limit.need)
         worth = [each for each in broken if each.limit.warn_when or not each.limit.binding]
         # A plan for an estimate alone has no verdict to warn about, nor what that would read.
         worth = [each for each in worth if self.plan.signature.keys() >= set(names_in(each.limit.warn_when))]

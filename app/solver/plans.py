@@ -54,16 +54,17 @@ class PathPlan(Plan):
         rules = _with_firms_rules(rules, path)
 
         offered = {rule.target for rule in rules}
+        states = in_force([Declaration(topic, state.id, state) for topic in topics for state in topic.limit_states])
         if not goals:
             verdict = replace(VERDICT, limits=tuple(limit for topic in topics for limit in topic.limits))
             goals = [
                 verdict,
                 *(goal for goal in beside_the_verdict(source, features) if goal.name in offered),
+                *(Goal(each.what.at, each.what.when) for each in states if each.what.remedy),
                 STILL_NAMED,
             ]
         # What only a feature or a replacement needs is worked just before its first use.
         settled = {each.name for each in declarations if not (each.topic.replaces or each.topic in for_features)}
-        states = in_force([Declaration(topic, state.id, state) for topic in topics for state in topic.limit_states])
         super().__init__(rules, quantities, goals, offered - settled - firms, [each.what for each in states])
 
         self.reported = _reported(self.limit_states)
@@ -154,7 +155,7 @@ def _with_firms_rules(rules: Sequence[Rule], path: DesignPath) -> list[Rule]:
 def _reported(states: Sequence[LimitState]) -> dict[str, list[str]]:
     """The usual values, and each further limit state's ratio, demand and capacity, by where they are read."""
     reported = {at: names.split() for at, names in VALUES.items()}
-    for state in states:
+    for state in (state for state in states if not state.remedy):
         for at, text in (("", state.ratio), (state.at, " ".join(state.sides or ()))):
             if new := [name for name in names_in(text) if not any(name in names for names in reported.values())]:
                 reported.setdefault(at, []).extend(new)

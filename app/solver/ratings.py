@@ -1,7 +1,7 @@
 """Rates each case of an evaluation against each limit state."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress
 
 import numpy as np
@@ -30,10 +30,15 @@ def add_ratings(checks: Sequence[Check], evaluation: Evaluation, stations: Stati
             for check, row in zip(checks, rows, strict=True)
             if not (state in wholes and _is_explained(check, state.ratio))
         ]
-        if wanted and state.strength in needed:
+        if wanted and state.strength in _grounds(state, evaluation):
             heading = plan.heading if plan.heading and (state.part_of or state in wholes) else state.title
             for check, rating in _ratings(state, heading, wanted, evaluation, stations):
                 check.ratings.append(rating)
+
+
+def _grounds(state: LimitState, evaluation: Evaluation) -> Mapping[str, Array]:
+    """Where each quantity is used: by the verdict, or also beside it for a limit state that is only shown."""
+    return (evaluation.behind_all if state.remedy else evaluation.behind_verdict).needed
 
 
 def _is_explained(check: Check, name: str) -> bool:
@@ -44,14 +49,15 @@ def _is_explained(check: Check, name: str) -> bool:
 def _ratings(
     state: LimitState, heading: str, wanted: Sequence[tuple[Check, int]], evaluation: Evaluation, stations: Stations
 ) -> Iterator[tuple[Check, Rating]]:
-    applies = evaluation.behind_verdict.needed[state.strength] & evaluation.condition(state.where) & stations.checked
+    applies = _grounds(state, evaluation)[state.strength] & evaluation.condition(state.where)
+    applies = applies & (stations.checked | state.at_points)
     ratios = evaluation.formula(state.formula)
     ratios = np.where(applies & np.isfinite(ratios), ratios, 0.0)
     varies = not evaluation.plan.along.isdisjoint(names_in(f"{state.formula} {state.where}"))
     worst = evaluation.station(state.at)[:, 0] if state.at and not varies else _worst_stations(ratios, evaluation)
     for check, row in wanted:
         if (ratio := float(ratios[row].max())) > 0:
-            checked, along = stations.checked[row], None
+            checked, along = applies[row] if state.at_points else stations.checked[row], None
             if varies and not state.whole_case:
                 along = np.array([stations.inputs["x"][row, checked], ratios[row, checked]], "f4")
             yield check, Rating(state, heading, ratio, int(worst[row]), along)

@@ -36,9 +36,13 @@ def summary_rows(checks: Checks, plans: Sequence[PathPlan], solver: Solver, work
     found = []
     for column, heading, case in deciders:
         rivals = dict(_rows([traced[case][column]], plans[column]))[heading]
-        judged = all(not (each[column].failed or each[column].error) for each in checks.values())
+        judged = all(_is_judged(each[column]) for each in checks.values())
         found.append(_row(_worst(rivals, ()), judged))
     return found
+
+
+def _is_judged(check: Check) -> bool:
+    return not check.error and all(breach.limit.fails for breach in check.failed)
 
 
 def _rows(checks: Sequence[Check], plan: PathPlan) -> Iterator[tuple[str, list[_Decider]]]:

@@ -46,7 +46,7 @@ def as_json(result: dict[str, Any]) -> str:
 
 
 def as_dict(calc: Calculation) -> dict[str, Any]:
-    units = calc.units
+    units, remarks = calc.units, Remarks(calc)
     result: dict[str, Any] = {
         "format": FORMAT,
         "version": calc.version,
@@ -54,7 +54,18 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "units": units.name,
         "status": calc.status,
         "basis": calc.basis,
-        "warnings": list(map(str, Remarks(calc).warnings())),
+        "warnings": list(map(str, [*remarks.conditions(), *remarks.warnings()])),
+        "needs": [
+            {
+                "id": need.breach.limit.id,
+                "what": need.breach.limit.need,
+                "at": need.x,
+                "load": need.load,
+                "how_much": need.breach.sentence,
+                "cite": str(need.breach.limit.cite),
+            }
+            for need in calc.needs
+        ],
         "not_checked": not_checked(calc.not_checked),
         "not_checked_items": [{"id": each.id, "title": each.title, "key": each.key} for each in calc.not_checked],
         "not_used": calc.not_used,

@@ -160,12 +160,12 @@ class Typesetter(Prose):
         return [form for form in forms if form]
 
     def _operation(self, step: Step, operation: Operation) -> Markup:
-        notation, ranges = self._notation(step, stacked=False), self.glossary.ranges
+        notation = self._notation(step, stacked=False)
         operand = Markup(notation.print(parse(operation.args[0])))
         where = "" if step.found_at is None else self._where(step, step.found_at)
         if operation.kind == "at" or (operation.where.startswith("position == 0.") and " or " not in operation.where):
             return Markup('{} <span class="w">at {}</span>').format(operand, where)
-        among = ranges.get(operation.by) or ranges.get(re.sub("[()]", "", operation.condition), "")
+        among = self.glossary.range_of(operation.by) or self.glossary.range_of(operation.condition)
         if operation.condition and not among:
             among = Markup("where {}").format(Markup(notation.print(parse(operation.condition))))
         words = Markup('<span class="w">{}</span> {} <span class="w">{} (at {})</span>')

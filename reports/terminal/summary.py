@@ -80,7 +80,7 @@ def _row(row: SummaryRow, numbers: Numbers) -> list[str]:
         wording.title_of(row),
         demand,
         f"{capacity} {numbers.shown.unit(row.dimension).label}".strip(),
-        figures_against(row.ratio) + (" n.g." if row.holds is False else ""),
+        figures_against(row.ratio) + (f" {wording.outcome_of(row)}" if row.holds is False else ""),
         numbers.distance(row.place.x),
         printable(_YEAR.sub("", wording.clause_of(row))),
     ]

@@ -1,13 +1,18 @@
 """What a summary says in sentences, beside the verdict and below the table."""
 
+from itertools import groupby
 from typing import NamedTuple
 
+from haunch.engine.rule import Limit
 from haunch.members.reading.messages import listing
 from haunch.members.results import Calculation, Check
 
 from . import broken_limits, method_remarks
 from .broken_limits import Broken
+from .numbers import Numbers
 from .wording import capital
+
+_MOST_PLACES = 8
 
 
 class Remark(NamedTuple):
@@ -43,6 +48,8 @@ class Remarks:
         phrases = [each.phrase for each in self.calc.assumptions]
         count = len(self.warnings()) - len(phrases)
         text = f", resting on {' and '.join(phrases)}" if phrases else ""
+        if self.calc.status == "pass" and (needs := dict.fromkeys(n.breach.limit.need for n in self.calc.needs)):
+            text += f", provided that it has {' and '.join(needs)} where needed"
         text += "".join(f", with {each.title} not checked" for each in self.calc.not_checked if each.qualifies)
         return text + (f", with {count} warning{'s' if count > 1 else ''}" if count else "")
 
@@ -52,8 +59,25 @@ class Remarks:
         found = [self._broken(each, leads[each.breach.limit.requirement]) for each in self._binding if each.found]
         faults = dict.fromkeys((check.error, check.path) for check in calc.checks if check.error and not check.failed)
         found += [Remark(error, "Outside limits", f"[{self.name(path)}]") for error, path in faults]
+        found += self.conditions()
         found += [remark._replace(lead="Warning") for remark in self.warnings()]
         return found + ([Remark("", "Typed, but not needed", f"{', '.join(calc.not_used)}.")] if calc.not_used else [])
+
+    def conditions(self) -> list[Remark]:
+        """Says what the member needs and the file leaves out, in a sentence for each kind of need."""
+        numbers, found = Numbers(self.calc.display), []
+        for limit, group in groupby(self.calc.needs, key=lambda need: need.breach.limit):
+            needs = list(group)
+            largest = sorted(needs, key=lambda need: -need.amount)[:_MOST_PLACES]
+            places = [f"at {numbers.distance(need.x)} {need.breach.sentence}" for need in needs if need in largest]
+            if len(needs) > _MOST_PLACES:
+                places.append(f"and for less at {', '.join(numbers.distance(n.x) for n in needs if n not in largest)}")
+            text = f"needs {limit.need} {'; '.join(places)} ({limit.cite})."
+            found.append(Remark(text, "Condition", self.cure(limit)))
+        return found
+
+    def cure(self, limit: Limit) -> str:
+        return limit.cure and f"{limit.cure}."
 
     def warnings(self) -> list[Remark]:
         """Returns the warnings that bear on the verdict."""
@@ -85,7 +109,7 @@ class Remarks:
         found = [
             Remark(f"{capital(row.title)} is not checked under that load. Its row is for information only.")
             for row in calc.states_on(calc.paths[0].name)
-            if not row.counts
+            if not (row.counts or row.state.remedy)
         ]
         found += map(Remark, method_remarks.on_the_strength(calc, self.name))
         found += [Remark("", self.name(path.name), path.note) for path in calc.paths if path.author]
@@ -137,6 +161,9 @@ class ReportRemarks(Remarks):
         breach = broken.breach
         sentence = capital(breach.sentence) if breach.limit.broken else f"{breach.limit.title}: {breach.sentence}"
         return f"{sentence} ({breach.limit.cite})"
+
+    def cure(self, limit: Limit) -> str:
+        return ""
 
     def _not_met(self, broken: Broken) -> Remark:
         return self._broken(broken, "")

@@ -23,6 +23,15 @@ def title_of(row: SummaryRow) -> str:
     return dict(row.state.titles).get(row.dimension, row.title)
 
 
+def outcome_of(row: SummaryRow) -> str:
+    return row.state.remedy if row.state.remedy and row.holds is False else OUTCOMES[row.holds]
+
+
+def status_of(row: SummaryRow) -> str:
+    """Returns the style of the row's outcome. A stated need is no fail."""
+    return STATUSES[None if row.state.remedy and row.holds is False else row.holds]
+
+
 def name_of(row: SummaryRow) -> str:
     return title_of(row) if row.heading == row.title else f"{row.heading}: {row.title}"
 

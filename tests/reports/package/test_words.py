@@ -96,4 +96,5 @@ def test_every_quantity_has_a_symbol_or_two_sentences():
 def test_every_reduction_has_its_range_in_words():
     operations = [rule.operation for rule in every_rule().rules.values() if rule.operation]
     ranges = {re.sub("[()]", "", text) for each in operations for text in (each.condition, each.by) if text}
-    assert ranges == GLOSSARY.ranges.keys()
+    assert {text for text in ranges if not GLOSSARY.range_of(text)} == {"1"}
+    assert GLOSSARY.ranges.keys() <= ranges
