@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+from .concentrated import combined
 from .curves import Curve, extremes, largest, locate
 from .lengths import cut_at_landmarks
 from .model import Height, Kind, Load, Member, moments_to_rest
@@ -30,6 +31,7 @@ def combine(name: str, kind: Kind, parts: Factored, member: Member) -> Load:
         lateral_stress=(top, bottom),
         on_steel=added((factor, load.on_steel) for factor, load in parts),
         long_term=added((factor, load.long_term) for factor, load in parts),
+        concentrated=combined(parts),
         made_of=tuple(load for _, load in parts),
     )
 

@@ -106,3 +106,8 @@ def largest(curves: tuple[Curve, ...]) -> float:
     """Returns the greatest magnitude."""
     least, most = extremes(curves)
     return most if most >= -least else -least
+
+
+def area_under(curves: tuple[Curve, ...]) -> float:
+    # Simpson's rule is exact for a line or a parabola.
+    return sum((c.first + 4 * c.at((c.start + c.end) / 2) + c.last) * (c.end - c.start) / 6 for c in curves)

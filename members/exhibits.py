@@ -27,6 +27,8 @@ class Strip:
     x: Array
     ratios: Array
     peak: tuple[float, float]
+    at_points: bool = False
+    """Whether it has a ratio at each `x` alone, and none between them."""
 
 
 @dataclass(frozen=True)

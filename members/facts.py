@@ -82,6 +82,7 @@ def _member_facts(case: Case) -> dict[str, float]:
         "kind_doubted": case.load.kind_doubted,
         "cantilever": has_free_end(member, case.stretch),
         "has_panels": len(member.stiffeners) > 1,
+        "stiffeners_listed": bool(member.stiffeners),
         "mid_straight": member.line == LINES["mid-depth"],
         "unequal_tapers": member.line not in LINES.values(),
         "uniform_member": len({section.sizes for section in member.sections}) == 1 and member.depth_is_constant,
@@ -220,6 +221,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
     tension, least_tension = max(tensions, default=0.0), min(tensions, default=0.0)
     return {
         "axial_varies": load.axial_varies,
+        "P_uniform": load.axial[0].first if load.axial and not load.axial_varies else 0.0,
         "e_load": _worst_lever(case, loads),
         "P_u": compression if -least_tension > case.noise.axial else 0.0,
         "T_least": max(least_tension, 0.0),

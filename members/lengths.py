@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -67,7 +68,7 @@ class Case:
     @property
     def features(self) -> frozenset[str]:
         """The features, such as a deck, for which a path may add rules."""
-        features = {"shape"} if self.member.shape else set()
+        features = set(_features_of(self.member))
         if self.load.kind != "strength":
             features |= {"flanges", self.load.kind}
         if self.load.composite:
@@ -101,6 +102,32 @@ class Case:
                 section = found.pop()._replace(end=section.end)
             found.append(section)
         return found
+
+
+@lru_cache(maxsize=4)
+def _features_of(member: Member) -> frozenset[str]:
+    details = member.brace_details
+    rated = {
+        (each.at, flange)
+        for each in details
+        for flange in SIDES
+        if each.strength and each.stiffness and (each.holds in ("both", flange) or each.kind == "torsional")
+    }
+    held = {(brace.at, flange) for brace in member.braces for flange in SIDES if brace.holds in ("both", flange)}
+    present = {
+        "shape": member.shape,
+        "point forces": member.bearings or member.kinks,
+        "bearings": member.bearings,
+        "supports": any(each.is_support for each in member.bearings),
+        "curved flange": any(run.bow for run in member.depth),
+        "holes": member.holes,
+        "knees": member.knees,
+        "brace details": details,
+        "rated braces": any(each.strength or each.stiffness for each in details),
+        "every brace rated": rated and held <= rated,
+        "torsional braces": any(each.kind == "torsional" for each in details),
+    }
+    return frozenset(feature for feature, found in present.items() if found)
 
 
 def sections_between(member: Member, start: float, end: float) -> list[Section]:

@@ -18,11 +18,13 @@ Kind = Literal["strength", "construction", "service"]
 Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]
 End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed", "free"]
+BraceKind = Literal["point", "panel", "torsional"]
 SecondOrder = Literal["included", "amplify"]
 
 SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
 LINES = {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}
+_NO_KINK = 1e-6
 DEFAULT_MODULI = {"us": (29000.0, 11200.0), "si": (200000.0, 77200.0)}
 
 
@@ -108,6 +110,50 @@ class Stiffener(NamedTuple):
     at: float
     plate: Plate
     pair: bool = False
+    clip: float = 0.0
+    """The width that is cut from each plate's corner, to clear the flange's weld."""
+
+
+class Bearing(NamedTuple):
+    """A support or a load point: a place where a concentrated force may act on one flange."""
+
+    at: float
+    side: int
+    length: float
+    is_support: bool
+    rotation_held: bool = False
+    plate: tuple[float, float] = (0.0, 0.0)
+    """The width and thickness of the plate that delivers the force, if they are given."""
+
+
+class Holes(NamedTuple):
+    """The holes across one flange at one section."""
+
+    at: float
+    side: int
+    number: int
+    width: float
+    """The sum of their diameters."""
+    U: float
+    """The shear lag factor; 0 if it is not given."""
+
+
+class Knee(NamedTuple):
+    """The panel of a column's web that one end of the member frames into."""
+
+    at: float
+    panel: Plate
+    full_stiffener: bool
+
+
+class BraceDetail(NamedTuple):
+    """A brace's kind and what it provides. A strength or stiffness that is not given is 0."""
+
+    at: float
+    holds: Holds
+    kind: BraceKind
+    strength: float
+    stiffness: float
 
 
 class BarLayer(NamedTuple):
@@ -171,6 +217,11 @@ class Member:
     """The ends that are taken as forks, though the file puts a brace there on one flange only."""
     in_construction: "Member | None" = None
     """The same member without the continuous braces that do not act while it is built, if it has any."""
+    bearings: tuple[Bearing, ...] = ()
+    holes: tuple[Holes, ...] = ()
+    knees: tuple[Knee, ...] = ()
+    brace_details: tuple[BraceDetail, ...] = ()
+    """Only for the braces that have more than a position. Of several on one flange at one place, the last counts."""
 
     @property
     def grades(self) -> set[float]:
@@ -180,6 +231,12 @@ class Member:
     def depth_is_constant(self) -> bool:
         return all(run.first == run.last for run in self.depth)
 
+    @property
+    def kinks(self) -> dict[float, float]:
+        """Maps each place where the depth changes its slope to that change."""
+        changes = ((b.start, b.slope(b.start) - a.slope(a.end)) for a, b in pairwise(self.depth))
+        return {x: change for x, change in changes if abs(change) > _NO_KINK}
+
     def depth_at(self, x: float) -> float:
         return self.depth[locate(self.depth, x)].at(x)
 
@@ -188,6 +245,18 @@ class Member:
         h = self.depth_at(x)
         top = self.line * h
         return top + section.top.t, top, top - h, top - h - section.bottom.t
+
+
+class Concentrated(NamedTuple):
+    """The force of one load on a bearing. A push on the flange is positive."""
+
+    most: float
+    least: float
+    """It differs from `most` only in a combination with a part that may or may not act."""
+    concurrent: bool
+    """Whether it acts together with the load's moments, as an envelope's does not."""
+    summed: bool = False
+    """Whether it is the sum of the magnitudes of the shears on its two sides."""
 
 
 class PDelta(NamedTuple):
@@ -225,6 +294,8 @@ class Load:
     made_of: tuple["Load", ...] = field(default=(), compare=False, repr=False)
     """The loads that a combination adds up."""
     p_delta: PDelta | None = None
+    concentrated: tuple[Concentrated, ...] = ()
+    """The force on each of the member's bearings."""
 
     @property
     def typed_name(self) -> str:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from .curves import clip, largest
+from .curves import area_under, clip, largest
 from .lengths import sections_between
 from .model import Load, Member, Stiffener
 from .shear import shear_of
@@ -78,13 +78,11 @@ def _measured(member: Member, load: Load) -> Panels:
 def _panel(member: Member, load: Load, start: float, end: float) -> HalfPanel:
     runs, sections = clip(member.depth, start, end), sections_between(member, start, end)
     depths = [h for run in runs for h in (run.first, run.last)]
-    # Simpson's rule is exact for a line or a parabola.
-    areas = ((run.first + 4 * run.at((run.start + run.end) / 2) + run.last) * (run.end - run.start) / 6 for run in runs)
     return HalfPanel(
         in_panel=True,
         uniform_panel=math.isclose(min(depths), max(depths)) and len(sections) == 1,
         d_o=end - start,
-        A_side=sum(areas),
+        A_side=area_under(runs),
         h_pmin=min(depths),
         h_pmax=max(depths),
         t_wp=min(section.web.t for section in sections),

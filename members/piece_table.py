@@ -7,19 +7,19 @@ import numpy as np
 
 from haunch.engine.numeric import Array
 
-from .brace_loads import NO_BRACE, BraceLoad
 from .curves import Curve
 from .deck import NO_BARS, Bars
 from .panels import NO_PANEL, HalfPanel
 from .pieces import Layout, StepLabel
+from .points.kinds import ABSENT
 from .spans import SAME_PLACE
 
 _NO_FORCE = Curve(0.0, 0.0, 0.0, 0.0)
-_OPTIONAL_PARTS: dict[str, HalfPanel | BraceLoad | Bars] = {"panel": NO_PANEL, "brace": NO_BRACE, "bars": NO_BARS}
+_OPTIONAL_PARTS: dict[str, HalfPanel | Bars] = {"panel": NO_PANEL, "bars": NO_BARS}
 """The parts that most pieces lack, each with its placeholder."""
 _ZERO_UNLESS_GIVEN = (
     *HalfPanel._fields,
-    *BraceLoad._fields,
+    *(name for absent in ABSENT for name in absent._fields),
     *Bars._fields,
     "P",
     "M_minor",
@@ -50,6 +50,10 @@ class PieceTable:
         for part, absent in _OPTIONAL_PARTS.items():
             if any(getattr(piece, part) is not absent for piece in pieces):
                 self._constants |= columns_of(absent._fields, (getattr(piece, part) for piece in pieces), whole)
+        present = {type(each) for piece in pieces for each in piece.point}
+        for none in (each for each in ABSENT if type(each) in present):
+            rows = (next((each for each in piece.point if type(each) is type(none)), none) for piece in pieces)
+            self._constants |= columns_of(none._fields, rows, whole)
         at_start = columns_of(StepLabel._fields, (piece.step_at_start for piece in pieces), whole)
         at_end = columns_of(StepLabel._fields, (piece.step_at_end for piece in pieces), whole)
         self._steps = {name: (at_start[name] * is_first, at_end[name] * is_last) for name in StepLabel._fields}
@@ -78,6 +82,7 @@ class PieceTable:
             first, last, bow = self._curves[name]
             chord = (last - first) / np.where(self.end > self.start, self.end - self.start, 1.0)
             inputs[f"{name}_slope"] = chord[piece] + bow[piece] * (end - start) * (2 * share - 1)
+        inputs["m_h"] = 2 * self._curves["h"][2][piece]
         for name, (first, last) in self._steps.items():
             inputs[name] = first[piece] * at_start + last[piece] * at_end
         return inputs

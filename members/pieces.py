@@ -2,21 +2,23 @@
 
 Checked pieces are seen from the flange that the moment compresses. Others are there for reductions that
 look further: the opposite flange under reverse curvature, the rest of a bay that is cut, and the rest of
-the member under axial load. A piece of no length stands at each loaded brace.
+the member under axial load. A piece of no length stands at each point that has checks of its own, such as a support.
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from .brace_loads import NO_BRACE, Braced, BraceLoad, loaded_braces
 from .curves import Curve, extremes, locate
 from .deck import NO_BARS, Bars, bar_ends, bars_at
 from .facts import Ruler, facts_of, step_groups, transverse_loads
 from .lengths import Case
 from .model import SIDES, Brace, ContinuousBrace, Section, Settings
 from .panels import NO_PANEL, HalfPanel, Panels, panels_of
-from .spans import Span, spans_beyond, spans_within
+from .points.braces import loaded_braces
+from .points.kinds import points_of
+from .points.point import Measured, Point
+from .spans import Span, force_diagrams, spans_beyond, spans_within
 
 
 class StepLabel(NamedTuple):
@@ -41,8 +43,8 @@ class Piece(NamedTuple):
     continues: bool
     """Whether its first section is the previous piece's last, and so needs no station of its own."""
     checked: bool
-    brace: BraceLoad = NO_BRACE
     bars: Bars = NO_BARS
+    point: Sequence[Measured] = ()
 
 
 class Layout(NamedTuple):
@@ -64,10 +66,11 @@ def lay_out(case: Case, settings: Settings, ruler: Ruler, marks: Iterable[float]
     maker = _PieceMaker(case, sections, loads, panels, ruler)
     checked = maker.along(spans, checked=True)
     unchecked = maker.along(_unchecked_spans(case, spans, facts), checked=False)
-    braces = list(map(maker.at_brace, loaded_braces(case, facts["P_u"] > 0))) if settings.brace_needs else []
+    braces = list(loaded_braces(case, facts["P_u"] > 0)) if settings.brace_needs else []
     facts["braces_loaded"] = bool(braces)
+    at_points = [piece for point in (*braces, *points_of(case)) for piece in maker.at_point(point)]
     points = [case.start + case.length * share for share in ruler.points.values()]
-    return Layout(facts, checked + unchecked + braces, points)
+    return Layout(facts, checked + unchecked + at_points, points)
 
 
 def _fill_in_sides(spans: list[Span]) -> list[Span]:
@@ -119,18 +122,30 @@ class _PieceMaker:
             same_parts = same_view and panel is pieces[-1].panel and bars == pieces[-1].bars
             at_start, at_end = self._step_label(start, side), self._step_label(end, side)
             continues = same_parts and _joins_without_a_jump(previous, span)
-            pieces.append(Piece(depth, forces, inputs, panel, at_start, at_end, continues, checked, NO_BRACE, bars))
+            pieces.append(Piece(depth, forces, inputs, panel, at_start, at_end, continues, checked, bars))
             previous, previous_view = span, view
         return pieces
 
-    def at_brace(self, braced: Braced) -> Piece:
-        member, x = self.case.member, braced.x
+    def at_point(self, point: Point) -> list[Piece]:
+        """Returns a piece of no length for each side of the point, or one if the two sides are alike."""
+        case, member, x = self.case, self.case.member, point.x
         depth = Curve(x, x, member.depth_at(x), member.depth_at(x))
-        section = member.sections[locate(member.sections, math.nextafter(x, braced.towards))]
-        span = Span(x, x, depth, {}, section, braced.side)
-        inputs = self._inputs(span, inside=False, in_bay=False, held=(False, False))
-        # It `continues`, so that its two ends make one station.
-        return Piece(depth, {}, inputs, NO_PANEL, _NO_STEP, _NO_STEP, continues=True, checked=False, brace=braced.load)
+        # A brace's station stands for its plates alone.
+        diagrams = force_diagrams(case) if point.towards is None else {}
+        diagrams.pop("V", None)
+        pieces: list[Piece] = []
+        for towards in case.stretch if point.towards is None else [point.towards]:
+            beside = math.nextafter(x, towards)
+            values = {name: curves[locate(curves, beside)].at(x) for name, curves in diagrams.items()}
+            forces = {name: Curve(x, x, value, value) for name, value in values.items()}
+            span = Span(x, x, depth, forces, member.sections[locate(member.sections, beside)], point.side)
+            inputs = self._inputs(span, inside=False, in_bay=False, held=(False, False))
+            bars = bars_at(member.deck, beside) if diagrams else NO_BARS
+            # It `continues`, so that its two ends make one station.
+            piece = Piece(depth, forces, inputs, NO_PANEL, _NO_STEP, _NO_STEP, True, False, bars, point.inputs)
+            if towards != x and piece not in pieces:
+                pieces.append(piece)
+        return pieces
 
     def _step_label(self, x: float, side: int) -> StepLabel:
         if x not in self.steps:

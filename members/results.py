@@ -13,14 +13,14 @@ from haunch.engine.evaluation import Evaluation
 from haunch.engine.glossary import Glossary
 from haunch.engine.limit_state import LimitState
 from haunch.engine.numeric import Array
-from haunch.engine.quantity import Dimension, Quantity, Units
+from haunch.engine.quantity import FORCE, LINE_LOAD, MOMENT, Dimension, Quantity, Units
 from haunch.engine.rule import Citation
 from haunch.engine.sides import Side
 from haunch.engine.trace import Outcome, Step, Tracer
 
 from .display import Display
 from .lengths import Case
-from .model import Load, Member, Settings
+from .model import BraceKind, Load, Member, Settings
 from .stations import Stations
 
 Status = Literal["pass", "fail", "outside-limits"]
@@ -70,6 +70,8 @@ class Working:
 
 
 class BraceNeed(NamedTuple):
+    acts: str
+    """Lateral or torsional."""
     x: float
     strength: float
     stiffness: float
@@ -80,10 +82,17 @@ class BraceRow(NamedTuple):
 
     x: float
     holds: str
+    kind: BraceKind
+    """The way of acting that the row is for. A torsional brace on a column has a second row, as a point brace."""
     strength: float
     strength_load: str
     stiffness: float
     stiffness_load: str
+
+    @property
+    def dimensions(self) -> tuple[Dimension, Dimension]:
+        """Those of its strength and its stiffness."""
+        return (MOMENT, MOMENT) if self.kind == "torsional" else (FORCE, LINE_LOAD)
 
 
 class Need(NamedTuple):

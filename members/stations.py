@@ -80,6 +80,7 @@ class Stations:
         inputs["M_u"] = np.maximum(inputs["M_f"], 0)
         inputs["V_u"], inputs["M_uy"] = np.abs(inputs["V"]), np.abs(inputs["M_minor"])
         inputs["P_u1"], inputs["T_u1"] = np.maximum(inputs["P"], 0), np.maximum(0 - inputs["P"], 0)
+        inputs["P_x"] = inputs["P"] + self.facts["P_uniform"]
         if self.cases[0].load.p_delta:
             inputs["M_nt"] = inputs["M_before"] * inputs["side"] + 0.0
         if self.cases[0].load.composite:
