@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from haunch.members.model import SIDES, Brace, ContinuousBrace, End, Holds, Member
+from haunch.members.model import SIDES, Brace, BraceDetail, ContinuousBrace, End, Holds, Member
 from haunch.members.reading.positions import places
 
 _SIDEWAYS_FIXED = ("lateral-fixed", "fixed")
@@ -14,6 +14,7 @@ class Bracing(NamedTuple):
     points: tuple[Brace, ...]
     continuous: tuple[ContinuousBrace, ...]
     free_ends: tuple[bool, bool]
+    details: tuple[BraceDetail, ...] = ()
 
 
 def bracing_of(
@@ -32,7 +33,7 @@ def bracing_of(
             typed.append(ContinuousBrace(snap(each["from"] or 0.0), snap(each["to"] or length), each["holds"]))
         else:
             for x in map(snap, places(each, length)):
-                at_points.setdefault(x, []).append(each["holds"])
+                at_points.setdefault(x, []).append(_held_by(each))
     continuous = _merged(typed)
     edges = {x for brace in continuous for x in (brace.start, brace.end)}
     held = {}
@@ -43,13 +44,31 @@ def bracing_of(
             held[x] = holds
     left, right = free_ends[0] and held.get(0.0) != "both", free_ends[1] and held.get(length) != "both"
     points = (Brace(x, held[x]) for x in sorted(held) if (x > 0 or left) and (x < length or right))
-    return Bracing(tuple(points), continuous, (left, right))
+    return Bracing(tuple(points), continuous, (left, right), tuple(_details(described, length, snap)))
+
+
+def _details(
+    described: list[Mapping[str, Any]], length: float, snap: Callable[[float], float]
+) -> Iterator[BraceDetail]:
+    """Yields those typed with `at` last, so that they count. A spacing that falls on an end says nothing of it."""
+    for each in sorted(described, key=lambda each: each.get("at") is not None):
+        kind, provides = each.get("kind", "point"), [float(each.get(key) or 0) for key in ("strength", "stiffness")]
+        if kind != "point" or any(provides):
+            for x in map(snap, places(each, length)):
+                if each["at"] is not None or 0 < x < length:
+                    yield BraceDetail(x, each["holds"], kind, *provides)
 
 
 def held_on_one_flange(described: list[Mapping[str, Any]], x: float, snap: Callable[[float], float]) -> bool:
     """Whether the braces typed with `at` hold one flange alone at x. A spacing that falls on x says nothing of it."""
-    holds = [each["holds"] for each in described if each["at"] is not None and snap(each["at"]) == x]
-    return bool(holds) and _together(holds) != "both"
+    here = [each for each in described if each["at"] is not None and snap(each["at"]) == x]
+    return bool(here) and _together(map(_held_by, here)) != "both"
+
+
+def _held_by(brace: Mapping[str, Any]) -> Holds:
+    """A torsional brace steadies both flanges, whichever it is attached to."""
+    holds: Holds = brace["holds"]
+    return "both" if brace.get("kind") == "torsional" else holds
 
 
 def _together(holds: Iterable[Holds]) -> Holds:

@@ -28,6 +28,7 @@ from .bound_inputs import typed_inputs
 from .brace_builder import held_on_one_flange, held_tips, mechanisms
 from .load_combinations import loading_of
 from .member_builder import build_load, build_member, snapper, with_deck
+from .point_builder import point_problems, point_warnings, with_concentrated, with_points
 from .report_schema import display_of
 from .schema import FOR_A_BRIDGE, MemberFile
 
@@ -99,8 +100,10 @@ def validate(
         raise ForcesError(source, problems, offered)
     member, typed_loads = _build(file, known.parts or [])
     settings = _settings(file, member)
-    if problems := [*mechanisms(member, settings.ends), *_uniform_loads_without_support_moments(file, member)]:
+    problems = [*mechanisms(member, settings.ends), *_uniform_loads_without_support_moments(file, member)]
+    if problems := [*problems, *point_problems(member, file, typed_loads, units)]:
         raise InputError(source, problems)
+    file.warnings += point_warnings(member, file, typed_loads, units)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     file.warnings += bare_lengths(file, member, units)
     loading = loading_of(file, member, typed_loads, known.loads or [])
@@ -161,6 +164,10 @@ def _write_in_forces(
         stated = Forces.model_validate(forces_table(document["forces"]), context=known)
     except ValidationError:
         return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
+    geometry = document.get("member")
+    stated._reads_reactions = isinstance(geometry, dict) and bool(
+        geometry.get("supports") or geometry.get("load_points")
+    )
     try:
         read = read_table or partial(read_forces, tables[0])
         table = read(stated, known.units, known.length, bool(document.get("combination")))
@@ -196,7 +203,7 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
         return []
     loads = [load for load in document["load"] if isinstance(load, dict)]
     for load in loads:
-        if load.keys() & {"w", "minor_moment", "lateral_stress"}:
+        if load.keys() & {"w", "minor_moment", "lateral_stress", "axial", "concentrated"}:
             load.setdefault("moment", 0)
     known.parts = known.loads = _names(loads, "load")
     problems = _repeated(known.parts, "load")
@@ -227,7 +234,7 @@ def _uniform_loads_without_support_moments(file: MemberFile, member: Member) -> 
 
 
 def _size_problems(file: MemberFile) -> Iterator[str]:
-    described = file.member.model_dump(include={"braces", "stiffeners"}, by_alias=True)
+    described = file.member.model_dump(include={"braces", "stiffeners", "load_points", "holes"}, by_alias=True)
     counts = {key: sum(len(places(each, file.member.length)) for each in listed) for key, listed in described.items()}
     for key, count in counts.items():
         if count > sizes.PARTS:
@@ -268,6 +275,7 @@ def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
         member = build_member(geometry | {"braces": braces + at_ends}, described["steel"], file.units, snap, free)
         tips = (file.check.left_end == "free", file.check.right_end == "free")
         member = replace(member, inputs=typed_inputs(file, snap), tips=tips, doubted_ends=(left, right))
+        member = with_points(member, file, snap)
         return with_deck(member, described["deck"], file.units, snap) if file.deck else member
 
     member = member_with(geometry["braces"])
@@ -275,4 +283,4 @@ def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
     if len(while_built) < len(geometry["braces"]):
         member = replace(member, in_construction=member_with(while_built))
     loads = [build_load(name, load, snap) for name, load in zip(names, described["load"], strict=True)]
-    return member, loads
+    return member, with_concentrated(member, file, loads)

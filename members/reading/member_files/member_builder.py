@@ -76,6 +76,7 @@ def build_member(
         rolled=geometry["fabrication"] == "rolled",
         braces=bracing.points,
         continuous_braces=bracing.continuous,
+        brace_details=bracing.details,
         free_ends=bracing.free_ends,
         kink_stiffeners=tuple(kink_stiffeners),
         stiffeners=_stiffeners(geometry.get("stiffeners", []), steel, length, snap),
@@ -147,7 +148,7 @@ def _stiffeners(described: list[Description], steel: Description, length: float,
     for each in sorted(described, key=lambda each: each.get("at") is not None):
         plate = Plate(float(each.get("b") or 0), float(each.get("t") or 0), float(each.get("Fy") or steel["Fy"]))
         for x in map(snap, places(each, length)):
-            found[x] = Stiffener(x, plate, each.get("pair", False))
+            found[x] = Stiffener(x, plate, each.get("pair", False), float(each.get("clip", 0)))
     return tuple(sorted(found.values()))
 
 

@@ -1,19 +1,22 @@
 """The [member] table of a member file."""
 
+import re
 from itertools import pairwise
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, Field, PlainValidator, ValidationInfo, field_validator, model_validator
 from pydantic_core import PydanticKnownError
 
-from haunch.engine.quantity import NUMBER, US
+from haunch.engine.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, US, Quantity
 from haunch.members.errors import quoted
-from haunch.members.model import Holds, Straight
+from haunch.members.model import BraceKind, Holds, Straight
 from haunch.members.reading import sizes
-from haunch.members.reading.fields import Table, Text, choice, context, one_of
+from haunch.members.reading.fields import Table, Text, choice, context, measured, one_of
 from haunch.members.reading.measures import measure, tidy
 from haunch.members.reading.positions import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 from haunch.members.shapes import shape_name
+
+from .point_schema import Extent, HoleRows, KneeJoint, LoadPoints, Support
 
 Shape = Literal["line", "parabola"]
 Fabrication = Literal["welded", "rolled"]
@@ -66,6 +69,20 @@ class FlangePlate(WebPlate):
         return self
 
 
+def _provided(value: object, info: ValidationInfo) -> float:
+    """Reads a brace's strength or stiffness, whose dimension depends on its kind."""
+    if info.data.get("kind") == "torsional":
+        return measured(_without_radians(value), MOMENT, context(info).units, positive=True)
+    return measured(value, FORCE if info.field_name == "strength" else LINE_LOAD, context(info).units, positive=True)
+
+
+def _without_radians(value: object) -> object:
+    return re.sub(r"\s*(/|per)\s*rad(ian)?s?\s*$", "", value, flags=re.IGNORECASE) if isinstance(value, str) else value
+
+
+Provided = Annotated[float | None, PlainValidator(_provided, json_schema_input_type=float | str | None)]
+
+
 class Braces(Spaced):
     holds: Annotated[Holds, choice(Holds)] = "both"
     """The flange held sideways."""
@@ -73,8 +90,18 @@ class Braces(Spaced):
     """In place of `at` or `every`: it is held all the way between `from` and `to`."""
     in_construction: bool = False
     """Whether a continuous brace acts under a construction load too, as a deck that is being poured does not."""
+    kind: Annotated[BraceKind, choice(BraceKind)] = "point"
+    """A panel brace holds a place to the next. A torsional one prevents twist; `holds` is where it is attached."""
+    strength: Provided = None
+    """What it provides: a force, or for a torsional brace a moment."""
+    stiffness: Provided = None
+    """A force per length, or for a torsional brace a moment per radian."""
 
     def _check_keys(self) -> None:
+        if self.continuous and (self.kind != "point" or self.strength or self.stiffness):
+            raise ValueError(
+                "a continuous brace is not checked; remove its kind, strength and stiffness, or use `every`"
+            )
         if not self.continuous:
             super()._check_keys()
         elif (self.at, self.every) != (None, None):
@@ -90,6 +117,8 @@ class Stiffeners(Spaced):
     """A plate on each side of the web."""
     Fy: Stress | None = None
     """The plate's own yield stress."""
+    clip: Extent = 0.0
+    """Width cut from each plate's corner to clear the flange's weld. It does not bear."""
 
     @model_validator(mode="after")
     def _is_a_plate(self) -> "Stiffeners":
@@ -97,6 +126,8 @@ class Stiffeners(Spaced):
             raise ValueError("a stiffener's size needs both b and t; give the other, or neither")
         if self.b and self.t and self.t > self.b:
             raise ValueError(f"the thickness t = {self.t:g} exceeds the width b = {self.b:g}; were they swapped?")
+        if self.b and self.clip >= self.b:
+            raise ValueError(f"the clip of {self.clip:g} leaves nothing of the width b = {self.b:g}; make it smaller")
         return self
 
 
@@ -123,6 +154,16 @@ class Geometry(Table):
     """Transverse stiffeners. Web that is not between two is unstiffened."""
     continues: Annotated[Continues, choice(Continues)] | None = None
     """The ends beyond which the girder goes on, so that the panel there is no end panel."""
+    supports: Parts[Support] = Field(default_factory=list)
+    """Bearings under the bottom flange."""
+    load_points: Parts[LoadPoints] = Field(default_factory=list)
+    """Places where a concentrated load bears or hangs."""
+    weld: Annotated[Extent, Quantity("w_f", LENGTH, "Leg of the fillet weld between the web and a flange")] = 0.0
+    """Leg of the fillet between the web and a flange, which spreads a concentrated force."""
+    holes: Parts[HoleRows] = Field(default_factory=list)
+    """Rows of holes across a flange. They need Fu under [steel]."""
+    knees: Parts[KneeJoint] = Field(default_factory=list)
+    """Knee panels at the ends of a rafter. A hogging moment closes a knee."""
 
     @model_validator(mode="before")
     @classmethod

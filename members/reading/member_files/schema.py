@@ -25,6 +25,7 @@ from haunch.members.reading.tables.forces_schema import Forces, forces_table
 
 from .deck_schema import Slab
 from .member_schema import Geometry
+from .point_schema import ConcentratedForce
 from .report_schema import Report
 
 ALL = "all"
@@ -49,6 +50,8 @@ class Project(Table):
 class Steel(Table):
     Fy: Stress
     """Yield stress of every plate that has none of its own."""
+    Fu: Annotated[Stress | None, Quantity("F_u", STRESS, "Tensile strength")] = None
+    """Tensile strength of the flanges that have holes."""
     E: Stress | None = None
     """Elastic modulus; 29000 ksi or 200000 MPa if left out."""
     G: Stress | None = None
@@ -106,6 +109,8 @@ class LoadCase(Table):
     """The whole shear, that of `w` included: one number, or points. The slope of the moment if left out."""
     minor_moment: list[MinorMomentPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
     """Moment about the web's axis: one number, or points from end to end."""
+    concentrated: Parts[ConcentratedForce] = Field(default_factory=list)
+    """Forces at supports and load points, which `moment` already includes. The jump in shear where left out."""
     load_height: Annotated[Height, choice(Height)] = "mid-depth"
     """Where transverse loads act; top and bottom are the outer faces."""
     lateral_stress: LateralStress | None = None

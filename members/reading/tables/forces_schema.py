@@ -67,6 +67,8 @@ class Forces(Table):
     """Elements whose local axes are turned over, so that their moments have the opposite sign."""
     joints_checked: bool = False
     """True accepts `elements` as listed although they seem not to meet, as where a column takes moment."""
+    _reads_reactions: bool = True
+    """False for a member with no supports or load points, in whose table a column R may be anything."""
 
 
 def forces_table(forces: object) -> object:

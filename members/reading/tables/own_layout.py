@@ -28,6 +28,7 @@ COLUMNS = {
     "P": Column(FORCE, "Axial force; compression is positive", False, AXIAL_ALIASES),
     "V": Column(FORCE, "Shear; the moments' slope if left out", aliases=SHEAR_ALIASES, is_recent=True),
     "M_minor": Column(MOMENT, "Moment about the web's axis", aliases=("minor moment",), is_recent=True),
+    "R": Column(FORCE, "Force at a support or load point; a push is positive", is_recent=True),
 }
 _OPTIONAL = ("P", "V", "M_minor")
 _HEADINGS = Headings(COLUMNS)
@@ -43,7 +44,8 @@ def is_own_table(file: TableFile) -> bool:
 
 
 def read_own_table(file: TableFile, stated: Forces, units: Units, length: float | None) -> ForceTable:
-    sheet = read_sheet(file, COLUMNS, units)
+    columns = {name: column for name, column in COLUMNS.items() if name != "R" or stated._reads_reactions}
+    sheet = read_sheet(file, columns, units)
     members = {
         index: heading
         for index, heading in sheet.ignored.items()
@@ -57,6 +59,7 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
         try:
             _check_one_member(loads[name], list(members.values()))
             _check_filled(loads[name])
+            _check_reactions(loads[name])
             diagrams[name] = in_order(loads[name], length, units)
         except ValueError as error:
             problems.append(f"load {quoted(name)}: {error}")
@@ -81,7 +84,7 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
     if "P" in sheet.header.places:
         signs += f" and {stated.axial_positive or 'compression'}"
     return ForceTable(
-        [load_of(name, points, stated, units) for name, points in diagrams.items()],
+        [load_of(name, points, stated, units) | _reactions(loads[name], units) for name, points in diagrams.items()],
         [f"{file.name}: {warning}" for warning in warnings],
         [f"Forces were read from {sheet.origin}, {signs} positive.", *sheet.notes],
         sheet.header.places["M"][1],
@@ -110,7 +113,7 @@ def _stations(
             problems += [f"row {number}, {problem}" for problem in wrong]
         else:
             P, V, M_minor = (values.get(name) for name in _OPTIONAL)
-            station = Station(values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels)
+            station = Station(values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels, values.get("R"))
             loads.setdefault(values["load"], []).append(station)
         if len(problems) > 500:
             break
@@ -156,6 +159,22 @@ def _check_filled(stations: list[Station]) -> None:
             raise ValueError(
                 f"column {name} is blank in {rows_named(blank)} but filled in its others; write the force, or 0"
             )
+
+
+def _check_reactions(stations: list[Station]) -> None:
+    first: dict[float, Station] = {}
+    for station in (each for each in stations if each.R):
+        other = first.setdefault(station.x, station)
+        if other.R != station.R:
+            raise ValueError(
+                f"column R differs in {rows_named([other.row, station.row])}, at one station; give it once"
+            )
+
+
+def _reactions(stations: list[Station], units: Units) -> dict[str, object]:
+    """Returns the load's key `concentrated`. A blank or a zero gives no force, so that the shears then decide."""
+    forces = {station.x: station.R / units.scale(FORCE) for station in stations if station.R}
+    return {"concentrated": [{"at": x, "R": R} for x, R in sorted(forces.items())]} if forces else {}
 
 
 def _end_forces(sheet: Sheet, diagrams: statics.Diagrams, sheared: statics.Diagrams) -> Iterator[str]:

@@ -40,6 +40,7 @@ class Station(NamedTuple):
     printed_x: object
     labels: tuple[str, ...]
     """The row's value in each column that names a member."""
+    R: float | None = None
 
 
 def overlapping(stations: list[Station], place: int) -> tuple[str, str] | None:
