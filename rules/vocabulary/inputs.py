@@ -26,6 +26,7 @@ INPUTS.inputs(
     Quantity("M_uy", MOMENT, "Required moment about the minor axis, in magnitude"),
     Quantity("P_u1", FORCE, "Required compression at the section"),
     Quantity("T_u1", FORCE, "Required tension at the section"),
+    Quantity("P_x", FORCE, "Axial force at the section, compression positive", signed=True),
     Quantity("V_u", FORCE, "Required shear, in magnitude: as given, or else the slope of the moment"),
     Quantity("V_up", FORCE, "Largest required shear in the panel"),
     Quantity("side", NUMBER, "The flange taken in compression: 1 top, −1 bottom", signed=True),
@@ -34,6 +35,7 @@ INPUTS.inputs(
 )
 INPUTS.inputs(
     "Measured on the member",
+    Quantity("x", LENGTH, "Distance from the member's left end"),
     Quantity("position", NUMBER, "Position, as a share of the unbraced length", signed=True),
     Quantity("inside", FLAG, "The section is within the unbraced length"),
     Quantity("in_bay", FLAG, "The section is between the same braces against twist"),
@@ -95,6 +97,7 @@ INPUTS.inputs(
     Quantity("braces_within", NUMBER, "Number of braces on one flange within the length"),
     Quantity("uniform_member", FLAG, "The section is the same throughout the member"),
     Quantity("has_panels", FLAG, "The member has web between stiffeners", steers=True),
+    Quantity("stiffeners_listed", FLAG, "The stiffeners are described"),
     Quantity("kink_stiffened", FLAG, "A stiffener stands at the kink before the overhang"),
 )
 INPUTS.inputs(

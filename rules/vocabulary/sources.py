@@ -21,6 +21,12 @@ DG25_2011 = Source(
     "AISC Design Guide 25, 1st edition. Known from one transcription.",
     "standard",
 )
+DG16 = Source(
+    "Design Guide 16",
+    "Murray, T. M. and Shoemaker, W. L. (2002). Flush and Extended Multiple-Row Moment End-Plate Connections, "
+    "AISC Design Guide 16, Chapter 5. Known from one digest.",
+    "standard",
+)
 TOGAY_WHITE = Source(
     "Toğay and White (2018)",
     "Toğay, O. and White, D. W. (2018). Toward the recognition of unaccounted for flange local buckling and "
