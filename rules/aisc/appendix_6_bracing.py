@@ -1,4 +1,4 @@
-"""Appendix 6: the strength and stiffness that a lateral point brace must have. No verdict rests on them."""
+"""Appendix 6: the strength and stiffness that a lateral point brace must have."""
 
 from haunch.engine.quantity import FORCE, LINE_LOAD, NUMBER
 from haunch.engine.topic import Topic
