@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from haunch.engine.quantity import Quantity
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case, cut
+from haunch.members.model import BraceKind
 from haunch.members.reading.member_files.input_listing import entries
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.plausibility import suspicions
@@ -95,18 +96,21 @@ def _info(path: DesignPath) -> PathInfo:
 
 
 def _brace_rows(job: Job, checks: Checks) -> list[BraceRow]:
-    needs: dict[float, list[tuple[BraceNeed, str]]] = {}
-    for case, each in checks.items():
-        # The paths that have these rules all have the same.
-        for need in next((check.braces for check in each if check.braces), []):
-            needs.setdefault(need.x, []).append((need, case.load.name))
+    needs: dict[tuple[float, str], list[tuple[BraceNeed, str]]] = {}
+    # The editions differ for a torsional brace, so all the rows are from the first path that has any.
+    path = next((column for column in zip(*checks.values(), strict=True) if any(each.braces for each in column)), ())
+    for check in path:
+        for need in check.braces:
+            needs.setdefault((need.x, need.acts), []).append((need, check.case.load.name))
     holds = dict(job.member.braces)
+    panels = {each.at for each in job.member.brace_details if each.kind == "panel"}
     rows = []
-    for x, found in sorted(needs.items()):
-        strongest, strength_load = max(found, key=lambda pair: pair[0].strength)
-        stiffest, stiffness_load = max(found, key=lambda pair: pair[0].stiffness)
+    for (x, acts), found in sorted(needs.items()):
+        kind: BraceKind = "torsional" if acts == "torsional" else "panel" if x in panels else "point"
+        strongest, by_strength = max(found, key=lambda pair: pair[0].strength)
+        stiffest, by_stiffness = max(found, key=lambda pair: pair[0].stiffness)
         rows.append(
-            BraceRow(x, holds.get(x, "both"), strongest.strength, strength_load, stiffest.stiffness, stiffness_load)
+            BraceRow(x, holds.get(x, "both"), kind, strongest.strength, by_strength, stiffest.stiffness, by_stiffness)
         )
     return rows
 

@@ -18,8 +18,7 @@ from haunch.members.results import BraceNeed, Check, Need, Status
 from haunch.members.stations import Stations
 from haunch.rules.verdict.outputs import (
     ALIASES,
-    BRACE_STIFFNESS,
-    BRACE_STRENGTH,
+    BRACE_NEEDS,
     ESTIMATE_USED,
     ESTIMATE_VALID,
     GAMMA_E,
@@ -92,7 +91,7 @@ class _Columns:
             why_analysis=why_analysis,
             beyond_estimate=beyond_estimate,
             givens=givens_used(self.evaluation, row),
-            braces=self._brace_needs(row) if BRACE_STRENGTH in self.needed else [],
+            braces=[need for acts in BRACE_NEEDS for need in self._brace_needs(row, acts)],
             needs=self._needs(row),
         )
 
@@ -105,11 +104,14 @@ class _Columns:
     def _unmet_needs(self) -> list[Breaches]:
         return self._broken(each for each in self.evaluation.behind_verdict.judgements.values() if each.limit.need)
 
-    def _brace_needs(self, row: int) -> list[BraceNeed]:
-        at_brace = self.evaluation.spread(self.needed[BRACE_STRENGTH])[row]
-        arrays = (self.stations.inputs["x"], self.evaluation[BRACE_STRENGTH], self.evaluation[BRACE_STIFFNESS])
-        columns = (self.evaluation.spread(array)[row, at_brace].tolist() for array in arrays)
-        return [BraceNeed(*need) for need in zip(*columns, strict=True) if all(map(math.isfinite, need))]
+    def _brace_needs(self, row: int, acts: str) -> list[BraceNeed]:
+        strength, stiffness = BRACE_NEEDS[acts]
+        if strength not in self.needed:
+            return []
+        at_brace = self.evaluation.spread(self.needed[strength])[row]
+        arrays = (self.stations.inputs["x"], self.evaluation[strength], self.evaluation[stiffness])
+        needs = zip(*(self.evaluation.spread(array)[row, at_brace].tolist() for array in arrays), strict=True)
+        return [BraceNeed(acts, *need) for need in needs if all(map(math.isfinite, need)) and any(need[1:])]
 
     @cached_property
     def _statuses(self) -> list[Status]:

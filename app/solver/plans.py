@@ -155,8 +155,9 @@ def _with_firms_rules(rules: Sequence[Rule], path: DesignPath) -> list[Rule]:
 def _reported(states: Sequence[LimitState]) -> dict[str, list[str]]:
     """The usual values, and each further limit state's ratio, demand and capacity, by where they are read."""
     reported = {at: names.split() for at, names in VALUES.items()}
-    for state in (state for state in states if not state.remedy):
-        for at, text in (("", state.ratio), (state.at, " ".join(state.sides or ()))):
+    for state in states:
+        ratio, sides = (state.at, "") if state.remedy else (state.ratio, " ".join(state.sides or ()))
+        for at, text in (("", ratio), (state.at, sides)):
             if new := [name for name in names_in(text) if not any(name in names for names in reported.values())]:
                 reported.setdefault(at, []).extend(new)
     return reported

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from haunch.engine.evaluation import Evaluation
+from haunch.engine.numeric import Array
 from haunch.engine.quantity import MOMENT
 from haunch.engine.trace import Step, Tracer, entry, walk
 from haunch.members.results import Check, Place, Working
 from haunch.members.stations import Stations
 from haunch.rules.mechanics.moments import POINTS
-from haunch.rules.verdict.outputs import ALIASES, AT_A_BRACE
+from haunch.rules.verdict.outputs import ALIASES, AT_A_BRACE, AT_A_POINT
 from haunch.rules.vocabulary.glossary import DESCRIBE_A_SECTION
 
 from .checks import station_for
@@ -51,6 +54,15 @@ def _step_at(working: Working, name: str, reduction: str) -> Step:
     return working.tracer.step(
         name, int(station_for(working.evaluation, reduction)[working.row, 0]) if reduction else None
     )
+
+
+def stations_that_read(name: str, working: Working, among: Array) -> list[int]:
+    """Returns the stations at points, such as supports, that use a quantity which no checked section uses."""
+    needed = working.along(working.evaluation.behind_all.needed.get(name, np.zeros((1, 1), bool)))
+    at_points = np.any([working.along(working.stations.inputs[flag]) > 0 for flag in AT_A_POINT], axis=0)
+    if (needed & working.stations.checked[working.row]).any():
+        return []
+    return [int(station) for station in np.flatnonzero(needed & at_points & among)]
 
 
 def _goal_steps(working: Working) -> list[Step]:
@@ -114,8 +126,8 @@ def _remark(working: Working, station: int) -> str:
         remarks.append(f"point {_POINT_AT[round(position, 9)]}")
     if stations.inputs["step"][here] and 0 < position < 1:
         remarks.append("left of step" if stations.share[here] else "right of step")
-    if entry(stations.inputs[AT_A_BRACE], working.row, station):
-        remarks.append("brace")
+    if points := [words for flag, words in AT_A_POINT.items() if entry(stations.inputs[flag], working.row, station)]:
+        remarks += points
     elif not stations.checked[here]:
         remarks.append("other flange" if stations.inputs["inside"][here] else "outside")
     return ", ".join(remarks)

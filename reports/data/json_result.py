@@ -6,11 +6,11 @@ import math
 from typing import Any
 
 from haunch.engine.notation import Notation
-from haunch.engine.quantity import FORCE, LINE_LOAD, Units
+from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
-from haunch.members.results import Calculation, Check, Finding, SummaryRow
+from haunch.members.results import BraceRow, Calculation, Check, Finding, SummaryRow
 from haunch.reports.words.method_remarks import shear_assumptions, stability
 from haunch.reports.words.remarks import Remarks
 from haunch.reports.words.wording import not_checked
@@ -74,17 +74,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "checks": [_check(check, calc) for check in calc.checks],
         "limit_states": [_limit_state(row, units) for row in calc.limit_states],
         "claims": [_claim(finding, calc) for finding in calc.findings],
-        "braces": [
-            {
-                "at": brace.x,
-                "holds": brace.holds,
-                "P_br": brace.strength / units.scale(FORCE),
-                "P_br_load": brace.strength_load,
-                "beta_br": brace.stiffness / units.scale(LINE_LOAD),
-                "beta_br_load": brace.stiffness_load,
-            }
-            for brace in calc.braces
-        ],
+        "braces": [_brace(brace, units) for brace in calc.braces],
         "left_out": [{"path": path.name, "reason": check.exclusion} for path, check in calc.left_out],
         "estimates": [
             {
@@ -150,6 +140,19 @@ def _limit_state(row: SummaryRow, units: Units) -> dict[str, Any]:
         "ratio": row.ratio,
         "ok": row.holds,
         "in_design_ratio": row.counts,
+    }
+
+
+def _brace(brace: BraceRow, units: Units) -> dict[str, Any]:
+    strength, stiffness = ("M_br", "beta_T") if brace.kind == "torsional" else ("P_br", "beta_br")
+    return {
+        "at": brace.x,
+        "holds": brace.holds,
+        "kind": brace.kind,
+        strength: brace.strength / units.scale(brace.dimensions[0]),
+        f"{strength}_load": brace.strength_load,
+        stiffness: brace.stiffness / units.scale(brace.dimensions[1]),
+        f"{stiffness}_load": brace.stiffness_load,
     }
 
 

@@ -11,6 +11,10 @@ from haunch.members.results import Calculation, Check
 from .numbers import Numbers
 
 FROM_THE_SLOPE = "Where no shear is given, it is the slope of the moment diagram. An envelope's slope is not its shear."
+SUMMED = (
+    "Where shears are unsigned or an envelope, the force at a support or load point is the sum of the largest shears "
+    "on its two sides."
+)
 _AXIAL = {"P_n": "Axial strength P_n", "P_eo": "out-of-plane buckling load, manual", "P_e_eigenvalue": "by analysis"}
 _VARYING = {
     "P_n": "Axial strength P_n",
@@ -27,6 +31,8 @@ def _amount(calc: Calculation, name: str, value: float) -> str:
 def shear_assumptions(calc: Calculation) -> Iterator[str]:
     if any(check.values.get("V_u") and not check.case.load.shear for check in calc.on(calc.paths[0].name)):
         yield FROM_THE_SLOPE
+    if any(force.summed for load in calc.loads for force in load.concentrated):
+        yield SUMMED
     check = calc.greatest("I_st_needed")
     if check and (needed := check.values["I_st_needed"]):
         yield (
@@ -56,10 +62,13 @@ def stability(calc: Calculation) -> Iterator[str]:
 
 
 def brace_needs(calc: Calculation) -> Iterator[str]:
-    if calc.braces:
-        strength = _amount(calc, "P_br", max(brace.strength for brace in calc.braces))
-        stiffness = _amount(calc, "beta_br", max(brace.stiffness for brace in calc.braces))
-        yield f"By AISC Appendix 6, point braces need up to {strength} and {stiffness}; the report lists each."
+    numbers, needs = Numbers(calc.display), []
+    for kind in dict.fromkeys(brace.kind for brace in calc.braces):
+        alike = [brace for brace in calc.braces if brace.kind == kind]
+        most = alike[0]._replace(strength=max(b.strength for b in alike), stiffness=max(b.stiffness for b in alike))
+        needs.append(f"{kind} braces need up to {' and '.join(numbers.brace(most))}")
+    if needs:
+        yield f"By AISC Appendix 6, {', and '.join(needs)}; the report lists each."
 
 
 def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:

@@ -5,7 +5,7 @@ import re
 from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import FLAG, Dimension, Quantity
 from haunch.members.display import Display
-from haunch.members.results import Check, Place, SummaryRow
+from haunch.members.results import BraceRow, Check, Place, SummaryRow
 
 _THOUSANDS = re.compile(r"(?<![.\d])\d{4,}")
 
@@ -35,6 +35,14 @@ class Numbers:
         if quantity.dimension == FLAG:
             return display(quantity, value)
         return f"{self.bare(value, quantity.dimension)} {self.shown.unit(quantity.dimension).label}".strip()
+
+    def brace(self, row: BraceRow) -> tuple[str, str]:
+        """Formats the strength and the stiffness that a brace must have."""
+        strength, stiffness = (
+            f"{self.bare(value, dimension)} {self.shown.unit(dimension).label}"
+            for value, dimension in zip((row.strength, row.stiffness), row.dimensions, strict=True)
+        )
+        return strength, stiffness + ("/rad" if row.kind == "torsional" else "")
 
     def size(self, value: float) -> str:
         """Formats a plate size, as a fraction if it was typed as one."""

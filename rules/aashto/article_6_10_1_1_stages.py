@@ -5,13 +5,14 @@ The steel section keeps its names with the suffix s. S_xc, D_c and the like then
 
 from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, STRESS, Quantity
 from haunch.engine.topic import Topic
+from haunch.rules.mechanics import flange_forces
 from haunch.rules.mechanics.section import FLANGES, SECTION
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, MECHANICS
 
 from .flange_checks import CHECKS
 
 STAGES = Topic("composite", "Composite section")
-STRESSES = Topic("composite", "Staged stresses", replaces=[SECTION, CHECKS])
+STRESSES = Topic("composite", "Staged stresses", replaces=[SECTION, CHECKS, flange_forces.STRESSES])
 
 STAGES.inputs("Member file, [deck]", Quantity("t_h", LENGTH, "Haunch, from the top of the web to the slab"))
 STAGES.inputs(
@@ -112,6 +113,7 @@ STRESSES.rule(
     note="Opposed stages may cancel. The floor keeps some stress wherever there is moment, for γe to act on.",
 )
 STRESSES.rule("f_tu = max(f_t_sum, 0)", DEFINITION)
+STRESSES.rule("f_{f}x = f_{f}_sum", DEFINITION, each=FLANGES)
 
 STRESSES.quantity("f_deck", STRESS, "Compression at the top of the slab")
 STRESSES.rule("f_deck = max((M_D2 + M_ST) * (y_st - y_slab + t_s / 2) / (n_c * I_x_st), 0)", AASHTO.at("6.10.1.1.1d"))

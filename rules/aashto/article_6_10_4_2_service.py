@@ -2,13 +2,16 @@
 
 from haunch.engine.quantity import NUMBER, STRESS
 from haunch.engine.topic import Topic
+from haunch.rules.mechanics import flange_forces
 from haunch.rules.mechanics.section import FLANGES
 from haunch.rules.verdict.design_ratio import VERDICT
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 from .flange_checks import CHECKS
 
-SERVICE = Topic("aashto-service", "Service II", replaces=[CHECKS, VERDICT], heading="Service II")
+SERVICE = Topic(
+    "aashto-service", "Service II", replaces=[CHECKS, VERDICT, flange_forces.STRESSES], heading="Service II"
+)
 ARTICLE = AASHTO.at("6.10.4.2.2")
 
 SERVICE.quantity("k_II", NUMBER, "Share of the yield stress that a flange may reach")
@@ -24,6 +27,7 @@ SERVICE.rule("u_web = 0", ARTICLE, when="D_c <= 0", case="web not compressed")
 
 SERVICE.rule("u = max(u_cfy, u_tfy, u_web, u_lateral)", DEFINITION)
 SERVICE.rule("shear_counts = 0", DEFINITION)
+SERVICE.rule("for_strength = 0", DEFINITION)
 
 # A deck in tension is taken as cracked, though 6.10.4.2.1 may let it count.
 WITH_DECK = Topic("aashto-service-composite", "Service II", replaces=[SERVICE])

@@ -2,10 +2,12 @@
 
 from haunch.rules.aashto import (
     appendix_a6_section,
+    appendix_d6_5_webs,
     appendix_d6_composite,
     article_6_10_1_1_stages,
     article_6_10_1_4_sloping_flange,
     article_6_10_1_6_lateral_bending,
+    article_6_10_1_8_holes,
     article_6_10_1_9_bend_buckling,
     article_6_10_1_10_factors,
     article_6_10_3_constructibility,
@@ -16,6 +18,7 @@ from haunch.rules.aashto import (
     article_6_10_8_section,
     article_6_10_9_shear,
     article_6_10_11_1_stiffeners,
+    article_6_10_11_2_bearing,
     composite_buckling,
     edition_2024,
     flange_checks,
@@ -25,7 +28,7 @@ from haunch.rules.aashto import (
     resistance,
 )
 from haunch.rules.bounds import gradient
-from haunch.rules.mechanics import analysis, cantilever, load_height, panels, section, shapes
+from haunch.rules.mechanics import analysis, cantilever, holes, load_height, panels, section, shapes
 from haunch.rules.shapes import aashto as rolled
 from haunch.rules.shapes import tabulated
 from haunch.rules.slein_white import (
@@ -36,7 +39,7 @@ from haunch.rules.slein_white import (
 )
 from haunch.rules.verdict import design_ratio, flexure, shear
 
-from .shared import GUARDS_WITHOUT_GAMMA_E
+from .shared import GUARDS_WITHOUT_GAMMA_E, LOCAL_FEATURES, POINT_FORCES
 
 _SECTION_STRENGTH = [
     article_6_10_1_10_factors.FACTORS,
@@ -142,24 +145,27 @@ _OF_EVERY_EDITION = {
     ],
     "service": [article_6_10_1_9_bend_buckling.BEND_BUCKLING, article_6_10_4_2_service.SERVICE],
     "deck in service": [article_6_10_4_2_service.WITH_DECK],
+    "point forces": [*POINT_FORCES, appendix_d6_5_webs.WEB, article_6_10_11_2_bearing.BEARING],
+    "holes": [holes.HOLES, article_6_10_1_8_holes.FRACTURE],
+    **LOCAL_FEATURES,
 }
 
 PROPOSED_FEATURES = {
-    "shape": [shapes.SHAPE, tabulated.PROPERTIES],
+    "shape": [shapes.SHAPE, tabulated.PROPERTIES, tabulated.FILLETS],
     "flanges": [flange_checks.LEVEL, *_EACH_FLANGE_MAPPED],
     "deck": [*_DECK_MAPPED, composite_buckling.OF_THE_PROPOSAL],
     **_OF_EVERY_EDITION,
 }
 
 FEATURES_OF_2017 = {
-    "shape": [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, cantilever.TOP_LOAD],
+    "shape": [shapes.SHAPE, tabulated.PROPERTIES, tabulated.FILLETS, rolled.ROLLED, cantilever.TOP_LOAD],
     "flanges": [article_6_10_1_6_lateral_bending.BY_FORMULA, flange_checks.LEVEL, *_EACH_FLANGE],
     "deck": [*_DECK, composite_buckling.OF_2017],
     **_OF_EVERY_EDITION,
 }
 
 FEATURES_OF_2024 = {
-    "shape": [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED],
+    "shape": [shapes.SHAPE, tabulated.PROPERTIES, tabulated.FILLETS, rolled.ROLLED],
     "deck": [*_DECK_MAPPED, composite_buckling.OF_2024],
     **_OF_EVERY_EDITION,
 }

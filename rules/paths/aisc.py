@@ -13,20 +13,23 @@ from haunch.rules.aisc import (
     f2_to_f5_section,
     f6_minor_axis,
     f6_one_flange,
+    f13_1_rupture,
     g2_3_stiffeners,
     g2_shear,
     h1_interaction,
+    j10_8_stiffeners,
+    j10_concentrated,
 )
 from haunch.rules.bounds import gradient
 from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis, varying_force
-from haunch.rules.mechanics import analysis, cantilever, column, load_height, panels, section, shapes
+from haunch.rules.mechanics import analysis, cantilever, column, holes, load_height, panels, section, shapes
 from haunch.rules.research import park, togay_white
 from haunch.rules.shapes import aisc as rolled
 from haunch.rules.shapes import tabulated
 from haunch.rules.slein_white import section_3_2ab_design_guide, section_3_2cd_aashto
 from haunch.rules.verdict import design_ratio, flexure, shear
 
-from .shared import GUARDS_WITHOUT_GAMMA_E
+from .shared import GUARDS_WITHOUT_GAMMA_E, LOCAL_FEATURES, POINT_FORCES
 
 _SECTION_STRENGTH = [section.HOMOGENEOUS, b4_classes.CLASSES, f2_to_f5_section.STRENGTH]
 
@@ -116,7 +119,7 @@ PARK = [
 ]
 
 # What a named shape adds
-SHAPE = [shapes.SHAPE, tabulated.PROPERTIES, rolled.ROLLED, rolled.ROLLED_COLUMN, rolled.ROLLED_WEB]
+SHAPE = [shapes.SHAPE, tabulated.PROPERTIES, tabulated.FILLETS, rolled.ROLLED, rolled.ROLLED_COLUMN, rolled.ROLLED_WEB]
 SHAPE_BY_AISC360 = [*SHAPE, rolled.GRADIENT, cantilever.TOP_LOAD]
 
 FEATURES = {
@@ -125,6 +128,13 @@ FEATURES = {
     "p-delta": [appendix_8_second_order.LEVEL, appendix_8_second_order.P_DELTA],
     "w amplified": [],
     "all amplified": [],
+    "point forces": [*POINT_FORCES, j10_concentrated.WEB, j10_8_stiffeners.STIFFENER],
+    "holes": [holes.HOLES, f13_1_rupture.RUPTURE],
+    **LOCAL_FEATURES,
 }
 FEATURES_OF_2016 = FEATURES | {"shape": SHAPE_BY_AISC360}
-FEATURES_OF_2022 = FEATURES_OF_2016 | {"lateral stress": [*FEATURES["lateral stress"], f6_one_flange.ONE_FLANGE_2022]}
+FEATURES_OF_2022 = FEATURES_OF_2016 | {
+    "lateral stress": [*FEATURES["lateral stress"], f6_one_flange.ONE_FLANGE_2022],
+    "holes": [*FEATURES["holes"], edition_2022.RUPTURE_2022],
+    "torsional braces": [*FEATURES["torsional braces"], edition_2022.TORSIONAL_2022],
+}

@@ -17,12 +17,19 @@ class Item(NamedTuple):
 
 
 _OF_ANY_MEMBER = [
-    Item("web-crippling", "web crippling"),
-    Item("web-yielding", "web local yielding"),
-    Item("stiffener-bearing", "bearing stiffeners"),
-    Item("brace-strength", "braces"),
+    Item("web-crippling", "web crippling", "supports", feature="bearings"),
+    Item("web-yielding", "web local yielding", "supports", feature="bearings"),
+    Item("stiffener-bearing", "bearing stiffeners", "supports", feature="bearings"),
+    Item("reactions", "the web at the supports", "supports", feature="supports", only_with="bearings"),
+    Item("brace-strength", "braces", "strength and stiffness", feature="rated braces"),
+    Item(
+        "other-braces",
+        "the braces that lack a strength or a stiffness",
+        feature="every brace rated",
+        only_with="rated braces",
+    ),
     Item("torsion", "torsion"),
-    Item("tension-rupture", "tension rupture"),
+    Item("tension-rupture", "tension rupture", "holes", feature="holes"),
     Item("connections", "welds, splices and connections"),
     Item("fatigue", "fatigue"),
     Item("deflection", "deflection"),
@@ -32,7 +39,9 @@ _SECOND_ORDER = Item("second-order", "second-order effects, which the forces mus
 BUILDING = [
     Item("flexure", "strength"),
     Item("shear", "shear", "shear = true", qualifies=True),
+    Item("knee-panel", "knee panels", "knees"),
     *_OF_ANY_MEMBER,
+    Item("lateral-bracing", "torsional braces against axial buckling", only_with="torsional braces"),
     Item("minor-axis-flexure", "flange lateral bending", "lateral_stress or minor_moment"),
     Item("constructibility", "constructibility"),
     Item("composite-action", "composite action"),
