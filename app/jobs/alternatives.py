@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from haunch.members.curves import Curve, clip, largest
+from haunch.members.curves import Curve, clip, largest, locate
 from haunch.members.deck import bar_ends, bars_at
 from haunch.members.lengths import Case, cut_at_landmarks, sections_between
 from haunch.members.model import Height, Load, Member, Plate, Section
@@ -21,6 +21,10 @@ Variant = tuple[Member, Load]
 _WORST_HEIGHT: dict[int, Height] = {1: "top", -1: "bottom"}
 _FACTORED = re.compile(r"(?<![\d.])(0\.9|1\.[1-9])|strength|LRFD", re.IGNORECASE)
 """A load that is named so is plainly not for ASD."""
+_CLIP = 0.25
+"""As a share of the plate's width."""
+_SHEAR_LAG = 0.85
+"""For bolts in the flanges alone, by AISC Table D3.1."""
 _HIGH_SKEW = 45.0
 _SAFE_IN_ASD = 0.5
 """Without P-delta, ASD raises a ratio by half, or by two thirds across the step in H1-1."""
@@ -117,7 +121,9 @@ def _unbraced_by_the_deck(member: Member, case: Case) -> Iterator[Variant]:
             curve if kept else Curve(curve.start, curve.end, 0.0, 0.0)
             for curve, kept in zip(moments, is_kept, strict=True)
         )
-        yield member, replace(case.load, moment=moment, composite=False, shear=(Curve(0.0, member.length, 0.0, 0.0),))
+        no_shear = (Curve(0.0, member.length, 0.0, 0.0),)
+        load = replace(case.load, moment=moment, composite=False, shear=no_shear, concentrated=())
+        yield _changed(member, bearings=()), load
 
 
 def _without_idle_braces(member: Member, case: Case) -> Iterator[Variant]:
@@ -143,6 +149,53 @@ def _smallest_plates(member: Member, case: Case) -> Iterator[Variant]:
 def _is_only_stepped(_: Job, check: Check) -> bool:
     depths = [h for run in clip(check.case.member.depth, *check.case.stretch) for h in (run.first, run.last)]
     return len(check.case.sections()) > 1 and min(depths) == max(depths)
+
+
+def _with_clips(member: Member, case: Case) -> Iterator[Variant]:
+    """Each stiffener that has no clip gets a usual one."""
+    clipped = (each._replace(clip=each.clip or _CLIP * each.plate.b) for each in member.stiffeners)
+    yield _changed(case.member, stiffeners=tuple(clipped)), case.load
+
+
+def _with_shear_lag(member: Member, case: Case) -> Iterator[Variant]:
+    yield _changed(case.member, holes=tuple(each._replace(U=each.U or _SHEAR_LAG) for each in member.holes)), case.load
+
+
+def _held_against_rotation(member: Member, case: Case) -> Iterator[Variant]:
+    bearings = tuple(each._replace(rotation_held=not each.is_support) for each in member.bearings)
+    yield _changed(case.member, bearings=bearings), case.load
+
+
+def _with_bearings(member: Member, case: Case) -> Iterator[Variant]:
+    """Each bearing that has no length is made as long as its flange is wide."""
+    bearings = tuple(
+        each._replace(length=each.length or member.sections[locate(member.sections, each.at)].flange(each.side).b)
+        for each in member.bearings
+    )
+    yield _changed(case.member, bearings=bearings), case.load
+
+
+def _with_weld(member: Member, case: Case) -> Iterator[Variant]:
+    yield _with_input(member, "w_f", min(section.web.t for section in member.sections)), case.load
+
+
+def _with_full_stiffeners(member: Member, case: Case) -> Iterator[Variant]:
+    yield _changed(case.member, knees=tuple(each._replace(full_stiffener=True) for each in member.knees)), case.load
+
+
+@lru_cache(maxsize=8)
+def _changed(member: Member, **changes: Any) -> Member:
+    return replace(member, in_construction=None, **changes)
+
+
+def _left_out(list_key: str, key: str, reads: str) -> Callable[[Job, Check], bool]:
+    """Returns a test of whether some entry of a list under [member] lacks `key`, in a check that `reads` a quantity."""
+
+    def is_open(job: Job, check: Check) -> bool:
+        entries = getattr(job.file.member, list_key)
+        return reads in check.read and any(key not in each.model_fields_set for each in entries)
+
+    return is_open
 
 
 LOAD_HEIGHT = Alternative(
@@ -208,6 +261,54 @@ ALTERNATIVES = [
         "If it does not",
         _bracing_is_open,
         _unbraced_by_the_deck,
+    ),
+    Alternative(
+        "pass",
+        "stiffeners with no clip",
+        "A stiffener has no clip, so it is assumed to meet the flange over its whole width.",
+        "With a quarter of each plate clipped",
+        _left_out("stiffeners", "clip", reads="c_bs"),
+        _with_clips,
+    ),
+    Alternative(
+        "pass",
+        "no shear lag at the holes",
+        "The holes have no U, so every plate is assumed to carry its share of the tension.",
+        f"With U = {_SHEAR_LAG}",
+        _left_out("holes", "U", reads="U_0"),
+        _with_shear_lag,
+    ),
+    Alternative(
+        "fail",
+        "a loaded flange that is free to rotate",
+        "A load point has no rotation_held, so its flange is assumed to be free to rotate.",
+        "With rotation_held = true",
+        _left_out("load_points", "rotation_held", reads="R_nsw"),
+        _held_against_rotation,
+    ),
+    Alternative(
+        "fail",
+        "a bearing of no length",
+        "A support or load point has no bearing, so its force is assumed to act on a line.",
+        "With a bearing as long as the flange is wide",
+        lambda job, check: any(_left_out(key, "bearing", "l_b0")(job, check) for key in ("supports", "load_points")),
+        _with_bearings,
+    ),
+    Alternative(
+        "fail",
+        "the weld being left out",
+        "No weld is given under [member], so a concentrated force spreads through the flange alone.",
+        "With a weld as large as the web is thick",
+        lambda job, check: "w_f" in check.read and "weld" not in job.file.member.model_fields_set,
+        _with_weld,
+    ),
+    Alternative(
+        "fail",
+        "a knee with no tension field",
+        "A knee has no full_stiffener, so its panel is assumed to have no tension field.",
+        "With full_stiffener = true",
+        _left_out("knees", "full_stiffener", reads="full_stiffener"),
+        _with_full_stiffeners,
     ),
     Alternative(
         "fail",
