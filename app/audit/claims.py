@@ -10,7 +10,6 @@ from haunch.engine.evaluation import Evaluation
 from haunch.engine.expression import names_in
 from haunch.engine.notation import figures
 from haunch.engine.numeric import Array
-from haunch.engine.plan import Plan
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT
 from haunch.engine.trace import Step, entry, walk
 from haunch.engine.values import Override
@@ -22,7 +21,7 @@ from haunch.rules.verdict.outputs import ALIASES, SLIPS
 from haunch.solver.givens import concerns, stations_named
 from haunch.solver.plans import plan_of
 from haunch.solver.solver import Solver
-from haunch.solver.steps import name_steps
+from haunch.solver.steps import name_steps, stations_that_read
 
 _LISTED = 12
 _SAFE_DIRECTION = {"ltb_ratio": 1, "gamma_e": -1, "gamma_e_estimate": -1, "gamma_e_2017": -1, "gamma_eCAT": -1}
@@ -116,8 +115,7 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
     ]
     is_wanted = unused or claim.name in working.evaluation.behind_all.needed
     if claim.at is not None and claim.name in plan.along and is_wanted:
-        if "P_br" in plan.signature and claim.name in _only_for_braces(plan):
-            here = np.flatnonzero(named & (working.along(working.stations.inputs["at_brace"]) > 0)).tolist()
+        here = stations_that_read(claim.name, working, named) or here
         # Where the flange is not named, the one that the moment compresses is meant.
         compressed = [step for step in steps if step.station in here]
         return compressed or [working.tracer.step(claim.name, station) for station in here] or steps
@@ -127,10 +125,6 @@ def _steps_named(claim: Claim, check: Check, unused: bool) -> list[Step]:
         if governing in here:
             return [working.tracer.step(claim.name, governing)]
     return steps
-
-
-def _only_for_braces(plan: Plan) -> set[str]:
-    return (plan.upstream("P_br") | plan.upstream("beta_br")) - plan.upstream("ratio")
 
 
 def _why_unmatched(claim: Claim, meant: list[_Target], job: Job) -> str:

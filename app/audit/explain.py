@@ -21,7 +21,7 @@ from haunch.solver.book import every_rule
 from haunch.solver.job import Choice, choose, listed, load_job
 from haunch.solver.plans import PathPlan, plan_for
 from haunch.solver.solver import Checks, Solver
-from haunch.solver.steps import name_steps
+from haunch.solver.steps import name_steps, stations_that_read
 
 from .sensitivity import NUDGE, Sensitivity
 
@@ -78,10 +78,12 @@ def _governing_case(name: str, cases: list[Case], checks: Checks, plan: PathPlan
     if name not in plan.signature:
         raise InputError("explain", f"{name} does not apply to that load; choose another with --load")
     if name != "ratio" and name not in {"interaction_ratio", *plan.upstream("interaction_ratio")}:
-        ratios = (state.ratio for state in plan.limit_states if state.ratio and not state.combines)
-        for measure_of in (*ratios, "I_st_needed", "P_br", "beta_br"):
+        ratios = [state.ratio or state.at for state in plan.limit_states if state.remedy or state.ratio]
+        for measure_of in (*ratios, "I_st_needed", "P_br", "beta_br", "M_brT_max", "beta_T_max"):
             if measure_of in plan.signature and name in {measure_of, *plan.upstream(measure_of)}:
-                return max(cases, key=lambda case: checks[case][0].values.get(measure_of, 0.0))
+                having = [case for case in cases if checks[case][0].values.get(measure_of)]
+                if having:
+                    return max(having, key=lambda case: checks[case][0].values[measure_of])
     return worst(cases, checks)
 
 
@@ -108,8 +110,10 @@ def _step(check: Check, name: str, x: float | None) -> Step:
     governing = tracer.station("flexure_ratio")
     steps = [step for step in check.steps if step.name == name]
     if x is not None:
-        distance = np.where(stations.checked, np.abs(stations.inputs["x"] - x), np.inf)
-        step = tracer.step(name, int(distance[check.working.row].argmin()))
+        row = check.working.row
+        at_points = stations_that_read(name, check.working, np.ones_like(stations.checked[row]))
+        candidates = at_points or np.flatnonzero(stations.checked[row]).tolist()
+        step = tracer.step(name, min(candidates, key=lambda station: abs(stations.inputs["x"][row, station] - x)))
     elif name in check.value_steps:
         step = check.value_steps[name]
     elif steps:

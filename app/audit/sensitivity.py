@@ -19,6 +19,7 @@ from haunch.members.reading.fields import Measured, Table
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.study import with_value
 from haunch.members.results import Check, Working
+from haunch.rules.verdict.outputs import AT_A_POINT
 from haunch.solver.job import load_job
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Solver
@@ -51,7 +52,7 @@ class Sensitivity:
             "given": [self._in_file_units(job.file.given[n]) for n in givens],
             "load": [self._in_file_units(job.file.load[n]) | {"name": job.part_names[n]} for n in parts],
             "member": self._in_file_units(job.file.member),
-            "steel": {"Fy": float(job.file.steel.Fy), "E": job.member.E, "G": job.member.G},
+            "steel": self._in_file_units(job.file.steel) | {"E": job.member.E, "G": job.member.G},
         }
         if job.file.combination:
             combination = job.file.combination[list(job.parts).index(name)]
@@ -166,6 +167,8 @@ def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:
         points = [point | {label: point[label] * (1 + NUDGE)} for point in load.get(key, ())]
         if any(point[label] for point in points):
             yield f"{key}, all points", key, points
+    if forces := [force | {"R": force["R"] * (1 + NUDGE)} for force in load.get("concentrated", ())]:
+        yield "concentrated, all forces", "concentrated", forces
     for key, value in [("w", load.get("w", 0.0)), *_numbers(load.get("lateral_stress"), "lateral_stress")]:
         if value:
             yield f"{key} = {figures(value)}", key, value * (1 + NUDGE)
@@ -174,8 +177,9 @@ def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:
 def _same_station(old: Working, station: int, new: Working) -> int:
     """Finds the new station with the same position, flange and side of any step."""
     weights = {"position": 1.0, "side": 10.0, "inside": 10.0, "share": 1e-9}
+    weights |= dict.fromkeys([*AT_A_POINT, "bears"], 10.0)
     apart = sum(
-        weight * np.abs(new.stations.inputs[key][new.row] - old.stations.inputs[key][old.row, station])
+        weight * np.abs(new.along(new.stations.inputs[key]) - old.along(old.stations.inputs[key])[station])
         for key, weight in weights.items()
     )
     return int(np.argmin(apart))

@@ -16,8 +16,9 @@ Schema = dict[str, Any]
 SECTIONS = {
     "Member": "title units member.length steel.Fy member.shape",
     "Plates": "member.web_depth member.web member.top_flange member.bottom_flange member.straight member.fabrication "
-    "steel",
-    "Braces and stiffeners": "member.braces member.stiffeners member",
+    "steel.E steel.G",
+    "Braces and stiffeners": "member.braces member.stiffeners member.continues",
+    "Supports, knees and holes": "member.supports member.load_points member.knees member.holes member steel",
     "Loads": "load forces forces_load_height",
     "Deck and combinations": "deck bridge combination",
     "Check": "check",
@@ -26,7 +27,7 @@ SECTIONS = {
 }
 """The keys in each section of the form. A table's name stands for its remaining keys. Unlisted keys go last."""
 
-_FOLDED_SECTIONS = {"Deck and combinations", "Claims and given values", "Report"}
+_FOLDED_SECTIONS = {"Supports, knees and holes", "Deck and combinations", "Claims and given values", "Report"}
 _RARE = {
     "": "format warnings",
     "steel": "E G",
@@ -35,9 +36,12 @@ _RARE = {
     "member.web": "Fy",
     "member.top_flange": "Fy",
     "member.bottom_flange": "Fy",
-    "member.braces": "from to in_construction",
-    "member.stiffeners": "from to Fy",
-    "load": "shear minor_moment lateral_stress kind",
+    "member.braces": "from to in_construction kind strength stiffness",
+    "member.stiffeners": "from to Fy clip",
+    "member.load_points": "every from to rotation_held b t",
+    "member.holes": "every from to U",
+    "member.knees": "Fy",
+    "load": "shear minor_moment concentrated lateral_stress kind",
     "combination": "lateral_stress",
     "forces": "sheet element_lengths columns loads upside_down joints_checked",
     "deck": "simple_span noncomposite",
