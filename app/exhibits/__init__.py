@@ -1,21 +1,29 @@
 """Works out what a report compares and plots. Every curve comes from the rules themselves."""
 
 from haunch.members.exhibits import Exhibits
-from haunch.members.results import Calculation
+from haunch.members.results import Calculation, SummaryRow
 from haunch.solver.solver import Solver
 
 from .comparison import compare
 from .curves import along_the_member, curves_of, interaction
 from .overview import overview
 
+_SLIGHT = 0.2
+
 
 def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
     worked = {case: calculation.of(case) for case in calculation.worked}
     rows = calculation.states_on(calculation.paths[0].name)
+    ratio = calculation.governing().values.get("ratio", 0.0)
     return Exhibits(
         overview=overview(calculation),
         comparisons={case: compare(checks) for case, checks in worked.items()},
         curves={case: curves_of(checks, solver) for case, checks in worked.items()},
         interaction=interaction(calculation, solver),
-        limit_states=[along_the_member(row, calculation, solver) for row in rows if row.state.sides],
+        limit_states=[along_the_member(row, calculation, solver) for row in rows if _is_plotted(row, ratio)],
     )
+
+
+def _is_plotted(row: SummaryRow, design_ratio: float) -> bool:
+    """Those at points share one plot. A limit state that is far from governing gets none."""
+    return bool(row.state.sides) and not row.state.at_points and row.ratio >= _SLIGHT * design_ratio

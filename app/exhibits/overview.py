@@ -46,14 +46,24 @@ def _strips(calculation: Calculation) -> Iterator[Strip]:
     beside = [x + side * 1e-5 * member.length for x in jumps for side in (-1, 1)]
     x = np.unique(np.clip([*np.linspace(0, member.length, 2 * _SAMPLES), *beside], 0, member.length))
     ratios: dict[str, Array] = {}
+    at_points: dict[str, dict[float, float]] = {}
     for check in checks:
         within = slice(np.searchsorted(x, check.case.start), np.searchsorted(x, check.case.end, "right"))
         for rating in check.ratings:
+            if rating.state.at_points and rating.along is not None:
+                found = at_points.setdefault(rating.heading, {})
+                for at, ratio in rating.along.T.tolist():
+                    found[at] = max(ratio, found.get(at, 0.0))
+                continue
             worst = ratios.setdefault(rating.heading, np.zeros(len(x)))
             own = rating.ratio if rating.along is None else np.interp(x[within], rating.along[0], rating.along[1])
             worst[within] = np.maximum(worst[within], own)
     for state in states:
-        yield Strip(state.heading, x, ratios[state.heading], (state.place.x, state.ratio))
+        peak = state.place.x, state.ratio
+        if found := at_points.get(state.heading, {}):
+            yield Strip(state.heading, np.array(list(found)), np.array(list(found.values())), peak, at_points=True)
+        else:
+            yield Strip(state.heading, x, ratios[state.heading], peak)
 
 
 def _cut(calculation: Calculation) -> Cut:
@@ -66,6 +76,8 @@ def _cut(calculation: Calculation) -> Cut:
     piece, table = working.stations.piece[working.row, station], working.stations.table
     middle = (table.start[piece] + table.end[piece]) / 2
     section = next(each for each in member.sections if each.end >= middle)
+    if check.case.start == middle == section.end < member.length:
+        section = member.sections[member.sections.index(section) + 1]
     side = ""
     if 0 < x < member.length and x in (section.start, section.end):
         side = f", {'left' if x == section.end else 'right'} of the step"

@@ -8,11 +8,13 @@ from haunch.engine.notation import figures
 from haunch.members.model import Member, Plate
 from haunch.reports.words.numbers import Numbers
 
-from .drafting import CHARACTER, Draft, Point
+from .drafting import CHARACTER, Draft, Point, box
 from .picture import COLOURS, GREY, INK, RED, WASH
 
 CONCRETE = "#d8d2c6"
 _LABELS = 13.0  # The height of a line of labels.
+_SYMBOL = 8.0  # The height of a support or an arrow.
+_KNEE = 14.0  # The width of a knee panel, which must fit in the margin.
 _SHALLOWEST, _EXAGGERATED = 26.0, 44.0
 """In points. A member that would be drawn shallower than the first is stretched to about the second."""
 
@@ -38,13 +40,15 @@ class Elevation:
             self.scale = max(deepest / depth, 0.6 * self.scale)
             self.exaggeration = min(1.0, float(f"{deepest / (depth * self.scale):.2g}"))
         self.right = self.x(member.length)
-        self.height = depth * self.scale * self.exaggeration + 2 * _LABELS
+        above, below = (_SYMBOL * any(each.side == side for each in member.bearings) for side in (1, -1))
+        self._margin = _LABELS + above
+        self.height = depth * self.scale * self.exaggeration + 2 * _LABELS + above + below
 
     def x(self, along: float) -> float:
         return self.left + along * self.scale
 
     def _y(self, z: float) -> float:
-        return float(_LABELS + (self._top - z) * self.scale * self.exaggeration)
+        return float(self._margin + (self._top - z) * self.scale * self.exaggeration)
 
     def _faces(self, along: float) -> list[float]:
         member = self.member
@@ -71,7 +75,30 @@ class Elevation:
             )
 
         self._label_plates(draft)
+        self._draw_bearings(draft)
+        self._draw_knees_and_holes(draft)
         self._draw_braces(draft)
+
+    def _draw_bearings(self, draft: Draft) -> None:
+        for bearing in self.member.bearings:
+            x, y = self.x(bearing.at), self._faces(bearing.at)[0 if bearing.side > 0 else 3]
+            out = -bearing.side * _SYMBOL
+            if bearing.is_support:
+                draft.area([(x, y), (x - 4.5, y + out), (x + 4.5, y + out)], fill=GREY, edge=INK)
+            else:
+                draft.line([(x, y), (x, y + out)], colour=INK, weight=0.9)
+                draft.area([(x, y), (x - 2, y + out / 2), (x + 2, y + out / 2)], fill=INK)
+
+    def _draw_knees_and_holes(self, draft: Draft) -> None:
+        for knee in self.member.knees:
+            top, _, _, bottom = self._faces(knee.at)
+            face = self.x(knee.at)
+            back = face + (_KNEE if knee.at else -_KNEE)
+            draft.area(box(face, top, back, bottom), fill=WASH, edge=INK)
+            draft.line([(face, top), (back, bottom)], [(face, bottom), (back, top)])
+        for holes in self.member.holes:
+            x, y = self.x(holes.at), self._faces(holes.at)[1 if holes.side > 0 else 2] + 4 * holes.side
+            draft.line([(x - 2, y - 2), (x + 2, y + 2)], [(x - 2, y + 2), (x + 2, y - 2)], colour=INK, weight=0.7)
 
     def _label_plates(self, draft: Draft) -> None:
         member = self.member

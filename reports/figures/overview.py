@@ -25,7 +25,8 @@ def is_whole_girder(calc: Calculation) -> bool:
 def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool, is_judged: bool = True) -> Picture:
     numbers, member = Numbers(calc.display), calc.member
     draft = Draft(510 if with_ratios else 370)
-    left, right = (104, 30) if with_ratios else (52, 16)
+    longest = max((len(strip.title) for strip in overview.strips), default=0)
+    left, right = (max(104, 8 + 0.88 * CHARACTER * longest), 30) if with_ratios else (52, 16)
     elevation = Elevation(member, numbers, left, draft.width - right, deepest=56 if with_ratios else 92)
     rows = _Rows(draft, elevation, numbers)
     forces = [("Moment", overview.moment, MOMENT, 30.0), ("Shear", overview.shear, FORCE, 16.0)]
@@ -55,6 +56,10 @@ def _caption(calc: Calculation, elevation: Elevation, with_ratios: bool) -> str:
     marks = ["Circles are braces"]
     marks += ["a dotted line a continuous one"] if member.continuous_braces else []
     marks += ["upright lines stiffeners"] if member.stiffeners else []
+    marks += ["triangles supports"] if any(each.is_support for each in member.bearings) else []
+    marks += ["arrows load points"] if any(not each.is_support for each in member.bearings) else []
+    marks += ["crosses holes"] if member.holes else []
+    marks += ["a crossed box a knee panel, not to scale"] if member.knees else []
     text = f"Elevation {scale}; plates in {elevation.numbers.size_unit}. {', '.join(marks)}; the dashed line governs. "
     text += "Forces are the envelope of all loads. " if len(calc.loads) > 1 else ""
     text += "Positive moment compresses the top flange"
@@ -130,9 +135,13 @@ class _Rows:
         zero, scale = top + _STRIP - 2, (_STRIP - 3.5) / max(peak, 1)
         ends = [(self.right, zero), (self.left, zero)]
         fails = peak > 1 and figures_against(peak) != figures(1)
-        if fails:
-            self.draft.area([*self._points(strip.x, zero - strip.ratios * scale), *ends], fill=RED)
-        self.draft.area([*self._points(strip.x, zero - np.minimum(strip.ratios, 1) * scale), *ends], fill=_RATIO)
+        if strip.at_points:
+            tops = self._points(strip.x, zero - strip.ratios * scale)
+            self.draft.line(*([(x, zero), (x, y)] for x, y in tops), colour=RED if fails else COLOURS[0], weight=1.6)
+        else:
+            if fails:
+                self.draft.area([*self._points(strip.x, zero - strip.ratios * scale), *ends], fill=RED)
+            self.draft.area([*self._points(strip.x, zero - np.minimum(strip.ratios, 1) * scale), *ends], fill=_RATIO)
         self.draft.line(ends, colour=GREY, weight=0.3)
         self.draft.line([(self.left, zero - scale), (self.right, zero - scale)], colour=RED, weight=0.3)
         self.draft.dots([(self.elevation.x(at), zero - peak * scale)], 1.3, fill=INK)

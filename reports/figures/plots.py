@@ -3,11 +3,12 @@
 import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from haunch.members.exhibits import Curves, DemandAndCapacity, Exhibits, Series
+from haunch.members.exhibits import Curves, DemandAndCapacity, Exhibits, Series, Strip
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation
 from haunch.reports.words.method_remarks import strength_line_note
@@ -34,6 +35,9 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     plots = {case: list(plotter.case(case, curves)) for case, curves in exhibits.curves.items()}
     first = plots[calc.worked[0]]
     first += map(plotter.limit_state, exhibits.limit_states)
+    # A whole girder has these under its elevation.
+    if not whole and (at_points := [strip for strip in exhibits.overview.strips if strip.at_points]):
+        first.append(plotter.at_points(at_points))
     first += [plotter.interaction(exhibits.interaction)] if exhibits.interaction else []
     first.sort(key=lambda each: each.width != "half")
     first += [plotter.ratios()] if whole and len(calc.paths) > 1 else []
@@ -120,6 +124,16 @@ class _Plotter:
         axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
         caption = f"{capital(row.title)}: the demand under the load that governs it, and each path's capacity."
         return picture(axes, f"{caption} Dots mark the worst section.")
+
+    def at_points(self, strips: list[Strip]) -> Picture:
+        axes = canvas(self.along, "Ratio", "half")
+        for strip, colour, marker in zip(strips, cycle(COLOURS), cycle("os^Dv<>P")):
+            x = strip.x / self.length.scale
+            axes.plot(x, strip.ratios, marker, color=colour, label=capital(strip.title), clip_on=False)
+        axes.axhline(1, color=RED, linewidth=0.8)
+        axes.set(xlim=(0, self.calc.member.length / self.length.scale), ylim=(0, None))
+        axes.legend(frameon=False)
+        return picture(axes, f"The checks at single places, by {self.calc.paths[0].title}: the worst of all loads.")
 
     def interaction(self, curve: Series) -> Picture:
         axes = canvas("Flexural ratio, both axes", "Axial ratio", "third")
