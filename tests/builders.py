@@ -140,6 +140,7 @@ _TO_SI = {
     **dict.fromkeys(
         ["length", "at", "from", "to", "h", "b", "t", "web_depth", "width", "thickness", "haunch", "depth"], INCH
     ),
+    **dict.fromkeys(["bearing", "weld", "clip"], INCH),
     **dict.fromkeys(["Fy", "E", "G", "fc", "top", "bottom"], KSI),
     "area": INCH**2,
     **dict.fromkeys(["M", "moment", "minor_moment"], KIP_INCH),

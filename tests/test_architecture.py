@@ -9,7 +9,7 @@ import subprocess
 import sys
 
 import pytest
-from builders import ROOT, member, save
+from builders import ROOT, member, save, unwrapped
 
 BLOCKS = re.findall(r"```(\w+)\n# (\S+/\S+)\n(.*?)```", (ROOT / "docs/architecture.md").read_text("utf-8"), re.DOTALL)
 
@@ -47,21 +47,23 @@ def test_it_takes_four_files_and_its_cases_hold(in_the_copy):
     assert in_the_copy("-c", script).stdout.strip() == "[[]]"
 
 
-def test_a_web_that_cripples_fails_with_its_row_and_steps(in_the_copy, tmp_path):
-    file = member(120, 24, 0.1875, M=[0, 1740, 0], supports=[{"at": "10 ft", "bearing": 2}])
-    R_c = 0.75 * 0.4 * 0.1875**2 * (1 + 3 * 2 / 25.5 * 0.25**1.5) * math.sqrt(29000 * 50 * 4)
+def test_a_weld_that_is_too_small_fails_with_its_row_and_steps(in_the_copy, tmp_path):
+    file = member(120, 24, 0.375, M=[(0, 0), (100, 2000), (120, 0)], weld=0.0625)
+    file["steel"]["electrode"] = 70
+    I_x = 0.375 * 24**3 / 12 + 2 * (8 * 0.75**3 / 12 + 6 * 12.375**2)
+    flow, strength = 100 * 6 * 12.375 / I_x, 0.75 * 0.6 * 70 * 2 * 0.0625 / math.sqrt(2)
     outputs = ["--json", tmp_path / "result.json", "--html", tmp_path / "report.html"]
     done = in_the_copy("-m", "haunch", "check", save(tmp_path, file), *outputs)
     assert done.returncode == 1, done.stderr
     result = json.loads((tmp_path / "result.json").read_text("utf-8"))
     (check,) = result["checks"]
-    assert (check["limit_state"], check["at"]) == ("web crippling", 120)
-    assert check["values"]["ratio"] == pytest.approx(29 / R_c)
-    assert "web crippling" not in result["not_checked"]
-    assert "Eq. J10-5a" in (tmp_path / "report.html").read_text("utf-8")
+    assert (check["limit_state"], check["at"]) == ("flange welds", 100)
+    assert check["values"]["ratio"] == pytest.approx(flow / strength)
+    assert "flange welds" not in result["not_checked"]
+    assert "J2.4" in (tmp_path / "report.html").read_text("utf-8")
     assert in_the_copy("-m", "haunch", "verify", tmp_path / "result.json").returncode == 0
 
 
 def test_without_the_key_it_is_listed_as_not_checked(in_the_copy, tmp_path):
     done = in_the_copy("-m", "haunch", "check", save(tmp_path, member()))
-    assert (done.returncode, "Not checked: web crippling (supports);" in done.stdout) == (0, True)
+    assert (done.returncode, "flange welds (electrode)." in unwrapped(done.stdout)) == (0, True)

@@ -43,6 +43,16 @@ def plans():
             files += [girder, {key: value for key, value in girder.items() if key != "deck"}]
             files.append(girder | {"deck": girder["deck"] | {"noncomposite": [{}]}})
     files.append(member(load={"w": 0.1, "axial": 50}))
+    local = {
+        "supports": [{"at": 0}],
+        "holes": [{"at": 20, "flange": "top", "count": 2, "diameter": 1}],
+        "knees": [{"end": "left", "width": 24, "t": 0.25}],
+        "braces": [{"at": 90, "kind": "torsional"}],
+    }
+    curved = member(h=[{"at": 0, "h": 24}, {"at": 180, "h": 30, "shape": "parabola"}], **local)
+    for bare in (curved, as_shape(member(**local), "W24x55")):
+        bare["steel"]["Fu"] = 65
+        files += [bare, composite(bare, 100, 100, 100), composite(bare, 100, 100, 100, "service")]
     jobs = [load_job(file)[0] for file in files]
     sets = {case.features for job in jobs for case in cut(job.member, job.loads[0])}
     plain = [plan_for(path, each) for path in PATHS.values() for each in (SOURCES if path.maps_gamma_e else ["auto"])]

@@ -203,7 +203,7 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
         return []
     loads = [load for load in document["load"] if isinstance(load, dict)]
     for load in loads:
-        if load.keys() & {"w", "minor_moment", "lateral_stress", "axial", "concentrated"}:
+        if load.keys() & {"w", "minor_moment", "lateral_stress", "axial"}:
             load.setdefault("moment", 0)
     known.parts = known.loads = _names(loads, "load")
     problems = _repeated(known.parts, "load")

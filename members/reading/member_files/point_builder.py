@@ -131,7 +131,7 @@ def point_warnings(member: Member, file: MemberFile, loads: Sequence[Load], unit
         yield "The flanges with holes differ in grade, but share one Fu. It must be that of the weakest."
     typed = [_typed(member, table) for table in file.load]
     for load, forces in zip(loads, typed, strict=True):
-        yield from _far_below_the_jump(member, load, forces, units)
+        yield from _unlike_the_jump(member, load, forces, units)
     for number, bearing in enumerate(member.bearings):
         x, place = bearing.at, (bearing.at, bearing.side)
         name = f"the {'support' if bearing.is_support else 'load point'} at {_position(x, units)}"
@@ -152,18 +152,22 @@ def point_warnings(member: Member, file: MemberFile, loads: Sequence[Load], unit
             )
 
 
-def _far_below_the_jump(member: Member, load: Load, typed: Typed, units: Units) -> Iterator[str]:
+def _unlike_the_jump(member: Member, load: Load, typed: Typed, units: Units) -> Iterator[str]:
+    """Warns of typed forces far below the jump in shear; or, within a span, far above it."""
     if not (typed and is_concurrent(member, load)):
         return
     for x in sorted({x for x, _ in typed}):
-        here = [(x, each.side) for each in member.bearings if each.at == x]
-        net, jump = sum(-side * typed.get((x, side), 0.0) for _, side in here), upward_force(member, load, x)
-        if typed.keys() >= set(here) and abs(net) < _FAR_BELOW * abs(jump) and not _is_slight(member, load, jump):
-            theirs, ours = (amount(_FORCE, abs(each), units) for each in (net, jump))
-            yield (
-                f"The concentrated forces of {load.name} come to {theirs} at {_position(x, units)}, but its shear "
-                f"jumps by {ours} there. The typed forces are used; check them."
-            )
+        here = [each for each in member.bearings if each.at == x]
+        if not all((x, each.side) in typed for each in here):
+            continue
+        net, jump = abs(sum(each.side * typed[x, each.side] for each in here)), abs(upward_force(member, load, x))
+        theirs, ours = (amount(_FORCE, each, units) for each in (net, jump))
+        found = f"The concentrated forces of {load.name} come to {theirs} at {_position(x, units)}"
+        if net < _FAR_BELOW * jump and not _is_slight(member, load, jump):
+            yield f"{found}, but its shear jumps by {ours} there. The typed forces are used; check them."
+            return
+        if jump < _FAR_BELOW * net and not any(each.is_support for each in here):
+            yield f"{found}, but its shear jumps by only {ours}. They add no moment: `moment` must include them."
             return
 
 

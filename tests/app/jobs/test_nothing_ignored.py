@@ -36,7 +36,25 @@ def beam():
     return file
 
 
-MEMBERS = [rafter(), girder("aashto-2024", 9000), girder("aashto-2017", -9000), girder("dg25", 6000), beam()]
+def frame_member():
+    """With each part whose keys are valid only together."""
+    load = {"axial": -60, "concentrated": [{"at": 60, "R": 70}]}
+    points = [{"at": 60, "bearing": 2, "b": 6, "t": 0.5}, {"at": 60, "flange": "bottom"}, {"at": 66, "bearing": 2}]
+    file = member(150, M=[-1500, 600], load=load, load_points=points, stiffeners=[{"at": 60, "b": 3, "t": 0.375}])
+    row = {"flange": "top", "count": 2, "diameter": 0.875}
+    file["member"]["holes"] = [row | {"at": 20}, row | {"every": 30, "from": 50, "to": 110}]
+    file["member"]["knees"] = [{"end": "left", "width": 24, "t": 0.1875}]
+    return file | {"steel": {"Fy": 50, "Fu": 65}}
+
+
+MEMBERS = [
+    frame_member(),
+    rafter(),
+    girder("aashto-2024", 9000),
+    girder("aashto-2017", -9000),
+    girder("dg25", 6000),
+    beam(),
+]
 
 
 def forms(schema):

@@ -24,12 +24,12 @@ B1,60,50,24,24,0.1875,8,0.75,8,0.75,0,1740
 """
 
 
-def crippling(declared=True, when="position == 0"):
-    topic = Topic("outside", "Web crippling")
-    topic.quantity("R_c", FORCE, "Available strength in web crippling")
+def torsion(declared=True, when="position == 0"):
+    topic = Topic("outside", "Torsion")
+    topic.quantity("R_c", FORCE, "Available strength in torsion")
     topic.rule("R_c = 0.4 * t_w**2 * sqrt(E * F_yw)", CLAUSE)
     if declared:
-        topic.limit_state("web-crippling", "web crippling", demand="V_u", capacity="R_c", when=when, key="bearing")
+        topic.limit_state("torsion", "torsion", demand="V_u", capacity="R_c", when=when, key="twist")
     return topic
 
 
@@ -51,47 +51,47 @@ def row_of(result, id):
 @pytest.mark.parametrize("path", ["dg25", "aisc360-22", "aashto-2024"])
 def test_a_limit_state_from_outside_reaches_the_verdict_and_the_results(extend, path):
     before = haunch.check(BEAM, path).to_dict()
-    assert before["status"] == "pass" and "web crippling" in before["not_checked"]
-    extend(crippling(), path)
+    assert before["status"] == "pass" and "torsion" in before["not_checked"]
+    extend(torsion(), path)
     result = haunch.check(BEAM, path).to_dict()
-    (check,), row = result["checks"], row_of(result, "web-crippling")
-    assert (result["status"], check["limit_state"], check["at"]) == ("fail", "web crippling", 0)
-    assert check["values"]["ratio"] == check["values"]["web_crippling_ratio"] == pytest.approx(29 / CAPACITY)
+    (check,), row = result["checks"], row_of(result, "torsion")
+    assert (result["status"], check["limit_state"], check["at"]) == ("fail", "torsion", 0)
+    assert check["values"]["ratio"] == check["values"]["torsion_ratio"] == pytest.approx(29 / CAPACITY)
     assert (row["demand"], row["capacity"], check["values"]["R_c"]) == pytest.approx((29, CAPACITY, CAPACITY))
     assert (row["cite"], row["ok"], row["in_design_ratio"]) == ("Outside, Eq. 7-1", False, True)
     assert "outside.R_c" in {step["rule"] for step in check["steps"]}
-    assert "web crippling" not in result["not_checked"]
+    assert "torsion" not in result["not_checked"]
 
 
 def test_it_reaches_the_terminal_the_report_and_a_claim(extend):
-    extend(crippling())
-    result = haunch.check(BEAM | {"claim": [{"name": "web_crippling_ratio", "value": 0.9}]})
-    assert re.search(r"web crippling +29 +16.93 kip +1.713 n.g. +0 in +Outside, Eq. 7-1", str(result))
+    extend(torsion())
+    result = haunch.check(BEAM | {"claim": [{"name": "torsion_ratio", "value": 0.9}]})
+    assert re.search(r"torsion +29 +16.93 kip +1.713 n.g. +0 in +Outside, Eq. 7-1", str(result))
     assert "ours is 1.713" in unwrapped(result)
     page = result.to_html()
-    assert re.search(r'<h4 id="state-\d+">Web crippling', page)
-    assert "Web crippling: the demand under the load that governs it" in html.unescape(page)
+    assert re.search(r'<h4 id="state-\d+">Torsion', page)
+    assert "Torsion: the demand under the load that governs it" in html.unescape(page)
     assert "Outside, Eq. 7-1" in page
 
 
 def test_it_reaches_a_batch(extend, run, tmp_path):
-    extend(crippling())
+    extend(torsion())
     (tmp_path / "beams.csv").write_text(BATCH)
     done = run("batch", "beams.csv", "--units", "us", "--path", "dg25", "--out", "results.csv")
-    assert done.code == 1 and "web crippling" not in done.out
-    assert "web crippling" in (tmp_path / "results.csv").read_text("utf-8")
+    assert done.code == 1 and "torsion" not in done.out
+    assert "torsion" in (tmp_path / "results.csv").read_text("utf-8")
 
 
 def test_where_it_never_applies_it_is_listed_with_its_key(extend):
-    extend(crippling(when="position > 2"))
+    extend(torsion(when="position > 2"))
     result = haunch.check(BEAM).to_dict()
     assert result["status"] == "pass"
-    assert {"id": "web-crippling", "title": "web crippling", "key": "bearing"} in result["not_checked_items"]
+    assert {"id": "torsion", "title": "torsion", "key": "twist"} in result["not_checked_items"]
 
 
 def test_a_topic_that_nothing_reads_is_refused(extend):
-    extend(crippling(declared=False))
-    with pytest.raises(haunch.RuleError, match=r"Web crippling.*declare its limit state"):
+    extend(torsion(declared=False))
+    with pytest.raises(haunch.RuleError, match=r"Torsion.*declare its limit state"):
         haunch.check(BEAM)
 
 
