@@ -70,7 +70,9 @@ def edits(text):
     new text of each side by its old."""
     tree = ast.parse(text or "pi", mode="eval")
     comparisons = [node for node in ast.walk(tree) if isinstance(node, ast.Compare)]
-    for node in list(ast.walk(tree)):
+    # In among=1, the number is only a truth.
+    flags = [node.value for node in ast.walk(tree) if isinstance(node, ast.keyword)]
+    for node in [node for node in ast.walk(tree) if not (node in flags and isinstance(node, ast.Constant))]:
         comparison = next((each for each in comparisons if node in ast.walk(each)), None)
         names = set(names_in(ast.unparse(comparison))) if comparison else set()
         is_whole = node in sides_of(comparison) and names <= WHOLE_NUMBERS

@@ -24,12 +24,15 @@ def test_a_uniform_moment_buckles_at_the_closed_form():
 
 def test_a_feature_that_is_not_listed_takes_the_full_analysis():
     @dataclass(frozen=True, eq=False)
-    class WithHoles(Member):
-        holes: tuple = ()
+    class WithOpenings(Member):
+        openings: tuple = ()
 
     job = load_job(member())[0]
     described = {each.name: getattr(job.member, each.name) for each in fields(Member)}
-    assert [is_plain(WithHoles(**described, holes=holes), job.loads[0]) for holes in ((), (60,))] == [True, False]
+    assert [is_plain(WithOpenings(**described, openings=openings), job.loads[0]) for openings in ((), (60,))] == [
+        True,
+        False,
+    ]
 
 
 @pytest.fixture(scope="module")
