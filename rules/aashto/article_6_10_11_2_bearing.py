@@ -9,7 +9,7 @@ BEARING = Topic("aashto-bearing", "Bearing stiffeners")
 
 # 6.10.11.2.1
 GENERAL = AASHTO.at("6.10.11.2.1")
-BEARING.rule("bs_required = at_support and not rolled and pushes", GENERAL, grade="B")
+BEARING.rule("bs_required = at_support and not rolled", GENERAL, grade="B")
 BEARING.rule("bs_acts = bs_sized and (bs_paired or not bears)", GENERAL, grade="C")
 BEARING.limit(
     Limit(

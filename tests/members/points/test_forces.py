@@ -218,6 +218,13 @@ def test_a_built_up_girder_fails_without_a_pair_at_a_bearing(stiffeners):
     assert haunch.check(pier(100, stiffeners=stiffeners)).status == "fail"
 
 
+def test_they_are_required_even_where_a_kink_outweighs_the_reaction():
+    file = pier(10, stiffeners=[{"at": 120, **PAIR}])
+    file["member"]["web_depth"] = points("h", [40, 80, 40], 480)
+    result, rows = checked(file)
+    assert (result["status"], "flange-bending" in rows) == ("fail", True)
+
+
 def test_bearing_stiffeners_that_are_not_described_are_a_condition():
     result = haunch.check(pier(900))
     assert result.status == "pass" and "needs a pair of bearing stiffeners at 240 in for 900 kip" in unwrapped(result)
