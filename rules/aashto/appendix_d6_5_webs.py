@@ -4,7 +4,7 @@ At a haunch the local depth is used. No source covers a sloping flange at a bear
 """
 
 from haunch.engine.topic import Topic
-from haunch.rules.vocabulary.sources import AASHTO
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
 
 WEB = Topic("aashto-d6-5", "Concentrated forces")
 
@@ -41,4 +41,4 @@ WEB.rule(
 )
 WEB.rule("R_cc = 0.8 * R_nc", AASHTO.eq("D6.5.3-1"), grade="C")
 
-WEB.rule("R_st = max(R_u - R_cw, 0)", AASHTO.at("D6.5"), basis="derived")
+WEB.rule("R_ca = R_cw", DEFINITION)

@@ -127,8 +127,10 @@ WEB.rule("R_csw = 0.85 * R_nsw", J10_4, when="not asd", case="LRFD", grade="B")
 WEB.rule("R_csw = R_nsw / 1.76", J10_4, when="asd", case="ASD", grade="B")
 
 # Where the flange can rotate, no stiffener helps: only braces do.
+WEB.quantity("held_sway", FLAG, "The web is subject to a sidesway that stiffeners can prevent")
+WEB.rule("held_sway = can_sway and pushes and rotation_held and s_w <= 2.3", J10_4, grade="B")
 WEB.quantity("sways", FLAG, "The web is subject to sidesway buckling")
-WEB.rule("sways = s_w <= 2.3 and not pair_acts", J10_4, when="rotation_held", case="held", grade="B")
+WEB.rule("sways = held_sway and not pair_acts", J10_4, when="rotation_held", case="held", grade="B")
 WEB.rule("sways = s_w <= 1.7", J10_4, when="not rotation_held", case="free", grade="B")
 WEB.limit_state(
     "web-sidesway",
@@ -138,6 +140,7 @@ WEB.limit_state(
     nominal="R_nsw",
     when="loaded and can_sway and pushes and sways",
     at_points=True,
+    left_open=UNSTIFFENED._replace(when="(bs_open and rotation_held)"),
 )
 
 # J10.5
@@ -169,5 +172,9 @@ WEB.limit_state(
     left_open=UNSTIFFENED,
 )
 
-WEB.rule("R_st = max(R_u - R_cw, 0)", AISC.at("J10"), when="not pinched", case="one flange", grade="A")
-WEB.rule("R_st = max(R_u - R_cw, R_up - R_cp, 0)", AISC.at("J10"), when="pinched", case="both flanges", grade="A")
+# A stiffener takes what the web cannot carry in any limit state that it relieves.
+WEB.quantity("R_cw2", FORCE, "Available strength with no stiffener, sidesway included")
+WEB.rule("R_cw2 = R_cw", DEFINITION, when="not held_sway", case="usual")
+WEB.rule("R_cw2 = min(R_cw, R_csw)", DEFINITION, when="held_sway", case="sidesway")
+WEB.rule("R_ca = R_cw2", DEFINITION, when="not pinched", case="one flange")
+WEB.rule("R_ca = min(R_cw2, R_cp * (R_u / R_up))", DEFINITION, when="pinched", case="both flanges")

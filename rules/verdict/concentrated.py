@@ -51,9 +51,11 @@ CHECKS.limit_state(
     left_open=UNSTIFFENED,
 )
 
-CHECKS.quantity("R_cw", FORCE, "Available strength with no stiffener")
+CHECKS.quantity("R_cw", FORCE, "Available strength at the loaded flange, with no stiffener")
 CHECKS.rule("R_cw = min(R_cy, R_cc)", DEFINITION, when="pushes", case="push")
 CHECKS.rule("R_cw = min(R_cy, R_cf)", DEFINITION, when="not pushes", case="pull")
+
+CHECKS.rule("R_st = max(R_u - R_ca, 0)", DEFINITION)
 
 CHECKS.limit(
     Limit(
@@ -91,7 +93,7 @@ CHECKS.rule("R_us = R_st", DEFINITION, when="not bears", case="kink")
 NO_WEAKER = HAUNCH.at("a stiffener that is not required cannot weaken the web")
 CHECKS.quantity("R_cs", FORCE, "Available strength of the stiffened web")
 CHECKS.rule("R_cs = P_cbs", DEFINITION, when="bs_required or not bears", case="stiffener")
-CHECKS.rule("R_cs = max(P_cbs, R_cw)", NO_WEAKER, when="bears and not bs_required", case="stiffener or web")
+CHECKS.rule("R_cs = max(P_cbs, R_ca)", NO_WEAKER, when="bears and not bs_required", case="stiffener or web")
 
 STIFFENER = "loaded and pushes and bs_acts"
 CHECKS.limit_state(

@@ -97,6 +97,15 @@ def test_a_brace_on_both_flanges_ends_sidesway_and_a_default_that_decides_is_nam
     assert "web-sidesway" not in checked(file)[1]
 
 
+def test_a_pair_that_is_too_small_does_not_end_sidesway():
+    file = sway_beam(rotation_held=True)
+    file["load"][0]["concentrated"] = [{"at": 180, "R": 36}]
+    file["member"]["stiffeners"] = [{"at": 180, "b": 0.5, "t": 0.0625, "pair": True}]
+    rows = checked(file)[1]
+    assert rows["stiffener-bearing"]["demand"] == pytest.approx(36 - 0.85 * 34.3542, rel=1e-4)
+    assert rows["stiffener-column"]["ratio"] > 1
+
+
 def test_a_column_over_a_support_pinches_the_web():
     forces = [{"at": 240, "R": 40, "flange": "top"}]
     file = two_spans(concentrated=forces)
