@@ -16,6 +16,7 @@ class Force(NamedTuple):
     at_support: bool = False
     R_ac: float = 0.0
     R_at: float = 0.0
+    R_an: float = 0.0
     l_b0: float = 0.0
     Delta_mc: float = 0.0
     Delta_mt: float = 0.0
@@ -50,14 +51,14 @@ def force_points(case: Case) -> Iterator[Point]:
     kinks = {x: change for x, change in member.kinks.items() if lies_in(case, x)}
     forces = dict(zip(member.bearings, case.load.concentrated, strict=True))
     applied = {(bearing.at, bearing.side): force.most for bearing, force in forces.items()}
-    netted = set()
+    netted = {}
     for bearing, force in forces.items():
         x, side = bearing.at, bearing.side
         if not lies_in(case, x):
             continue
         own, other = _slope_changes(member, kinks.get(x, 0.0), side)
         if force.concurrent:
-            netted.add((x, side))
+            netted[x, side] = force.most
         else:
             own = 0.0
         b_pl, t_pl = bearing.plate
@@ -70,8 +71,9 @@ def force_points(case: Case) -> Iterator[Point]:
     for x, change in kinks.items():
         for side in SIDES.values():
             own, other = _slope_changes(member, change, side)
-            if own and (x, side) not in netted:
+            if own:
                 inputs = _force(member, x, own, other, applied.get((x, -side), 0.0))
+                inputs = inputs._replace(R_an=netted.get((x, side), 0.0))
                 length = max((each.length for each in member.bearings if each.at == x), default=0.0)
                 yield Point(x, side, (inputs, _stiffening(member, x, side, length)))
 

@@ -4,6 +4,7 @@ The section is seen from the loaded flange, so that flange is c whatever the sig
 """
 
 from haunch.engine.quantity import AREA, FLAG, FORCE, INERTIA, LENGTH, NUMBER, STRESS, Quantity
+from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import DEFINITION, HAUNCH, MECHANICS
 
@@ -16,6 +17,7 @@ FORCES.inputs(
     "Member file, [[load]]",
     Quantity("R_ac", FORCE, "Force applied to the loaded flange, a push positive", signed=True),
     Quantity("R_at", FORCE, "Force applied to the other flange, a push positive", signed=True),
+    Quantity("R_an", FORCE, "For a kink that is checked alone, the applied force that acts with it", signed=True),
     along=True,
 )
 FORCES.inputs(
@@ -57,13 +59,14 @@ FORCES.quantity("pushes", FLAG, "The force is a push on the web")
 FORCES.quantity("loaded", FLAG, "The section is under a concentrated force", steers=True)
 FORCES.rule("R_u = abs(R_wc)", DEFINITION)
 FORCES.rule("pushes = R_wc > 0", DEFINITION)
-FORCES.rule("loaded = at_force and for_strength and R_u > 0", DEFINITION)
+# A kink's force is checked alone too, since it spreads less, unless the applied force opposes it.
+FORCES.rule("loaded = at_force and for_strength and R_u > 0 and R_an * R_wc >= 0", DEFINITION)
 
 # How it spreads
 SPREAD = HAUNCH.at("a kink's force acts on a line")
 FORCES.quantity("l_b", LENGTH, "Length over which the force bears")
-FORCES.rule("l_b = l_b0", DEFINITION, when="Delta_mc == 0 or abs(R_ac) > abs(R_kc)", case="bearing")
-FORCES.rule("l_b = 0", SPREAD, when="Delta_mc != 0 and abs(R_ac) <= abs(R_kc)", case="kink", grade="D")
+FORCES.rule("l_b = l_b0", DEFINITION, when="R_ac * R_wc > 0", case="bearing")
+FORCES.rule("l_b = 0", SPREAD, when="R_ac * R_wc <= 0", case="kink", grade="D")
 
 FORCES.quantity("k_f", LENGTH, "Distance from the flange's outer face to the toe of its fillet, k")
 FORCES.rule("k_f = t_fc + w_f", MECHANICS, grade="D")
@@ -74,8 +77,15 @@ FORCES.rule("h_wc = h", DEFINITION)
 FORCES.quantity("n_pl", NUMBER, "Number of stiffener plates")
 FORCES.rule("n_pl = 2 * n_bs", MECHANICS, when="bs_paired", case="pairs")
 FORCES.rule("n_pl = n_bs", MECHANICS, when="not bs_paired", case="on one side")
+MEETS_FLANGE = Limit(
+    "stiffener-meets-flange",
+    "c_bs < (b_fc - t_w) / 2",
+    "A stiffener meets the flange outside its clip",
+    MECHANICS,
+    broken="the clip of the stiffener at {x} is {c_bs}, and the flange stands out only {(b_fc - t_w) / 2}",
+)
 FORCES.quantity("A_pn", AREA, "Area of the plates that meets the flange, outside the clips")
-FORCES.rule("A_pn = n_pl * (min(b_bs, (b_fc - t_w) / 2) - c_bs) * t_bs", MECHANICS)
+FORCES.rule("A_pn = n_pl * (min(b_bs, (b_fc - t_w) / 2) - c_bs) * t_bs", MECHANICS, limits=[MEETS_FLANGE])
 
 # Each standard gives these their forms.
 FORCES.quantity("R_ny", FORCE, "Nominal strength in web local yielding")

@@ -193,6 +193,15 @@ def test_a_kink_is_netted_against_a_reaction_only_if_they_act_together(name, sha
     assert rows[0]["demand"] == pytest.approx(100 - share * relief)
 
 
+def test_a_load_at_a_kink_does_not_spread_the_kinks_own_force():
+    def ratio(R):
+        file = haunch_start(-4500, load_points=[{"at": 120, "flange": "bottom", "bearing": 20}], stiffeners=[{"at": 0}])
+        file["load"][0]["concentrated"] = [{"at": 120, "R": R}]
+        return checked(file)[1]["web-yielding"]["ratio"]
+
+    assert [ratio(10), ratio(50)] == pytest.approx([kink_force(4500) / (50 * 0.1875 * 5 * 0.625)] * 2)
+
+
 def test_a_curved_flange_loads_the_web_along_a_line():
     depth = [{"at": 0, "h": 60}, {"at": 360, "h": 96, "shape": "parabola"}]
     _, rows = checked(member(360, depth, 0.5625, (20, 1.5), M=-60000))
