@@ -3,7 +3,7 @@
 from haunch.engine.quantity import FLAG, FORCE, LENGTH, NUMBER
 from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
-from haunch.rules.vocabulary.sources import AASHTO, HAUNCH
+from haunch.rules.vocabulary.sources import AASHTO, DEFINITION, HAUNCH
 
 BEARING = Topic("aashto-bearing", "Bearing stiffeners")
 
@@ -43,6 +43,14 @@ BEARING.limit(
 # 6.10.11.2.2
 BEARING.rule("t_bsm = b_bs / (0.48 * sqrt(E / F_ybs))", AASHTO.eq("6.10.11.2.2-1"), grade="A")
 
+BEARING.rule("b_be = b_bs", DEFINITION, when="bears", case="bearing")
+BEARING.rule(
+    "b_be = b_bs * min(t_bs / t_bsm, 1)",
+    HAUNCH.at("the width that Eq. 6.10.11.2.2-1 allows"),
+    when="not bears",
+    case="kink",
+)
+
 # 6.10.11.2.3. Where a stiffener is optional and the web meets D6.5, it is asked for nothing.
 BEARING.rule("R_ub = R_u", GENERAL, when="sized_for_bearing", case="bearing", grade="C")
 BEARING.rule("R_ub = R_st", HAUNCH.at("what the web cannot carry"), when="not sized_for_bearing", case="other")
@@ -63,13 +71,13 @@ BEARING.quantity("weak_web", FLAG, "The web is much weaker than the flanges, at 
 BEARING.rule("weak_web = at_support and M_f > 0 and F_yw < 0.7 * max(F_yc, F_yt)", SECTION, grade="C")
 
 BEARING.rule("b_ws = k_ws * (9 * t_w + s_bs + b_wo)", SECTION, grade="A")
-BEARING.rule("A_bs = n_pl * b_bs * t_bs + b_ws * t_w", SECTION, grade="A")
+BEARING.rule("A_bs = n_pl * b_be * t_bs + b_ws * t_w", SECTION, grade="A")
 
 # 6.10.11.2.4a and 6.9.4.1.1
 COLUMN = AASHTO.at("6.10.11.2.4a")
-BEARING.rule("I_bs = n_bs * t_bs * (2 * b_bs + t_w)**3 / 12", COLUMN, when="bs_paired", case="pairs", grade="A")
+BEARING.rule("I_bs = n_bs * t_bs * (2 * b_be + t_w)**3 / 12", COLUMN, when="bs_paired", case="pairs", grade="A")
 BEARING.rule(
-    "I_bs = n_bs * t_bs * (b_bs + t_w)**3 / 12", COLUMN, when="not bs_paired", case="on one side", basis="derived"
+    "I_bs = n_bs * t_bs * (b_be + t_w)**3 / 12", COLUMN, when="not bs_paired", case="on one side", basis="derived"
 )
 BEARING.quantity("P_obs", FORCE, "Yield force of the column")
 BEARING.quantity("P_ebs", FORCE, "Elastic buckling load of the column")

@@ -62,7 +62,7 @@ PANEL.rule(
 
 # 6.4: a torsional brace takes the place of a beam's lateral one. A column still needs its own.
 NOT_LATERAL = Topic("aisc-torsional-brace", TITLE, replaces=[BRACING], when="torsional_brace")
-NOT_LATERAL.rule("{X}_brb = 0", AISC.at("Appendix 6.4"), each=[{"X": "P"}, {"X": "beta"}], grade="B")
+NOT_LATERAL.rule("{X}_brb = 0", AISC.at("Appendix 6.4"), each=[{"X": "P"}, {"X": "beta"}], grade="D")
 
 # 6.3.2
 TORSIONAL = Topic("aisc-torsional-brace", TITLE)

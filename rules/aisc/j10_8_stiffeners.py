@@ -30,11 +30,11 @@ STIFFENER.rule("R_cb = 0.75 * R_nb", AISC.at("J7"), when="not asd", case="LRFD",
 STIFFENER.rule("R_cb = R_nb / 2", AISC.at("J7"), when="asd", case="ASD", grade="B")
 
 # J10.8, the column
-STIFFENER.quantity("b_be", LENGTH, "Effective width of one plate")
 STIFFENER.rule(
     "b_be = min(b_bs, 0.56 * sqrt(E / F_ybs) * t_bs)",
     AISC.at("Table B4.1a"),
     note="The width beyond the slender limit is left out.",
+    basis="derived",
     grade="C",
 )
 STIFFENER.rule("b_ws = 25 * t_w + s_bs", J10_8, when="bears and not at_end", case="interior", grade="B")

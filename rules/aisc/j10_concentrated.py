@@ -39,7 +39,12 @@ WEB.rule(
     grade="A",
 )
 WEB.rule(
-    "R_ny = F_yw * t_w * (2.5 * k_f + l_b)", AISC.eq("J10-3"), when="has_end and x_end <= d", case="end", grade="A"
+    "R_ny = F_yw * t_w * (2.5 * k_f + l_b)",
+    AISC.eq("J10-3"),
+    when="has_end and x_end <= d",
+    case="end",
+    note="A bearing shorter than k counts at its own length.",
+    grade="A",
 )
 WEB.rule("R_cy = 1 * R_ny", AISC.at("J10.2"), when="not asd", case="LRFD", grade="A")
 WEB.rule("R_cy = R_ny / 1.5", AISC.at("J10.2"), when="asd", case="ASD", grade="A")
