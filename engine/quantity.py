@@ -16,6 +16,8 @@ NUMBER = Dimension()
 FLAG = Dimension(label="flag")
 ANGLE = Dimension(label="deg")
 LENGTH = Dimension(0, 1)
+POSITION = Dimension(0, 1, label="along")
+"""A distance along the member, which a sentence gives in the unit that the user typed."""
 AREA = Dimension(0, 2)
 MODULUS = Dimension(0, 3)
 INERTIA = Dimension(0, 4)
@@ -30,6 +32,7 @@ DIMENSIONS = {
     "flag": FLAG,
     "angle": ANGLE,
     "length": LENGTH,
+    "position": POSITION,
     "area": AREA,
     "section modulus": MODULUS,
     "second moment": INERTIA,

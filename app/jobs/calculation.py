@@ -33,7 +33,8 @@ WORKED_CASES = 3
 
 
 def solver_for(job: Job) -> Solver:
-    return Solver(job.settings, job.file.given, [float(claim.at) for claim in job.file.claim if claim.at is not None])
+    marks = [float(claim.at) for claim in job.file.claim if claim.at is not None]
+    return Solver(job.settings, job.file.given, marks, units=job.display.in_sentences)
 
 
 def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:

@@ -9,7 +9,7 @@ import numpy as np
 from haunch.engine.evaluation import Evaluation
 from haunch.engine.numeric import Array
 from haunch.engine.plan import Plan
-from haunch.engine.quantity import UNIT_SYSTEMS
+from haunch.engine.quantity import UNIT_SYSTEMS, Units
 from haunch.engine.rule import REDUCTIONS
 from haunch.engine.values import Batch, Override, Shared
 from haunch.members.buckling.analyst import Analyst
@@ -46,7 +46,7 @@ class Solver:
     """Evaluates plans on cases, and reads a Check for each.
 
     `marks` are further positions that must have a station. `reported`, if given, names the only section values that a
-    Check should hold, which saves a batch time.
+    Check should hold, which saves a batch time. Broken limits are worded in `units`.
     """
 
     def __init__(
@@ -56,9 +56,10 @@ class Solver:
         marks: Sequence[float] = (),
         intervals: int = INTERVALS,
         reported: Collection[str] | None = None,
+        units: Units | None = None,
     ) -> None:
         self.settings, self.givens, self.intervals, self.reported = settings, givens, intervals, reported
-        self.units = UNIT_SYSTEMS[settings.units]
+        self.units = units or UNIT_SYSTEMS[settings.units]
         self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
         self._analysts = {False: Analyst(settings), True: Analyst(settings, staged_moment)}
 

@@ -1,6 +1,6 @@
 """What is measured on a section and on an unbraced length. A key that is read as typed is declared in the schema."""
 
-from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.quantity import FLAG, FORCE, LENGTH, MOMENT, NUMBER, POSITION, STRESS, Quantity
 from haunch.engine.topic import Topic
 
 INPUTS = Topic("inputs", "Inputs")
@@ -35,7 +35,7 @@ INPUTS.inputs(
 )
 INPUTS.inputs(
     "Measured on the member",
-    Quantity("x", LENGTH, "Distance from the member's left end"),
+    Quantity("x", POSITION, "Distance from the member's left end"),
     Quantity("position", NUMBER, "Position, as a share of the unbraced length", signed=True),
     Quantity("inside", FLAG, "The section is within the unbraced length"),
     Quantity("in_bay", FLAG, "The section is between the same braces against twist"),
