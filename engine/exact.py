@@ -12,6 +12,7 @@ _FUNCTIONS: dict[str, Callable[..., Expr]] = {
     "sqrt": sympy.sqrt,
     "abs": sympy.Abs,
     "atan": sympy.atan,
+    "log10": lambda value: sympy.log(value, 10),
     "min": sympy.Min,
     "max": sympy.Max,
 }

@@ -16,7 +16,7 @@ from sympy.core import Expr as SympyExpr
 
 Expr: TypeAlias = Any
 
-FUNCTIONS = {"sqrt", "min", "max", "abs", "atan"}
+FUNCTIONS = {"sqrt", "min", "max", "abs", "atan", "log10"}
 COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}
 _COMPARISON_NODES = {ast.Lt: "lt", ast.LtE: "le", ast.Gt: "gt", ast.GtE: "ge", ast.Eq: "eq", ast.NotEq: "ne"}
 _RESERVED = FUNCTIONS | {"pi", "and", "or", "not"}

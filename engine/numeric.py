@@ -62,6 +62,7 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
     "sqrt": np.sqrt,
     "abs": np.abs,
     "atan": np.arctan,
+    "log10": np.log10,
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),
     "lt": lambda a, b: np.less(a, b - _slack(b)),

@@ -181,7 +181,7 @@ def calculator(text):
     }.items():
         text = text.replace(printed, python)
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
-    return eval(text, {"sqrt": math.sqrt, "atan": math.atan, "pi": math.pi})
+    return eval(text, {"sqrt": math.sqrt, "atan": math.atan, "log10": math.log10, "pi": math.pi})
 
 
 def test_every_printed_substitution_gives_its_printed_result(formulas):
