@@ -1,16 +1,16 @@
 """Adds factored loads into one."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from .concentrated import combined
 from .curves import Curve, extremes, largest, locate
 from .lengths import cut_at_landmarks
-from .model import Height, Kind, Load, Member, moments_to_rest
+from .model import Diagram, Height, Kind, Load, Member, moments_to_rest
 from .roundoff import load_directions, noise_of
 from .shear import convention_of, names_an_envelope, slope_of
 
-Diagram = tuple[Curve, ...]
 Factored = Sequence[tuple[float, Load]]
 
 _HIGHEST_FIRST: tuple[Height, ...] = ("top", "shear-center", "mid-depth", "bottom")
@@ -18,21 +18,31 @@ _HIGHEST_FIRST: tuple[Height, ...] = ("top", "shear-center", "mid-depth", "botto
 
 def combine(name: str, kind: Kind, parts: Factored, member: Member) -> Load:
     moment = added((factor, load.moment) for factor, load in parts)
-    top, bottom = (sum(abs(factor) * load.lateral_stress[flange] for factor, load in parts) for flange in (0, 1))
-    return Load(
+    total = Load(
         name=name,
         moment=moment,
         axial=added((factor, load.axial) for factor, load in parts),
         height=_height(parts, Load(name, moment), member),
         shear=_shear(parts, member),
         # The sign of a minor-axis moment need not be given, so none may cancel another.
-        minor_moment=added((abs(factor), _magnitude(load.minor_moment)) for factor, load in parts),
+        minor_moment=added((abs(factor), magnitude(load.minor_moment)) for factor, load in parts),
         kind=kind,
-        lateral_stress=(top, bottom),
         on_steel=added((factor, load.on_steel) for factor, load in parts),
         long_term=added((factor, load.long_term) for factor, load in parts),
         concentrated=combined(parts),
         made_of=tuple(load for _, load in parts),
+    )
+    return with_lateral_stresses(total, parts, member.length)
+
+
+def with_lateral_stresses(load: Load, parts: Factored, length: float) -> Load:
+    """Gives a load the sum of the parts' lateral stresses. Their signs need not be given, so none cancels another."""
+    top, bottom = (
+        added((abs(factor), part.lateral_along(length)[flange]) for factor, part in parts) for flange in (0, 1)
+    )
+    varies = any(part.lateral_diagrams for _, part in parts)
+    return replace(
+        load, lateral_stress=(largest(top), largest(bottom)), lateral_diagrams=(top, bottom) if varies else None
     )
 
 
@@ -49,7 +59,7 @@ def added(diagrams: Iterable[tuple[float, Diagram]]) -> Diagram:
     return tuple(total)
 
 
-def _magnitude(curves: Diagram) -> Diagram:
+def magnitude(curves: Diagram) -> Diagram:
     """Returns the absolute value of a diagram of straight lines."""
     parts = [curve.between(*ends) for curve in curves for ends in cut_at_landmarks(curve)]
     return tuple(Curve(start, end, abs(first), abs(last)) for start, end, first, last, _ in parts)
@@ -72,7 +82,7 @@ def _shear(parts: Factored, member: Member) -> Diagram:
     # Positive shears on falling moments may be mere magnitudes, so they cancel no other load's slope.
     may_be_unsigned = convention < 0 and not any(extremes(shear)[0] for _, shear in signed)
     groups = [signed, slopes] if may_be_unsigned else [signed + slopes]
-    return added((1.0, _magnitude(added(group))) for group in groups + apart)
+    return added((1.0, magnitude(added(group))) for group in groups + apart)
 
 
 def heights_of(parts: Factored, member: Member) -> list[Height]:

@@ -219,6 +219,7 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
     compression = extremes(clip(load.axial, *case.bay.stretch))[1]
     tensions = [-P for curve in clip(load.axial, case.start, case.end) for P in (curve.first, curve.last)]
     tension, least_tension = max(tensions, default=0.0), min(tensions, default=0.0)
+    lateral = [largest(clip(each, *case.stretch)) for each in load.lateral_diagrams or ()] or load.lateral_stress
     return {
         "axial_varies": load.axial_varies,
         "P_uniform": load.axial[0].first if load.axial and not load.axial_varies else 0.0,
@@ -228,8 +229,8 @@ def _load_facts(case: Case, loads: list[tuple[float, float]], settings: Settings
         "T_u": tension if tension > case.noise.axial else 0.0,
         "has_minor_moment": bends_sideways(member, clip(load.minor_moment, case.start, case.end)),
         "composite": load.composite,
-        "f_l_top": load.lateral_stress[0],
-        "f_l_bottom": load.lateral_stress[1],
+        "f_l_top": lateral[0],
+        "f_l_bottom": lateral[1],
         "L_x": settings.in_plane(member),
         "continuous": settings.continuous,
         "restrained": settings.continuous or settings.ends_of(member, case.stretch) != ("fork", "fork"),

@@ -79,6 +79,8 @@ class Case:
             features.add("deck in service")
         if any(self.load.lateral_stress):
             features |= {"flanges", "lateral stress"}
+        if self.load.lateral_diagrams:
+            features.add("varying lateral stress")
         if self.load.p_delta:
             features |= {"p-delta", "all amplified" if self.load.p_delta.whole else "w amplified"}
         return frozenset(features)

@@ -21,6 +21,8 @@ End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed", "free"]
 BraceKind = Literal["point", "panel", "torsional"]
 SecondOrder = Literal["included", "amplify"]
 
+Diagram = tuple[Curve, ...]
+
 SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
 LINES = {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}
@@ -283,7 +285,9 @@ class Load:
     minor_moment: tuple[Curve, ...] = ()
     kind: Kind = "strength"
     lateral_stress: tuple[float, float] = (0.0, 0.0)
-    """First-order lateral bending stress in the top and the bottom flange."""
+    """First-order lateral bending stress in the top and the bottom flange; the largest, if it varies."""
+    lateral_diagrams: tuple[Diagram, Diagram] | None = None
+    """Its magnitude along each flange, if it varies."""
     kind_doubted: bool = False
     """Whether it is checked for strength by default, though its parts suggest construction."""
     composite: bool = False
@@ -306,6 +310,10 @@ class Load:
     def first_order(self) -> "Load":
         """The load before Haunch amplified it. Its moments are the ones that tell of transverse loads."""
         return self.p_delta.before if self.p_delta else self
+
+    def lateral_along(self, length: float) -> tuple[Diagram, Diagram]:
+        top, bottom = ((Curve(0.0, length, stress, stress),) for stress in self.lateral_stress)
+        return self.lateral_diagrams or (top, bottom)
 
     @property
     def w(self) -> float:

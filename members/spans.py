@@ -23,6 +23,8 @@ def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
         diagrams["M_before"] = case.load.first_order.moment
     if case.load.axial_varies:
         diagrams["P"] = case.load.axial
+    if case.load.lateral_diagrams:
+        diagrams["f_lx_top"], diagrams["f_lx_bottom"] = case.load.lateral_diagrams
     if case.load.composite:
         diagrams |= {"M_on_steel": case.load.on_steel, "M_long_term": case.load.long_term}
     return {name: curves for name, curves in diagrams.items() if curves}

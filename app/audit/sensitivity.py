@@ -169,9 +169,13 @@ def _raised_forces(load: dict[str, Any]) -> Iterator[tuple[str, str, object]]:
             yield f"{key}, all points", key, points
     if forces := [force | {"R": force["R"] * (1 + NUDGE)} for force in load.get("concentrated", ())]:
         yield "concentrated, all forces", "concentrated", forces
-    for key, value in [("w", load.get("w", 0.0)), *_numbers(load.get("lateral_stress"), "lateral_stress")]:
-        if value:
-            yield f"{key} = {figures(value)}", key, value * (1 + NUDGE)
+    if w := load.get("w"):
+        yield f"w = {figures(w)}", "w", w * (1 + NUDGE)
+    for flange, points in (load.get("lateral_stress") or {}).items():
+        stresses, key = {point["f"] for point in points}, f"lateral_stress.{flange}"
+        if any(stresses):
+            label = f"{key}, all points" if len(stresses) > 1 else f"{key} = {figures(points[0]['f'])}"
+            yield label, key, [point | {"f": point["f"] * (1 + NUDGE)} for point in points]
 
 
 def _same_station(old: Working, station: int, new: Working) -> int:

@@ -114,5 +114,7 @@ def at_both_ends(key: str, value: object, info: ValidationInfo) -> object:
     if isinstance(value, dict):
         raise ValueError(f"give one number, or a list of points such as [{{ at = 0, {key} = 24 }}, ...]")
     known = context(info)
-    measured(value, {"h": LENGTH, "M": MOMENT, "P": FORCE, "V": FORCE}[key], known.units, positive=key == "h")
+    measured(
+        value, {"h": LENGTH, "M": MOMENT, "P": FORCE, "V": FORCE, "f": STRESS}[key], known.units, positive=key == "h"
+    )
     return [{"at": 0, key: value}, {"at": known.length or 1, key: value}]

@@ -1,6 +1,6 @@
 """6.10.1.6: lateral bending stresses in the flanges."""
 
-from haunch.engine.quantity import NUMBER, STRESS
+from haunch.engine.quantity import NUMBER, STRESS, Quantity
 from haunch.engine.topic import Topic
 from haunch.rules.mechanics.section import FLANGES
 from haunch.rules.vocabulary.sources import AASHTO, DEFINITION
@@ -45,6 +45,16 @@ LATERAL.quantity("u_e_max", NUMBER, "Largest share of the elastic buckling stres
 LATERAL.rule("u_e = f_bu / F_eb", AASHTO.eq("6.10.1.6-4"), when="not appendix_a6", case="6.10.8")
 LATERAL.rule("u_e = M_u / (F_eb * S_xc)", AASHTO.eq("6.10.1.6-5"), when="appendix_a6", case="A6")
 LATERAL.rule("u_e_max = largest(u_e, where=ltb_checked, by=side)", ARTICLE)
+
+# Buckling asks for the compression flange's largest stress in the length. A tension flange takes that at the section.
+VARYING = Topic("aashto-lateral-varying", TITLE, replaces=[LATERAL])
+VARYING.inputs(
+    "Member file, [[load]]",
+    Quantity("f_lx_top", STRESS, "First-order lateral bending stress in the top flange, at the section"),
+    Quantity("f_lx_bottom", STRESS, "First-order lateral bending stress in the bottom flange, at the section"),
+    along=True,
+)
+VARYING.repeat(LATERAL, {"f_l_top": "f_lx_top", "f_l_bottom": "f_lx_bottom"}, only=["f_l1t"])
 
 # Each path has its own elastic stress.
 BY_FORMULA = Topic("aashto-lateral-formula", TITLE)

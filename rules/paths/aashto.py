@@ -137,6 +137,7 @@ _DECK_MAPPED = [*_DECK, composite_buckling.ESTIMATES, composite_buckling.MAPPED]
 
 _OF_EVERY_EDITION = {
     "lateral stress": [],
+    "varying lateral stress": [article_6_10_1_6_lateral_bending.VARYING],
     "noncomposite": [noncomposite.NONCOMPOSITE],
     "construction": [
         article_6_10_1_9_bend_buckling.BEND_BUCKLING,

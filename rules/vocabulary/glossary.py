@@ -36,6 +36,8 @@ _SYMBOLS = {
     "f_ck": "f′_c",
     "f_l_top": "f_ℓ1,top",
     "f_l_bottom": "f_ℓ1,bot",
+    "f_lx_top": "f_ℓx,top",
+    "f_lx_bottom": "f_ℓx,bot",
     "f_l1c": "f_ℓ1,c",
     "f_l1t": "f_ℓ,t",
     "f_lc": "f_ℓ",

@@ -10,6 +10,7 @@ from haunch.members.model import Load, Member
 from haunch.members.reading.messages import listing
 
 from .deck_schema import Slab
+from .member_builder import snapper, with_typed_lateral_stress
 from .schema import Combination, LoadCase, MemberFile
 
 
@@ -36,8 +37,7 @@ def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: S
         load = _made_composite(combine(name, combination.kind, parts, member), member)
         load = replace(load, kind_doubted=_is_doubted(combination, [part for _, part in parts]))
         if more := combination.lateral_stress:
-            top, bottom = load.lateral_stress
-            load = replace(load, lateral_stress=(top + abs(more.top), bottom + abs(more.bottom)))
+            load = with_typed_lateral_stress(load, more.model_dump(), snapper(member.length))
         loading.loads.append(load)
         loading.parts[name] = [numbers[part.name] for _, part in parts]
         if len(heights_of(parts, member)) > 1 and not load.composite:

@@ -8,7 +8,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from haunch.members.curves import Curve, depth_runs, force_curves
+from haunch.members.combinations import magnitude, with_lateral_stresses
+from haunch.members.curves import Curve, depth_runs, force_curves, largest
 from haunch.members.model import DEFAULT_MODULI, LINES, BarLayer, Deck, Load, Member, Plate, Stiffener, join_plates
 from haunch.members.reading.positions import SNAP, places
 from haunch.members.shapes import RolledShape, rolled_shape
@@ -118,8 +119,7 @@ def build_load(name: str, load: Description, snap: Snap = float) -> Load:
     def points(key: str, value: str) -> list[tuple[float, float]]:
         return [(snap(point["at"]), float(point[value])) for point in load.get(key, ())]
 
-    lateral = load.get("lateral_stress") or {}
-    return Load(
+    built = Load(
         name=name,
         moment=force_curves(points("moment", "M"), float(load["w"])),
         axial=force_curves(points("axial", "P")),
@@ -127,8 +127,22 @@ def build_load(name: str, load: Description, snap: Snap = float) -> Load:
         shear=_shear_curves(points("shear", "V")),
         minor_moment=force_curves(points("minor_moment", "M")),
         kind=load.get("kind", "strength"),
-        lateral_stress=(abs(float(lateral.get("top", 0))), abs(float(lateral.get("bottom", 0)))),
     )
+    return with_typed_lateral_stress(built, load.get("lateral_stress"), snap)
+
+
+def with_typed_lateral_stress(load: Load, typed: Description | None, snap: Snap) -> Load:
+    """Adds a `lateral_stress` to what the load already has."""
+    if not typed:
+        return load
+    length = load.moment[-1].end
+    points = [[(snap(point["at"]), float(point["f"])) for point in typed[flange]] for flange in ("top", "bottom")]
+    top, bottom = (magnitude(force_curves(each or [(0.0, 0.0), (length, 0.0)])) for each in points)
+    varies = any(len({f for _, f in each}) > 1 for each in points)
+    part = Load(
+        "", (), lateral_stress=(largest(top), largest(bottom)), lateral_diagrams=(top, bottom) if varies else None
+    )
+    return with_lateral_stresses(load, [(1.0, load), (1.0, part)], length)
 
 
 def _shear_curves(points: list[tuple[float, float]]) -> tuple[Curve, ...]:

@@ -83,17 +83,31 @@ class ShearPoint(_Point):
     """Its sign does not matter."""
 
 
-class LateralStress(Table):
-    top: Annotated[float, number(STRESS)] = 0.0
-    """In the top flange; its sign does not matter."""
-    bottom: Annotated[float, number(STRESS)] = 0.0
-    """In the bottom flange."""
+class StressPoint(_Point):
+    f: Annotated[float, number(STRESS)]
+    """Its sign does not matter."""
 
 
 def _accept_one_number(field: str, key: str, points: Any) -> Any:
     """Returns a validator that expands one number into a point at each end, with its value under `key`."""
     validator = field_validator(field, mode="before", json_schema_input_type=points | float | str)
     return validator(lambda value, info: at_both_ends(key, value, info))
+
+
+class LateralStress(Table):
+    top: list[StressPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
+    """In the top flange: one number, or points from end to end."""
+    bottom: list[StressPoint] = Field(default_factory=list, min_length=1, max_length=sizes.POINTS)
+    """In the bottom flange."""
+
+    _one_top = _accept_one_number("top", "f", list[StressPoint])
+    _one_bottom = _accept_one_number("bottom", "f", list[StressPoint])
+
+    @field_validator("top", "bottom")
+    @classmethod
+    def _cover_the_member(cls, points: list[StressPoint], info: ValidationInfo) -> list[StressPoint]:
+        check_cover(points, info, jumps=True)
+        return points
 
 
 class LoadCase(Table):
@@ -144,7 +158,7 @@ class Combination(Table):
     factors: dict[str, Annotated[float, number(NUMBER)]]
     """The factor on each load, as in { DC1 = 1.25, "LL+IM" = 1.75 }."""
     lateral_stress: LateralStress | None = None
-    """Already factored, and added to that of the loads. A table of forces has no column for it."""
+    """Already factored, and added to that of the loads."""
 
     @field_validator("factors")
     @classmethod

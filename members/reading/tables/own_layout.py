@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from haunch.engine.quantity import FORCE, LENGTH, MOMENT, Units
+from haunch.engine.quantity import FORCE, LENGTH, MOMENT, STRESS, Units
 from haunch.members.errors import InputError, quoted
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import one_of
@@ -29,8 +29,12 @@ COLUMNS = {
     "V": Column(FORCE, "Shear; the moments' slope if left out", aliases=SHEAR_ALIASES, is_recent=True),
     "M_minor": Column(MOMENT, "Moment about the web's axis", aliases=("minor moment",), is_recent=True),
     "R": Column(FORCE, "Force at a support or load point; a push is positive", is_recent=True),
+    "f_top": Column(STRESS, "Lateral bending stress in the top flange", is_recent=True),
+    "f_bottom": Column(STRESS, "Lateral bending stress in the bottom flange", is_recent=True),
 }
 _OPTIONAL = ("P", "V", "M_minor")
+_OWN_ONLY = ("R", "f_top", "f_bottom")
+"""The columns that no program's export has."""
 _HEADINGS = Headings(COLUMNS)
 _NAMES_A_MEMBER = re.compile(
     r"(frame|member|memb?|mbr|element|elem|beam|girder|rafter|column|bar|line|stab|story|storey|object|unique)"
@@ -83,10 +87,17 @@ def read_own_table(file: TableFile, stated: Forces, units: Units, length: float 
     signs: str = stated.moment_positive or "sagging"
     if "P" in sheet.header.places:
         signs += f" and {stated.axial_positive or 'compression'}"
+    stresses = [name for name in ("f_top", "f_bottom") if name in sheet.header.places]
+    lateral = [f"{listing(stresses)}: read as flange lateral bending stress."] if stresses else []
     return ForceTable(
-        [load_of(name, points, stated, units) | _reactions(loads[name], units) for name, points in diagrams.items()],
+        [
+            load_of(name, points, stated, units)
+            | _reactions(loads[name], units)
+            | _lateral_stresses(loads[name], points)
+            for name, points in diagrams.items()
+        ],
         [f"{file.name}: {warning}" for warning in warnings],
-        [f"Forces were read from {sheet.origin}, {signs} positive.", *sheet.notes],
+        [f"Forces were read from {sheet.origin}, {signs} positive.", *sheet.notes, *lateral],
         sheet.header.places["M"][1],
     )
 
@@ -113,7 +124,9 @@ def _stations(
             problems += [f"row {number}, {problem}" for problem in wrong]
         else:
             P, V, M_minor = (values.get(name) for name in _OPTIONAL)
-            station = Station(values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels, values.get("R"))
+            station = Station(
+                values["x"], values["M"], P, V, M_minor, number, cells[x_index], labels, *map(values.get, _OWN_ONLY)
+            )
             loads.setdefault(values["load"], []).append(station)
         if len(problems) > 500:
             break
@@ -153,7 +166,7 @@ def _check_one_member(stations: list[Station], headings: list[str]) -> None:
 
 
 def _check_filled(stations: list[Station]) -> None:
-    for name in _OPTIONAL:
+    for name in (*_OPTIONAL, "f_top", "f_bottom"):
         blank = [station.row for station in stations if getattr(station, name) is None]
         if blank and has_force(name, stations):
             raise ValueError(
@@ -175,6 +188,19 @@ def _reactions(stations: list[Station], units: Units) -> dict[str, object]:
     """Returns the load's key `concentrated`. A blank or a zero gives no force, so that the shears then decide."""
     forces = {station.x: station.R / units.scale(FORCE) for station in stations if station.R}
     return {"concentrated": [{"at": x, "R": R} for x, R in sorted(forces.items())]} if forces else {}
+
+
+def _lateral_stresses(stations: list[Station], diagram: list[Point]) -> dict[str, object]:
+    """Returns the load's key `lateral_stress`. Of two rows at one station, the larger counts."""
+    first, last = min(each.x for each in stations), max(each.x for each in stations)
+    ends = {first: diagram[0].x, last: diagram[-1].x}
+    flanges = {}
+    for flange in ("top", "bottom"):
+        if has_force(f"f_{flange}", stations):
+            by_size = sorted(stations, key=lambda each: abs(getattr(each, f"f_{flange}")))
+            stresses = {ends.get(each.x, each.x): getattr(each, f"f_{flange}") for each in by_size}
+            flanges[flange] = [{"at": x, "f": f} for x, f in sorted(stresses.items())]
+    return {"lateral_stress": flanges} if flanges else {}
 
 
 def _end_forces(sheet: Sheet, diagrams: statics.Diagrams, sheared: statics.Diagrams) -> Iterator[str]:

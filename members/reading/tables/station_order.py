@@ -41,6 +41,8 @@ class Station(NamedTuple):
     labels: tuple[str, ...]
     """The row's value in each column that names a member."""
     R: float | None = None
+    f_top: float | None = None
+    f_bottom: float | None = None
 
 
 def overlapping(stations: list[Station], place: int) -> tuple[str, str] | None:
