@@ -99,3 +99,18 @@ def _height(parts: Factored, total: Load, member: Member) -> Height:
 
 def _directions(load: Load, member: Member) -> set[int]:
     return load_directions(moments_to_rest(member, load, 0.0, member.length), noise_of(member, load))
+
+
+def envelope(diagrams: Sequence[Diagram], sign: int) -> Diagram:
+    """Returns the greatest of the diagrams at each place if `sign` is 1, or the least if it is −1."""
+    found = diagrams[0]
+    for other in diagrams[1:]:
+        gaps = added([(sign, other), (-sign, found)])
+        parts = [gap.between(*ends) for gap in gaps for ends in cut_at_landmarks(gap)]
+        chosen = ((other if gap.at((gap.start + gap.end) / 2) > 0 else found, gap) for gap in parts)
+        found = tuple(own[locate(own, (gap.start + gap.end) / 2)].between(gap.start, gap.end) for own, gap in chosen)
+    return found
+
+
+def level(member: Member, value: float = 0.0) -> Diagram:
+    return (Curve(0.0, member.length, value, value),)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from haunch.engine.notation import figures
 from haunch.engine.quantity import MOMENT, POSITION, Dimension, Units
 
 
@@ -26,6 +27,9 @@ class Display:
     def in_sentences(self) -> Units:
         """The units in which a broken limit is worded: the bare ones, but for positions and moments."""
         return replace(self.units, rescaled={**self.units.rescaled, POSITION: self.along, MOMENT: self.moment})
+
+    def distance(self, x: float) -> str:
+        return f"{figures(x / self.along.scale, 5)} {self.along.label}"
 
     def unit(self, dimension: Dimension) -> Unit:
         if dimension == MOMENT:

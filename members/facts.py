@@ -63,7 +63,8 @@ def facts_of(
     if case.member.shape:
         facts |= case.member.shape.properties
     if case.load.composite and (deck := case.member.deck):
-        facts["t_h"] = deck.haunch
+        facts["t_h"], facts["t_sm"] = deck.haunch, deck.mean_thickness or deck.thickness
+        facts["bars_listed"], facts["studded_throughout"] = bool(deck.bars), not deck.noncomposite
     if case.load.p_delta:
         facts["gamma_e1"] = case.load.p_delta.gamma_e
     return facts

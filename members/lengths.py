@@ -77,6 +77,10 @@ class Case:
             features.add("noncomposite")
         if {"deck", "service"} <= features:
             features.add("deck in service")
+        if {"deck", "fatigue"} <= features:
+            features.add("deck in fatigue")
+        if self.load.stud_regions or (self.load.composite and self.load.kind == "strength" and _has_studs(self.member)):
+            features.add("studs")
         if any(self.load.lateral_stress):
             features |= {"flanges", "lateral stress"}
         if self.load.lateral_diagrams:
@@ -130,6 +134,10 @@ def _features_of(member: Member) -> frozenset[str]:
         "torsional braces": any(each.kind == "torsional" for each in details),
     }
     return frozenset(feature for feature, found in present.items() if found)
+
+
+def _has_studs(member: Member) -> bool:
+    return bool(member.deck and member.deck.studs)
 
 
 def sections_between(member: Member, start: float, end: float) -> list[Section]:

@@ -4,7 +4,7 @@ import operator
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from .curves import Curve, clip, locate
 from .shapes import RolledShape
@@ -14,7 +14,8 @@ FORMAT = 1
 
 Flange = Literal["top", "bottom"]
 Holds = Literal["both", "top", "bottom"]
-Kind = Literal["strength", "construction", "service"]
+TypedKind = Literal["strength", "construction", "service"]
+Kind = Literal[TypedKind, "fatigue"]
 Straight = Literal["top", "bottom", "mid-depth"]
 Height = Literal["mid-depth", "top", "bottom", "shear-center"]
 End = Literal["fork", "warping-fixed", "lateral-fixed", "fixed", "free"]
@@ -27,6 +28,8 @@ SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
 LINES = {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}
 _NO_KINK = 1e-6
+Category = Literal["A", "B", "B'", "C", "C'", "D", "E", "E'"]
+CATEGORIES = get_args(Category)
 DEFAULT_MODULI = {"us": (29000.0, 11200.0), "si": (200000.0, 77200.0)}
 
 
@@ -167,6 +170,34 @@ class BarLayer(NamedTuple):
     Fy: float
 
 
+class Studs(NamedTuple):
+    start: float
+    end: float
+    pitch: float
+    per_row: int
+    d: float
+    Fu: float
+    height: float
+    """Fu and the height are 0 if they are not given."""
+
+
+class StudRegion(NamedTuple):
+    """A stretch whose studs must develop the deck: from a peak of the live load's moment to an end or a pier."""
+
+    start: float
+    end: float
+    pier: float | None
+
+
+class Detail(NamedTuple):
+    """A detail on a flange's outer face, to be checked for fatigue."""
+
+    at: float
+    side: int
+    category: int
+    """Its place in CATEGORIES, counted from 1."""
+
+
 class Deck(NamedTuple):
     """A composite slab on the top flange, placed without shores."""
 
@@ -180,6 +211,9 @@ class Deck(NamedTuple):
     simple_span: bool
     noncomposite: tuple[tuple[float, float], ...] = ()
     """The stretches with no shear connectors."""
+    studs: tuple[Studs, ...] = ()
+    mean_thickness: float = 0.0
+    """The whole deck's area over its width."""
 
 
 class Inputs(NamedTuple):
@@ -222,6 +256,7 @@ class Member:
     bearings: tuple[Bearing, ...] = ()
     holes: tuple[Holes, ...] = ()
     knees: tuple[Knee, ...] = ()
+    details: tuple[Detail, ...] = ()
     brace_details: tuple[BraceDetail, ...] = ()
     """Only for the braces that have more than a position. Of several on one flange at one place, the last counts."""
 
@@ -300,6 +335,10 @@ class Load:
     p_delta: PDelta | None = None
     concentrated: tuple[Concentrated, ...] = ()
     """The force on each of the member's bearings."""
+    stud_regions: tuple[StudRegion, ...] = ()
+    """Those whose peak this load gives."""
+    fatigue: Mapping[str, Diagram] | None = None
+    """For the fatigue load, its diagrams by their names in the rules. It has no forces for strength."""
 
     @property
     def typed_name(self) -> str:

@@ -7,6 +7,7 @@ the member under axial load. A piece of no length stands at each point that has 
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from .curves import Curve, extremes, locate
@@ -126,13 +127,16 @@ class _PieceMaker:
             previous, previous_view = span, view
         return pieces
 
+    @cached_property
+    def _at_points(self) -> dict[str, tuple[Curve, ...]]:
+        """The shear is left out, since no point reads it and it would make the two sides of each support differ."""
+        return {name: curves for name, curves in force_diagrams(self.case).items() if name != "V"}
+
     def at_point(self, point: Point) -> list[Piece]:
         """Returns a piece of no length for each side of the point, or one if the two sides are alike."""
         case, member, x = self.case, self.case.member, point.x
         depth = Curve(x, x, member.depth_at(x), member.depth_at(x))
-        # A brace's station stands for its plates alone.
-        diagrams = force_diagrams(case) if point.towards is None else {}
-        diagrams.pop("V", None)
+        diagrams = self._at_points if point.has_forces else {}
         pieces: list[Piece] = []
         for towards in case.stretch if point.towards is None else [point.towards]:
             beside = math.nextafter(x, towards)

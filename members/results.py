@@ -274,6 +274,15 @@ class Assumption:
     case: str = ""
 
 
+class MadeLoad(NamedTuple):
+    """A combination that Haunch made from the loads that [bridge] names."""
+
+    name: str
+    kind: str
+    factors: Mapping[str, float]
+    cite: str
+
+
 class GivenValue(NamedTuple):
     value: str
     """The quantity's name, and its value with its unit."""
@@ -297,6 +306,7 @@ class Calculation:
 
     member: Member
     loads: list[Load]
+    made: list[MadeLoad]
     settings: Settings
     units: Units
     display: Display

@@ -27,6 +27,7 @@ def force_diagrams(case: Case) -> dict[str, tuple[Curve, ...]]:
         diagrams["f_lx_top"], diagrams["f_lx_bottom"] = case.load.lateral_diagrams
     if case.load.composite:
         diagrams |= {"M_on_steel": case.load.on_steel, "M_long_term": case.load.long_term}
+    diagrams |= case.load.fatigue or {}
     return {name: curves for name, curves in diagrams.items() if curves}
 
 

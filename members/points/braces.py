@@ -68,7 +68,7 @@ def loaded_braces(case: Case, is_column: bool) -> Iterator[Point]:
                     M_br=moment,
                     M_br_least=max(min(moments), 0.0),
                 )
-                yield Point(x, side, [load, *_detail(member, x, flange)], towards)
+                yield Point(x, side, [load, *_detail(member, x, flange)], towards, has_forces=False)
 
 
 def _detail(member: Member, x: float, flange: str) -> list[BraceGiven]:

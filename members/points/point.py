@@ -22,6 +22,8 @@ class Point(NamedTuple):
     inputs: Sequence[Measured]
     towards: float | None = None
     """A position on the side of x whose plates count. If there is none, both sides are checked."""
+    has_forces: bool = True
+    """False for a station that stands for its plates alone."""
 
 
 def lies_in(case: Case, x: float) -> bool:
