@@ -45,7 +45,9 @@ class Sensitivity:
 
     def effects(self) -> Iterator[tuple[str, float]]:
         job, name = self.job, self.check.case.load.typed_name
-        parts = job.parts[name]
+        # What [bridge] makes is made again, from all the loads.
+        is_made = bool(job.made) and list(job.parts).index(name) >= len(job.document.get("combination") or ())
+        parts = list(range(len(job.file.load))) if is_made else job.parts[name]
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
         base: dict[str, Any] = copy.deepcopy(job.document) | {
             "claim": [],
@@ -54,7 +56,9 @@ class Sensitivity:
             "member": self._in_file_units(job.file.member),
             "steel": self._in_file_units(job.file.steel) | {"E": job.member.E, "G": job.member.G},
         }
-        if job.file.combination:
+        if job.file.bridge and not is_made:
+            base["bridge"] = {"skew": float(job.file.bridge.skew)}
+        if job.file.combination and not is_made:
             combination = job.file.combination[list(job.parts).index(name)]
             factors = {part: float(factor) for part, factor in combination.factors.items() if factor}
             base["combination"] = [self._in_file_units(combination) | {"name": name, "factors": factors}]
@@ -69,7 +73,7 @@ class Sensitivity:
             if value and not (place.endswith((".at", ".to")) and value == job.member.length)
         }
         yield from self._effects_of(base, numbers)
-        for place, number in enumerate(parts, 1):
+        for place, number in ((n, each) for n, each in enumerate(parts, 1) if each in job.parts[name]):
             for label, key, value in _raised_forces(base["load"][place - 1]):
                 effect = self._effect(with_value(base, f"load[{place}].{key}", value))
                 if math.isfinite(effect):

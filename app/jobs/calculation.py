@@ -62,6 +62,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     return Calculation(
         member=job.member,
         loads=job.loads,
+        made=job.made,
         settings=job.settings,
         units=job.units,
         display=job.display,

@@ -8,6 +8,7 @@ from haunch.engine.quantity import Quantity
 from haunch.members.lengths import Case
 from haunch.members.reading.fields import Table
 from haunch.members.reading.member_files.job import Job
+from haunch.members.reading.member_files.schema import MadeCombination
 from haunch.members.results import Check
 from haunch.solver.plans import PathPlan
 
@@ -35,10 +36,16 @@ _READ_AS = {
     "deck.haunch": "t_h",
     "deck.bars": "A_rs",
     "deck.bars.Fy": "P_rs F_yrs",
-    "deck.on_steel": "M_D1",
-    "deck.long_term": "M_D2",
+    "deck.on_steel": "M_D1 M_P1",
+    "deck.long_term": "M_D2 M_P2",
+    "deck.studs": "has_studs",
+    "deck.studs.Fu": "F_usc0",
+    "deck.studs.height": "h_sc",
+    "deck.mean_thickness": "t_sm",
+    "member.details": "i_cat",
+    "bridge.fatigue": "M_Tmax",
     "deck.noncomposite": "noncomposite",
-    "load.shear": "V_u R_ac",
+    "load.shear": "V_u R_ac V_Tmax",
     "load.concentrated": "R_ac",
     "load.lateral_stress.top": "f_l_top f_lx_top",
     "load.lateral_stress.bottom": "f_l_bottom f_lx_bottom",
@@ -99,7 +106,7 @@ def _typed(table: Table, place: str) -> Iterator[tuple[str, list[str]]]:
             yield here, [each.name for each in fields[key].metadata if isinstance(each, Quantity) and not each.steers]
         parts: list[Any] = value if isinstance(value, list) else [value]
         for number, part in enumerate(parts, 1):
-            if isinstance(part, Table):
+            if isinstance(part, Table) and not isinstance(part, MadeCombination):
                 yield from _typed(part, f"{here}[{number}]" if here in ("load", "combination") else here)
 
 

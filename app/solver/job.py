@@ -13,9 +13,11 @@ from haunch.engine.registry import declared_in
 from haunch.members.errors import InputError, input_from
 from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
+from haunch.members.reading.member_files.bridge_combinations import Recipe
 from haunch.members.reading.member_files.job import Job, TableReader, validate
 from haunch.members.reading.member_files.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.text_files import check_nesting, read_document
+from haunch.rules.aashto.article_3_4_1_load_factors import COMBINATIONS, TABLES
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.rules.paths.gamma_e_sources import SOURCES
 
@@ -23,6 +25,9 @@ from .book import every_rule, rules_digest
 from .p_delta import with_p_delta
 
 MemberSource = str | os.PathLike[str] | Mapping[str, Any]
+_RECIPES = [
+    Recipe(name, kind, DC, DW, live, f"{TABLES}; grade {grade}") for name, kind, DC, DW, live, grade in COMBINATIONS
+]
 
 
 def is_saved_result(document: Mapping[str, Any]) -> bool:
@@ -86,7 +91,8 @@ def validate_job(
         for path in custom:
             quantities |= declared_in(path.topics, path.declared)
         quantities |= {typed: quantities[own] for path in custom for typed, own in path.own_names}
-    job = validate(document, name, folder, [*PATHS, *(path.name for path in custom)], SOURCES, quantities, read_table)
+    paths = [*PATHS, *(path.name for path in custom)]
+    job = validate(document, name, folder, paths, SOURCES, quantities, _RECIPES, read_table)
     for entry in (*job.file.given, *job.file.claim):
         entry.name = quantities[entry.name].name
     return replace(job, loads=[with_p_delta(job.member, load, job.settings) for load in job.loads])

@@ -18,9 +18,9 @@ SECTIONS = {
     "Plates": "member.web_depth member.web member.top_flange member.bottom_flange member.straight member.fabrication "
     "steel.E steel.G",
     "Braces and stiffeners": "member.braces member.stiffeners member.continues",
-    "Supports, knees and holes": "member.supports member.load_points member.knees member.holes member steel",
+    "Supports, knees and holes": "member.supports member.load_points member.weld member.knees member.holes steel",
     "Loads": "load forces forces_load_height",
-    "Deck and combinations": "deck bridge combination",
+    "Deck and combinations": "deck bridge member combination",
     "Check": "check",
     "Claims and given values": "claim given",
     "Report": "project report",
@@ -44,7 +44,10 @@ _RARE = {
     "load": "shear minor_moment concentrated lateral_stress kind",
     "combination": "lateral_stress",
     "forces": "sheet element_lengths columns loads upside_down joints_checked",
-    "deck": "simple_span noncomposite",
+    "deck": "simple_span noncomposite mean_thickness",
+    "deck.studs": "Fu height",
+    "member.details": "every from to",
+    "bridge": "fracture_critical",
     "check": "gamma_e shear keep_torsion left_end right_end continuous in_plane_length add_centroid_shift",
     "claim": "load path segment at flange tolerance",
     "given": "load path segment at flange",
@@ -62,6 +65,7 @@ _WIDGETS = {
     "combination.factors": "factors",
     "deck.on_steel": "loads",
     "deck.long_term": "loads",
+    **dict.fromkeys(["bridge.DC", "bridge.DW", "bridge.live", "bridge.fatigue"], "loads"),
 }
 _SHORT_LABEL = 14
 

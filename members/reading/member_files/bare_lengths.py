@@ -14,7 +14,7 @@ _LARGER = {"us": ("ft", "feet", 12.0), "si": ("m", "metres", 1000.0)}
 _ALONG = ("at", "to", "from", "every", "in_plane_length")
 _LEAST_DEPTHS = {"member.braces.every": 0.75, "member.stiffeners.every": 0.25, "check.in_plane_length": 4.0}
 """Fewer web depths than this is absurd, however the member's length was typed."""
-_MOST_DEPTHS = {"member.stiffeners.every": 6.0}
+_MOST_DEPTHS = {"member.stiffeners.every": 6.0, "deck.studs.every": 0.8}
 """A value that would be more than this in the larger unit is not meant in it."""
 
 

@@ -1,5 +1,7 @@
 """The [deck] table of a member file."""
 
+import math
+from itertools import pairwise
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
@@ -38,6 +40,19 @@ class BarLayer(Stretch):
     """Where they stop counting; the member's length if left out."""
 
 
+class StudRows(Stretch):
+    every: Size
+    """The pitch, along the girder."""
+    per_row: Annotated[int, Field(ge=1, le=20, strict=True)]
+    """Studs across the flange."""
+    d: Size
+    """Diameter of a stud."""
+    Fu: Stress | None = None
+    """Its tensile strength; 60 ksi (414 MPa) if left out."""
+    height: Size | None = None
+    """Its height, if that and its cover are to be checked."""
+
+
 class Slab(Table):
     width: Annotated[Size, Quantity("b_s", LENGTH, "Effective width of the slab")]
     """Effective width."""
@@ -53,10 +68,14 @@ class Slab(Table):
     """Layers of bars. They count only where the deck is in tension."""
     noncomposite: Parts[Stretch] = Field(default_factory=list)
     """Stretches with no shear connectors. There the steel acts alone, and the deck only braces it."""
+    studs: Parts[StudRows] = Field(default_factory=list)
+    """Stud connectors. Where none are described, a girder with [bridge] loads reports what it needs."""
+    mean_thickness: Size | None = None
+    """The whole deck's area over its width, for the least reinforcement; `thickness` if left out."""
     on_steel: Names
     """The loads that the bare steel carries, as in on_steel = ["DC1"]; write [] if there are none."""
     long_term: Names = Field(default_factory=list)
-    """The loads on the long-term section. All others are short-term."""
+    """The loads on the long-term section. So are any others that [bridge] calls DC or DW. The rest are short-term."""
     simple_span: Annotated[bool, Quantity("simple_span", FLAG, "The girder is a simple span")] = False
     """True lifts the cap of 1.3·R_h·M_y."""
 
@@ -71,6 +90,9 @@ class Slab(Table):
             raise ValueError(f'"{twice[0]}" is in both on_steel and long_term; keep it in one')
         if self.thickness > self.width:
             raise ValueError("the slab is thicker than it is wide; check the unit of `width`")
+        zones = sorted((each.start or 0.0, math.inf if each.to is None else each.to) for each in self.studs)
+        if any(before[1] > after[0] * (1 + SNAP) for before, after in pairwise(zones)):
+            raise ValueError("two stretches of studs overlap; give each its own `from` and `to`")
         for layer in self.bars:
             if layer.depth >= self.thickness:
                 raise ValueError(f"bars at a depth of {layer.depth:g} lie below the slab; measure from its top")

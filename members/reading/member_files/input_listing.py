@@ -35,8 +35,8 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
     for number, cases in sorted(behind.items()):
         window = (min(case.start for case in cases), max(case.end for case in cases))
         rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)
-    for number, combination in enumerate(file.combination):
-        rows += _table(f"combination[{number + 1}]", combination, document["combination"][number], units)
+    for number, typed in enumerate(document.get("combination") or ()):
+        rows += _table(f"combination[{number + 1}]", file.combination[number], typed, units)
     used = file.check.model_copy(update={key: options[key] for key in ("paths", "gamma_e")})
     asked = {key: "(set for this run)" for key in ("paths", "gamma_e") if getattr(file.check, key) != options[key]}
     return rows + list(_table("check", used, document.get("check", {}) | asked, units))

@@ -16,16 +16,19 @@ from haunch.members.display import Display
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import FORMAT, SIDES, End, Load, Member, Settings
 from haunch.members.reading import sizes
-from haunch.members.reading.fields import Context, measured, units_of
+from haunch.members.reading.fields import Context, measured, one_of, units_of
 from haunch.members.reading.messages import ForcesError, problems_of
 from haunch.members.reading.positions import as_list, places
 from haunch.members.reading.tables.forces_schema import Forces, forces_table
 from haunch.members.reading.text_files import check_nesting
+from haunch.members.results import MadeLoad
 from haunch.members.roundoff import bends_sideways, noise_of
 
 from .bare_lengths import bare_lengths
 from .bound_inputs import typed_inputs
 from .brace_builder import held_on_one_flange, held_tips, mechanisms
+from .bridge_combinations import Recipe, as_combinations, bridge_warnings, made_by_bridge, missing_minima
+from .bridge_schema import ROLES
 from .load_combinations import loading_of
 from .member_builder import build_load, build_member, snapper, with_deck
 from .point_builder import point_problems, point_warnings, with_concentrated, with_points
@@ -58,6 +61,8 @@ class Job:
     tables: list[Path]
     """Other files that were read."""
     display: Display
+    made: list[MadeLoad]
+    """The combinations that [bridge] made. Those that are sums follow the typed ones in `file.combination`."""
     notes: list[str] = field(default_factory=list)
     """How the `tables` were read. These are shown, but not saved in a result."""
 
@@ -69,6 +74,7 @@ def validate(
     paths: Iterable[str],
     sources: Iterable[str],
     quantities: Mapping[str, Quantity],
+    recipes: Sequence[Recipe],
     read_table: TableReader | None = None,
 ) -> Job:
     """Builds a job or raises InputError. `read_table` supplies the table of forces in place of a file."""
@@ -106,11 +112,20 @@ def validate(
     file.warnings += point_warnings(member, file, typed_loads, units)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     file.warnings += bare_lengths(file, member, units)
-    loading = loading_of(file, member, typed_loads, known.loads or [])
-    file.warnings += loading.warnings
+    moments = (point.M for load in file.load for point in load.moment)
+    display = display_of(file.report, file.member, moments, moment_unit, units)
+    named = {load.name: load for load in typed_loads}
+    file.warnings += bridge_warnings(file, named)
+    made = made_by_bridge(file, named, recipes)
+    names = _names(document.get("combination") or [], "combination")
+    file.combination += as_combinations(made)
+    names += [each.name for each in file.combination[len(names) :]]
+    loading = loading_of(file, member, typed_loads, names)
+    if made and (problems := _name_problems(file, [load.name for load in loading.loads])):
+        raise InputError(source, problems)
+    file.warnings += [*loading.warnings, *missing_minima(file, member, named, recipes, display)]
     if "paths" not in file.check.model_fields_set and _is_for_aashto(file, member, loading.loads):
         file.check.paths = [FOR_A_BRIDGE, *file.check.paths]
-    moments = (point.M for load in file.load for point in load.moment)
     return Job(
         source=source,
         document=document,
@@ -122,7 +137,8 @@ def validate(
         part_names=known.parts or [],
         settings=settings,
         tables=tables,
-        display=display_of(file.report, file.member, moments, moment_unit, units),
+        display=display,
+        made=made,
         notes=notes,
     )
 
@@ -170,7 +186,9 @@ def _write_in_forces(
     )
     try:
         read = read_table or partial(read_forces, tables[0])
-        table = read(stated, known.units, known.length, bool(document.get("combination")))
+        table = read(
+            stated, known.units, known.length, bool(document.get("combination")) or _makes_combinations(document)
+        )
     except InputError as error:
         problems = [f"forces: {error.source}: {problem}" for problem in error.problems]
         raise ForcesError("forces", problems, _lines_offered(error)) from None
@@ -212,6 +230,25 @@ def _gather_loads(document: dict[str, Any], known: Context) -> list[str]:
         document["combination"] = combinations
         known.loads = _names([each for each in combinations if isinstance(each, dict)], "combination")
         problems += _repeated(known.loads, "combination")
+    if _makes_combinations(document):
+        known.loads = None  # They are not known until the loads have been read.
+    return problems
+
+
+def _makes_combinations(document: Mapping[str, Any]) -> bool:
+    bridge = document.get("bridge")
+    return isinstance(bridge, dict) and any(bridge.get(role) for role in ROLES)
+
+
+def _name_problems(file: MemberFile, names: list[str]) -> list[str]:
+    """Checks the names that could not be checked until [bridge] had made its combinations."""
+    problems = _repeated(names, "combination")
+    for key, entries in (("given", file.given), ("claim", file.claim)):
+        for number, entry in enumerate(entries, 1):
+            try:
+                entry.load = entry.load and one_of(entry.load, names, "load")
+            except ValueError as error:
+                problems.append(f"{key}[{number}].load: {error}")
     return problems
 
 
@@ -234,7 +271,9 @@ def _uniform_loads_without_support_moments(file: MemberFile, member: Member) -> 
 
 
 def _size_problems(file: MemberFile) -> Iterator[str]:
-    described = file.member.model_dump(include={"braces", "stiffeners", "load_points", "holes"}, by_alias=True)
+    described = file.member.model_dump(
+        include={"braces", "stiffeners", "load_points", "holes", "details"}, by_alias=True
+    )
     counts = {key: sum(len(places(each, file.member.length)) for each in listed) for key, listed in described.items()}
     for key, count in counts.items():
         if count > sizes.PARTS:

@@ -4,14 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from haunch.members.bridge_loads import fatigue_load, with_stud_regions
 from haunch.members.combinations import combine, heights_of
 from haunch.members.errors import quoted
 from haunch.members.model import Load, Member
 from haunch.members.reading.messages import listing
 
-from .deck_schema import Slab
 from .member_builder import snapper, with_typed_lateral_stress
 from .schema import Combination, LoadCase, MemberFile
+
+FATIGUE = "Fatigue"
+"""The name of the one load that serves for both of the fatigue combinations."""
 
 
 class Loading(NamedTuple):
@@ -23,8 +26,21 @@ class Loading(NamedTuple):
 
 def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: Sequence[str]) -> Loading:
     """Returns the loads to check. `typed` are the file's loads, and `names` are the combinations' names."""
-    typed = [_with_stage(load, file.deck) for load in typed]
-    if not file.combination:
+    typed = [_with_stage(load, file) for load in typed]
+    loading = _sums(file, member, typed, names)
+    if file.bridge and file.bridge.fatigue:
+        named = {load.name: load for load in typed}
+        DC, DW, trucks = ([named[name] for name in getattr(file.bridge, role)] for role in ("DC", "DW", "fatigue"))
+        service = [load for load in loading.loads if load.kind == "service"]
+        loading.loads.append(fatigue_load(FATIGUE, member, DC, DW, trucks, service))
+        loading.parts[FATIGUE] = [typed.index(load) for load in (*DC, *DW, *trucks)]
+    if file.deck and (file.deck.studs or (file.bridge and file.bridge.live)):
+        return loading._replace(loads=with_stud_regions(member, loading.loads))
+    return loading
+
+
+def _sums(file: MemberFile, member: Member, typed: Sequence[Load], names: Sequence[str]) -> Loading:
+    if not (file.combination or (file.bridge and file.bridge.fatigue)):
         loads = [
             _made_composite(replace(load, kind_doubted=_is_doubted(table, [load])), member)
             for table, load in zip(file.load, typed, strict=True)
@@ -51,10 +67,11 @@ def _is_doubted(table: LoadCase | Combination, parts: Sequence[Load]) -> bool:
     return suggested and "kind" not in table.model_fields_set
 
 
-def _with_stage(load: Load, deck: Slab | None) -> Load:
+def _with_stage(load: Load, file: MemberFile) -> Load:
+    deck, permanent = file.deck, [*file.bridge.DC, *file.bridge.DW] if file.bridge else []
     if deck and load.name in deck.on_steel:
         return replace(load, on_steel=load.moment)
-    if deck and load.name in deck.long_term:
+    if deck and load.name in (*deck.long_term, *permanent):
         return replace(load, long_term=load.moment)
     return load
 
@@ -76,7 +93,8 @@ def _unused(file: MemberFile, typed: Sequence[Load]) -> Iterator[str]:
     for combination in file.combination:
         for name in (name for name, factor in combination.factors.items() if factor):
             kinds.setdefault(name, set()).add(combination.kind)
-    if unused := [quoted(load.name) for load in typed if load.name not in kinds]:
+    trucks = file.bridge.fatigue if file.bridge else []
+    if unused := [quoted(load.name) for load in typed if load.name not in (*kinds, *trucks)]:
         yield f"No combination uses {listing(unused)}, which was therefore not checked. Give it a factor, or remove it."
     for load in typed:
         if load.kind != "strength" and load.kind not in kinds.get(load.name, {load.kind}):

@@ -10,7 +10,18 @@ from typing import Any
 
 from haunch.members.combinations import magnitude, with_lateral_stresses
 from haunch.members.curves import Curve, depth_runs, force_curves, largest
-from haunch.members.model import DEFAULT_MODULI, LINES, BarLayer, Deck, Load, Member, Plate, Stiffener, join_plates
+from haunch.members.model import (
+    DEFAULT_MODULI,
+    LINES,
+    BarLayer,
+    Deck,
+    Load,
+    Member,
+    Plate,
+    Stiffener,
+    Studs,
+    join_plates,
+)
 from haunch.members.reading.positions import SNAP, places
 from haunch.members.shapes import RolledShape, rolled_shape
 
@@ -101,7 +112,18 @@ def with_deck(member: Member, slab: Description, units: str, snap: Snap) -> Memb
     )
     haunch = max(section.top.t for section in member.sections) if slab["haunch"] is None else slab["haunch"]
     width, thickness, haunch, fc, n = map(float, (slab["width"], slab["thickness"], haunch, slab["fc"], slab["n"]))
-    return replace(member, deck=Deck(width, thickness, haunch, fc, n, layers, slab["simple_span"], noncomposite))
+    studs = tuple(
+        Studs(
+            snap(each["from"] or 0.0),
+            snap(each["to"] or member.length),
+            float(each["every"]),
+            each["per_row"],
+            *(float(each[key] or 0) for key in ("d", "Fu", "height")),
+        )
+        for each in slab["studs"]
+    )
+    deck = Deck(width, thickness, haunch, fc, n, layers, slab["simple_span"], noncomposite, studs)
+    return replace(member, deck=deck._replace(mean_thickness=float(slab["mean_thickness"] or 0)))
 
 
 def _as_plates(shape: RolledShape, length: float) -> Description:

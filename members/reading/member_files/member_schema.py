@@ -16,7 +16,7 @@ from haunch.members.reading.measures import measure, tidy
 from haunch.members.reading.positions import SNAP, Parts, Position, Size, Spaced, Stress, at_both_ends, check_cover
 from haunch.members.shapes import shape_name
 
-from .point_schema import Extent, HoleRows, KneeJoint, LoadPoints, Support
+from .point_schema import Extent, FatigueDetails, HoleRows, KneeJoint, LoadPoints, Support
 
 Shape = Literal["line", "parabola"]
 Fabrication = Literal["welded", "rolled"]
@@ -164,6 +164,8 @@ class Geometry(Table):
     """Rows of holes across a flange. They need Fu under [steel]."""
     knees: Parts[KneeJoint] = Field(default_factory=list)
     """Knee panels at the ends of a rafter. A hogging moment closes a knee."""
+    details: Parts[FatigueDetails] = Field(default_factory=list)
+    """Details to check for fatigue, besides the welds, stiffeners, connection plates, splices and studs."""
 
     @model_validator(mode="before")
     @classmethod

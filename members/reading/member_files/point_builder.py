@@ -8,7 +8,7 @@ from haunch.engine.quantity import FORCE, Quantity, Units
 from haunch.members.concentrated import Typed, forces_on_bearings, is_concurrent, upward_force
 from haunch.members.curves import largest
 from haunch.members.errors import quoted
-from haunch.members.model import SIDES, Bearing, Holes, Knee, Load, Member, Plate
+from haunch.members.model import CATEGORIES, SIDES, Bearing, Detail, Holds, Holes, Knee, Load, Member, Plate
 from haunch.members.reading.positions import Spaced, places
 from haunch.members.roundoff import SHARE, noise_of
 from haunch.members.shear import shear_of
@@ -35,8 +35,7 @@ def with_points(member: Member, file: MemberFile, snap: Callable[[float], float]
         bearings[snap(support.at), -1] = Bearing(snap(support.at), -1, float(support.bearing), is_support=True)
     holes: dict[tuple[float, int], Holes] = {}
     for row in geometry.holes:
-        sides = [side for flange, side in SIDES.items() if row.flange in ("both", flange)]
-        for place in ((x, side) for x in positions(row) for side in sides):
+        for place in ((x, side) for x in positions(row) for side in _sides(row.flange)):
             old = holes.get(place, Holes(*place, 0, 0.0, 0.0))
             U = min(filter(None, (old.U, row.U)), default=0.0)
             holes[place] = Holes(*place, old.number + row.count, old.width + row.count * row.diameter, float(U))
@@ -44,9 +43,23 @@ def with_points(member: Member, file: MemberFile, snap: Callable[[float], float]
     for knee in geometry.knees:
         panel = Plate(float(knee.width), float(knee.t), float(knee.Fy or file.steel.Fy))
         knees.append(Knee(0.0 if knee.end == "left" else member.length, panel, knee.full_stiffener))
+    details = [
+        Detail(x, side, CATEGORIES.index(each.category) + 1)
+        for each in geometry.details
+        for x in positions(each)
+        for side in _sides(each.flange)
+    ]
     return replace(
-        member, bearings=tuple(sorted(bearings.values())), holes=tuple(sorted(holes.values())), knees=tuple(knees)
+        member,
+        bearings=tuple(sorted(bearings.values())),
+        holes=tuple(sorted(holes.values())),
+        knees=tuple(knees),
+        details=tuple(details),
     )
+
+
+def _sides(flanges: Holds) -> list[int]:
+    return [side for flange, side in SIDES.items() if flanges in ("both", flange)]
 
 
 def with_concentrated(member: Member, file: MemberFile, loads: Sequence[Load]) -> list[Load]:

@@ -1,12 +1,13 @@
-"""The supports, load points, holes and knees of a member file."""
+"""The supports, load points, holes, knees and fatigue details of a member file."""
 
+import re
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from haunch.engine.quantity import FORCE, LENGTH, NUMBER
-from haunch.members.model import Flange, Holds
-from haunch.members.reading.fields import Table, choice, number
+from haunch.members.model import CATEGORIES, Category, Flange, Holds
+from haunch.members.reading.fields import Table, choice, number, one_of
 from haunch.members.reading.positions import Position, Size, Spaced, Stress
 
 Extent = Annotated[float, number(LENGTH), Field(ge=0)]
@@ -62,6 +63,17 @@ class KneeJoint(Table):
     """Whether the column's stiffener at the rafter's inner flange is welded to both its flanges and its web."""
     Fy: Stress | None = None
     """The panel's own yield stress."""
+
+
+def _category(value: object) -> str:
+    return one_of(re.sub(r"(?i)[′’]|[ -]?prime", "'", str(value)), CATEGORIES, "category")
+
+
+class FatigueDetails(Spaced):
+    flange: Annotated[Holds, choice(Holds)]
+    """The flange whose outer face it is on, or both."""
+    category: Annotated[Category, BeforeValidator(_category)]
+    """Its category in AASHTO's table of details."""
 
 
 class ConcentratedForce(Table):

@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from haunch.engine.quantity import ANGLE, FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
+from haunch.engine.quantity import FLAG, FORCE, LINE_LOAD, MOMENT, NUMBER, STRESS, Quantity
 from haunch.engine.spelling import suggest
 from haunch.members.errors import quoted
-from haunch.members.model import End, Flange, Height, Kind, SecondOrder
+from haunch.members.model import End, Flange, Height, SecondOrder, TypedKind
 from haunch.members.reading import sizes
 from haunch.members.reading.fields import Table, Text, choice, context, measured, number, one_of, part_named
 from haunch.members.reading.positions import (
@@ -23,6 +23,7 @@ from haunch.members.reading.positions import (
 )
 from haunch.members.reading.tables.forces_schema import Forces, forces_table
 
+from .bridge_schema import Bridge
 from .deck_schema import Slab
 from .member_schema import Geometry
 from .point_schema import ConcentratedForce
@@ -129,7 +130,7 @@ class LoadCase(Table):
     """Where transverse loads act; top and bottom are the outer faces."""
     lateral_stress: LateralStress | None = None
     """First-order flange lateral bending stress."""
-    kind: Annotated[Kind, choice(Kind)] = "strength"
+    kind: Annotated[TypedKind, choice(TypedKind)] = "strength"
     """On the AASHTO paths, also "construction", on the bare steel, or "service", for Service II."""
 
     @property
@@ -153,7 +154,7 @@ class LoadCase(Table):
 class Combination(Table):
     name: Text = ""
     """The combination's name."""
-    kind: Annotated[Kind, choice(Kind)] = "strength"
+    kind: Annotated[TypedKind, choice(TypedKind)] = "strength"
     """As for a load."""
     factors: dict[str, Annotated[float, number(NUMBER)]]
     """The factor on each load, as in { DC1 = 1.25, "LL+IM" = 1.75 }."""
@@ -171,15 +172,12 @@ class Combination(Table):
         return named
 
 
+class MadeCombination(Combination):
+    """One that [bridge] makes."""
+
+
 PathName = Annotated[str, BeforeValidator(lambda name, info: one_of(name, context(info).paths, "path"))]
 PathOrAll = Annotated[str, BeforeValidator(lambda name, info: one_of(name, [*context(info).paths, ALL], "path"))]
-
-
-class Bridge(Table):
-    skew: Annotated[
-        float, number(NUMBER), Field(ge=-90, le=90), Quantity("skew", ANGLE, "Skew of the supports", signed=True)
-    ] = 0.0
-    """The largest skew of the supports, in degrees from square. Above 20, Appendix A6 is not used."""
 
 
 class Options(Table):
@@ -292,13 +290,13 @@ class MemberFile(Table):
     deck: Slab | None = None
     """A composite slab, placed without shores."""
     bridge: Bridge | None = None
-    """What the AASHTO paths must know of the bridge."""
+    """The unfactored loads from which AASHTO's combinations are made, the traffic and the skew."""
     load: list[LoadCase] = Field(default_factory=list, max_length=sizes.LOADS)
     """The loads. Each is checked, unless there are combinations."""
     combination: Annotated[list[Combination], Field(max_length=sizes.LOADS), BeforeValidator(as_list)] = Field(
         default_factory=list
     )
-    """Factored sums of the loads, to be checked in their place."""
+    """Factored sums of the loads, to be checked in their place, with any that [bridge] makes."""
     check: Options = Field(default_factory=Options)
     """How to check."""
     report: Report = Field(default_factory=Report)
