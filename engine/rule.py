@@ -82,7 +82,9 @@ class Limit:
     """Whether it is also judged at the stations that stand for supports, holes and the like."""
     need: str = ""
     """What the member needs wherever the limit is broken, such as "a stiffener". It is a condition of a pass, and
-    no warning. `broken` then ends the sentence, and its first value says how much is needed."""
+    no warning. `broken` then follows each place, and its first value says how much is needed."""
+    lead: str = ""
+    """What is said of a need once, before its places."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"

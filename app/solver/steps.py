@@ -57,12 +57,21 @@ def _step_at(working: Working, name: str, reduction: str) -> Step:
 
 
 def stations_that_read(name: str, working: Working, among: Array) -> list[int]:
-    """Returns the stations at points, such as supports, that use a quantity which no checked section uses."""
+    """Returns the stations at points, such as supports, that use a quantity which no checked section uses.
+
+    Of several at one place on one flange, as a weld and a stiffener are, it keeps that with the largest ratio.
+    """
     needed = working.along(working.evaluation.behind_all.needed.get(name, np.zeros((1, 1), bool)))
     at_points = np.any([working.along(working.stations.inputs[flag]) > 0 for flag in AT_A_POINT], axis=0)
     if (needed & working.stations.checked[working.row]).any():
         return []
-    return [int(station) for station in np.flatnonzero(needed & at_points & among)]
+    plan, evaluation = plan_of(working.evaluation), working.evaluation
+    fed = (state for state in plan.limit_states if state.at_points and name in plan.upstream(state.at))
+    ratios = [working.along(np.where(evaluation.condition(each.where), evaluation[each.formula], 0)) for each in fed]
+    worst = np.max([np.zeros(len(needed)), *ratios], axis=0)
+    x, side = (working.along(working.stations.inputs[key]) for key in ("x", "side"))
+    stations = sorted(np.flatnonzero(needed & at_points & among).tolist(), key=lambda station: worst[station])
+    return list({(x[station], side[station]): station for station in stations}.values())
 
 
 def _goal_steps(working: Working) -> list[Step]:
@@ -127,7 +136,8 @@ def _remark(working: Working, station: int) -> str:
     if stations.inputs["step"][here] and 0 < position < 1:
         remarks.append("left of step" if stations.share[here] else "right of step")
     if points := [words for flag, words in AT_A_POINT.items() if entry(stations.inputs[flag], working.row, station)]:
-        remarks += points
+        c, t = ("top", "bottom") if stations.inputs["side"][here] > 0 else ("bottom", "top")
+        remarks += [words.format(c=c, t=t) for words in points]
     elif not stations.checked[here]:
         remarks.append("other flange" if stations.inputs["inside"][here] else "outside")
     return ", ".join(remarks)

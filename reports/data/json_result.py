@@ -11,7 +11,7 @@ from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
 from haunch.members.results import BraceRow, Calculation, Check, Finding, SummaryRow
-from haunch.reports.words.method_remarks import shear_assumptions, stability
+from haunch.reports.words.method_remarks import fatigue_assumptions, shear_assumptions, stability
 from haunch.reports.words.remarks import Remarks
 from haunch.reports.words.wording import not_checked
 
@@ -71,6 +71,8 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "not_used": calc.not_used,
         "shear_assumptions": list(shear_assumptions(calc)),
         "stability": list(stability(calc)),
+        "fatigue_assumptions": list(fatigue_assumptions(calc)),
+        "combinations": [each._asdict() for each in calc.made],
         "checks": [_check(check, calc) for check in calc.checks],
         "limit_states": [_limit_state(row, units) for row in calc.limit_states],
         "claims": [_claim(finding, calc) for finding in calc.findings],

@@ -18,12 +18,7 @@ _YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
 def summary(calc: Calculation) -> str:
     remarks, numbers = Remarks(calc), Numbers(calc.display)
     unchecked = f"Not checked: {wording.not_checked(calc.not_checked)}."
-    beside = [
-        *remarks.beside_verdict(),
-        unchecked,
-        *method_remarks.shear_assumptions(calc),
-        *method_remarks.stability(calc),
-    ]
+    beside = [*remarks.beside_verdict(), unchecked, *method_remarks.beside_the_verdict(calc)]
     below = [*remarks.on_buckling(), *method_remarks.brace_needs(calc), *remarks.on_the_result()]
     blocks = [
         [*wrapped(printable(_verdict(calc, remarks)), ""), *_sentences(beside)],

@@ -42,6 +42,25 @@ def shear_assumptions(calc: Calculation) -> Iterator[str]:
         )
 
 
+def fatigue_assumptions(calc: Calculation) -> Iterator[str]:
+    """States the category that was taken for each kind of detail that the member has."""
+    if not any("at_detail" in check.read for check in calc.on(calc.paths[0].name)):
+        return
+    member = calc.member
+    taken = {
+        "plain rolled metal A": member.rolled,
+        "flange welds B": not member.rolled,
+        "flange splices, ground smooth, B": len({section.plates[:2] for section in member.sections}) > 1,
+        "stiffeners, and a connection plate at each brace, C′": True,
+        "flange under studs C": member.deck,
+    }
+    yield f"Fatigue categories assumed: {'; '.join(words for words, present in taken.items() if present)}."
+
+
+def beside_the_verdict(calc: Calculation) -> list[str]:
+    return [*shear_assumptions(calc), *stability(calc), *fatigue_assumptions(calc)]
+
+
 def stability(calc: Calculation) -> Iterator[str]:
     """Says which method of design for stability a verdict with compression assumes."""
     compressed = [check for check in calc.on(calc.paths[0].name) if "P_n" in check.values]

@@ -1,18 +1,21 @@
 """What a summary says in sentences, beside the verdict and below the table."""
 
+from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
 from haunch.engine.rule import Limit
 from haunch.members.reading.messages import listing
-from haunch.members.results import Calculation, Check
+from haunch.members.results import Calculation, Check, Need
 
 from . import broken_limits, method_remarks
 from .broken_limits import Broken
 from .numbers import Numbers
 from .wording import capital
 
-_MOST_PLACES = 8
+_MOST_PLACES = 24
+_CLOSE = 0.035
+"""Like needs within this share of the length of each other are said as one stretch."""
 
 
 class Remark(NamedTuple):
@@ -67,12 +70,12 @@ class Remarks:
         """Says what the member needs and the file leaves out, in a sentence for each kind of need."""
         numbers, found = Numbers(self.calc.display), []
         for limit, group in groupby(self.calc.needs, key=lambda need: need.breach.limit):
-            needs = list(group)
-            largest = sorted(needs, key=lambda need: -need.amount)[:_MOST_PLACES]
-            places = [f"at {numbers.distance(need.x)} {need.breach.sentence}" for need in needs if need in largest]
-            if len(needs) > _MOST_PLACES:
-                places.append(f"and for less at {', '.join(numbers.distance(n.x) for n in needs if n not in largest)}")
-            text = f"needs {limit.need} {'; '.join(places)} ({limit.cite})."
+            places = list(_places(list(group), numbers, self.calc.member.length))
+            if len(places) > _MOST_PLACES:
+                places[_MOST_PLACES:] = [
+                    f"and at {len(places) - _MOST_PLACES} more places, which the JSON result lists"
+                ]
+            text = f"needs {', '.join(filter(None, [limit.need, limit.lead]))} {'; '.join(places)} ({limit.cite})."
             found.append(Remark(text, "Condition", self.cure(limit)))
         return found
 
@@ -148,6 +151,18 @@ class Remarks:
         found = [Remark(f"{'. '.join(said)}.", f"Outside the range of {names}") for names, said in limits.items()]
         left_out = ", ".join(self.name(path.name) for path, _ in calc.left_out)
         return [Remark(f"{left_out}.", "Left out"), *found] if left_out else found
+
+
+def _places(needs: list[Need], numbers: Numbers, length: float) -> Iterator[str]:
+    runs: list[list[Need]] = []
+    for need in needs:
+        if runs and runs[-1][-1].breach == need.breach and need.x - runs[-1][-1].x <= _CLOSE * length:
+            runs[-1].append(need)
+        else:
+            runs.append([need])
+    for first, *rest in runs:
+        stretch = f"from {numbers.position(first.x)} to {numbers.distance(rest[-1].x)}" if rest else ""
+        yield f"{stretch or f'at {numbers.distance(first.x)}'} {first.breach.sentence}"
 
 
 class ReportRemarks(Remarks):

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from haunch.engine.sides import clause
 from haunch.engine.trace import Step
-from haunch.members.results import Finding, SummaryRow
+from haunch.members.results import Finding, MadeLoad, SummaryRow
 
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 OUTCOMES = {True: "o.k.", False: "n.g.", None: "no verdict"}
@@ -69,6 +69,12 @@ def diagnosis(finding: Finding) -> str:
     if finding.slips and not (finding.first or finding.follows_from):
         parts.append(f"matches {' or '.join(finding.slips)}")
     return "; ".join(parts)
+
+
+def sum_of(made: MadeLoad) -> str:
+    if made.kind == "fatigue":
+        return f"{max(made.factors.values()):g} × the range of {' and '.join(made.factors)}"
+    return " + ".join(f"{factor:g} {name}" for name, factor in made.factors.items())
 
 
 def not_checked(items: Iterable[object]) -> str:

@@ -4,9 +4,11 @@ from haunch.rules.aashto import (
     appendix_a6_section,
     appendix_d6_5_webs,
     appendix_d6_composite,
+    article_6_6_1_fatigue,
     article_6_10_1_1_stages,
     article_6_10_1_4_sloping_flange,
     article_6_10_1_6_lateral_bending,
+    article_6_10_1_7_deck_steel,
     article_6_10_1_8_holes,
     article_6_10_1_9_bend_buckling,
     article_6_10_1_10_factors,
@@ -17,6 +19,7 @@ from haunch.rules.aashto import (
     article_6_10_8_2_3_of_2024,
     article_6_10_8_section,
     article_6_10_9_shear,
+    article_6_10_10_studs,
     article_6_10_11_1_stiffeners,
     article_6_10_11_2_bearing,
     composite_buckling,
@@ -145,10 +148,23 @@ _OF_EVERY_EDITION = {
         article_6_10_3_constructibility.NO_FIELD,
     ],
     "service": [article_6_10_1_9_bend_buckling.BEND_BUCKLING, article_6_10_4_2_service.SERVICE],
-    "deck in service": [article_6_10_4_2_service.WITH_DECK],
+    "deck in service": [
+        article_6_10_4_2_service.WITH_DECK,
+        article_6_10_1_7_deck_steel.LEAST,
+        article_6_10_1_7_deck_steel.CHECK,
+    ],
     "point forces": [*POINT_FORCES, appendix_d6_5_webs.WEB, article_6_10_11_2_bearing.BEARING],
     "holes": [holes.HOLES, article_6_10_1_8_holes.FRACTURE],
     **LOCAL_FEATURES,
+    "fatigue": [article_6_6_1_fatigue.DETAILS],
+    "deck in fatigue": [
+        article_6_10_1_7_deck_steel.LEAST,
+        article_6_6_1_fatigue.UNCRACKED,
+        article_6_6_1_fatigue.COMPOSITE,
+        article_6_10_10_studs.STUD,
+        article_6_10_10_studs.PITCH,
+    ],
+    "studs": [article_6_10_10_studs.STUD, article_6_10_10_studs.STRENGTH],
 }
 
 PROPOSED_FEATURES = {
@@ -169,6 +185,8 @@ FEATURES_OF_2024 = {
     "shape": [shapes.SHAPE, tabulated.PROPERTIES, tabulated.FILLETS, rolled.ROLLED],
     "deck": [*_DECK_MAPPED, composite_buckling.OF_2024],
     **_OF_EVERY_EDITION,
+    "deck in fatigue": [*_OF_EVERY_EDITION["deck in fatigue"], edition_2024.STUD_PITCH_2024],
+    "studs": [*_OF_EVERY_EDITION["studs"], edition_2024.STUD_STRENGTH_2024],
 }
 
 STAGED_LOAD = [article_6_10_1_1_stages.STAGES, article_6_10_1_1_stages.STRESSES, composite_buckling.ANALYSED]

@@ -128,6 +128,7 @@ FEATURES = {
     "p-delta": [appendix_8_second_order.LEVEL, appendix_8_second_order.P_DELTA],
     "w amplified": [],
     "all amplified": [],
+    "fatigue": [],
     "point forces": [*POINT_FORCES, j10_concentrated.WEB, j10_8_stiffeners.STIFFENER],
     "holes": [holes.HOLES, f13_1_rupture.RUPTURE],
     **LOCAL_FEATURES,

@@ -16,36 +16,37 @@ class Item(NamedTuple):
     """Whether the verdict's own line says that it was left out."""
 
 
+_BRACES = Item("brace-strength", "braces", "strength and stiffness", feature="rated braces")
 _OF_ANY_MEMBER = [
     Item("web-crippling", "web crippling", "supports", feature="bearings"),
     Item("web-yielding", "web local yielding", "supports", feature="bearings"),
     Item("stiffener-bearing", "bearing stiffeners", "supports", feature="bearings"),
     Item("reactions", "the web at the supports", "supports", feature="supports", only_with="bearings"),
-    Item("brace-strength", "braces", "strength and stiffness", feature="rated braces"),
     Item(
         "other-braces",
         "the braces that lack a strength or a stiffness",
         feature="every brace rated",
         only_with="rated braces",
     ),
-    Item("torsion", "torsion"),
-    Item("tension-rupture", "tension rupture", "holes", feature="holes"),
-    Item("connections", "welds, splices and connections"),
-    Item("fatigue", "fatigue"),
+    Item("tension-rupture", "rupture at holes", "holes", feature="holes"),
     Item("deflection", "deflection"),
 ]
-_SECOND_ORDER = Item("second-order", "second-order effects, which the forces must include")
 
 BUILDING = [
     Item("flexure", "strength"),
     Item("shear", "shear", "shear = true", qualifies=True),
     Item("knee-panel", "knee panels", "knees"),
+    _BRACES,
     *_OF_ANY_MEMBER,
+    Item("torsion", "torsion"),
+    Item("connections", "welds, splices and connections"),
+    Item("fatigue", "fatigue", feature="fatigue"),
+    Item("typed-fatigue", "fatigue", "an AASHTO path", only_with="fatigue", qualifies=True),
     Item("lateral-bracing", "torsional braces against axial buckling", only_with="torsional braces"),
     Item("minor-axis-flexure", "flange lateral bending", "lateral_stress or minor_moment"),
     Item("constructibility", "constructibility"),
     Item("composite-action", "composite action"),
-    _SECOND_ORDER._replace(feature="p-delta"),
+    Item("second-order", "second-order effects, which the forces must include", feature="p-delta"),
     Item(
         "typed-second-order",
         "second-order effects in the typed forces, which must include them",
@@ -57,14 +58,19 @@ BUILDING = [
 BRIDGE = [
     Item("flexure", "strength", 'kind = "strength"'),
     Item("shear", "shear", "shear = true, and a load for strength", qualifies=True),
+    _BRACES._replace(title="cross-frames and other braces"),
     *_OF_ANY_MEMBER,
     Item("flange-lateral-bending", "flange lateral bending", "lateral_stress", feature="lateral stress"),
     Item("constructibility", "constructibility", 'kind = "construction"', feature="construction"),
     Item("serviceability", "serviceability", 'kind = "service"', feature="service"),
     Item("composite-action", "composite action", "[deck]", feature="deck"),
-    Item("stud-strength", "shear connectors", only_with="deck"),
-    Item("deck-steel", "the deck's least reinforcement", only_with="deck"),
-    Item("longitudinal-stiffeners", "longitudinal stiffeners", only_with="deck"),
-    Item("curvature", "curvature", only_with="deck"),
-    _SECOND_ORDER,
+    Item("fatigue", "fatigue", "fatigue under [bridge]", feature="fatigue"),
+    Item("stud-strength", "shear connectors", "studs", only_with="deck"),
+    Item("extra-studs", "the extra studs and the bars where the girder is noncomposite", only_with="noncomposite"),
+    Item(
+        "deck-steel", "the deck's least reinforcement", 'kind = "service"', feature="deck in service", only_with="deck"
+    ),
+    Item("deck-pour", "tension in an earlier pour", only_with="deck"),
+    Item("connections", "welds and the bolts of splices"),
+    Item("curvature", "curvature and torsion"),
 ]

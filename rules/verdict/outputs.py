@@ -28,6 +28,7 @@ FOR_INFORMATION = (
     Goal("beta_br", "braces_loaded"),
     Goal("M_brT_max", "any_twists"),
     Goal("beta_T_max", "any_twists"),
+    Goal("p_needed", "any_studs_open"),
     Goal("M_Pd", "bent", at="flexure_ratio"),
     Goal("B_1", "bent and M_nt_max > 0"),
     Goal("M_shift", "P_u > 0"),
@@ -52,7 +53,7 @@ VALUES = {
     "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio minor_ratio "
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio interaction_ratio "
     "gamma_ex gamma_eo gamma_eo_eigenvalue P_r T_r u_Pe1 B_1 "
-    "shear_ratio stiffener_ratio I_st_needed P_br beta_br M_brT_max beta_T_max ratio",
+    "shear_ratio stiffener_ratio I_st_needed P_br beta_br M_brT_max beta_T_max p_needed ratio",
     "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
     "flexure_ratio": "M_u M_nt M_Pd M_n M_c f_tu f_lc F_crw M_y D_p D_t",
     "minor_ratio": "M_uy M_ny M_cy",
@@ -74,8 +75,20 @@ OF_ONE_CASE = ("gamma_e", "C_b")
 """A given value for one of these is warned of if it serves for several cases."""
 
 AT_A_BRACE = "at_brace"
-AT_A_POINT = {AT_A_BRACE: "brace", "at_force": "loaded flange", "at_holes": "holes", "at_knee": "knee"}
-"""The flags of the stations that stand for one place, each with the words for it."""
+AT_A_POINT = {
+    AT_A_BRACE: "brace",
+    "at_force": "force on the {c} flange",
+    "at_holes": "holes in the {t} flange",
+    "at_knee": "knee",
+    "at_weld": "weld of the {t} flange",
+    "at_plain": "{t} flange",
+    "at_toe": "stiffener or connection plate at the {t} flange",
+    "at_splice": "splice of the {t} flange",
+    "at_studs": "studs",
+    "i_cat": "detail on the {t} flange",
+    "at_region": "middle of the region",
+}
+"""The flags of the stations that stand for one place, each with the words for it. c and t are its flanges."""
 
 BRACE_NEEDS = {"lateral": ("P_br1", "beta_br1"), "torsional": ("M_brT", "beta_T")}
 """The strength and the stiffness that the table of braces lists, for each way in which a brace acts."""
