@@ -53,8 +53,12 @@ def plans():
     for bare in (curved, as_shape(member(**local), "W24x55")):
         bare["steel"]["Fu"] = 65
         files += [bare, composite(bare, 100, 100, 100), composite(bare, 100, 100, 100, "service")]
+    bridge = composite(member(), 100, 100, [0, 100, 0], studs=[{"every": 12, "per_row": 1, "d": 0.75}])
+    bridge["combination"][0]["lateral_stress"] = {"top": [{"at": 0, "f": 1}, {"at": 180, "f": 2}]}
+    bridge["bridge"] = {"DC": ["DC1"], "fatigue": ["LL"], "adtt_sl": 100}
+    files += [bridge, {key: value for key, value in bridge.items() if key != "deck"}]
     jobs = [load_job(file)[0] for file in files]
-    sets = {case.features for job in jobs for case in cut(job.member, job.loads[0])}
+    sets = {case.features for job in jobs for load in job.loads for case in cut(job.member, load)}
     plain = [plan_for(path, each) for path in PATHS.values() for each in (SOURCES if path.maps_gamma_e else ["auto"])]
     return {plan.suited_to(features) for plan in plain for features in sets}
 

@@ -30,6 +30,15 @@ def girder(path, M):
     return file
 
 
+def whole_bridge():
+    studs = [{"from": 1, "to": 239, "every": 12, "per_row": 3, "d": 0.875}]
+    file = composite(member(240, 54, 0.5, (16, 1)), [0, 900, 0], [0, 200, 0], [0, 900, 0], studs=studs)
+    file["load"] += [{"name": name, "moment": 300, "shear": 20} for name in ("Truck", "Spare")]
+    detail = {"flange": "bottom", "category": "E"}
+    file["member"]["details"] = [detail | {"at": 20}, detail | {"every": 30, "from": 50, "to": 110}]
+    return file | {"bridge": {"DC": ["DC1"], "fatigue": ["Truck"], "adtt_sl": 900}}
+
+
 def beam():
     file = member(check={"paths": ["aisc360-16"]}, braces=[{"holds": "top", "continuous": True}])
     file["member"] = {"length": 180, "shape": "W18x50", "braces": file["member"]["braces"]}
@@ -49,6 +58,7 @@ def frame_member():
 
 MEMBERS = [
     frame_member(),
+    whole_bridge(),
     rafter(),
     girder("aashto-2024", 9000),
     girder("aashto-2017", -9000),
@@ -86,7 +96,7 @@ def samples(schema, now):
             "boolean": [True, False],
             "number": NUMBERS,
             "integer": [1],
-            "string": ["LL", "W24x55", "manual", "ft", "kip-ft"],
+            "string": ["LL", "Spare", "W24x55", "manual", "ft", "kip-ft"],
         }
         values = [*form.get("enum", by_type.get(form.get("type"), ()))]
         found += [[value] for value in values] if form.get("listed") else values
