@@ -62,7 +62,7 @@ class Analyst:
 
         def of_length(name: str) -> Procedure:
             def run(wanted: Array, torsion: Array) -> Array:
-                self._note_slender(cases, torsion)
+                self.note_slender(cases, torsion)
                 return analysed(name, self.bending)(wanted, torsion)
 
             return run
@@ -96,9 +96,13 @@ class Analyst:
 
     def bending(self, case: Case, torsion: bool) -> Buckling:
         """Analyses the case's own length, or the whole member if it is continuous."""
+        return self._solve_bending(case, *self.model_of(case, torsion))
+
+    def model_of(self, case: Case, torsion: bool) -> tuple[Stretch, tuple[Stretch, ...]]:
+        """Returns the stretch that `bending` analyses, and the parts of it that lose their torsion."""
         slender = self._slender.get(case.load, {}) | {case.stretch: not torsion}
         without = tuple(sorted(part for part, dropped in slender.items() if dropped))
-        return self._solve_bending(case, self.settings.modelled(case.member, case.stretch), without)
+        return self.settings.modelled(case.member, case.stretch), without
 
     def alone(self, case: Case, stretch: Stretch, torsion: bool) -> Buckling:
         """Analyses a stretch with its own braces and loads, and no restraint from its neighbours."""
@@ -130,7 +134,7 @@ class Analyst:
             self._solved[key] = self._under_compression(case, case.load.axial).solve()
         return self._solved[key]
 
-    def _note_slender(self, cases: Sequence[Case], torsion: Array) -> None:
+    def note_slender(self, cases: Sequence[Case], torsion: Array) -> None:
         """Records which lengths lose their torsion, since a model of the whole member needs them all."""
         if self.settings.continuous:
             for case, counted in zip(cases, torsion, strict=True):
@@ -142,7 +146,7 @@ class Analyst:
     def _solve_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> Buckling:
         key = (case.member, case.load, stretch, without)
         if key not in self._solved:
-            self._solved[key] = self._under_bending(case, stretch, without).solve()
+            self._solved[key] = self.problem(case, stretch, without).solve()
         return self._solved[key]
 
     def _solutions(self, asked: Sequence[tuple[Case, bool]], solve: Callable[[Case, bool], Solution]) -> list[Solution]:
@@ -164,7 +168,7 @@ class Analyst:
             elif self.settings.ends == _FORKS and is_plain(case.member, case.load):
                 plain.append(each)
             else:
-                problem = self._under_bending(case, stretch, () if torsion else (stretch,))
+                problem = self.problem(case, stretch, () if torsion else (stretch,))
                 self._answers[each] = problem.surely_above(factor)
         trials = [Trial(case.member, case.load, torsion, factor) for case, _, torsion, factor in plain]
         self._answers.update(zip(plain, surely_above(trials), strict=True))
@@ -172,7 +176,7 @@ class Analyst:
             self._known_above[case, stretch] = max(factor, self._known_above.get((case, stretch), 0.0))
         return [self._answers[each] for each in questions]
 
-    def _under_bending(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> Problem:
+    def problem(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> Problem:
         member, decked = case.member, case.load.composite
         load = hogging_load(member, case.load, self.staged) if decked else case.load
         return under_bending(member, load, stretch, self.settings.ends_of(member, stretch), without, decked)

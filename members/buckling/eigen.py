@@ -6,6 +6,7 @@ linear in the size.
 """
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 import scipy  # It loads scipy.linalg on first use, which spares a check that needs no analysis.
@@ -40,6 +41,11 @@ def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) ->
 
     if not (np.isfinite(stiffness).all() and np.isfinite(geometric).all() and stable(0.0)):
         return math.nan
+    return last_stable(stable, near)
+
+
+def last_stable(stable: Callable[[float], bool], near: float = math.nan, precision: float = _PRECISION) -> float:
+    """Returns the factor below which `stable` holds and above which it does not, or NaN if there is none."""
     # Bracket the factor with ever longer strides, then bisect on a logarithmic scale.
     guess, stride = (near, 1.002) if math.isfinite(near) else (1.0, 8.0)
     if stable(guess):
@@ -56,7 +62,7 @@ def lowest_factor(stiffness: Array, geometric: Array, near: float = math.nan) ->
             low, high = low / stride, low
             if high < 1 / _RANGE:
                 return math.nan
-    while high > low * (1 + _PRECISION):
+    while high > low * (1 + precision):
         middle = math.sqrt(low * high)
         if stable(middle):
             low = middle

@@ -124,8 +124,15 @@ class Mesh:
 
     def assemble(self, element: Array, matrix: Array, density: Array) -> Array:
         """Sums matrixᵀ·density·matrix over the points, in lower band form."""
+        return self.summed(*self.terms(element, matrix, density))
+
+    @staticmethod
+    def terms(element: Array, matrix: Array, density: Array) -> tuple[Array, Array]:
+        """Returns a row for each point: the places in the band of its matrixᵀ·density·matrix, and the values there."""
         local = (matrix.transpose(0, 2, 1) @ np.ascontiguousarray(density) @ matrix)[:, ROW, COLUMN]
-        place = (4 * element[:, None] + COLUMN) * 8 + (ROW - COLUMN)
+        return (4 * element[:, None] + COLUMN) * 8 + (ROW - COLUMN), local
+
+    def summed(self, place: Array, local: Array) -> Array:
         return np.bincount(place.ravel(), local.ravel(), 8 * self.free.size).reshape(-1, 8).T
 
 

@@ -58,6 +58,24 @@ class Buckling(Solution):
 
 
 @dataclass(frozen=True)
+class Energy:
+    """A problem on one mesh: the strain energy at each Gauss point x, as `Mesh.terms`, and the geometric matrix."""
+
+    mesh: Mesh
+    x: Array
+    places: Array
+    strain: Array
+    geometric: Array
+
+    def stiffness(self, shares: Array | None = None) -> Array:
+        """Returns the stiffness matrix, with each Gauss point keeping its share of its stiffness, or else all."""
+        stiffness = self.mesh.summed(self.places, self.strain if shares is None else shares[:, None] * self.strain)
+        # A held freedom has no terms, so a one on the diagonal keeps the matrix positive definite.
+        stiffness[0] += 1 - self.mesh.free.ravel()
+        return stiffness
+
+
+@dataclass(frozen=True)
 class Problem:
     """A stretch of a member under one kind of load, on its coarsest mesh."""
 
@@ -72,19 +90,26 @@ class Problem:
     has_ceiling: bool = False
 
     def solve(self) -> Buckling:
+        return self.refine(self._solve_on)
+
+    def refine(self, solve_on: Callable[[Mesh, float], tuple[float, tuple[Array, Array]]]) -> Buckling:
+        """Halves the mesh until the factor settles. `solve_on` takes a mesh and the factor on the one before."""
         mesh = self.mesh
         with np.errstate(all="ignore"):
-            factor = self._lowest(self._matrices(mesh))
-            for _ in range(_MOST_HALVINGS):
+            factor, _ = solve_on(mesh, math.nan)
+            for _halving in range(_MOST_HALVINGS):
                 mesh, coarse = mesh.halved(), factor
-                pair = self._matrices(mesh)
-                factor = self._lowest(pair, coarse)
+                factor, pair = solve_on(mesh, coarse)
                 change = abs(coarse / factor - 1)
                 if change < SETTLED:
                     break
         return Buckling(factor, change, len(mesh), self.member, mesh, pair)
 
-    def _lowest(self, matrices: tuple[Array, Array], near: float = math.nan) -> float:
+    def _solve_on(self, mesh: Mesh, near: float) -> tuple[float, tuple[Array, Array]]:
+        pair = self._matrices(mesh)
+        return self.lowest(pair, near), pair
+
+    def lowest(self, matrices: tuple[Array, Array], near: float = math.nan) -> float:
         if self.has_ceiling and is_stable(*matrices, CEILING):
             return CEILING
         return lowest_factor(*matrices, near)
@@ -97,6 +122,10 @@ class Problem:
             return is_stable(*self._matrices(self.mesh.halved()), factor * COARSE_MARGIN)
 
     def _matrices(self, mesh: Mesh) -> tuple[Array, Array]:
+        energy = self.energy(mesh)
+        return energy.stiffness(), energy.geometric
+
+    def energy(self, mesh: Mesh) -> Energy:
         edges = np.array(self.without_torsion, float).ravel()
         cuts = [x for x in (*self.breaks, *joints_of(self.member), *edges) if mesh.nodes[0] < x < mesh.nodes[-1]]
         x, weight = mesh.quadrature(np.array(cuts))
@@ -104,11 +133,9 @@ class Problem:
         element, matrix = mesh.interpolation(np.concatenate([x, self.points[0]]))
         has_torsion = np.searchsorted(edges, x) % 2 == 0
         elastic = weight * elastic_density(self.member, profile, has_torsion)
-        stiffness = mesh.assemble(element[: len(x)], matrix[: len(x)], elastic)
-        # A held freedom has no terms, so a one on the diagonal keeps the matrix positive definite.
-        stiffness[0] += 1 - mesh.free.ravel()
+        terms = mesh.terms(element[: len(x)], matrix[: len(x)], elastic)
         geometric = np.concatenate([weight * self.geometric(x, profile), self.points[1]])
-        return stiffness, mesh.assemble(element, matrix, geometric)
+        return Energy(mesh, x, *terms, mesh.assemble(element, matrix, geometric))
 
 
 def under_bending(
