@@ -30,6 +30,8 @@ class Glossary:
     """For an input that an analysis may have changed, the quantities that show how."""
     guards: frozenset[str] = frozenset()
     """Flags that change nothing unless they hold. Until then, their working is left to the record."""
+    prominent: frozenset[str] = frozenset()
+    """Quantities that get a line of their own, however short their formulas."""
 
     def symbol(self, name: str) -> str | None:
         """Turns lambda_pw into λ_pw. Returns None for a name that is a word, such as a user's own."""

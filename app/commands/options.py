@@ -15,7 +15,8 @@ Paths = Annotated[
     typer.Option(
         "--path",
         metavar="NAME",
-        help="dg25, aashto-2024, aashto-proposed, aashto-2017, aisc360-16, aisc360-22, togay-white, park or all. "
+        help="dg25, dg25-2011, dg25-inelastic, aashto-2024, aashto-proposed, aashto-2017, aisc360-16, aisc360-22, "
+        "togay-white, park or all. "
         "Repeat for more; the first gives the verdict.",
     ),
 ]

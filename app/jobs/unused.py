@@ -13,7 +13,7 @@ from haunch.members.results import Check
 from haunch.solver.plans import PathPlan
 
 _READ_AS = {
-    "steel.G": "G gamma_e_eigenvalue gamma_e_elastic gamma_e_length gamma_e_fork gamma_e_bay",
+    "steel.G": "G gamma_e_eigenvalue gamma_e_elastic gamma_e_length gamma_e_fork gamma_e_bay gamma_b",
     "member.fabrication": "rolled",
     "member.continues": "continues_left continues_right has_end",
     "member.web_depth.stiffener": "kink_stiffened has_bs",

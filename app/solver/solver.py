@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from functools import partial
 from itertools import starmap
 
 import numpy as np
@@ -13,20 +14,23 @@ from haunch.engine.quantity import UNIT_SYSTEMS, Units
 from haunch.engine.rule import REDUCTIONS
 from haunch.engine.values import Batch, Override, Shared
 from haunch.members.buckling.analyst import Analyst
+from haunch.members.buckling.inelastic import InelasticAnalyst, Softening
 from haunch.members.facts import Ruler
-from haunch.members.lengths import Case
+from haunch.members.lengths import Case, Stretch, cut
 from haunch.members.model import Settings
 from haunch.members.pieces import Layout, lay_out
 from haunch.members.reading.member_files.schema import Given
 from haunch.members.results import Check
 from haunch.members.stations import INTERVALS, Stations
 from haunch.rules.mechanics.moments import POINTS
+from haunch.rules.paths import DesignPath
 from haunch.rules.slein_white.section_4_4_steps import CLOSE_STEPS
-from haunch.rules.verdict.outputs import STAGED_MOMENT
+from haunch.rules.verdict.outputs import STAGED_MOMENT, STIFFNESS_FACTOR
 
+from . import softening
 from .checks import read_checks
 from .givens import overrides_for
-from .plans import PathPlan, plan_of
+from .plans import PathPlan, plan_for, plan_of
 from .ratings import add_ratings
 from .staged import staged_moment
 from .steps import add_steps
@@ -62,9 +66,15 @@ class Solver:
         self.units = units or UNIT_SYSTEMS[settings.units]
         self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
         self._analysts = {False: Analyst(settings), True: Analyst(settings, staged_moment)}
+        self._inelastic: dict[PathPlan, InelasticAnalyst] = {}
 
     def analyst(self, plan: Plan) -> Analyst:
         return self._analysts[STAGED_MOMENT.name in plan.quantities]
+
+    def inelastic_analyst(self, plan: PathPlan) -> InelasticAnalyst:
+        if plan not in self._inelastic:
+            self._inelastic[plan] = InelasticAnalyst(self.analyst(plan), partial(self._softening, plan))
+        return self._inelastic[plan]
 
     def check(
         self, cases: Sequence[Case], plans: Sequence[PathPlan], trace: bool = False, rate: bool = False
@@ -120,6 +130,12 @@ class Solver:
         """Evaluates a traced check again, with `changes` given. Each of the `copies` is a row that may take its own."""
         return self._like(check, check.working.stations.take([check.working.row] * copies), changes)
 
+    def on_path(self, check: Check, path: DesignPath) -> Evaluation:
+        """Evaluates a traced check's case on another path, at the same stations."""
+        stations = check.working.stations.take([check.working.row])
+        plan = plan_for(path, plan_of(check.working.evaluation).source).suited_to(check.case.features)
+        return self._evaluations(stations, [plan])[0]
+
     def along(self, cases: Sequence[Case], check: Check, formula: str, where: str) -> tuple[Array, Array]:
         """Positions along these cases, and a formula's value at each, on a traced check's path. NaN if not `where`."""
         positions, values = [], []
@@ -133,7 +149,7 @@ class Solver:
     def _like(self, check: Check, stations: Stations, changes: Sequence[Override] = ()) -> Evaluation:
         plan = plan_of(check.working.evaluation).suited_to(stations.cases[0].features)
         overrides = overrides_for(self.givens, stations, plan, check.path)
-        return Evaluation(plan, self._batch(stations, plan), [*overrides, *changes])
+        return Evaluation(plan, self._batch(stations, plan, changes), [*overrides, *changes])
 
     def _lots(self, cases: Sequence[Case]) -> Iterator[Stations]:
         """Places stations on as many cases at a time as fit in memory."""
@@ -150,8 +166,27 @@ class Solver:
                 start, widest, layouts = end, 0, []
                 yield lot
 
-    def _batch(self, stations: Stations, plan: Plan) -> Batch:
-        return Batch(stations.inputs, stations.checked, self.analyst(plan).procedures(stations.cases))
+    def _batch(self, stations: Stations, plan: PathPlan, changes: Sequence[Override] = ()) -> Batch:
+        procedures = self.analyst(plan).procedures(stations.cases)
+        if behind := softening.behind_the_stiffness(plan):
+            analyst = self.inelastic_analyst(plan)
+            if felt := [(change, stations) for change in changes if change.name in behind]:
+                analyst = InelasticAnalyst(analyst.elastic, partial(self._softening, plan, changes=felt))
+            procedures |= analyst.procedures(stations.cases)
+        return Batch(stations.inputs, stations.checked, procedures)
+
+    def _softening(
+        self, plan: PathPlan, case: Case, stretch: Stretch, changes: Sequence[tuple[Override, Stations]] = ()
+    ) -> Softening:
+        """How a stretch softens under a case's load. Each of the `changes` comes with the stations it was made for."""
+        lengths = [case] if stretch == case.stretch else cut(case.member, case.load)
+        lengths = [each for each in lengths if stretch[0] <= each.start < stretch[1]]
+        layouts = [lay_out(each, self.settings, RULER, self.marks) for each in lengths]
+        stations = Stations.place(lengths, layouts, self.settings, softening.INTERVALS)
+        overrides = overrides_for(self.givens, stations, plan, plan.path.name)
+        overrides += [softening.carried_over(change, source, stations) for change, source in changes]
+        batch = Batch(stations.inputs, stations.checked, self.analyst(plan).procedures(lengths))
+        return softening.softening_on(stations, plan, batch, overrides)
 
     def _evaluations(self, stations: Stations, plans: Sequence[PathPlan]) -> list[Evaluation]:
         """Plans with the same given values and analysis share the quantities that they compute alike."""
@@ -159,7 +194,10 @@ class Solver:
         evaluations = []
         for plan in plans:
             overrides = overrides_for(self.givens, stations, plan, plan.path.name)
-            alike = shared.setdefault((self.analyst(plan), *(override.number for override in overrides)), Shared())
+            # The inelastic analysis reads rules that its signature does not cover, and a firm may have changed them.
+            firms = plan.path.author and plan.signature.get(STIFFNESS_FACTOR)
+            key = (self.analyst(plan), firms or None, *(override.number for override in overrides))
+            alike = shared.setdefault(key, Shared())
             evaluations.append(Evaluation(plan, self._batch(stations, plan), overrides, alike))
         return evaluations
 

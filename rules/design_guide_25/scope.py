@@ -5,7 +5,7 @@ from haunch.engine.rule import Limit
 from haunch.engine.topic import Topic
 from haunch.rules.vocabulary.sources import AISC, DG25_2011
 
-SCOPE = Topic("scope", "Scope of Design Guide 25")
+SCOPE = Topic("scope", "Scope of Design Guide 25 (2011)")
 CITE = DG25_2011.at("scope")
 
 SCOPE.limit(

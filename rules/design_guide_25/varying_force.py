@@ -82,7 +82,7 @@ STRENGTH = Topic("varying-force", "Axial strength", replaces=[COMPRESSION, TENSI
 STRENGTH.rule(
     "F_ea = P_e / P_u * (P_u1 / A_g)",
     OWN_FORCE,
-    note="The factor at buckling times the section's own stress, as Design Guide 25 takes it.",
+    note="The factor at buckling times the section's own stress, as in flexure.",
 )
 
 FORCES = [{"F": "P", "kind": "compression", "tie": "F_ea"}, {"F": "T", "kind": "tension", "tie": "T_u1"}]

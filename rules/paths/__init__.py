@@ -42,7 +42,7 @@ PATHS = {
     for path in (
         DesignPath(
             "dg25",
-            "Design Guide 25",
+            "Design Guide 25 (2019 statement)",
             aisc.DG25,
             aisc.FEATURES,
             BUILDING,
@@ -110,6 +110,25 @@ PATHS = {
             auto_analyses=True,
             note="No published number tests this edition's rules for nonprismatic lengths.",
             recite=in_2024,
+        ),
+        DesignPath(
+            "dg25-2011",
+            "Design Guide 25 (2011 edition)",
+            aisc.DG25_2011,
+            aisc.FEATURES,
+            BUILDING,
+            maps_gamma_e=True,
+            note="The first edition's buckling curve, known from transcriptions. All other strengths are those of "
+            "AISC 360-16, not of the 360-05 that the edition used. It was up to 16% above nonlinear shell models.",
+        ),
+        DesignPath(
+            "dg25-inelastic",
+            "Inelastic buckling analysis",
+            aisc.DG25_INELASTIC,
+            aisc.FEATURES,
+            BUILDING,
+            note="The curve of Slein and White (2019), applied section by section in the buckling analysis, with the "
+            "section strengths of AISC 360-16. It was up to 7% above nonlinear shell models.",
         ),
     )
 }

@@ -21,12 +21,28 @@ from haunch.rules.aisc import (
     j10_concentrated,
 )
 from haunch.rules.bounds import gradient
-from haunch.rules.design_guide_25 import scope, section_7_10_constrained_axis, varying_force
-from haunch.rules.mechanics import analysis, cantilever, column, holes, load_height, panels, section, shapes
+from haunch.rules.design_guide_25 import scope, section_5_4_first_edition, section_7_10_constrained_axis, varying_force
+from haunch.rules.mechanics import (
+    analysis,
+    bay,
+    cantilever,
+    column,
+    guards,
+    holes,
+    load_height,
+    panels,
+    section,
+    shapes,
+)
 from haunch.rules.research import park, togay_white
 from haunch.rules.shapes import aisc as rolled
 from haunch.rules.shapes import tabulated
-from haunch.rules.slein_white import section_3_2ab_design_guide, section_3_2cd_aashto
+from haunch.rules.slein_white import (
+    section_2_elastic_stress,
+    section_3_2ab_design_guide,
+    section_3_2cd_aashto,
+    section_5_3_inelastic_analysis,
+)
 from haunch.rules.verdict import design_ratio, flexure, shear
 
 from .shared import GUARDS_WITHOUT_GAMMA_E, LOCAL_FEATURES, POINT_FORCES
@@ -67,6 +83,37 @@ DG25 = [
     section_3_2ab_design_guide.GUIDE,
     *_CHECKS,
     f1_general.RATIO,
+    scope.SCOPE,
+]
+
+DG25_2011 = [
+    *_SECTION_STRENGTH,
+    section_5_4_first_edition.GRADIENT,
+    section_2_elastic_stress.STRESSES,
+    section_5_4_first_edition.MID_LENGTH,
+    section_5_4_first_edition.ELASTIC,
+    gradient.BOUND,
+    gradient.WITH_GAMMA_E,
+    gradient.USED,
+    section_5_4_first_edition.CURVE,
+    *_CHECKS,
+    f1_general.RATIO,
+    scope.SCOPE,
+]
+
+DG25_INELASTIC = [
+    *_SECTION_STRENGTH,
+    section_2_elastic_stress.SLENDER_SECTION,
+    section_2_elastic_stress.SLENDER_LENGTH,
+    analysis.TORSION_COUNTED,
+    bay.WITHOUT_GAMMA_E,
+    bay.BAY,
+    section_3_2ab_design_guide.GUIDE,
+    section_5_3_inelastic_analysis.INELASTIC,
+    section_5_3_inelastic_analysis.STRENGTH,
+    *_CHECKS,
+    f1_general.RATIO,
+    guards.GUARDS,
     scope.SCOPE,
 ]
 

@@ -19,7 +19,7 @@ STRESSES.rule(
 STRESSES.rule(
     "r_t = b_fc / sqrt(12 * (h_o / d + 1 / 3 * (A_wc / A_fc) * (h**2 / (h_o * d))))",
     SLEIN_WHITE.eq("2"),
-    note="The paper's D and h are h and h_o here, as in Design Guide 25.",
+    note="The paper's D and h are h and h_o here, as in Design Guide 25 (2021).",
 )
 STRESSES.quantity("A_wc", AREA, "Area of the web in compression")
 STRESSES.rule("A_wc = D_c * t_w", SLEIN_WHITE.section("2"))

@@ -9,6 +9,8 @@ ESTIMATE = Goal("gamma_e_estimate", "mapped")
 BESIDE_AN_ESTIMATE = Goal("gamma_e_agreement", "analysed")
 STAGED_MOMENT = Goal("M_bare", "composite and unbraced", at="ltb_ratio")
 """On a plan that has it, this loads the buckling analysis."""
+STIFFNESS_FACTOR, LOAD_FACTOR = "tau", "gamma_n"
+"""The inelastic analysis works the first of these at each value of the second that it tries."""
 
 FOR_INFORMATION = (
     STAGED_MOMENT,
@@ -19,6 +21,8 @@ FOR_INFORMATION = (
     Goal("gamma_e_excess", "mapped and compare and not (gamma_e == gamma_e_estimate or gamma_e == gamma_e_eigenvalue)"),
     Goal("elements", "analysed and not bay_governs"),
     Goal("gamma_e_2017", "unbraced"),
+    Goal("k_inelastic", "unbraced and not composite"),
+    Goal("soft_elements", "unbraced and not composite"),
     Goal("f_bu", "composite and bent", at="flexure_ratio"),
     Goal("f_tu", "composite and bent", at="flexure_ratio"),
     Goal("D_c", "composite and bent", at="flexure_ratio"),
@@ -50,11 +54,12 @@ def beside_the_verdict(source: str, features: Collection[str]) -> list[Goal]:
 VALUES = {
     "": "gamma_e gamma_e_2017 gamma_e_estimate gamma_e_eigenvalue gamma_e_agreement elements mesh_change C_eff M_cr "
     "gamma_e_bay gamma_e_elastic chi d_Smax C_st C_bst M_st M_icr C_ist C_bist M_ist R_b_min "
+    "gamma_b gamma_p gamma_n tau_min soft_elements soft_change "
     "ltb_ratio flexure_ratio phi_b Omega_b bending_ratio minor_ratio "
     "P_u T_u P_ex P_eo P_e P_e_eigenvalue P_eCAT gamma_eCAT P_n T_n M_shift axial_ratio interaction_ratio "
     "gamma_ex gamma_eo gamma_eo_eigenvalue P_r T_r u_Pe1 B_1 "
     "shear_ratio stiffener_ratio I_st_needed P_br beta_br M_brT_max beta_T_max p_needed ratio",
-    "ltb_ratio": "C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
+    "ltb_ratio": "gamma_eLTB C_b f_bu F_e R_pg R_b R_h R_pc F_L F_yr c_p L_p L_r xi M_ltb",
     "flexure_ratio": "M_u M_nt M_Pd M_n M_c f_tu f_lc F_crw M_y D_p D_t",
     "minor_ratio": "M_uy M_ny M_cy",
     "shear_ratio": "V_u V_w k_v C_v C_v1 C_v2 V_n phi_v Omega_v V_c",
@@ -105,6 +110,7 @@ WHY_ANALYSIS = {
 
 COMPARED = (
     (("gamma_e",), "The paths find the elastic buckling load in different ways."),
+    (("gamma_eLTB",), "The paths take different properties at mid-length."),
     (("C_b",), "The paths have different formulas for the moment gradient."),
     (("f_bu",), "The paths check buckling at different sections."),
     (("F_e",), "This follows from γe and the flange stress."),
@@ -124,7 +130,8 @@ COMPARED = (
         "stress (their Eq. 9), though the paper says that it is. Length gives the higher strength, and the gap grows "
         "with J.",
     ),
-    (("M_ltb",), "The paths have different buckling curves."),
+    (("tau_min",), "The sections soften differently."),
+    (("M_ltb",), "The paths have different buckling curves, or one applies its curve inside the analysis."),
     (("ltb_ratio",), "This follows from the buckling strength."),
     (("M_n",), "A different limit state or section governs."),
     (("flexure_ratio",), "A different limit state or section governs."),
@@ -145,6 +152,7 @@ SLIPS = {
     "J kept on a slender web": {"J_e": "J", "torsion_counted": "1"},
     "F_L = 0.7F_y": {"F_L": "0.7 * F_y", "F_yr": "0.7 * F_yc"},
     "L_p with the coefficient 1.1": {"c_p": "1.1"},
+    "the buckling curve of the Guide's 2011 edition": {"F_L": "F_Lf", "c_p": "1.1"},
     "feet for inches": {"L_b": "L_b / 12"},
 }
 """Each slip, as the quantities that it gets wrong and what it takes for them."""

@@ -18,7 +18,7 @@ DG25 = Source(
 DG25_2011 = Source(
     "Design Guide 25 (2011)",
     "Kaehler, R. C., White, D. W. and Kim, Y. D. (2011). Frame Design Using Web-Tapered Members, "
-    "AISC Design Guide 25, 1st edition. Known from one transcription.",
+    "AISC Design Guide 25, 1st edition. Known from transcriptions.",
     "standard",
 )
 DG16 = Source(

@@ -33,6 +33,8 @@ def test_path_all_names_what_it_leaves_out():
         "aashto-2017",
         "togay-white",
         "aashto-2024",
+        "dg25-2011",
+        "dg25-inelastic",
     ]
     assert {each["path"]: "prismatic" in each["reason"] for each in result["left_out"]} == {
         "aisc360-16": True,
