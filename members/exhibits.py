@@ -93,6 +93,9 @@ class Curves:
     by_slenderness: list[Series]
     by_length: list[Series]
     shape: tuple[Array, Array, Array] | None
+    stiffness: Series | None
+    """The stiffness factor of an inelastic analysis, with its softest section as the point."""
+    softened_shape: tuple[Array, Array, Array] | None
 
 
 @dataclass(frozen=True)

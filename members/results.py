@@ -171,8 +171,13 @@ class Check:
         return f"{self.why_analysis}: {breaches}" if breaches else self.why_analysis
 
     @property
-    def rank(self) -> tuple[int, float]:
-        return SEVERITY[self.status], self.values.get("ratio", 0.0)
+    def rank(self) -> tuple[float, ...]:
+        return SEVERITY[self.status], *self.rank_by("ratio")
+
+    def rank_by(self, name: str) -> tuple[float, float]:
+        """Lengths that one inelastic analysis spans have the same ratio but for round-off. The softest ranks first."""
+        ratio, softest = self.values.get(name, 0.0), self.values.get("tau_min")
+        return (ratio, 0.0) if softest is None else (round(ratio, 10), -softest)
 
 
 @dataclass(frozen=True)
@@ -185,6 +190,16 @@ class Estimate:
     analysis: float | None
     ratio: float | None
     check: Check
+
+
+class Beside(NamedTuple):
+    """An inelastic analysis, and the nominal buckling load factor of the path that it is compared with."""
+
+    check: Check
+    title: str
+    factor: float | None
+    """None if that path gives no verdict."""
+    gain: float | None
 
 
 class LeftOut(NamedTuple):
@@ -335,6 +350,7 @@ class Calculation:
     findings: list[Finding]
     left_out: list[LeftOut]
     estimates: list[Estimate]
+    beside: Beside | None
     braces: list[BraceRow]
     version: str
     rules_digest: str

@@ -17,6 +17,8 @@ from haunch.members.errors import InputError, quoted
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.schema import Claim
 from haunch.members.results import Calculation, Check, Finding
+from haunch.rules.paths import PATHS
+from haunch.rules.paths.editions import OTHER_EDITION
 from haunch.rules.verdict.outputs import ALIASES, SLIPS
 from haunch.solver.givens import concerns, stations_named
 from haunch.solver.plans import plan_of
@@ -217,6 +219,10 @@ def _slips(target: _Target, solver: Solver) -> list[str]:
         ]
         if changes and target.agrees_in(_rerun(target, changes, solver)):
             found.append(slip)
+    if other := OTHER_EDITION.get(target.check.path):
+        theirs = solver.on_path(target.check, PATHS[other.path])
+        if target.step.name in theirs.plan.signature and target.agrees_in(theirs):
+            found.append(other.slip)
     slip, factor, dimensions = _UNIT_SLIPS[solver.settings.units]
     value, dimension = target.step.value, target.step.quantity.dimension
     if dimension in dimensions and (target.agrees(value / factor) or target.agrees(value * factor)):

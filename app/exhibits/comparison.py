@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from haunch.engine.trace import Step
 from haunch.members.exhibits import Comparison, Row
 from haunch.members.results import Check
-from haunch.rules.verdict.outputs import ALIASES, COMPARED, FACTORED, SET_BY_THE_METHOD
+from haunch.rules.verdict.outputs import ALIASES, COMPARED, FACTORED, GAMMA_E, LOAD_FACTOR, SET_BY_THE_METHOD
 
 _SAME = 1e-3
 """Paths agree on a quantity within this."""
@@ -21,6 +21,8 @@ def compare(checks: Sequence[Check]) -> Comparison:
     for column, check in enumerate(checks[1:], 1):
         # A value that is shown only for comparison feeds no strength, so it explains nothing.
         parted = [row for row in nominal if row.off[column] and not ALIASES.keys() & row.names]
+        if LOAD_FACTOR in checks[0].values.keys() ^ check.values.keys():
+            parted = [row for row in parted if GAMMA_E not in row.names]  # The inelastic analysis does not read it.
         partings[check.path] = parted[:1]
         # With torsion, two paths mapped from γe differ in ξ by method, whatever parted before.
         own_reasons = {*SET_BY_THE_METHOD}

@@ -8,10 +8,13 @@ import numpy as np
 from haunch.engine.numeric import Array
 from haunch.engine.trace import entry
 from haunch.engine.values import Override
+from haunch.members.buckling.inelastic import Model
 from haunch.members.exhibits import Curves, DemandAndCapacity, Series
 from haunch.members.lengths import cut
 from haunch.members.results import Calculation, Check, SummaryRow, Working
 from haunch.rules.mechanics.moments import POINTS
+from haunch.rules.verdict.outputs import LOAD_FACTOR
+from haunch.solver.plans import plan_of
 from haunch.solver.solver import Solver
 
 _CURVE_POINTS = 90
@@ -30,7 +33,9 @@ def _series(working: Working, array: Array, label: str = "", point: tuple[float,
 
 def curves_of(checks: Sequence[Check], solver: Solver) -> Curves:
     bent = [check for check in checks if "M_c" in check.values]
-    buckling = [check for check in bent if "M_ltb" in check.values]
+    buckling = [check for check in bent if "M_ltb" in check.values and LOAD_FACTOR not in check.values]
+    softened = next((check for check in bent if LOAD_FACTOR in check.values), None)
+    stiffness, softened_shape = _softened(softened, solver) if softened else (None, None)
     estimated = next((check for check in bent if _step_value(check, "rho_max") > 0), None)
     analysed = next((check for check in bent if "gamma_e_eigenvalue" in check.values), None)
     return Curves(
@@ -41,6 +46,8 @@ def curves_of(checks: Sequence[Check], solver: Solver) -> Curves:
         by_slenderness=[_by_slenderness(check, solver) for check in buckling if check.source],
         by_length=[_by_length(check, solver) for check in buckling if not check.source],
         shape=_buckled_shape(analysed, solver) if analysed else None,
+        stiffness=stiffness,
+        softened_shape=softened_shape,
     )
 
 
@@ -73,6 +80,22 @@ def _buckled_shape(check: Check, solver: Solver) -> tuple[Array, Array, Array] |
     return None
 
 
+def _softened(check: Check, solver: Solver) -> tuple[Series, tuple[Array, Array, Array] | None]:
+    """The stiffness factor at the nominal strength, over the model that gives it, and that model's buckled shape."""
+    case, working = check.case, check.working
+    analyst = solver.inelastic_analyst(plan_of(working.evaluation))
+    if _step_value(check, "gamma_b_bay") < _step_value(check, "gamma_b_length") and _step_value(
+        check, "soft_bay_counts"
+    ):
+        model = Model.alone(case.bay.stretch, _step_value(check, "bay_torsion") > 0)
+    else:
+        model = analyst.of_length(case, entry(working.evaluation["torsion_counted"], working.row, None) > 0)
+    x, shares, buckling = analyst.at_factor(case, model, check.values[LOAD_FACTOR])
+    softest = int(shares.argmin())
+    shape = buckling.shape() if math.isfinite(buckling.factor) else None
+    return Series(check.path, x, shares, (x[softest], shares[softest])), shape
+
+
 def _by_slenderness(check: Check, solver: Solver) -> Series:
     """The strength at the section that governs buckling, as γe varies."""
     working = check.working
@@ -84,20 +107,22 @@ def _by_slenderness(check: Check, solver: Solver) -> Series:
         own = math.sqrt(entry(working.evaluation["F_yc"], working.row, station) / stress[station])
     x = np.linspace(0.02, min(max(2.0, 1.15 * own), 6), _CURVE_POINTS)
     change = Override("gamma_e", check.values.get("gamma_e", math.nan) * (own / x[:, None]) ** 2)
-    return _buckling_curve(check, solver, station, change, x, own)
+    return _buckling_curve(check, solver, station, [change], x, own)
 
 
 def _by_length(check: Check, solver: Solver) -> Series:
     """The strength at the section that governs buckling, as the unbraced length varies."""
     own = check.case.length
     x = np.linspace(0.02, 1, _CURVE_POINTS) * 1.3 * max(own, check.values.get("L_r", own))
-    return _buckling_curve(
-        check, solver, check.working.tracer.station("ltb_ratio"), Override("L_b", x[:, None]), x, own
-    )
+    # The analysis is of the real length, and would hold C_b down at any shorter one.
+    changes = [Override("L_b", x[:, None]), *([Override("C_b", check.values["C_b"])] if "C_b" in check.values else [])]
+    return _buckling_curve(check, solver, check.working.tracer.station("ltb_ratio"), changes, x, own)
 
 
-def _buckling_curve(check: Check, solver: Solver, station: int, change: Override, x: Array, own: float) -> Series:
-    varied = solver.vary(check, [change], copies=len(x))
+def _buckling_curve(
+    check: Check, solver: Solver, station: int, changes: Sequence[Override], x: Array, own: float
+) -> Series:
+    varied = solver.vary(check, changes, copies=len(x))
     strength = entry(check.working.evaluation["M_ltb"], check.working.row, station)
     return Series(check.path, x, varied.spread(varied["M_ltb"])[:, station], (own, strength))
 

@@ -18,6 +18,7 @@ from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Solver
 
 from .alternatives import ALTERNATIVES, LOAD_HEIGHT, Alternative, Variant
+from .other_paths import by_the_other_edition
 
 _FAR = 1.1
 
@@ -48,7 +49,7 @@ def assumptions_of(
         worst = max(doubts, key=doubts.__getitem__, default=None)
         if worst and (doubts[worst].ratio > 1) == (status == "pass"):
             found.append(Assumption(alternative.phrase, doubts[worst].warning, worst.name))
-    return found
+    return [*found, *by_the_other_edition(checks, plan, solver)]
 
 
 def doubted_heights(passes: Sequence[Check], plan: PathPlan, solver: Solver) -> dict[Case, Doubt]:

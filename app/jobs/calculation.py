@@ -13,6 +13,7 @@ from haunch.members.reading.member_files.schema import ALL
 from haunch.members.results import BraceNeed, BraceRow, Calculation, Check, Estimate, LeftOut, PathInfo
 from haunch.rules.paths import PATHS, DesignPath
 from haunch.rules.paths.gamma_e_sources import ESTIMATES
+from haunch.rules.verdict.outputs import LOAD_FACTOR
 from haunch.rules.vocabulary.glossary import GLOSSARY
 from haunch.solver.coverage import not_checked
 from haunch.solver.givens import concerns, describe_given, given_warnings
@@ -24,6 +25,7 @@ from haunch.version import VERSION
 
 from .assumptions import assumptions_of
 from .cases import check_job, worst
+from .other_paths import beside_the_inelastic
 from .unused import not_used
 
 TRACED_CASES = 24
@@ -87,6 +89,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         findings=[],
         left_out=[LeftOut(_info(paths[name]), check) for name, check in left_out.items()],
         estimates=list(_estimates(solver, traced)) if choice.every_path else [],
+        beside=beside_the_inelastic([check for each in checks.values() for check in each], choice.source, solver),
         braces=_brace_rows(job, checks),
         version=VERSION,
         rules_digest=choice.rules_digest,
@@ -173,7 +176,7 @@ def _warnings(job: Job, checks: Checks, plans: Sequence[PathPlan], givens_used: 
     if (
         restrained
         and not any(job.member.free_ends)
-        and not any(each[0].source == "eigenvalue" for each in checks.values())
+        and not any(each[0].source == "eigenvalue" or LOAD_FACTOR in each[0].values for each in checks.values())
     ):
         yield "End fixity and continuity count only in the buckling analysis, and the verdict does not use its γe."
     read = {(plan.path, name) for plan in plans for name in plan.signature}

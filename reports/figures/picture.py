@@ -6,7 +6,7 @@ from typing import Literal
 
 INK, GREY, RED = "#1b2430", "#8b95a1", "#b3261e"
 SLATE, WASH = "#55606d", "#e8edf3"
-COLOURS = ("#0b62a4", "#d9730d", "#1d8a5b", "#8d4fb0", "#a8860b", "#3aa0b8", "#c2477e", "#55606d")
+COLOURS = ("#0b62a4", "#d9730d", "#1d8a5b", "#8d4fb0", "#a8860b", "#3aa0b8", "#c2477e", "#55606d", "#7a4a21", "#5a9e1b")
 DASHES = ("solid", "dashed", "dashdot", "dotted")
 
 Width = Literal["wide", "half", "third"]

@@ -8,6 +8,7 @@ from itertools import cycle
 import numpy as np
 from matplotlib.axes import Axes
 
+from haunch.engine.numeric import Array
 from haunch.members.exhibits import Curves, DemandAndCapacity, Exhibits, Series, Strip
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation
@@ -74,6 +75,8 @@ class _Plotter:
         axes = self.against(f"Moment ({self.moment.label})", curves.demand, curves.resistance, self.moment.scale)
         caption = "Moment, and each path's available strength. Dots mark where each governs."
         yield picture(axes, caption + strength_line_note(self.calc.of(case)))
+        if curves.stiffness:
+            yield self.softened(curves.stiffness, curves.softened_shape)
         if curves.stress_ratio:
             yield self.stress_ratio(curves.stress_ratio, curves.stress_marks)
         for lines, label, scale in (
@@ -86,11 +89,29 @@ class _Plotter:
                 axes.set(xlim=(0, None), ylim=(0, None))
                 yield picture(axes, "The nominal buckling curve. The dot is this member, at a highly stressed section.")
         if curves.shape:
-            axes, (x, top, bottom) = canvas(self.along, "Sideways movement", "third"), curves.shape
+            axes = canvas(self.along, "Sideways movement", "third")
             axes.axhline(0, color=GREY, linewidth=0.6)
-            axes.plot(x / self.length.scale, top, color=INK)
-            axes.plot(x / self.length.scale, bottom, "--", color=RED)
+            self.flanges(axes, curves.shape)
             yield picture(axes, "The buckled shape by analysis, in plan. The bottom flange is dashed.")
+
+    def softened(self, stiffness: Series, shape: tuple[Array, Array, Array] | None) -> Picture:
+        axes, x = canvas(self.along, "τ, and movement" if shape else "τ", "half"), stiffness.x / self.length.scale
+        colour, _ = self.styles[stiffness.label]
+        axes.fill_between(x, stiffness.y, color=WASH, linewidth=0)
+        axes.plot(x, stiffness.y, color=colour, linewidth=2)
+        axes.axhline(0, color=GREY, linewidth=0.6)
+        if stiffness.point:
+            _dots(axes, stiffness.point[0] / self.length.scale, stiffness.point[1], colour)
+        caption = "The stiffness factor τ at the nominal strength (shaded). The dot is the softest section."
+        if shape:
+            self.flanges(axes, shape)
+            caption += " The thin lines are the buckled shape in plan, scaled to 1; the bottom flange is dashed."
+        return picture(axes, caption)
+
+    def flanges(self, axes: Axes, shape: tuple[Array, Array, Array]) -> None:
+        x, top, bottom = shape
+        axes.plot(x / self.length.scale, top, color=INK)
+        axes.plot(x / self.length.scale, bottom, "--", color=RED)
 
     def stress_ratio(self, line: Series, points: dict[str, tuple[float, float]]) -> Picture:
         axes = canvas(self.along, "ρ", "third")

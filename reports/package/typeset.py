@@ -165,7 +165,10 @@ class Typesetter(Prose):
         where = "" if step.found_at is None else self._where(step, step.found_at)
         if operation.kind == "at" or (operation.where.startswith("position == 0.") and " or " not in operation.where):
             return Markup('{} <span class="w">at {}</span>').format(operand, where)
-        among = self.glossary.range_of(operation.by) or self.glossary.range_of(operation.condition)
+        among = self.glossary.range_of(operation.condition)
+        # A range of positions says more than the group does.
+        if "position" not in operation.condition:
+            among = self.glossary.range_of(operation.by) or among
         if operation.condition and not among:
             among = Markup("where {}").format(Markup(notation.print(parse(operation.condition))))
         words = Markup('<span class="w">{}</span> {} <span class="w">{} (at {})</span>')

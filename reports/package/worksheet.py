@@ -178,7 +178,8 @@ class Worksheet:
         lines = []
         for own in alike.values():
             own.sort(key=lambda step: step.station != here)
-            lines.append(self._line(own, "full" if deserves_a_line(own[0]) else "passing", here if known else None))
+            is_full = deserves_a_line(own[0]) or own[0].name in self.calc.glossary.prominent
+            lines.append(self._line(own, "full" if is_full else "passing", here if known else None))
         for before, line in pairwise(lines):
             stations = {step.station for each in (before, line) for step in each.steps}
             line.is_ditto = len(stations) == 1 and "full" not in (before.weight, line.weight)

@@ -12,7 +12,8 @@ from haunch.reports.words.remarks import Remarks
 
 from .columns import fitted, wrapped
 
-_YEAR = re.compile(r"(?: et al\.)? \(\d{4}\)")
+_YEAR = re.compile(r"(?: et al\.)?(?<!Design Guide 25) \(\d{4}\)")
+"""Left out of a citation, unless it tells two editions apart."""
 
 
 def summary(calc: Calculation) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from haunch.engine.notation import figures
 from haunch.engine.trace import Step
+from haunch.members.buckling.out_of_plane import CEILING
 from haunch.members.curves import clip, largest
 from haunch.members.lengths import Case
 from haunch.members.results import Calculation, Check
@@ -22,6 +23,8 @@ _VARYING = {
     "gamma_eo": "out of plane",
     "gamma_eo_eigenvalue": "by analysis",
 }
+
+_OF_A_LENGTH = ("bending_factor", "softened_factor")
 
 
 def _amount(calc: Calculation, name: str, value: float) -> str:
@@ -88,6 +91,31 @@ def brace_needs(calc: Calculation) -> Iterator[str]:
         needs.append(f"{kind} braces need up to {' and '.join(numbers.brace(most))}")
     if needs:
         yield f"By AISC Appendix 6, {', and '.join(needs)}; the report lists each."
+        yield from continuity_and_braces(calc)
+
+
+def continuity_and_braces(calc: Calculation) -> Iterator[str]:
+    if calc.beside and calc.settings.continuous and calc.member.braces:
+        yield "The inelastic analysis counts on continuity across the braces, so they need more than Appendix 6 lists."
+
+
+def inelastic_analysis(calc: Calculation) -> Iterator[str]:
+    """Gives the result of the inelastic analysis, and sets it beside that of the mapped curve."""
+    if not calc.beside:
+        return
+    check, title, factor, gain = calc.beside
+    if check.values["gamma_n"] == CEILING:
+        yield f"By inelastic analysis, the member does not buckle at {CEILING:g} times the load."
+        return
+    values = {name: figures(value) for name, value in check.values.items()}
+    event = "the member buckles" if values["gamma_n"] == values["gamma_b"] else "a section reaches its plateau"
+    text = f"By inelastic analysis, {event} at {values['gamma_n']} times the load, with τ down to {values['tau_min']}"
+    text += f"; elastically it would buckle at {values['gamma_e']}." if "gamma_e" in values else "."
+    if factor is None or gain is None:
+        yield f"{text} {title} gives no verdict."
+    else:
+        found = f"{abs(gain):.1%} {'more' if gain > 0 else 'less'}" if abs(gain) >= 5e-4 else "the same"
+        yield f"{text} {title} gives {figures(factor)}, so the analysis finds {found}. These are nominal strengths."
 
 
 def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:
@@ -162,7 +190,7 @@ def strength_line_note(checks: list[Check]) -> str:
 
 def analysis_model(calc: Calculation, case: Case, step: Step) -> str:
     """Describes the model if the step is a buckling analysis in bending; otherwise returns nothing."""
-    if not (step.rule and step.rule.operation and step.rule.operation.procedure == "bending_factor"):
+    if not (step.rule and step.rule.operation and step.rule.operation.procedure in _OF_A_LENGTH):
         return ""
     member, numbers = case.member, Numbers(calc.display)
     start, end = calc.settings.modelled(member, case.stretch)

@@ -124,6 +124,9 @@ class Remarks:
 
     def on_buckling(self) -> list[Remark]:
         found = list(map(Remark, method_remarks.buckling_loads(self.calc, self.name)))
+        if beside := self.calc.beside:
+            where = f"[{beside.check.case.name}]" if len(self.calc.checks) > len(self.calc.paths) else ""
+            found += [Remark(text, verbatim=where) for text in method_remarks.inelastic_analysis(self.calc)]
         governing = self.calc.governing()
         reasons: dict[str, list[Check]] = {}
         for check in self.calc.on(governing.path):
