@@ -18,7 +18,7 @@ from .review import saved_result
 
 _DRIFT = 2e-3
 """A known difference counts as new if our value moves this far from the recorded one."""
-_NOT_CLAIM_KEYS = ("label", "reason", "recorded", "per")
+_NOT_CLAIM_KEYS = ("label", "reason", "recorded", "per", "inverse")
 
 
 @dataclass(frozen=True)
@@ -64,11 +64,10 @@ def _merged(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
 
 
 def run_case(case: dict[str, Any]) -> list[Compared]:
-    """Checks a case's values as claims. `per` converts a printed value, as 12 does a moment in kip-ft."""
+    """Checks a case's values as claims."""
     values = case["values"]
     claims = [
-        {k: v for k, v in value.items() if k not in _NOT_CLAIM_KEYS} | {"value": value["value"] * value.get("per", 1)}
-        for value in values
+        {k: v for k, v in value.items() if k not in _NOT_CLAIM_KEYS} | {"value": _as_claimed(value)} for value in values
     ]
     try:
         found = saved_result(case["file"] | {"claim": claims})["claims"]
@@ -81,7 +80,7 @@ def run_case(case: dict[str, Any]) -> list[Compared]:
             source=case["source"],
             label=value.get("label", value["name"]),
             published=value["value"],
-            ours=claim["computed"] / value.get("per", 1),
+            ours=_as_printed(claim["computed"], value),
             tolerance=claim["tolerance"],
             agrees=claim["ok"],
             reason=value.get("reason", ""),
@@ -89,6 +88,15 @@ def run_case(case: dict[str, Any]) -> list[Compared]:
         )
         for value, claim in zip(values, found, strict=True)
     ]
+
+
+def _as_claimed(value: dict[str, Any]) -> float:
+    """`per` converts a printed value, as 12 does a moment in kip-ft. An `inverse` one is a load factor, not a ratio."""
+    return float(1 / value["value"] if value.get("inverse") else value["value"] * value.get("per", 1))
+
+
+def _as_printed(ours: float, value: dict[str, Any]) -> float:
+    return float(1 / ours if value.get("inverse") else ours / value.get("per", 1))
 
 
 def run_published() -> list[Compared]:
