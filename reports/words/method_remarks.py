@@ -61,7 +61,7 @@ def fatigue_assumptions(calc: Calculation) -> Iterator[str]:
 
 
 def beside_the_verdict(calc: Calculation) -> list[str]:
-    return [*shear_assumptions(calc), *stability(calc), *fatigue_assumptions(calc)]
+    return [*shear_assumptions(calc), *stability(calc), *fatigue_assumptions(calc), *continuity_and_braces(calc)]
 
 
 def stability(calc: Calculation) -> Iterator[str]:
@@ -91,7 +91,6 @@ def brace_needs(calc: Calculation) -> Iterator[str]:
         needs.append(f"{kind} braces need up to {' and '.join(numbers.brace(most))}")
     if needs:
         yield f"By AISC Appendix 6, {', and '.join(needs)}; the report lists each."
-        yield from continuity_and_braces(calc)
 
 
 def continuity_and_braces(calc: Calculation) -> Iterator[str]:
