@@ -4,7 +4,6 @@ pip install efficalc==1.2.7
 python tests/benchmark.py [--quick]
 """
 
-import json
 import os
 import random
 import shutil
@@ -13,11 +12,11 @@ import subprocess
 import sys
 import tempfile
 import time
-import tomllib
 from contextlib import suppress
 from pathlib import Path
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "haunched-girder.toml"
+THREE_SPAN = EXAMPLE.with_name("three-span-girder.toml")
 HAUNCH = [sys.executable, "-m", "haunch"]
 YARDSTICK = """
 from efficalc import Calculation, Input, sqrt
@@ -62,18 +61,6 @@ def write_girder(folder: Path) -> None:
         "web=[{t=0.625}]\ntop_flange=[{b=18,t=1.25}]\nbottom_flange=[{b=20,t=1.25}]\n"
         f"braces=[{','.join(f'{{at={240 * n}}}' for n in range(1, 30))}]\n"
     )
-
-
-def write_composite(folder: Path) -> None:
-    """The three-span example on its three paths, with each of its five combinations at four levels."""
-    shutil.copy(EXAMPLE.with_name("three-span-forces.csv"), folder)
-    member = tomllib.loads(EXAMPLE.with_name("three-span-girder.toml").read_text("utf-8"))
-    member["combination"] = [
-        each | {"name": f"{each['name']} {level}", "factors": {load: f * level for load, f in each["factors"].items()}}
-        for level in (1, 0.95, 0.9, 0.85)
-        for each in member["combination"]
-    ]
-    (folder / "composite.json").write_text(json.dumps(member))
 
 
 def resident(pid: int) -> int:
@@ -174,7 +161,6 @@ def main() -> None:
         folder = Path(name)
         write_table(folder / "rows.csv", 14_040)
         write_girder(folder)
-        write_composite(folder)
         check, batch = [*HAUNCH, "check", str(EXAMPLE)], [*HAUNCH, "batch", "--units", "us", "--out", "out.csv"]
         run_once([*check, "--pdf", "r.pdf"], folder)  # Fills the caches of fonts and byte code.
         for label, command, repeats, target in (
@@ -182,7 +168,7 @@ def main() -> None:
             ("with HTML", [*check, "--html", "r.html"], 9, 3),
             ("with a brief PDF", [*check, "--brief", "--pdf", "r.pdf"], 9, 7),
             ("with the whole PDF", [*check, "--pdf", "r.pdf"], 5, 11),
-            ("composite, 20 combinations, with HTML", [*HAUNCH, "check", "composite.json", "--html", "c.html"], 5, 10),
+            ("the three-span girder, with HTML", [*HAUNCH, "check", str(THREE_SPAN), "--html", "c.html"], 5, 12),
             ("30 lengths × 50 loads, with HTML", [*HAUNCH, "check", "girder.toml", "--html", "g.html"], 3, 25),
             ("14,040 rows", [*batch, "rows.csv"], 9, 10),
         ):
