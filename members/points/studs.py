@@ -1,6 +1,7 @@
 """Measures the studs at a section, and in each region that must develop the deck."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from haunch.members.curves import clip
@@ -35,8 +36,11 @@ class Detailing(NamedTuple):
 
 
 def studs_at(member: Member, x: float) -> StudRow:
+    """The last row of a stretch also serves one pitch beyond it, as where the studs stop short of an end."""
     zones = member.deck.studs if member.deck else ()
-    return next((_row(each) for each in zones if each.start <= x < each.end), StudRow())
+    within = (each for each in zones if each.start <= x < each.end)
+    beside = (each for each in zones if each.start - each.pitch <= x <= each.end + each.pitch)
+    return next(map(_row, chain(within, beside)), StudRow())
 
 
 def _row(studs: Studs) -> StudRow:
@@ -61,11 +65,11 @@ def stud_points(case: Case) -> Iterator[Point]:
 
 
 def _region(member: Member, region: StudRegion, zones: tuple[Studs, ...]) -> tuple[Region, StudRow]:
-    """Unlike studs all count as the weakest. If any of the region has none described, it has no count."""
+    """Unlike studs all count as the weakest. A part of the region with none listed is taken to have none."""
     within = {each: min(each.end, region.end) - max(each.start, region.start) for each in zones}
     within = {each: length for each, length in within.items() if length > 0}
     row = StudRow()
-    if sum(within.values()) >= (region.end - region.start) * (1 - 1e-6):
+    if within:
         row = _row(min(within, key=lambda each: each.d))._replace(F_usc0=min(each.Fu for each in within))
     sections = sections_between(member, region.start, region.end)
     lightest = min(_yield_force(section, _least_depth(member, section)) for section in sections)

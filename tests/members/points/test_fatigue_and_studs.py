@@ -196,6 +196,13 @@ def test_the_number_for_strength_develops_the_steel_or_the_slab():
     assert row["ratio"] == pytest.approx(0.85 * 4 * 108 * 9 / (0.7 * A_SC * 60) / 150)
 
 
+@pytest.mark.parametrize(("start", "rows"), [(6, 594 / 12), (240, 360 / 12)])
+def test_only_the_studs_listed_in_a_region_count(start, rows):
+    result, found = checked(span(deck={"studs": [STUDS | {"from": start, "to": L - 6}]}))
+    assert found["stud-strength"]["ratio"] == pytest.approx(0.85 * 4 * 108 * 9 / (0.7 * A_SC * 60) / (3 * rows))
+    assert ("stud-pitch-needed" in {need["id"] for need in result["needs"]}) == (start > 12)
+
+
 def test_towards_a_pier_the_hogging_force_adds():
     moments = {"DC1": [0, 3000, -9000, 3000, 0], "LL max": [0, 5000, 0, 5000, 0]}
     row = checked(girder(moments, deck={"studs": [STUDS]}))[1]["stud-strength"]
