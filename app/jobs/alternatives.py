@@ -122,7 +122,7 @@ def _unbraced_by_the_deck(member: Member, case: Case) -> Iterator[Variant]:
             for curve, kept in zip(moments, is_kept, strict=True)
         )
         no_shear = (Curve(0.0, member.length, 0.0, 0.0),)
-        load = replace(case.load, moment=moment, composite=False, shear=no_shear, concentrated=())
+        load = replace(case.load, moment=moment, composite=False, shear=no_shear, concentrated=(), stud_regions=())
         yield _changed(member, bearings=()), load
 
 

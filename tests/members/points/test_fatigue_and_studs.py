@@ -203,6 +203,13 @@ def test_only_the_studs_listed_in_a_region_count(start, rows):
     assert ("stud-pitch-needed" in {need["id"] for need in result["needs"]}) == (start > 12)
 
 
+def test_a_noncomposite_pier_ends_the_region_for_studs():
+    moments = {"DC1": [0, 3000, -9000, 3000, 0], "LL max": [0, 5000, 100, 5000, 0], "Truck max": [0, 900, 0, 900, 0]}
+    deck = {"studs": [STUDS | {"to": 360}, STUDS | {"from": 840}], "noncomposite": [{"from": 360, "to": 840}]}
+    row = checked(girder(moments, deck=deck))[1]["stud-strength"]
+    assert row["ratio"] == pytest.approx(0.85 * 4 * 108 * 9 / (0.7 * A_SC * 60) / (3 * 60 / 12))
+
+
 def test_towards_a_pier_the_hogging_force_adds():
     moments = {"DC1": [0, 3000, -9000, 3000, 0], "LL max": [0, 5000, 0, 5000, 0]}
     row = checked(girder(moments, deck={"studs": [STUDS]}))[1]["stud-strength"]
