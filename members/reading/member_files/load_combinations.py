@@ -34,6 +34,11 @@ def loading_of(file: MemberFile, member: Member, typed: Sequence[Load], names: S
         service = [load for load in loading.loads if load.kind == "service"]
         loading.loads.append(fatigue_load(FATIGUE, member, DC, DW, trucks, service))
         loading.parts[FATIGUE] = [typed.index(load) for load in (*DC, *DW, *trucks)]
+        if len(trucks) == 1:
+            loading.warnings.append(
+                f"Fatigue has only the load {quoted(trucks[0].name)}, so each range is taken from zero. "
+                "A moving truck reverses the shear, and the moment of a continuous span. List both its extremes."
+            )
     if file.deck and (file.deck.studs or (file.bridge and file.bridge.live)):
         return loading._replace(loads=with_stud_regions(member, loading.loads))
     return loading

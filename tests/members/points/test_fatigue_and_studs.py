@@ -98,6 +98,11 @@ def test_bad_input_is_refused_with_its_cure(bridge, words):
         haunch.check(span(bridge=bridge))
 
 
+def test_one_extreme_of_the_truck_is_warned_of():
+    assert "List both its extremes" not in unwrapped(haunch.check(span()))
+    assert "List both its extremes" in unwrapped(haunch.check(span(bridge={"fatigue": ["Truck max"]})))
+
+
 def test_a_load_that_nothing_uses_is_warned_of():
     assert 'No combination uses "DW"' in unwrapped(haunch.check(span(bridge={"DW": []})))
 
