@@ -28,7 +28,14 @@ STUD.rule("d_sc = 0.875 * inch", USUAL, when="not has_studs", case="usual")
 STUD.rule("A_sc = pi * d_sc**2 / 4", MECHANICS)
 
 STUD.quantity("p_most", LENGTH, "Greatest pitch of any studs")
-STUD.rule("p_most = 48 * inch", AASHTO.at("6.10.10.1.2"), when="h >= 24 * inch", case="deep web", grade="C")
+STUD.rule(
+    "p_most = 48 * inch",
+    AASHTO.at("6.10.10.1.2"),
+    when="h >= 24 * inch",
+    case="deep web",
+    note="For the 8th edition this is recalled. One program keeps the older 24 in.",
+    grade="C",
+)
 STUD.rule("p_most = 24 * inch", AASHTO.at("6.10.10.1.2"), when="h < 24 * inch", case="shallow web", grade="C")
 
 # 6.10.10.1.2 and 6.10.10.2: the pitch for fatigue
@@ -42,9 +49,9 @@ PITCH.quantity("N_infs", NUMBER, "Daily traffic above which the studs' life must
 PITCH.quantity("studs_infinite", FLAG, "The studs are checked for infinite life")
 PITCH.quantity("Z_r", FORCE, "Fatigue resistance of a stud")
 PITCH.rule(
-    "N_infs = 10**((34.5 - 5.5 * gamma_II / gamma_I) / 4.28) / (365 * 75 * n_cy)",
+    "N_infs = 10**((34.5 - 5.5 * gamma_II / gamma_I) / 4.28) / (365 * 75)",
     FATIGUE,
-    note="This is where the two forms meet. The article's own figure is recalled as 1090, for one cycle a truck.",
+    note="The two forms meet here at one cycle a truck. The article's own figure is recalled as 1090, near a pier too.",
     basis="derived",
     grade="D",
 )
@@ -122,7 +129,7 @@ STRENGTH.rule(
     "P_pos = min(0.85 * f_ck * b_s * t_s, P_span)",
     FORCES,
     note="The Handbook's example takes the lightest section. One program takes that at the peak, which asks for more.",
-    grade="A",
+    grade="C",
 )
 STRENGTH.rule("P_neg = min(0.45 * f_ck * b_s * t_s, P_pier)", FORCES, grade="A")
 STRENGTH.rule("P_sc = P_pos", FORCES, when="not to_pier", case="to an end", grade="A")
