@@ -56,9 +56,11 @@ class PathPlan(Plan):
         offered = {rule.target for rule in rules}
         states = in_force([Declaration(topic, state.id, state) for topic in topics for state in topic.limit_states])
         if not goals:
-            verdict = replace(VERDICT, limits=tuple(limit for topic in topics for limit in topic.limits))
+            limits = [limit for topic in topics for limit in topic.limits]
+            if path.recite:
+                limits = [replace(limit, cite=path.recite(limit.cite)) for limit in limits]
             goals = [
-                verdict,
+                replace(VERDICT, limits=tuple(limits)),
                 *(goal for goal in beside_the_verdict(source, features) if goal.name in offered),
                 *(Goal(each.what.at, each.what.when) for each in states if each.what.remedy),
                 STILL_NAMED,

@@ -170,7 +170,7 @@ STRENGTH.limit(
         at_points=True,
         need="studs for strength",
         lead="7/8 in (22 mm) thick, in the region centred",
-        broken="at least {N_req} from {x_from} to {x_to}",
+        broken="({x_from} to {x_to}): at least {N_req}",
     )
 )
 

@@ -196,5 +196,8 @@ UNCRACKED.quantity("f_dII", STRESS, "Tension at the top of the slab under Servic
 UNCRACKED.quantity("deck_counts", FLAG, "The deck is counted under a hogging moment too")
 UNCRACKED.rule("f_dII = -M_II * y_dt / (n_c * I_x_st)", AASHTO.at("6.10.1.1.1d"), grade="B")
 UNCRACKED.rule(
-    "deck_counts = studded_throughout and bars_listed and (A_rs >= A_rsm or f_dII <= f_rup)", GENERAL, grade="B"
+    "deck_counts = studded_throughout and bars_listed and (A_rs >= A_rsm or f_dII <= f_rup)",
+    GENERAL,
+    note="The bars of 6.10.1.7 are looked for at this section. If they are short elsewhere, the deck steel fails there.",
+    grade="C",
 )
