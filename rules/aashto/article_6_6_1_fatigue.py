@@ -198,6 +198,6 @@ UNCRACKED.rule("f_dII = -M_II * y_dt / (n_c * I_x_st)", AASHTO.at("6.10.1.1.1d")
 UNCRACKED.rule(
     "deck_counts = studded_throughout and bars_listed and (A_rs >= A_rsm or f_dII <= f_rup)",
     GENERAL,
-    note="The bars of 6.10.1.7 are looked for at this section. If they are short elsewhere, the deck steel fails there.",
+    note="The bars of 6.10.1.7 are looked for at this section alone. Where they are short, the deck steel fails.",
     grade="C",
 )

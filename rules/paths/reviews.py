@@ -72,5 +72,6 @@ BRIDGE = [
     ),
     Item("deck-pour", "tension in an earlier pour", only_with="deck"),
     Item("connections", "welds and the bolts of splices"),
-    Item("curvature", "curvature and torsion"),
+    Item("curvature", "curvature"),
+    Item("torsion", "torsion"),
 ]
