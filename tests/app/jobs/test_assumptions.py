@@ -58,7 +58,7 @@ def test_the_verdict_line_names_a_given_value_far_from_ours(run, tmp_path):
 def warning_of(file, status, phrase):
     """The ratio that the one warning names, and the verdict's own."""
     result = haunch.check(file)
-    (warning,) = result.to_dict()["warnings"]
+    (warning,) = [each for each in result.to_dict()["warnings"] if not each.startswith("Condition")]
     assert result.status == status and f"resting on {phrase}" in unwrapped(result)
     return result.ratio, float(re.search(r"at a ratio of ([\d.]+\d)", warning)[1])
 

@@ -33,7 +33,10 @@ def girder(path, M):
 def whole_bridge():
     studs = [{"from": 1, "to": 239, "every": 12, "per_row": 3, "d": 0.875}]
     file = composite(member(240, 54, 0.5, (16, 1)), [0, 900, 0], [0, 200, 0], [0, 900, 0], studs=studs)
-    file["load"] += [{"name": name, "moment": 300, "shear": 20} for name in ("Truck", "Spare")]
+    file["load"] += [
+        {"name": name, "moment": [{"at": 0, "M": 100}, {"at": 240, "M": 300}], "shear": 20}
+        for name in ("Truck", "Spare")
+    ]
     detail = {"flange": "bottom", "category": "E"}
     file["member"]["details"] = [detail | {"at": 20}, detail | {"every": 30, "from": 50, "to": 110}]
     return file | {"bridge": {"DC": ["DC1"], "fatigue": ["Truck"], "adtt_sl": 900}}
@@ -50,8 +53,8 @@ def frame_member():
     load = {"axial": -60, "concentrated": [{"at": 60, "R": 70}]}
     points = [{"at": 60, "bearing": 2, "b": 6, "t": 0.5}, {"at": 60, "flange": "bottom"}, {"at": 66, "bearing": 2}]
     file = member(150, M=[-1500, 600], load=load, load_points=points, stiffeners=[{"at": 60, "b": 3, "t": 0.375}])
-    row = {"flange": "top", "count": 2, "diameter": 0.875}
-    file["member"]["holes"] = [row | {"at": 20}, row | {"every": 30, "from": 50, "to": 110}]
+    row = {"flange": "bottom", "count": 2, "diameter": 0.875}
+    file["member"]["holes"] = [row | {"at": 120}, row | {"every": 10, "from": 110, "to": 140}]
     file["member"]["knees"] = [{"end": "left", "width": 24, "t": 0.1875}]
     return file | {"steel": {"Fy": 50, "Fu": 65}}
 

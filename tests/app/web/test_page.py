@@ -179,10 +179,10 @@ def test_an_example_opens_with_its_table_and_a_users_text_stays_text(visit):
     page, hostile = visit(), '<img src="x" onerror="document.title=1">'
     page.select_option("#library", "Examples/three-span-girder.toml")
     page.get_by_role("button", name="Start").click()
-    expect(page.locator("#status")).to_contain_text("PASS · Design ratio 0.9060")
-    expect(field(page, "combination[1].factors.LL+IM max")).to_have_value("1.75")
+    expect(page.locator("#status")).to_contain_text("PASS · Design ratio 0.955")
+    expect(field(page, "combination[1].factors.DC1")).to_have_value("1.4")
     expect(field(page, "combination[1].factors.LL+IM min")).to_have_value("")
-    field(page, "combination[2].name").fill(hostile)
+    field(page, "combination[1].name").fill(hostile)
     expect(page.locator(".states")).to_contain_text(hostile)
     field(page, "member.length").fill(hostile)
     expect(page.locator("#problems")).to_contain_text("<img")

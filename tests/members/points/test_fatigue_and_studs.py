@@ -283,4 +283,12 @@ def test_the_example_leaves_little_unchecked():
     assert (result["status"], result["warnings"], result["not_used"]) == ("pass", [], [])
     assert rows.keys() >= {"fatigue", "web-fatigue", "stud-pitch", "stud-strength", "deck-steel", "stiffener-column"}
     left = {item["id"] for item in result["not_checked_items"]}
-    assert left == {"brace-strength", "tension-rupture", "deflection", "deck-pour", "connections", "curvature"}
+    assert left == {
+        "brace-strength",
+        "tension-rupture",
+        "deflection",
+        "deck-pour",
+        "connections",
+        "curvature",
+        "torsion",
+    }

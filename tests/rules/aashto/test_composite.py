@@ -140,8 +140,8 @@ def test_service_ii(path):
     pier = member(204, 69, [{"t": 0.5625, "Fy": 50}], (18, 2), (20, 2), Fy=70)
     pier = composite(pier, -4840 * 12, -1354 * 12, -1.3 * 4040 * 12, kind="service")
     pier["deck"]["bars"] = [{"area": 10.56, "depth": 4.37}]
-    check = first(pier, path)
-    assert (check["values"]["ratio"], check["limit_state"]) == (pytest.approx(0.7768104), "web bend-buckling")
+    rows = {row["id"]: row["ratio"] for row in haunch.check(pier, path).to_dict()["limit_states"]}
+    assert rows == pytest.approx({"web-bend-buckling": 0.7768104, "deck-steel": 0.01 * 108 * 9 / 10.56})
 
 
 def test_a_rolled_beam_under_a_deck():
@@ -264,8 +264,8 @@ def test_a_slip_of_units_in_the_deck_is_warned_of(slip):
     ("kind", "left_out"),
     [
         ("service", 'strength (kind = "strength"); shear ('),
-        ("construction", 'strength (kind = "strength"); web crippling'),
-        ("strength", "web crippling"),
+        ("construction", 'strength (kind = "strength"); cross-frames'),
+        ("strength", "cross-frames"),
     ],
 )
 def test_a_pass_says_if_strength_was_not_checked(kind, left_out):
