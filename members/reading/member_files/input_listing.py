@@ -5,6 +5,7 @@ from typing import Any
 
 from haunch.engine.notation import figures
 from haunch.engine.quantity import STRESS, Units
+from haunch.members.display import Display
 from haunch.members.lengths import Case
 from haunch.members.reading.fields import Measured, Table
 from haunch.members.results import Entry
@@ -34,12 +35,34 @@ def entries(job: Job, worked: Sequence[Case], options: Mapping[str, Any]) -> lis
             behind.setdefault(number, []).append(case)
     for number, cases in sorted(behind.items()):
         window = (min(case.start for case in cases), max(case.end for case in cases))
-        rows += _table(f"load[{number + 1}]", file.load[number], document["load"][number], units, window)
+        typed = document["load"][number]
+        if job.tables:
+            typed = typed | _as_tabulated(file.load[number], job.display)
+        rows += _table(f"load[{number + 1}]", file.load[number], typed, units, window)
     for number, typed in enumerate(document.get("combination") or ()):
         rows += _table(f"combination[{number + 1}]", file.combination[number], typed, units)
     used = file.check.model_copy(update={key: options[key] for key in ("paths", "gamma_e")})
     asked = {key: "(set for this run)" for key in ("paths", "gamma_e") if getattr(file.check, key) != options[key]}
     return rows + list(_table("check", used, document.get("check", {}) | asked, units))
+
+
+def _as_tabulated(load: Table, display: Display) -> dict[str, list[dict[str, str]]]:
+    """A table's forces are held in bare units. This gives their points back the units that the report shows."""
+
+    def shown(key: str, value: object) -> str:
+        if not isinstance(value, Measured):
+            return _typed(value)
+        unit = display.along if key == "at" else display.unit(value.dimension)
+        return f"{value / unit.scale:.10g} {unit.label}"
+
+    return {
+        name: [
+            {key: shown(key, value) for key, value in point.values_by_key().items() if key in point.model_fields_set}
+            for point in points
+        ]
+        for name, points in load.values_by_key().items()
+        if isinstance(points, list) and points
+    }
 
 
 def _table(
@@ -81,6 +104,8 @@ def _typed(value: object) -> str:
         return ", ".join(f"{key} = {_typed(each)}" for key, each in value.items())
     if isinstance(value, list):
         return ", ".join(map(_typed, value))
+    if isinstance(value, float):
+        return f"{value:.12g}"
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
