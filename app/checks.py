@@ -18,8 +18,8 @@ def check(
 ) -> Result:
     """Checks a member file, a saved result, or a dictionary laid out like a member file.
 
-    `paths` and `gamma_e` replace the file's choices. `detail` adds cases to work in full: "LOAD", "LOAD:SEGMENT",
-    ":SEGMENT" or "all". Raises InputError on bad input.
+    `paths` and `gamma_e` replace the file's choices. `detail` adds cases to work in full: "LOAD", "LOAD:30 ft",
+    ":30 ft" or "all"; a length's number may stand for the position. Raises InputError on bad input.
     """
     asked = [each.design if isinstance(each, CustomPath) else each for each in listed(paths)]
     return Result(*review(member, asked, gamma_e, listed(detail)))

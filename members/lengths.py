@@ -92,7 +92,7 @@ class Case:
     @property
     def name(self) -> str:
         whole = self.length == self.member.length
-        return self.load.name if whole else f"{self.load.name}, segment {self.number}"
+        return self.load.name if whole else f"{self.load.name}, {self.member.along.stretch(*self.stretch)}"
 
     def loads_with_a_height(self) -> set[int]:
         """Returns the directions of the bay's transverse loads; none under a deck, where their height cannot matter."""

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple, get_args
 
 from .curves import Curve, clip, locate
+from .display import Unit
 from .shapes import RolledShape
 
 FORMAT = 1
@@ -27,6 +28,7 @@ Diagram = tuple[Curve, ...]
 SIDES = {"top": 1, "bottom": -1}
 """The number that stands for each flange: the sign of the moment that compresses it."""
 LINES = {"top": 0.0, "mid-depth": 0.5, "bottom": 1.0}
+_UNNAMED = Unit("", 1.0)
 _NO_KINK = 1e-6
 Category = Literal["A", "B", "B'", "C", "C'", "D", "E", "E'"]
 CATEGORIES = get_args(Category)
@@ -259,6 +261,8 @@ class Member:
     details: tuple[Detail, ...] = ()
     brace_details: tuple[BraceDetail, ...] = ()
     """Only for the braces that have more than a position. Of several on one flange at one place, the last counts."""
+    along: Unit = _UNNAMED
+    """The unit in which a message gives a position."""
 
     @property
     def grades(self) -> set[float]:

@@ -19,7 +19,7 @@ def check(
         Path | None, typer.Option(metavar="OUT", help="Write the result as JSON; - for standard output.")
     ] = None,
     detail: Annotated[
-        list[str] | None, typer.Option(metavar="CASE", help="Also record LOAD, LOAD:SEGMENT, :SEGMENT or all.")
+        list[str] | None, typer.Option(metavar="CASE", help='Also record LOAD, "LOAD:30 ft", ":30 ft" or all.')
     ] = None,
     paper: Paper = None,
     brief: Annotated[bool, typer.Option("--brief", help="End the report before its record.")] = False,

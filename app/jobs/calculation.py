@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from haunch.engine.quantity import Quantity
+from haunch.engine.quantity import LENGTH, Quantity
 from haunch.members.errors import InputError, quoted
 from haunch.members.lengths import Case, cut
 from haunch.members.model import BraceKind
+from haunch.members.points.point import lies_in
+from haunch.members.reading.measures import measure
 from haunch.members.reading.member_files.input_listing import entries
 from haunch.members.reading.member_files.job import Job
 from haunch.members.reading.member_files.plausibility import suspicions
@@ -151,13 +153,27 @@ def _worked(job: Job, checks: Checks, details: Sequence[str]) -> list[Case]:
     for text in details:
         if text == ALL:
             continue
-        found = [c for c in checks if text in (c.load.name, f"{c.load.name}:{c.number}", f":{c.number}")]
+        found = [case for case in checks if _is_named(case, text, job)]
         if not found:
-            example = quoted(f"{governing.load.name}:{governing.number}")
-            cure = f"write LOAD, LOAD:SEGMENT, :SEGMENT or all, as in {example}"
+            middle = job.display.along.distance((governing.start + governing.end) / 2).replace(",", "")
+            example = quoted(f"{governing.load.name}:{middle}")
+            cure = f"write LOAD, LOAD:PLACE, :PLACE or all, as in {example}"
             raise InputError(job.source, f"detail: {quoted(text)} matches no case; {cure}")
         chosen += [worst(found, checks)] if text.startswith(":") else found
     return list(dict.fromkeys(chosen))
+
+
+def _is_named(case: Case, text: str, job: Job) -> bool:
+    """A place is a position with its unit, or the number of a length from the left."""
+    load, colon, place = text.rpartition(":")
+    if text == case.load.name or not (colon and load in ("", case.load.name)):
+        return text == case.load.name
+    if place.isdigit():
+        return place == str(case.number)
+    try:
+        return lies_in(case, measure(place, LENGTH, job.units))
+    except ValueError:
+        return False
 
 
 def _to_trace(job: Job, cases: Sequence[Case], worked: Sequence[Case]) -> list[Case]:

@@ -37,7 +37,17 @@ _AT_A_TIME = 64
 # What a plain length may have: first what the quick analysis models, then what no analysis in bending reads.
 # Any other field must have its default, so a new feature takes the full analysis until it is listed here.
 _OF_A_MEMBER = {"length", "depth", "sections", "E", "G", "line"}
-_OF_A_MEMBER |= {"inputs", "rolled", "kink_stiffeners", "stiffeners", "continues", "bearings", "holes", "knees"}
+_OF_A_MEMBER |= {
+    "inputs",
+    "rolled",
+    "kink_stiffeners",
+    "stiffeners",
+    "continues",
+    "bearings",
+    "holes",
+    "knees",
+    "along",
+}
 _OF_A_LOAD = {"moment", "height"}
 _OF_A_LOAD |= {"name", "parent", "kind", "axial", "shear", "minor_moment", "lateral_stress", "concentrated"}
 

@@ -1,13 +1,9 @@
 """Numbers as a summary shows them: in the units that the user typed."""
 
-import re
-
 from haunch.engine.notation import display, figures, figures_against
 from haunch.engine.quantity import FLAG, Dimension, Quantity
-from haunch.members.display import Display
+from haunch.members.display import Display, grouped
 from haunch.members.results import BraceRow, Check, Place, SummaryRow
-
-_THOUSANDS = re.compile(r"(?<![.\d])\d{4,}")
 
 
 class Numbers:
@@ -16,14 +12,10 @@ class Numbers:
         self.size_unit = "inches" if shown.units.name == "us" else shown.units.length
 
     def position(self, x: float) -> str:
-        """Formats a position along the member, without its unit."""
-        value = round(x / self.shown.along.scale, 9)
-        exact = figures(value, 6)
-        is_exact = float(exact) == value == round(value, 3)
-        return self._grouped(exact if is_exact else figures(value, 5 if value >= 100 else 4))
+        return self.shown.along.position(x)
 
     def distance(self, x: float) -> str:
-        return f"{self.position(x)} {self.shown.along.label}"
+        return self.shown.along.distance(x)
 
     def place(self, place: Place) -> str:
         return self.distance(place.x) + (f", {place.remark}" if place.remark else "")
@@ -59,10 +51,7 @@ class Numbers:
         return self._grouped(demand), self._grouped(capacity)
 
     def _grouped(self, text: str) -> str:
-        # Those who write SI may read a comma as the decimal mark.
-        if self.shown.units.name != "us":
-            return text
-        return _THOUSANDS.sub(lambda found: f"{int(found[0]):,}", text)
+        return grouped(text) if self.shown.units.name == "us" else text
 
 
 def ratio_of(check: Check) -> str:

@@ -127,8 +127,8 @@ def missing_minima(
     if gap > _MATERIAL * max(map(largest, typed)):
         yield (
             f"No strength combination has the least load factors, {least.DC:g} on DC and {least.DW:g} on DW. Near "
-            f"{shown.distance(x)} they give more moment than any that was checked. Add them, or list the loads under "
-            "[bridge]."
+            f"{shown.along.distance(x)} they give more moment than any that was checked. Add them, or list the "
+            "loads under [bridge]."
         )
 
 

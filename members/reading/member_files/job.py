@@ -12,7 +12,7 @@ from pydantic import ValidationError
 
 from haunch.engine.quantity import LENGTH, Quantity, Units
 from haunch.members.curves import largest
-from haunch.members.display import Display
+from haunch.members.display import Display, Unit
 from haunch.members.errors import InputError, clean_name, quoted
 from haunch.members.model import FORMAT, SIDES, End, Load, Member, Settings
 from haunch.members.reading import sizes
@@ -104,7 +104,9 @@ def validate(
     problems += _size_problems(file)
     if problems:
         raise ForcesError(source, problems, offered)
-    member, typed_loads = _build(file, known.parts or [])
+    moments = (point.M for load in file.load for point in load.moment)
+    display = display_of(file.report, file.member, moments, moment_unit, units)
+    member, typed_loads = _build(file, known.parts or [], display.along)
     settings = _settings(file, member)
     problems = [*mechanisms(member, settings.ends), *_uniform_loads_without_support_moments(file, member)]
     if problems := [*problems, *point_problems(member, file, typed_loads, units)]:
@@ -112,8 +114,6 @@ def validate(
     file.warnings += point_warnings(member, file, typed_loads, units)
     file.warnings += held_tips(member, (file.check.left_end, file.check.right_end))
     file.warnings += bare_lengths(file, member, units)
-    moments = (point.M for load in file.load for point in load.moment)
-    display = display_of(file.report, file.member, moments, moment_unit, units)
     named = {load.name: load for load in typed_loads}
     file.warnings += bridge_warnings(file, named)
     made = made_by_bridge(file, named, recipes)
@@ -297,7 +297,7 @@ def _settings(file: MemberFile, member: Member) -> Settings:
     )
 
 
-def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
+def _build(file: MemberFile, names: list[str], along: Unit) -> tuple[Member, list[Load]]:
     described = file.model_dump(include={"member", "steel", "deck", "load"}, by_alias=True)
     snap = snapper(float(file.member.length))
     geometry, ends = described["member"], {0.0: file.check.left_end, float(file.member.length): file.check.right_end}
@@ -313,7 +313,7 @@ def _build(file: MemberFile, names: list[str]) -> tuple[Member, list[Load]]:
         free = (file.check.left_end in ("free", *SIDES), file.check.right_end in ("free", *SIDES))
         member = build_member(geometry | {"braces": braces + at_ends}, described["steel"], file.units, snap, free)
         tips = (file.check.left_end == "free", file.check.right_end == "free")
-        member = replace(member, inputs=typed_inputs(file, snap), tips=tips, doubted_ends=(left, right))
+        member = replace(member, inputs=typed_inputs(file, snap), tips=tips, doubted_ends=(left, right), along=along)
         member = with_points(member, file, snap)
         return with_deck(member, described["deck"], file.units, snap) if file.deck else member
 

@@ -96,7 +96,7 @@ def _shear_warnings(member: Member, loads: Sequence[Load], units: Units) -> list
     others = f", and in {len(short) - 1} more" if len(short) > 1 else ""
     return [
         f"The given shear falls well short of the slope of the moments in {load.name}{others}: {V} against {slope} "
-        f"near x = {figures(x)} {units.length}. The given shear is used; check it and its unit."
+        f"near x = {member.along.distance(x)}. The given shear is used; check it and its unit."
     ]
 
 

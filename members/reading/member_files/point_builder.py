@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from haunch.engine.notation import amount, figures
+from haunch.engine.notation import amount
 from haunch.engine.quantity import FORCE, Quantity, Units
 from haunch.members.concentrated import Typed, forces_on_bearings, is_concurrent, upward_force
 from haunch.members.curves import largest
@@ -98,7 +98,9 @@ def point_problems(member: Member, file: MemberFile, loads: Sequence[Load], unit
     for number, (load, table) in enumerate(zip(loads, file.load, strict=True), 1):
         for count, force in enumerate(table.concentrated, 1):
             if not _bearings_meant(member, force.at, force.flange):
-                where = f"at {_position(force.at, units)}" + (f" on the {force.flange} flange" if force.flange else "")
+                where = f"at {member.along.distance(force.at)}" + (
+                    f" on the {force.flange} flange" if force.flange else ""
+                )
                 yield (
                     f"load[{number}].concentrated[{count}]: {quoted(load.name)} has a force {where}, where there is no "
                     "support or load point; add one under [member], in `supports` or `load_points`, or move the force"
@@ -108,8 +110,8 @@ def point_problems(member: Member, file: MemberFile, loads: Sequence[Load], unit
             goes_on = bearing.at in (0, member.length) and member.continues[bearing.at > 0]
             if goes_on and found.most and (bearing.at, bearing.side) not in typed:
                 yield (
-                    f"load[{number}].concentrated: the girder continues beyond {_position(bearing.at, units)}, so the "
-                    f"shear of {quoted(load.name)} on one side does not give the force there; "
+                    f"load[{number}].concentrated: the girder continues beyond {member.along.distance(bearing.at)}, "
+                    f"so the shear of {quoted(load.name)} on one side does not give the force there; "
                     f"give it, as in concentrated = [{{ at = {bearing.at:g}, R = 250 }}]"
                 )
 
@@ -121,7 +123,7 @@ def _hole_problems(member: Member, file: MemberFile, units: Units) -> Iterator[s
     # An allowance of 1/16 in. is added to each hole.
     allowance = 1 / 16 if units.name == "us" else 25.4 / 16
     for holes in member.holes:
-        where = f"the {'top' if holes.side > 0 else 'bottom'} flange at {_position(holes.at, units)}"
+        where = f"the {'top' if holes.side > 0 else 'bottom'} flange at {member.along.distance(holes.at)}"
         for plate in _flanges_at(member, holes):
             if holes.width + holes.number * allowance >= plate.b:
                 yield (
@@ -147,7 +149,7 @@ def point_warnings(member: Member, file: MemberFile, loads: Sequence[Load], unit
         yield from _unlike_the_jump(member, load, forces, units)
     for number, bearing in enumerate(member.bearings):
         x, place = bearing.at, (bearing.at, bearing.side)
-        name = f"the {'support' if bearing.is_support else 'load point'} at {_position(x, units)}"
+        name = f"the {'support' if bearing.is_support else 'load point'} at {member.along.distance(x)}"
         found = [load for load, forces in zip(loads, typed, strict=True) if place not in forces]
         is_untyped = len(found) == len(loads)
         is_shared = any(each.at == x and each is not bearing for each in member.bearings)
@@ -175,7 +177,7 @@ def _unlike_the_jump(member: Member, load: Load, typed: Typed, units: Units) -> 
             continue
         net, jump = abs(sum(each.side * typed[x, each.side] for each in here)), abs(upward_force(member, load, x))
         theirs, ours = (amount(_FORCE, each, units) for each in (net, jump))
-        found = f"The concentrated forces of {load.name} come to {theirs} at {_position(x, units)}"
+        found = f"The concentrated forces of {load.name} come to {theirs} at {member.along.distance(x)}"
         if net < _FAR_BELOW * jump and not _is_slight(member, load, jump):
             yield f"{found}, but its shear jumps by {ours} there. The typed forces are used; check them."
             return
@@ -191,7 +193,3 @@ def _is_slight(member: Member, load: Load, force: float) -> bool:
 def _is_bent(member: Member, load: Load, x: float) -> bool:
     moment = load.moment[-1].last if x else load.moment[0].first
     return abs(moment) > max(noise_of(member, load).moment, 0.05 * largest(load.moment))
-
-
-def _position(x: float, units: Units) -> str:
-    return f"{figures(x, 6)} {units.length}"

@@ -199,5 +199,5 @@ def test_a_spacing_includes_its_ends_where_they_fall_on_it():
 
 def test_explain_takes_shear_where_shear_governs(run, tmp_path):
     file = save(tmp_path, member(300, M=[(0, 0), (50, 900), (300, 1000)], braces=[{"at": 50}]))
-    assert "segment 1" in run("explain", file, "V_n").out.splitlines()[0]
-    assert "segment 2" in run("explain", file, "M_n").out.splitlines()[0]
+    assert "LC1, 0 to 50 in" in run("explain", file, "V_n").out.splitlines()[0]
+    assert "LC1, 50 to 300 in" in run("explain", file, "M_n").out.splitlines()[0]

@@ -253,6 +253,7 @@ def test_a_whole_girder_keeps_every_verdict_and_works_only_chosen_cases(run, tmp
     (tmp_path / "forces.csv").unlink()
     assert run("verify", "r.json").code == 0
     assert "matches no case" in run("check", "r.json", "--detail", "L9").err
+    assert "matches no case" in run("check", "r.json", "--detail", "L1:9 miles").err
 
 
 def test_rows_are_never_dropped_or_shifted_unseen(run, tmp_path):
