@@ -69,7 +69,7 @@ DETAILS.rule("in_E = i_cat == 7", DEFINITION)
 DETAILS.rule("in_Ep = i_cat == 8", DEFINITION)
 
 DETAILS.quantity("A_fat", NUMBER, "Constant A of the category, in ksi³")
-DETAILS.quantity("F_TH", STRESS, "Threshold of the category, (ΔF)_TH")
+DETAILS.quantity("F_TH", STRESS, "Threshold of the category")
 for equation in ("A_fat = {A} * 10**8", "F_TH = {TH} * ksi"):
     DETAILS.rule(equation, RESISTANCE, when="in_{c}", case="category {letter}", each=PUBLISHED, grade="A")
     DETAILS.rule(equation, RESISTANCE, when="in_{c}", case="category {letter}", each=OTHERS, grade="B")
@@ -114,7 +114,7 @@ DETAILS.quantity("n_cy", NUMBER, "Cycles for each truck, n")
 DETAILS.rule("n_cy = 1", RESISTANCE, when="not overhangs and not near_pier", case="usual", grade="B")
 DETAILS.rule("n_cy = 1.5", RESISTANCE, when="not overhangs and near_pier", case="near a pier", grade="B")
 DETAILS.rule("n_cy = 5", RESISTANCE, when="overhangs", case="cantilever", grade="D")
-DETAILS.quantity("N_cy", NUMBER, "Cycles in 75 years, N")
+DETAILS.quantity("N_cy", NUMBER, "Cycles in 75 years")
 DETAILS.rule("N_cy = 365 * 75 * n_cy * N_SL", AASHTO.eq("6.6.1.2.5-3"), grade="A")
 
 # 6.6.1.2.3 and 6.6.1.2.5: infinite or finite life

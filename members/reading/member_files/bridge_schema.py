@@ -25,7 +25,7 @@ class Bridge(Table):
     """The fatigue truck's extremes, with impact and distribution. The range runs from the least to the greatest."""
     adtt_sl: Annotated[
         Annotated[float, number(NUMBER, positive=True)] | None,
-        Quantity("N_SL", NUMBER, "Average daily truck traffic in one lane, ADTT_SL"),
+        Quantity("N_SL", NUMBER, "Average daily truck traffic in one lane"),
     ] = None
     """Trucks a day in one lane."""
     fracture_critical: Annotated[bool, Quantity("fracture_critical", FLAG, "The girder is fracture-critical")] = False
