@@ -55,3 +55,7 @@ class LimitState:
     """Whether it is checked at stations of its own, such as supports, and not along the length."""
     remedy: str = ""
     """If set, it is only shown: it has no `ratio`, and this is its outcome where the demand is too high."""
+    if_alike: str = ""
+    """Why a part does not apply, where its numbers only repeat those of the part that has no such reason."""
+    if_absent: str = ""
+    """Why a part does not apply, if the path has its strength and no verdict uses it."""

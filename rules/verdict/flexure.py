@@ -46,10 +46,29 @@ NOMINAL.declare(
 # Each standard gives these their forms. Where two have the same ratio, the earlier is named as governing.
 CFY = partial(LimitState, "compression-flange-yielding", "compression flange yielding", part_of="flexure")
 LTB = partial(
-    LimitState, "lateral-torsional-buckling", "lateral-torsional buckling", part_of="flexure", whole_case=True
+    LimitState,
+    "lateral-torsional-buckling",
+    "lateral-torsional buckling",
+    part_of="flexure",
+    whole_case=True,
+    if_alike="the strength is on the plateau",
+    if_absent="the compression flange is held throughout",
 )
-FLB = partial(LimitState, "flange-local-buckling", "flange local buckling", part_of="flexure")
-TFY = partial(LimitState, "tension-flange-yielding", "tension flange yielding", part_of="flexure")
+FLB = partial(
+    LimitState,
+    "flange-local-buckling",
+    "flange local buckling",
+    part_of="flexure",
+    if_alike="compact flange",
+)
+TFY = partial(
+    LimitState,
+    "tension-flange-yielding",
+    "tension flange yielding",
+    part_of="flexure",
+    if_alike="the tension flange is just as strong",
+    if_absent="the tension flange is not the smaller",
+)
 
 NOMINAL.declare(
     CFY("M_u / (phi_b * M_cfy)", "M_cfy", where="not asd"),
