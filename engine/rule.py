@@ -85,6 +85,8 @@ class Limit:
     no warning. `broken` then follows each place, and its first value says how much is needed."""
     lead: str = ""
     """What is said of a need once, before its places."""
+    beside_the_method: bool = False
+    """Whether it bars the verdict for something that the path leaves out, so that the rest still holds."""
 
     def __str__(self) -> str:
         return f"{self.title} ({self.cite})"

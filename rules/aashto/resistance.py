@@ -19,13 +19,21 @@ RESISTANCE.rule(
     DEFINITION,
     was="ratio",
     limits=[
-        Limit("aashto-basis", "not asd", "LRFD loads", SCOPE, broken="the loads are ASD; this path takes only LRFD"),
+        Limit(
+            "aashto-basis",
+            "not asd",
+            "LRFD loads",
+            SCOPE,
+            broken="the loads are ASD; this path takes only LRFD",
+            beside_the_method=True,
+        ),
         Limit(
             "aashto-axial",
             "max(P_u, T_u) <= 0",
             "No axial force",
             SCOPE,
             broken="the axial force is {max(P_u, T_u)}; only the AISC-based paths take one",
+            beside_the_method=True,
         ),
         Limit(
             "aashto-minor",
@@ -33,6 +41,7 @@ RESISTANCE.rule(
             "No minor-axis moment",
             SCOPE,
             broken="there is a moment about the minor axis; this path takes it only as a lateral_stress",
+            beside_the_method=True,
         ),
     ],
 )
