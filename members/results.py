@@ -202,6 +202,35 @@ class Beside(NamedTuple):
     gain: float | None
 
 
+class Share(NamedTuple):
+    """What one cause adds to the ratio in flexure, on the way from the first path to another."""
+
+    cause: Literal["factor", "gamma_e", "section", "curve", "place"]
+    amount: float
+    pair: tuple[Step, Step] | None = None
+    """The value that differs most for this cause, on the first path and on the other."""
+
+
+class Gap(NamedTuple):
+    """Why another path's largest ratio in flexure is not the first path's."""
+
+    checks: tuple[Check, Check]
+    """The worst in flexure on each path."""
+    places: tuple[Place, Place]
+    ratios: tuple[float, float]
+    sources: tuple[str | None, str | None]
+    """Those of γe, where the paths were compared."""
+    shares: list[Share]
+    """The largest first. They add up to the difference."""
+    is_nominal: bool
+    """Whether the factors are left out, since one path has none for these loads."""
+    for_information: bool
+
+    @property
+    def difference(self) -> float:
+        return self.ratios[1] - self.ratios[0]
+
+
 class LeftOut(NamedTuple):
     """A path that "all" would add, and the first case that it does not cover."""
 
@@ -230,6 +259,8 @@ class SummaryRow:
     """None where the path gives no verdict."""
     counts: bool
     """False if it is shown only for information, as shear is under a service load, or stands for a need."""
+    idle: str = ""
+    """Why its numbers are not shown, if they only repeat another row's."""
 
     @property
     def title(self) -> str:
@@ -242,8 +273,11 @@ class SummaryRow:
     def reads_as(self, other: "SummaryRow") -> bool:
         """Whether the two rows have the same place, numbers and outcome."""
         where = [(each.title, each.check.case, each.station, each.holds) for each in (self, other)]
+        return where[0] == where[1] and self.has_the_numbers_of(other)
+
+    def has_the_numbers_of(self, other: "SummaryRow") -> bool:
         pairs = ((self.demand, other.demand), (self.capacity, other.capacity))
-        return where[0] == where[1] and all(math.isclose(ours.value, theirs.value) for ours, theirs in pairs)
+        return all(math.isclose(ours.value, theirs.value) for ours, theirs in pairs)
 
 
 class Unchecked(NamedTuple):
@@ -298,6 +332,10 @@ class MadeLoad(NamedTuple):
     cite: str
 
 
+class Listing(str):
+    """A note that only lists what was read, which a short summary leaves out."""
+
+
 class GivenValue(NamedTuple):
     value: str
     """The quantity's name, and its value with its unit."""
@@ -338,6 +376,8 @@ class Calculation:
     worked: list[Case]
     """The cases that a report works in full."""
     limit_states: list[SummaryRow]
+    absent: dict[str, list[LimitState]]
+    """For each path, the limit states that have no row because they do not apply."""
     not_checked: list[Unchecked]
     not_used: list[str]
     """The places of the keys that were typed, but do not reach the verdict."""
@@ -348,6 +388,7 @@ class Calculation:
     warnings: list[str]
     givens: list[GivenValue]
     findings: list[Finding]
+    gaps: list[Gap]
     left_out: list[LeftOut]
     estimates: list[Estimate]
     beside: Beside | None
@@ -361,13 +402,23 @@ class Calculation:
     def states_on(self, path: str) -> list[SummaryRow]:
         return [state for state in self.limit_states if state.check.path == path]
 
+    def as_on_the_first(self, path: str) -> list[SummaryRow]:
+        """Returns a later path's rows that read just as one of the first path's does."""
+        first = self.states_on(self.paths[0].name)
+        return [row for row in self.states_on(path) if row not in first and any(map(row.reads_as, first))]
+
     def governing_state(self, path: str | None = None) -> SummaryRow | None:
         """Returns the row that gives the path's design ratio, if one does."""
         check = self.governing(path)
         ratio = check.values.get("ratio", math.nan)
-        counted = (each for each in self.states_on(check.path) if not each.state.remedy)
+        counted = (each for each in self.states_on(check.path) if not (each.state.remedy or each.idle))
         level = [each for each in counted if math.isclose(each.ratio, ratio, rel_tol=1e-6)]
         return next((each for each in level if each.title == check.limit_state), level[-1] if level else None)
+
+    def headline(self, path: str) -> Check:
+        """Returns the path's governing check. Of lengths that tie, it is that of the governing row."""
+        check, row = self.governing(path), self.governing_state(path)
+        return row.check if row and row.check.status == check.status else check
 
     def path_of(self, check: Check) -> PathInfo:
         return next(path for path in self.paths if path.name == check.path)
@@ -391,6 +442,15 @@ class Calculation:
             key = need.breach.limit.id, need.x
             most[key] = max(most.get(key, need), need, key=lambda each: each.amount)
         return [most[key] for key in sorted(most)]
+
+    @property
+    def leading(self) -> Check:
+        """The first path's check of the first case that is worked."""
+        return self.of(self.worked[0])[0]
+
+    @property
+    def has_several_lengths(self) -> bool:
+        return len({check.case.stretch for check in self.checks}) > 1
 
     @property
     def status(self) -> Status:

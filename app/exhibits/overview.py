@@ -58,7 +58,7 @@ def _strips(calculation: Calculation) -> Iterator[Strip]:
             worst = ratios.setdefault(rating.heading, np.zeros(len(x)))
             own = rating.ratio if rating.along is None else np.interp(x[within], rating.along[0], rating.along[1])
             worst[within] = np.maximum(worst[within], own)
-    for state in states:
+    for state in (each for each in states if not each.idle):
         peak = state.place.x, state.ratio
         if found := at_points.get(state.heading, {}):
             yield Strip(state.heading, np.array(list(found)), np.array(list(found.values())), peak, at_points=True)

@@ -22,11 +22,12 @@ from haunch.solver.givens import concerns, describe_given, given_warnings
 from haunch.solver.job import Choice
 from haunch.solver.plans import PathPlan, plan_for, plan_for_estimate
 from haunch.solver.solver import Checks, Solver
-from haunch.solver.summary import summary_rows
+from haunch.solver.summary import absent_states, summary_rows
 from haunch.version import VERSION
 
 from .assumptions import assumptions_of
 from .cases import check_job, worst
+from .gaps import gaps
 from .other_paths import beside_the_inelastic
 from .unused import not_used
 
@@ -53,7 +54,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     checks = {case: [check for check in each if check.path not in left_out] for case, each in checks.items()}
 
     worked = _worked(job, checks, choice.details)
-    traced = _to_trace(job, list(checks), worked)
+    traced = _to_trace(job, list(checks), [*worked, worst(checks, checks)])
     checks |= solver.check([case for case in traced if not checks[case][0].traced], plans, trace=True, rate=True)
 
     quantities: dict[str, Quantity] = {}
@@ -63,6 +64,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
     givens_used = {number for each in checks.values() for check in each for number in check.givens}
     givens = [job.file.given[number] for number in sorted(givens_used)]
     verdicts = [each[0] for each in checks.values()]
+    rows = summary_rows(checks, plans, solver, worked)
     return Calculation(
         member=job.member,
         loads=job.loads,
@@ -79,7 +81,8 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         paths=[_info(plan.path) for plan in plans],
         checks=[check for each in checks.values() for check in each],
         worked=worked,
-        limit_states=summary_rows(checks, plans, solver, worked),
+        limit_states=rows,
+        absent={plan.path.name: absent_states(rows, plan) for plan in plans},
         not_checked=not_checked(plans[0], verdicts),
         not_used=not_used(job, verdicts, plans[0]),
         glossary=GLOSSARY,
@@ -89,6 +92,7 @@ def calculate(job: Job, choice: Choice, solver: Solver) -> Calculation:
         warnings=list(_warnings(job, checks, used, givens_used)),
         givens=[describe_given(given, quantities[given.name], job.units) for given in givens],
         findings=[],
+        gaps=list(gaps(checks, plans, solver)),
         left_out=[LeftOut(_info(paths[name]), check) for name, check in left_out.items()],
         estimates=list(_estimates(solver, traced)) if choice.every_path else [],
         beside=beside_the_inelastic([check for each in checks.values() for check in each], choice.source, solver),
@@ -147,6 +151,10 @@ def _uncovered(checks: Checks, named: int) -> dict[str, Check]:
 
 def _worked(job: Job, checks: Checks, details: Sequence[str]) -> list[Case]:
     governing = worst(checks, checks)
+    first = checks[governing][0]
+    # Where a detail such as a stiffener governs, its length says little about the member. The worst in flexure leads.
+    if not first.failed and any(r.state.at_points and r.state.title == first.limit_state for r in first.ratings):
+        governing = max(checks, key=lambda case: checks[case][0].rank_by("bending_ratio"))
     chosen = [governing]
     if len(checks) <= WORKED_CASES or ALL in details:
         chosen += checks

@@ -1,12 +1,15 @@
 """The rows of the summary: finds the case that decides each limit state on each path, and traces it."""
 
+import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from haunch.engine.dimensions import dimension_of_tree
 from haunch.engine.expression import TOLERANCE, names_in
+from haunch.engine.limit_state import LimitState
 from haunch.engine.sides import clause, sides
 from haunch.engine.trace import entry, walk
 from haunch.members.lengths import Case
@@ -38,7 +41,33 @@ def summary_rows(checks: Checks, plans: Sequence[PathPlan], solver: Solver, work
         rivals = dict(_rows([traced[case][column]], plans[column]))[heading]
         judged = all(_is_judged(each[column]) for each in checks.values())
         found.append(_row(_worst(rivals, ()), judged))
-    return found
+    return [replace(row, idle=_why_idle(row, found, checks)) for row in found]
+
+
+def absent_states(rows: Sequence[SummaryRow], plan: PathPlan) -> list[LimitState]:
+    """The parts of a limit state that have no row, though its other parts have."""
+    own = [row for row in rows if row.check.path == plan.path.name and row.heading == row.title]
+    shown, absent = {row.state.id for row in own}, {}
+    for lead in (row for row in own if row.state.part_of and not row.state.if_alike and row.holds is not None):
+        worked = lead.check.working.evaluation.plan
+        for state in worked.limit_states:
+            if state.if_absent and state.part_of == lead.state.part_of and state.strength in worked.signature:
+                absent[state.id] = state
+    return [state for state in absent.values() if state.id not in shown]
+
+
+def _why_idle(row: SummaryRow, rows: Sequence[SummaryRow], checks: Checks) -> str:
+    """Says why a row only repeats the numbers of another part of its limit state, if it does."""
+    state = row.state
+    parts = (each for each in rows if each.check is row.check and each.state.part_of == state.part_of)
+    leads = [each for each in parts if not each.state.if_alike and row.has_the_numbers_of(each)]
+    if not (state.if_alike and leads and row.heading == row.title):
+        return ""
+    on_path = (check for each in checks.values() for check in each if check.path == row.check.path)
+    rated = ({rating.heading: rating.ratio for rating in check.ratings} for check in on_path)
+    if all(math.isclose(each[row.heading], each.get(leads[0].heading, 0)) for each in rated if row.heading in each):
+        return f"does not apply: {state.if_alike}"
+    return f"does not govern: {state.if_alike} at the worst section"
 
 
 def _is_judged(check: Check) -> bool:

@@ -10,7 +10,7 @@ from haunch.engine.quantity import Units
 from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
-from haunch.members.results import BraceRow, Calculation, Check, Finding, SummaryRow
+from haunch.members.results import BraceRow, Calculation, Check, Finding, Gap, SummaryRow
 from haunch.reports.words.method_remarks import fatigue_assumptions, shear_assumptions, stability
 from haunch.reports.words.remarks import Remarks
 from haunch.reports.words.wording import not_checked
@@ -77,6 +77,7 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         "limit_states": [_limit_state(row, units) for row in calc.limit_states],
         "claims": [_claim(finding, calc) for finding in calc.findings],
         "braces": [_brace(brace, units) for brace in calc.braces],
+        "gaps": [_gap(gap) for gap in calc.gaps],
         "left_out": [{"path": path.name, "reason": check.exclusion} for path, check in calc.left_out],
         "estimates": [
             {
@@ -142,6 +143,18 @@ def _limit_state(row: SummaryRow, units: Units) -> dict[str, Any]:
         "ratio": row.ratio,
         "ok": row.holds,
         "in_design_ratio": row.counts,
+        "remark": row.idle,
+    }
+
+
+def _gap(gap: Gap) -> dict[str, Any]:
+    return {
+        "from": gap.checks[0].path,
+        "to": gap.checks[1].path,
+        "ratios": list(gap.ratios),
+        "shares": {share.cause: share.amount for share in gap.shares},
+        "nominal": gap.is_nominal,
+        "for_information_only": gap.for_information,
     }
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.sides import clause
 from haunch.engine.trace import Step
-from haunch.members.results import Finding, MadeLoad, SummaryRow
+from haunch.members.results import Calculation, Finding, MadeLoad, SummaryRow
 
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-limits": "OUTSIDE LIMITS"}
 OUTCOMES = {True: "o.k.", False: "n.g.", None: "no verdict"}
@@ -38,6 +39,24 @@ def name_of(row: SummaryRow) -> str:
 
 def clause_of(row: SummaryRow) -> str:
     return str(row.clause or "a given value")
+
+
+def not_applying(calc: Calculation, path: str) -> list[tuple[str, str]]:
+    """Returns the title of each limit state that gives no numbers of its own, and why."""
+    idle = [(row.title, row.idle) for row in calc.states_on(path) if row.idle]
+    return idle + [_absent(state) for state in calc.absent[path]]
+
+
+def absent_after(row: SummaryRow, calc: Calculation) -> list[tuple[str, str]]:
+    """Returns the parts that have no row, if this is the last of their limit state's rows."""
+    rows = calc.states_on(row.check.path)
+    parts = [each for each in rows if each.state.part_of == row.state.part_of and each.heading == each.title]
+    absent = [state for state in calc.absent[row.check.path] if state.part_of == row.state.part_of]
+    return list(map(_absent, absent)) if parts[-1:] == [row] else []
+
+
+def _absent(state: LimitState) -> tuple[str, str]:
+    return state.title, f"does not apply: {state.if_absent}"
 
 
 def is_users(step: Step) -> bool:

@@ -109,40 +109,29 @@ WHY_ANALYSIS = {
 """Why `auto` took the analysis: the first of these that holds, or else the limits that the estimate breaks."""
 
 COMPARED = (
-    (("gamma_e",), "The paths find the elastic buckling load in different ways."),
-    (("gamma_eLTB",), "The paths take different properties at mid-length."),
-    (("C_b",), "The paths have different formulas for the moment gradient."),
-    (("f_bu",), "The paths check buckling at different sections."),
-    (("F_e",), "This follows from γe and the flange stress."),
-    (
-        ("R_pg", "R_b_min", "R_b"),
-        "The paths differ in the web's slenderness or its limit, or one takes the smallest factor in the length.",
-    ),
-    (("R_h",), "Only AASHTO has hybrid girders."),
-    (("R_pc",), "The paths have different limits for a compact web, or different plastic moments."),
-    (("F_L", "F_yr"), "The paths begin inelastic buckling at different stresses."),
-    (("c_p",), "The paths have different plateau lengths."),
-    (("L_p",), "The paths have different plateau lengths."),
-    (("L_r",), "The paths end the inelastic range at different lengths."),
-    (
-        ("xi",),
-        "With J > 0, interpolating on length (Slein and White's Eq. 20) is not the same as interpolating on elastic "
-        "stress (their Eq. 9), though the paper says that it is. Length gives the higher strength, and the gap grows "
-        "with J.",
-    ),
-    (("tau_min",), "The sections soften differently."),
-    (("M_ltb",), "The paths have different buckling curves, or one applies its curve inside the analysis."),
-    (("ltb_ratio",), "This follows from the buckling strength."),
-    (("M_n",), "A different limit state or section governs."),
-    (("flexure_ratio",), "A different limit state or section governs."),
-    (("M_ny",), "The editions differ for a slender flange."),
-    (("P_n",), "The axial strengths differ."),
-    (("V_n",), "The standards have different rules for shear, or a different section governs."),
+    *("gamma_e", "gamma_eLTB", "C_b", "f_bu", "F_e", "R_pg R_b_min R_b", "R_h", "R_pc", "F_L F_yr", "c_p", "L_p"),
+    *("L_r", "xi", "tau_min", "M_ltb", "ltb_ratio", "M_n", "flexure_ratio", "M_ny", "P_n", "V_n"),
 )
-"""Nominal quantities in the order of the calculation, each with the usual reason for a difference."""
+"""The nominal rows of the comparison, in the order of the calculation. A path gives the first name that it has."""
 
-SET_BY_THE_METHOD = ("F_L", "F_yr", "c_p")
-"""A difference in these follows from no earlier one."""
+PLATEAU = {"F_y F_yc": None, "R_pg R_b_min R_b": 1.0, "R_h": 1.0, "R_pc": 1.0, "M_cfy": None}
+"""What a buckling curve reads of the section's rules. A path that has no use for a factor gives this value for it."""
+SECTION_STRENGTHS = ("M_flb", "M_tfy", "M_sec")
+
+TABULATED = {
+    "f_bu": "",
+    "f_tu": "",
+    "f_lc": "",
+    "F_ltb": "ltb_checked",
+    "M_ltb": "ltb_checked",
+    "M_n": "M_u > 0",
+    "M_c": "M_u > 0",
+    "V_u": "",
+    "V_c": "shear_checked",
+}
+"""The values in the table of sections along the member, each with where it has a meaning."""
+ALSO_TABULATED = ("combined-forces", "fatigue")
+"""The limit states that a report's table has beside flexure and shear."""
 
 FACTORED = ("phi_b", "Omega_b", "M_c", "bending_ratio", "minor_ratio", "axial_ratio", "V_c")
 
