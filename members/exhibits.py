@@ -1,13 +1,15 @@
 """What a report compares, draws and plots. Numbers are in consistent units."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from haunch.engine.limit_state import LimitState
 from haunch.engine.numeric import Array
 from haunch.engine.trace import Step
 
-from .lengths import Case
-from .model import Section
-from .results import SummaryRow
+from .lengths import Case, Stretch
+from .model import End, Height, Member, Section
+from .results import Check, SummaryRow
 
 
 @dataclass(frozen=True)
@@ -63,15 +65,12 @@ class Row:
     names: list[str]
     steps: list[Step | None]
     off: list[bool]
-    why: str = ""
 
 
 @dataclass(frozen=True)
 class Comparison:
     nominal: list[Row]
     factored: list[Row]
-    partings: dict[str, list[Row]]
-    """For each later path, the rows where it differs from the first for a reason of its own."""
 
 
 @dataclass(frozen=True)
@@ -107,6 +106,58 @@ class DemandAndCapacity:
     strengths: list[Series]
 
 
+class Mark(NamedTuple):
+    """A place in the table of sections."""
+
+    x: float
+    what: str
+
+
+class Forces(NamedTuple):
+    mark: Mark
+    side: str
+    """Left or right, where a force jumps; otherwise empty."""
+    load: str
+    M: float
+    V: float
+    P: float
+
+
+class Reading(NamedTuple):
+    """One load on one path, at one section."""
+
+    mark: Mark
+    side: str
+    check: Check
+    flange: str
+    values: dict[str, float]
+    ratios: dict[LimitState, float]
+
+
+class Worst(NamedTuple):
+    """The worst reading at one place, with its ratio, under each heading of the report's table."""
+
+    mark: Mark
+    readings: dict[str, tuple[Reading, float]]
+
+
+@dataclass(frozen=True)
+class AnalysisModel:
+    """What a buckling analysis in bending was given."""
+
+    member: Member
+    stretch: Stretch
+    ends: tuple[End, End]
+    without_torsion: tuple[Stretch, ...]
+    is_decked: bool
+    height: Height
+    w: float
+    is_sampled: bool
+    """Whether the moments have more points than are listed."""
+    points: tuple[tuple[float, float, float], ...]
+    """The position, the moment and the web's depth."""
+
+
 @dataclass(frozen=True)
 class Exhibits:
     """What a full report shows beyond the calculation itself."""
@@ -116,3 +167,7 @@ class Exhibits:
     curves: dict[Case, Curves]
     interaction: Series | None
     limit_states: list[DemandAndCapacity]
+    models: dict[Step, AnalysisModel]
+    sections: list[Worst]
+    forces: list[Forces]
+    """Like `sections`, these are listed only for a member of several lengths."""

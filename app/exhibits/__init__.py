@@ -6,7 +6,9 @@ from haunch.solver.solver import Solver
 
 from .comparison import compare
 from .curves import along_the_member, curves_of, interaction
+from .models import models
 from .overview import overview
+from .sections import forces_at, marks_of, readings_at, worst_of
 
 _SLIGHT = 0.2
 
@@ -15,12 +17,16 @@ def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
     worked = {case: calculation.of(case) for case in calculation.worked}
     rows = calculation.states_on(calculation.paths[0].name)
     ratio = calculation.governing().values.get("ratio", 0.0)
+    marks = marks_of(calculation, with_stiffeners=False) if calculation.has_several_lengths else []
     return Exhibits(
         overview=overview(calculation),
         comparisons={case: compare(checks) for case, checks in worked.items()},
         curves={case: curves_of(checks, solver) for case, checks in worked.items()},
         interaction=interaction(calculation, solver),
         limit_states=[along_the_member(row, calculation, solver) for row in rows if _is_plotted(row, ratio)],
+        models=models(calculation, solver),
+        sections=list(worst_of(readings_at(calculation, solver, marks, paths=1))) if marks else [],
+        forces=forces_at(calculation, marks) if marks else [],
     )
 
 

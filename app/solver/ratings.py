@@ -46,13 +46,18 @@ def _is_explained(check: Check, name: str) -> bool:
     return not value or any(math.isclose(rating.ratio, value, rel_tol=1e-6) for rating in check.ratings)
 
 
+def ratios_at(state: LimitState, evaluation: Evaluation, stations: Stations) -> tuple[Array, Array]:
+    """Returns where a limit state applies, and its ratio at each station; 0 where it has none."""
+    applies = _grounds(state, evaluation).get(state.strength, np.False_) & evaluation.condition(state.where)
+    applies = applies & (stations.checked | state.at_points)
+    ratios = evaluation.formula(state.formula) if applies.any() else np.zeros((1, 1))
+    return applies, np.where(applies & np.isfinite(ratios), ratios, 0.0)
+
+
 def _ratings(
     state: LimitState, heading: str, wanted: Sequence[tuple[Check, int]], evaluation: Evaluation, stations: Stations
 ) -> Iterator[tuple[Check, Rating]]:
-    applies = _grounds(state, evaluation)[state.strength] & evaluation.condition(state.where)
-    applies = applies & (stations.checked | state.at_points)
-    ratios = evaluation.formula(state.formula)
-    ratios = np.where(applies & np.isfinite(ratios), ratios, 0.0)
+    applies, ratios = ratios_at(state, evaluation, stations)
     varies = not evaluation.plan.along.isdisjoint(names_in(f"{state.formula} {state.where}"))
     worst = evaluation.station(state.at)[:, 0] if state.at and not varies else _worst_stations(ratios, evaluation)
     for check, row in wanted:

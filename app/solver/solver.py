@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from copy import copy
 from functools import partial
 from itertools import starmap
 
@@ -67,6 +68,12 @@ class Solver:
         self.marks = [*marks, *(float(given.at) for given in givens if given.at is not None)]
         self._analysts = {False: Analyst(settings), True: Analyst(settings, staged_moment)}
         self._inelastic: dict[PathPlan, InelasticAnalyst] = {}
+
+    def marked_at(self, marks: Sequence[float]) -> "Solver":
+        """Returns a solver with stations at these positions too. It shares this one's analyses."""
+        other = copy(self)
+        other.marks = [*self.marks, *marks]
+        return other
 
     def analyst(self, plan: Plan) -> Analyst:
         return self._analysts[STAGED_MOMENT.name in plan.quantities]

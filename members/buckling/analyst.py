@@ -178,8 +178,11 @@ class Analyst:
 
     def problem(self, case: Case, stretch: Stretch, without: tuple[Stretch, ...]) -> Problem:
         member, decked = case.member, case.load.composite
-        load = hogging_load(member, case.load, self.staged) if decked else case.load
-        return under_bending(member, load, stretch, self.settings.ends_of(member, stretch), without, decked)
+        ends = self.settings.ends_of(member, stretch)
+        return under_bending(member, self.load_of(case), stretch, ends, without, decked)
+
+    def load_of(self, case: Case) -> Load:
+        return hogging_load(case.member, case.load, self.staged) if case.load.composite else case.load
 
     def _under_compression(self, case: Case, axial: tuple[Curve, ...] = ()) -> Problem:
         stretch = self._bay_model(case)
