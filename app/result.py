@@ -2,6 +2,7 @@
 
 import os
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from haunch.members.exhibits import Exhibits
@@ -48,6 +49,18 @@ class Result:
 
     def write_json(self, file: str | os.PathLike[str]) -> None:
         write_file(file, as_json(self.to_dict()))
+
+    def write_table(self, file: str | os.PathLike[str]) -> None:
+        """Forces, stresses, strengths and ratios at the tenth points, steps, braces and stiffeners; XLSX or CSV."""
+        from haunch.exhibits.sections import forces_at, marks_of, readings_at
+        from haunch.reports.data.section_table import section_table
+        from haunch.reports.data.spreadsheet import check_suffix
+
+        calc = self._calculation
+        check_suffix(Path(file))
+        marks = marks_of(calc, with_stiffeners=True)
+        readings = readings_at(calc, self._solver, marks, len(calc.paths))
+        write_file(file, section_table(Path(file), calc, forces_at(calc, marks), readings))
 
     def __str__(self) -> str:
         return summary(self._calculation)

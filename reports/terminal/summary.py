@@ -16,19 +16,22 @@ _YEAR = re.compile(r"(?: et al\.)?(?<!Design Guide 25) \(\d{4}\)")
 """Left out of a citation, unless it tells two editions apart."""
 
 
-def summary(calc: Calculation) -> str:
+def summary(calc: Calculation, verbose: bool = False) -> str:
+    """The verdict, the table and what they rest on. `verbose` adds the rest."""
     remarks, numbers = Remarks(calc), Numbers(calc.display)
     unchecked = f"Not checked: {wording.not_checked(calc.not_checked)}."
     beside = [*remarks.beside_verdict(), unchecked, *method_remarks.beside_the_verdict(calc)]
-    below = [*remarks.on_buckling(), *method_remarks.brace_needs(calc), *remarks.on_the_result()]
+    below = [*remarks.on_buckling(), *(remarks.on_other_lengths() if verbose else ())]
+    below += [*method_remarks.brace_needs(calc), *remarks.on_the_result(), *remarks.on_reading(verbose)]
     blocks = [
         [*wrapped(printable(_verdict(calc, remarks)), ""), *_sentences(beside)],
         _sentences(_first_departure(calc, numbers)),
         _claims(calc, numbers),
-        list(_limit_states(calc, numbers)),
+        list(_limit_states(calc, numbers, verbose)),
+        _sentences([*remarks.on_the_gaps(), *remarks.on_other_paths()]),
         _sentences([*below, *method_remarks.compressed_flange(calc)]),
         _estimates(calc),
-        _sentences(remarks.ruled_out()),
+        _sentences(remarks.ruled_out() if verbose or calc.left_out or calc.estimates else ()),
     ]
     return "\n\n".join("\n".join(lines) for lines in blocks if lines)
 
@@ -47,27 +50,33 @@ def _sentences(texts: Iterable[object]) -> list[str]:
     return [line for text in texts if text for line in wrapped(printable(str(text)))]
 
 
-def _limit_states(calc: Calculation, numbers: Numbers) -> Iterator[str]:
+def _limit_states(calc: Calculation, numbers: Numbers, verbose: bool) -> Iterator[str]:
     """Yields the table of limit states, with a heading for each path and each further load."""
     head = ["limit state", "demand", "capacity", "ratio", "at", "clause"]
-    first, *rows = fitted([head, *(_row(row, numbers) for row in calc.limit_states)], "    ", right=(1, 4))
-    lines = dict(zip(calc.limit_states, rows, strict=True))
+    alike = [] if verbose else [row for path in calc.paths for row in calc.as_on_the_first(path.name)]
+    shown = [row for row in calc.limit_states if not row.idle and row not in alike]
+    first, *rows = fitted([head, *(_row(row, numbers) for row in shown)], "    ", right=(1, 4))
+    lines = dict(zip(shown, rows, strict=True))
     yield from first if rows else ()
     for path in calc.paths:
-        check = calc.governing(path.name)
+        check, own = calc.headline(path.name), calc.states_on(path.name)
         decides = calc.governing_state(path.name)
         governs = wording.name_of(decides) if decides and decides.heading != decides.title else check.limit_state
         heading = f"{path.name}: {check.status}, ratio {ratio_of(check)}, {governs} ({check.case.name})"
         yield from _sentences([heading])
         by_load: dict[str, list[SummaryRow]] = {check.case.load.name: []}
-        for row in calc.states_on(path.name):
+        for row in (row for row in own if row in lines):
             by_load.setdefault(row.check.case.load.name, []).append(row)
-        for load, own in by_load.items():
+        for load, under in by_load.items():
             if load != check.case.load.name:
-                heading = own[0].heading
-                kind = f" ({heading})" if heading != own[0].title and heading not in load else ""
+                heading = under[0].heading
+                kind = f" ({heading})" if heading != under[0].title and heading not in load else ""
                 yield from wrapped(printable(f"under {load}{kind}:"), "   ")
-            yield from (line for row in own for line in lines[row])
+            yield from (line for row in under for line in lines[row])
+        if verbose or path is calc.paths[0]:
+            yield from (f"    {title} {why}" for title, why in wording.not_applying(calc, path.name))
+        elif any(row in alike for row in own):
+            yield f"    {'the rest' if lines.keys() & own else 'all'} as on {calc.paths[0].name}"
 
 
 def _row(row: SummaryRow, numbers: Numbers) -> list[str]:

@@ -36,7 +36,7 @@ class Broken:
 def binding(calc: Calculation) -> list[Broken]:
     """Returns the broken limits that withhold a verdict, or rule out a path or an estimate."""
     limits = _gathered((breach, check) for check in calc.checks for breach in check.failed)
-    ruled_out = [("manual", check.beyond_estimate) for check in calc.of(calc.governing().case)]
+    ruled_out = [("manual", check.beyond_estimate) for check in calc.of(calc.leading.case)]
     ruled_out += [(each.source, each.check.failed) for each in calc.estimates if each.case in calc.worked]
     ruled_out += [(path.name, check.failed) for path, check in calc.left_out]
     for name, breaches in ruled_out:

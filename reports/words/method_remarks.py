@@ -3,10 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from haunch.engine.notation import figures
-from haunch.engine.trace import Step
 from haunch.members.buckling.out_of_plane import CEILING
 from haunch.members.curves import clip, largest
-from haunch.members.lengths import Case
 from haunch.members.results import Calculation, Check
 
 from .numbers import Numbers
@@ -23,8 +21,6 @@ _VARYING = {
     "gamma_eo": "out of plane",
     "gamma_eo_eigenvalue": "by analysis",
 }
-
-_OF_A_LENGTH = ("bending_factor", "softened_factor")
 
 
 def _amount(calc: Calculation, name: str, value: float) -> str:
@@ -118,8 +114,8 @@ def inelastic_analysis(calc: Calculation) -> Iterator[str]:
 
 
 def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:
-    """Yields the governing case's γe with its source, and then its axial strength and buckling loads."""
-    governing = calc.governing()
+    """Yields the leading case's γe with its source, and then its axial strength and buckling loads."""
+    governing = calc.leading
     check = next((each for each in calc.of(governing.case) if each.source and "gamma_e" in each.values), None)
     if check and check.source:
         values = {name: figures(value) for name, value in check.values.items()}
@@ -131,6 +127,8 @@ def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator
             )
         if "C_eff" in values:
             text += f"; C_eff {values['C_eff']}"
+        if governing is not calc.governing():
+            text += f"; for the worst length in flexure, {calc.member.along.stretch(*governing.case.stretch)}"
         yield text + (f". The analysis is used because {check.why_analysis}." if check.why_analysis else ".")
     if {"M_nt", "M_u", "u_Pe1"} <= governing.values.keys():
         before, after = (_amount(calc, name, governing.values[name]) for name in ("M_nt", "M_u"))
@@ -185,21 +183,3 @@ def strength_line_note(checks: list[Check]) -> str:
     if any(step.name == "k_u_max" for check in checks for step in check.steps):
         return " AASHTO checks buckling at the dot alone; elsewhere its line is the section's strength."
     return ""
-
-
-def analysis_model(calc: Calculation, case: Case, step: Step) -> str:
-    """Describes the model if the step is a buckling analysis in bending; otherwise returns nothing."""
-    if not (step.rule and step.rule.operation and step.rule.operation.procedure in _OF_A_LENGTH):
-        return ""
-    member, numbers = case.member, Numbers(calc.display)
-    start, end = calc.settings.modelled(member, case.stretch)
-    left, right = calc.settings.ends_of(member, (start, end))
-    ends = f"{left} ends" if left == right else f"a {left} left end, a {right} right end"
-    braces = sum(start < brace.at < end for brace in member.braces)
-    along = " A flange is braced continuously, so γe is taken as at most 100." if case.bay.continuous else ""
-    along += " The deck holds the top flange sideways, but not against twist." if case.load.composite else ""
-    return (
-        f"The model runs from {numbers.position(start)} to {numbers.distance(end)}, "
-        f"with {ends} and {braces or 'no'} brace{'s' * (braces != 1)} between them. "
-        f"St Venant torsion is {'counted' if step.lookup('torsion_counted') > 0 else 'left out'}.{along}"
-    )

@@ -1,7 +1,9 @@
 """Numbers as a summary shows them: in the units that the user typed."""
 
+import math
+
 from haunch.engine.notation import display, figures, figures_against
-from haunch.engine.quantity import FLAG, Dimension, Quantity
+from haunch.engine.quantity import FLAG, MOMENT, Dimension, Quantity
 from haunch.members.display import Display, grouped
 from haunch.members.results import BraceRow, Check, Place, SummaryRow
 
@@ -22,6 +24,15 @@ class Numbers:
 
     def bare(self, value: float, dimension: Dimension) -> str:
         return self._grouped(figures(value / self.shown.unit(dimension).scale))
+
+    def moment(self, value: float) -> str:
+        return self.bare(value, MOMENT)
+
+    def aligned(self, value: float, largest: float, dimension: Dimension) -> str:
+        """Formats a number for a column, with the decimals that give the column's largest four figures."""
+        scale = self.shown.unit(dimension).scale
+        decimals = min(max(3 - math.floor(math.log10(largest / scale)), 0), 6)
+        return self._grouped(f"{round(value / scale, decimals) + 0.0:.{decimals}f}").replace("-", "−")
 
     def amount(self, quantity: Quantity, value: float) -> str:
         if quantity.dimension == FLAG:

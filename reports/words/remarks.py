@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from haunch.engine.rule import Limit
 from haunch.members.reading.messages import listing
-from haunch.members.results import Calculation, Check, Need
+from haunch.members.results import Calculation, Check, Gap, Listing, Need
 
-from . import broken_limits, method_remarks
+from . import broken_limits, gaps, method_remarks
 from .broken_limits import Broken
 from .numbers import Numbers
 from .wording import capital
@@ -57,14 +57,19 @@ class Remarks:
         return text + (f", with {count} warning{'s' if count > 1 else ''}" if count else "")
 
     def beside_verdict(self) -> list[Remark]:
-        calc = self.calc
-        leads = {True: "Requirement not met", False: "Outside limits"}
-        found = [self._broken(each, leads[each.breach.limit.requirement]) for each in self._binding if each.found]
-        faults = dict.fromkeys((check.error, check.path) for check in calc.checks if check.error and not check.failed)
-        found += [Remark(error, "Outside limits", f"[{self.name(path)}]") for error, path in faults]
+        calc, first = self.calc, self.calc.paths[0].name
+        found = [self._barred(each) for each in self._binding if first in each.paths]
+        found += self._faults(calc.on(first))
         found += self.conditions()
         found += [remark._replace(lead="Warning") for remark in self.warnings()]
         return found + ([Remark("", "Typed, but not needed", f"{', '.join(calc.not_used)}.")] if calc.not_used else [])
+
+    def _barred(self, broken: Broken) -> Remark:
+        return self._broken(broken, "Requirement not met" if broken.breach.limit.requirement else "Outside limits")
+
+    def _faults(self, checks: list[Check]) -> list[Remark]:
+        faults = dict.fromkeys((check.error, check.path) for check in checks if check.error and not check.failed)
+        return [Remark(error, "Outside limits", f"[{self.name(path)}]") for error, path in faults]
 
     def conditions(self) -> list[Remark]:
         """Says what the member needs and the file leaves out, in a sentence for each kind of need."""
@@ -117,17 +122,43 @@ class Remarks:
         found += map(Remark, method_remarks.on_the_strength(calc, self.name))
         found += [Remark("", self.name(path.name), path.note) for path in calc.paths if path.author]
         found += [Remark(given.value, "Given", given.note) for given in calc.givens]
+        return found
+
+    def on_reading(self, in_full: bool = True) -> list[Remark]:
+        """Says how a table of forces was read."""
+        notes = [note for note in self.calc.notes if in_full or not isinstance(note, Listing)]
+        return [Remark("", verbatim=note) for note in notes]
+
+    def on_the_gaps(self) -> list[Remark]:
+        return [Remark(self.of_gap(gap)) for gap in self.calc.gaps]
+
+    def of_gap(self, gap: Gap) -> str:
+        return gaps.sentence(gap, *(self.name(check.path) for check in gap.checks))
+
+    def on_other_paths(self) -> list[Remark]:
+        """Returns the limits that only the paths for comparison break. They do not bear on the verdict."""
+        calc, first = self.calc, self.calc.paths[0].name
+        found = [self._barred(each) for each in self._binding if each.found and first not in each.paths]
+        found += self._faults([check for check in calc.checks if check.path != first])
         said = {str(each.breach.limit) for each in self._unmet}
         others = [each for each in broken_limits.cautions(calc.checks) if str(each.breach.limit) not in said]
-        found += [self._not_met(each)._replace(lead="Warning") for each in others]
-        return found + [Remark("", verbatim=note) for note in calc.notes]
+        return found + [self._not_met(each)._replace(lead="Warning") for each in others]
+
+    def in_full(self) -> list[Remark]:
+        """Returns all that is said below the table, for a page that has no further parts."""
+        found = [*self.on_the_gaps(), *self.on_other_paths(), *self.on_the_result(), *self.on_buckling()]
+        return [*found, *self.on_other_lengths(), *self.ruled_out(), *self.on_reading()]
 
     def on_buckling(self) -> list[Remark]:
         found = list(map(Remark, method_remarks.buckling_loads(self.calc, self.name)))
         if beside := self.calc.beside:
             where = f"[{beside.check.case.name}]" if len(self.calc.checks) > len(self.calc.paths) else ""
             found += [Remark(text, verbatim=where) for text in method_remarks.inelastic_analysis(self.calc)]
-        governing = self.calc.governing()
+        return found
+
+    def on_other_lengths(self) -> list[Remark]:
+        """Says why the analysis is used in the lengths that do not govern."""
+        governing, found = self.calc.leading, []
         reasons: dict[str, list[Check]] = {}
         for check in self.calc.on(governing.path):
             if check.why_analysis not in ("", governing.why_analysis):

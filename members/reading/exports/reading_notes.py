@@ -6,6 +6,7 @@ from itertools import pairwise
 from haunch.members.errors import quoted
 from haunch.members.reading.messages import listing, quoted_list
 from haunch.members.reading.tables.column_units import NumberColumn
+from haunch.members.results import Listing
 
 from .block_finder import Contents
 from .blocks import Block
@@ -66,14 +67,15 @@ def elements(parts: list[ElementForces], scale: Scale) -> Iterator[str]:
 
     if parts[0].chosen.name:
         listed = [described(part) for part in parts]
-        yield f"{'Elements, from left to right' if len(parts) > 1 else 'Element'}: {listing(listed, len(listed))}."
+        lead = "Elements, from left to right" if len(parts) > 1 else "Element"
+        yield Listing(f"{lead}: {listing(listed, len(listed))}.")
     if not parts[0].has_distances:
         yield "The table has no distances, so its points were spaced along the lengths given."
 
 
 def loads(contents: Contents, read: list[str], has_load_column: bool) -> Iterator[str]:
     source = "" if has_load_column else ", named after the sheet, title or file"
-    yield f"Loads read{source}: {quoted_list(read, most=20)}."
+    yield Listing(f"Loads read{source}: {quoted_list(read, most=20)}.")
     kinds = {label.load: label.case_type.lower() for label in contents.loads if label.load in read}
     if cases := [quoted(name) for name, kind in kinds.items() if kind.startswith("lin")]:
         yield f"Load cases, and not combinations, in the model: {listing(cases)}. No factor was applied in reading."
