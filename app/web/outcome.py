@@ -11,7 +11,7 @@ from haunch.members.errors import InputError, printable
 from haunch.members.reading.member_files.job import TableReader
 from haunch.members.reading.tables.force_table import ForceTable
 from haunch.members.reading.tables.forces_schema import Forces, forces_table
-from haunch.reports.figures.overview import is_whole_girder, overview_picture
+from haunch.reports.figures.overview import overview_picture
 from haunch.reports.figures.picture import Picture
 from haunch.reports.figures.section import section_picture
 from haunch.reports.package.report import summary_context
@@ -37,7 +37,7 @@ def outcome(document: Document, read_table: TableReader) -> dict[str, Any]:
     except InputError as error:
         html = render("live.html", calc=None, drawing=_sketch(document, read_table))
         return {"problems": list(map(printable, error.problems)), "html": html, "loads": loads}
-    drawn, whole = overview(calc), is_whole_girder(calc)
+    drawn, whole = overview(calc), calc.has_several_lengths
     pictures = {"drawing": overview_picture(calc, drawn, whole), "section": section_picture(calc, drawn.cut, 90)}
     html = render("live.html", **summary_context(calc), **pictures, is_girder=whole)
     return {"problems": [], "html": html, "loads": loads}

@@ -8,7 +8,7 @@ from haunch.members.errors import printable
 from .picture import GREY, INK
 
 Point = tuple[float, float]
-TEXT = 7.0
+TEXT = 8.0
 CHARACTER = 0.54 * TEXT
 """The rough width of a digit."""
 _FONT = "Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif"

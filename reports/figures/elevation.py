@@ -12,7 +12,7 @@ from .drafting import CHARACTER, Draft, Point, box
 from .picture import COLOURS, GREY, INK, RED, WASH
 
 CONCRETE = "#d8d2c6"
-_LABELS = 13.0  # The height of a line of labels.
+_LABELS = 14.0  # The height of a line of labels.
 _SYMBOL = 8.0  # The height of a support or an arrow.
 _KNEE = 14.0  # The width of a knee panel, which must fit in the margin.
 _SHALLOWEST, _EXAGGERATED = 26.0, 44.0
@@ -24,6 +24,7 @@ class Elevation:
 
     def __init__(self, member: Member, numbers: Numbers, left: float, right: float, deepest: float) -> None:
         self.member, self.numbers, self.left = member, numbers, left
+        self.labels_every_plate = True
         self._outlines = []
         for section in member.sections:
             inner = [run.start for run in member.depth if section.start < run.start < section.end]
@@ -115,6 +116,8 @@ class Elevation:
                     continue
                 if (end - start) * self.scale > 0.9 * CHARACTER * len(text):
                     draft.text(self.x((start + end) / 2), y, text)
+                else:
+                    self.labels_every_plate = False
                 if start:
                     draft.line([(self.x(start), y - 4), (self.x(start), y + 4)])
 
@@ -122,8 +125,10 @@ class Elevation:
         _, top, bottom, _ = self._faces((start + end) / 2)
         x, y, half = self.x((start + end) / 2), (top + bottom) / 2, CHARACTER * len(text) / 2
         if bottom - top > 12 and (end - start) * self.scale > 2 * half:
-            draft.line([(x - half, y), (x + half, y)], colour=WASH, weight=8)
+            draft.line([(x - half, y), (x + half, y)], colour=WASH, weight=9)
             draft.text(x, y, text)
+        else:
+            self.labels_every_plate = False
 
     def _draw_braces(self, draft: Draft) -> None:
         member = self.member

@@ -16,17 +16,15 @@ from .picture import COLOURS, GREY, INK, RED, SLATE, Picture
 
 _FORCE, _RATIO, _GRID = "#cfd9e5", "#9cc0de", "#e3e7ec"
 _STRIP = 13.0
-
-
-def is_whole_girder(calc: Calculation) -> bool:
-    return len({check.case.stretch for check in calc.checks}) > 1
+_WIDE, _BROAD = 496, 360
+"""In points. The printed page gives each a little more, so that no label is scaled down."""
 
 
 def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool, is_judged: bool = True) -> Picture:
     numbers, member = Numbers(calc.display), calc.member
-    draft = Draft(510 if with_ratios else 370)
+    draft = Draft(_WIDE if with_ratios else _BROAD)
     longest = max((len(strip.title) for strip in overview.strips), default=0)
-    left, right = (max(104, 8 + 0.88 * CHARACTER * longest), 30) if with_ratios else (52, 16)
+    left, right = (max(104, 8 + 0.88 * CHARACTER * longest), 36) if with_ratios else (52, 18)
     elevation = Elevation(member, numbers, left, draft.width - right, deepest=56 if with_ratios else 92)
     rows = _Rows(draft, elevation, numbers)
     forces = [("Moment", overview.moment, MOMENT, 30.0), ("Shear", overview.shear, FORCE, 16.0)]
@@ -35,19 +33,32 @@ def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool, i
     strips = overview.strips if with_ratios else []
     stretch = 1.0 if with_ratios else 1.5
     top = elevation.height + 8
-    bottom = top + sum(stretch * height + 17 for *_, height in forces) + _STRIP * len(strips)
+    bottom = top + sum(stretch * height + 19 for *_, height in forces) + _STRIP * len(strips)
 
     rows.axis(top - 8, bottom)
     elevation.draw(draft, overview.cut.x if is_judged and calc.governing().x is not None else None)
     for title, band, dimension, height in forces:
         rows.force(title, band, dimension, top + 6, stretch * height)
-        top += stretch * height + 17
+        top += stretch * height + 19
     for number, strip in enumerate(strips):
         rows.ratio(strip, top + _STRIP * number)
-    return Picture(draft.svg(bottom + (14 if member.shape else 23)), _caption(calc, elevation, with_ratios))
+    caption = f"{_of_the_elevation(calc, elevation)} {_of_the_diagrams(calc, with_ratios)}"
+    return Picture(
+        draft.svg(bottom + (14 if member.shape else 24)), caption, labels_every_plate=elevation.labels_every_plate
+    )
 
 
-def _caption(calc: Calculation, elevation: Elevation, with_ratios: bool) -> str:
+def elevation_picture(calc: Calculation, overview: Overview) -> Picture:
+    """The elevation alone, for the first page of a member whose forces and ratios need more room."""
+    numbers, draft = Numbers(calc.display), Draft(_WIDE)
+    elevation = Elevation(calc.member, numbers, 44, draft.width - 18, deepest=56)
+    _Rows(draft, elevation, numbers).axis(elevation.height, elevation.height + 2)
+    elevation.draw(draft, overview.cut.x if calc.governing().x is not None else None)
+    svg = draft.svg(elevation.height + (16 if calc.member.shape else 26))
+    return Picture(svg, _of_the_elevation(calc, elevation), labels_every_plate=elevation.labels_every_plate)
+
+
+def _of_the_elevation(calc: Calculation, elevation: Elevation) -> str:
     member = calc.member
     factor = elevation.exaggeration
     scale = "to scale" if factor == 1 else f"with its depth exaggerated {factor:g} times"
@@ -60,8 +71,11 @@ def _caption(calc: Calculation, elevation: Elevation, with_ratios: bool) -> str:
     marks += ["arrows load points"] if any(not each.is_support for each in member.bearings) else []
     marks += ["crosses holes"] if member.holes else []
     marks += ["a crossed box a knee panel, not to scale"] if member.knees else []
-    text = f"Elevation {scale}; plates in {elevation.numbers.size_unit}. {', '.join(marks)}; the dashed line governs. "
-    text += "Forces are the envelope of all loads. " if len(calc.loads) > 1 else ""
+    return f"Elevation {scale}; plates in {elevation.numbers.size_unit}. {', '.join(marks)}; the dashed line governs."
+
+
+def _of_the_diagrams(calc: Calculation, with_ratios: bool) -> str:
+    text = "Forces are the envelope of all loads. " if len(calc.loads) > 1 else ""
     text += "Positive moment compresses the top flange"
     text += "; compression is positive." if any(load.axial for load in calc.loads) else "."
     return text + (f" Ratios are by {calc.paths[0].title}; the red line is 1." if with_ratios else "")
@@ -91,9 +105,9 @@ class _Rows:
         for x in named:
             draft.text(at(x), y + 8, self.numbers.position(x))
         if not member.shape:
-            draft.text(self.left - 12, y + 17, f"web, {self.numbers.shown.units.length}", "end", COLOURS[0])
+            draft.text(self.left - 12, y + 18, f"web, {self.numbers.shown.units.length}", "end", COLOURS[0])
             for x in (x for x in named if x in depths):
-                draft.text(at(x), y + 17, self.numbers.size(member.depth_at(x)), colour=COLOURS[0])
+                draft.text(at(x), y + 18, self.numbers.size(member.depth_at(x)), colour=COLOURS[0])
 
     def force(self, title: str, band: Band, dimension: Dimension, top: float, height: float) -> None:
         most, least = np.maximum(band.most, 0), np.minimum(band.least, 0)
@@ -109,8 +123,8 @@ class _Rows:
         if self.left > 80:
             self.draft.text(self.left - 6, middle, f"{title}, {unit}", "end")
         else:
-            self.draft.text(self.left - 6, middle - 4, title, "end")
-            self.draft.text(self.left - 6, middle + 4, unit, "end", SLATE)
+            self.draft.text(self.left - 6, middle - 4.5, title, "end")
+            self.draft.text(self.left - 6, middle + 4.5, unit, "end", SLATE)
         for values, sign in ((most, 1), (least, -1)):
             labelled: dict[str, float] = {}
             for peak in (int((sign * values).argmax()), 0, -1):
@@ -121,12 +135,12 @@ class _Rows:
                 if has_room and abs(values[peak]) > 0.02 * span:
                     labelled[text] = x
                     beneath = np.abs(self.left + band.x * self.elevation.scale - x) <= half + 1
-                    self._label(x, zero - sign * (np.abs(values[beneath]).max() * scale + 4.5), text)
+                    self._label(x, zero - sign * (np.abs(values[beneath]).max() * scale + 5), text)
 
     def _label(self, x: float, y: float, text: str) -> None:
         """Writes a label, moved aside if it would run into another."""
-        if any(abs(x - other) < 24 and abs(y - above) < 11 for other, above in self._labels):
-            x += 30 if x + 45 < self.right else -30
+        if any(abs(x - other) < 28 and abs(y - above) < 11 for other, above in self._labels):
+            x += 34 if x + 50 < self.right else -34
         self._labels.append((x, y))
         self.draft.text(x, y, text)
 

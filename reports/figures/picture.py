@@ -17,6 +17,7 @@ class Picture:
     svg: bytes
     caption: str
     width: Width = "wide"
+    labels_every_plate: bool = True
 
     @property
     def uri(self) -> str:

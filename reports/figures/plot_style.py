@@ -12,14 +12,15 @@ from matplotlib.figure import Figure
 
 from .picture import GREY, INK, Picture, Width
 
-_INCHES: dict[Width, float] = {"wide": 7.2, "half": 3.6, "third": 2.4}
+_INCHES: dict[Width, float] = {"wide": 6.9, "half": 3.34, "third": 2.2}
+"""No wider than the printed page gives each, so that no label is scaled down."""
 _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "svg.hashsalt": "haunch",
     "text.parse_math": False,
     "text.usetex": False,
-    "font.size": 7,
-    "font.sans-serif": ["DejaVu Sans", "Verdana"],
+    "font.size": 8,
+    "font.sans-serif": ["Liberation Sans", "Arial", "DejaVu Sans"],
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.edgecolor": GREY,
@@ -47,11 +48,11 @@ def in_house_style() -> Iterator[None]:
         yield
 
 
-def canvas(x_label: str, y_label: str, width: Width, height: float = 1.42, headroom: float = 0.08) -> Axes:
+def canvas(x_label: str, y_label: str, width: Width, height: float = 1.5, headroom: float = 0.08) -> Axes:
     """Returns empty axes. The height and the margins are in inches, so that neighbouring plots line up."""
     inches = _INCHES[width]
     figure = Figure(figsize=(inches, height))
-    axes = figure.add_axes((0.66 / inches, 0.35 / height, 1 - 0.76 / inches, 1 - (0.35 + headroom) / height))
+    axes = figure.add_axes((0.66 / inches, 0.38 / height, 1 - 0.76 / inches, 1 - (0.38 + headroom) / height))
     axes.set(xlabel=x_label, ylabel=y_label)
     axes.locator_params(nbins=7 if width == "wide" else 4)
     return axes

@@ -15,7 +15,7 @@ from haunch.members.results import Calculation
 from haunch.reports.words.method_remarks import strength_line_note
 from haunch.reports.words.wording import capital
 
-from .overview import is_whole_girder, overview_picture
+from .overview import elevation_picture, overview_picture
 from .picture import COLOURS, GREY, INK, RED, WASH, Picture, line_style
 from .plot_style import canvas, in_house_style, picture
 from .section import section_picture
@@ -23,16 +23,18 @@ from .section import section_picture
 
 @dataclass(frozen=True)
 class Figures:
-    overview: Picture
+    elevation: Picture
+    """For a single length, it has the forces under it."""
     section: Picture
-    shows_ratios: bool
+    with_ratios: Picture | None
+    """For several lengths: the elevation again, over the forces and each limit state's ratio."""
     plots: dict[Case, list[Picture]]
     """The plots of the whole member are listed with the first case."""
 
 
 @in_house_style()
 def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
-    plotter, whole = _Plotter(calc), is_whole_girder(calc)
+    plotter, whole = _Plotter(calc), calc.has_several_lengths
     plots = {case: list(plotter.case(case, curves)) for case, curves in exhibits.curves.items()}
     first = plots[calc.worked[0]]
     first += map(plotter.limit_state, exhibits.limit_states)
@@ -43,8 +45,10 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     first.sort(key=lambda each: each.width != "half")
     first += [plotter.ratios()] if whole and len(calc.paths) > 1 else []
     overview = overview_picture(calc, exhibits.overview, with_ratios=whole)
-    section = section_picture(calc, exhibits.overview.cut, 52 if whole else 150)
-    return Figures(overview, section, whole, plots)
+    section = section_picture(calc, exhibits.overview.cut, 70 if whole else 150)
+    if whole:
+        return Figures(elevation_picture(calc, exhibits.overview), section, overview, plots)
+    return Figures(overview, section, None, plots)
 
 
 class _Plotter:

@@ -8,7 +8,7 @@ from .drafting import Draft, box
 from .elevation import CONCRETE, plate_label
 from .picture import INK, RED, SLATE, Picture
 
-_WIDTH, _WIDEST, _MARGIN = 136.0, 60.0, 13.0
+_WIDTH, _WIDEST, _MARGIN = 130.0, 44.0, 13.0
 
 
 def section_picture(calc: Calculation, cut: Cut, deepest: float) -> Picture:
@@ -36,16 +36,16 @@ def section_picture(calc: Calculation, cut: Cut, deepest: float) -> Picture:
     )
     draft.area(*(box(centre - b * scale / 2, y, centre + b * scale / 2, to) for b, y, to in plates), fill=INK, edge=INK)
 
-    for flange, y, inward in (("top", web_top + (3 if deck else 0), 8), ("bottom", web_bottom, -8)):
+    for flange, y, inward in (("top", web_top + (3 if deck else 0), 9), ("bottom", web_bottom, -9)):
         draft.text(beside, y, plate_label(member, getattr(section, flange), numbers, is_web=False), "start")
         if flange == cut.compressed:
-            draft.text(beside, y + inward, "in compression", "start", RED)
+            draft.text(beside, y + inward, "compressed", "start", RED)
     middle = (web_top + web_bottom) / 2
     draft.text(centre + 5, middle, plate_label(member, section.web, numbers, is_web=True), "start")
     ticks = ([(12, y), (19, y)] for y in (web_top, web_bottom))
-    draft.line([(15.5, web_top), (15.5, middle - 9)], [(15.5, middle + 9), (15.5, web_bottom)], *ticks)
-    draft.text(15.5, middle - 4, "depth", colour=SLATE)
-    draft.text(15.5, middle + 4, numbers.size(cut.h))
+    draft.line([(15.5, web_top), (15.5, middle - 10)], [(15.5, middle + 10), (15.5, web_bottom)], *ticks)
+    draft.text(15.5, middle - 4.5, "depth", colour=SLATE)
+    draft.text(15.5, middle + 4.5, numbers.size(cut.h))
 
     name = member.shape.name if member.shape else "Section"
     caption = f"{name} at {numbers.distance(cut.x)}{cut.side}, in {numbers.size_unit}."
