@@ -9,7 +9,7 @@ from haunch.reports.words.method_remarks import source_of_gamma_e
 from haunch.reports.words.numbers import Numbers
 from haunch.reports.words.remarks import Remark
 
-_HEIGHTS = {"top": "the top flange", "bottom": "the bottom flange", "shear-center": "the shear centre"}
+HEIGHTS = {"top": "the top flange", "bottom": "the bottom flange", "shear-center": "the shear centre"}
 
 
 def described(calc: Calculation) -> list[Remark]:
@@ -29,14 +29,14 @@ def _member(calc: Calculation) -> Iterator[str]:
         yield f"stiffeners {' and '.join(named[:3])}{' and others' * (len(named) > 3)}" if named else "web unstiffened"
     if deck := member.deck:
         yield f"deck f_ck {figures(deck.fc)} {stress}, n {figures(deck.n)}"
-    heights = dict.fromkeys(_HEIGHTS.get(load.height, load.height) for load in calc.loads)
+    heights = dict.fromkeys(HEIGHTS.get(load.height, load.height) for load in calc.loads)
     yield f"any transverse load at {' or '.join(heights)}"
 
 
 def _basis(calc: Calculation) -> Iterator[str]:
     path = calc.paths[0]
     yield path.note
-    yield from source_of_gamma_e(calc.governing())
+    yield from source_of_gamma_e(calc.leading)
     if not any(check.failed for check in calc.on(path.name)):
         yield "No limit on proportions or scope bars the verdict."
     yield "Clauses of AISC and AASHTO were checked against published examples and programs, not the standards' text."

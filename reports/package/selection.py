@@ -33,6 +33,8 @@ def behind(row: SummaryRow, calc: Calculation) -> list[Step]:
             waiting += [step.operands[name] for name in _names_read(step) if name in step.operands]
 
     def is_the_closing_line(step: Step) -> bool:
+        if row.idle and step.name in named and step.quantity.dimension == NUMBER:
+            return True
         divides = step.rule is not None and step.rule.basis == "derived" and len(step.operands) == 2
         return divides and step.name in named and row.demand.operands.keys() <= step.operands.keys()
 
@@ -50,6 +52,19 @@ def deserves_a_line(step: Step) -> bool:
     if rule.basis == "printed" and rule.cite.place.startswith("Eq"):
         return True
     return len(rule.formula) > _SHORT * (2 if rule.basis == "derived" else 1)
+
+
+def only_picks(step: Step) -> bool:
+    """Whether it takes another value as it is, by another name or from one section, with no comparison to show."""
+    rule = step.rule
+    if (
+        rule is None
+        or is_users(step)
+        or step.quantity.dimension == FLAG
+        or not all(f.is_Symbol for f in grounds_of(step))
+    ):
+        return False
+    return rule.operation.kind != "solve" if rule.operation else bool(rule.expr.is_Symbol)
 
 
 def grounds_of(step: Step) -> list[Expr]:

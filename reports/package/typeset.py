@@ -1,7 +1,7 @@
 """Typesets steps, conditions and sentences as HTML, in the symbols of the sources."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from markupsafe import Markup
 
@@ -13,14 +13,16 @@ from haunch.engine.rule import Operation
 from haunch.engine.sides import Side
 from haunch.engine.trace import Outcome, Step
 from haunch.members.errors import printable
+from haunch.members.exhibits import AnalysisModel
 from haunch.members.results import Calculation, SummaryRow
 from haunch.reports.pages import maths
 from haunch.reports.pages.maths import HtmlNotation
 from haunch.reports.words.numbers import Numbers
 from haunch.reports.words.remarks import Remark
 
+from .lines import Line
 from .selection import grounds_of
-from .worksheet import Line, Worksheet
+from .worksheet import Worksheet
 
 _NAME = re.compile(r"(?<![\w.])([A-Za-z]+_\w+|chi|rho|xi|beta)\b")
 _MATHS = Markup('<span class="m">{}</span>')
@@ -63,9 +65,11 @@ class Prose:
 
 
 class Typesetter(Prose):
-    def __init__(self, sheet: Worksheet, links: bool) -> None:
+    def __init__(self, sheet: Worksheet, models: Mapping[Step, AnalysisModel], links: bool) -> None:
         super().__init__(sheet.calc)
         self.sheet, self.links, self.units = sheet, links, sheet.calc.units
+        self.models = models
+        self._modelled: dict[AnalysisModel, int | None] = {}
 
     # Numbers
 
@@ -90,7 +94,8 @@ class Typesetter(Prose):
         text = Markup("<b>{}</b>").format(self.amount(step))
         if self.calc.display.unit(step.quantity.dimension).scale == 1:
             return text
-        return text + Markup(' <span class="nb">({})</span>').format(self.numbers.amount(step.quantity, step.value))
+        again = re.sub("^-", "−", self.numbers.amount(step.quantity, step.value))
+        return text + Markup(' <span class="nb">({})</span>').format(again)
 
     def shown(self, step: Step) -> Markup:
         """Returns the number in the display unit, linked to its step."""
@@ -159,9 +164,21 @@ class Typesetter(Prose):
             forms.append(Markup(HtmlNotation(step, digits, self.symbol, stacked).print(step.rule.expr)))
         return [form for form in forms if form]
 
-    def _operation(self, step: Step, operation: Operation) -> Markup:
+    def picked(self, line: Line, host: Line) -> Markup:
+        """Returns a folded line's right-hand side, looking through any name that is skipped."""
+        step = source = line.steps[0]
+        assert step.rule
+        name = step.rule.operation.args[0] if step.rule.operation else step.rule.formula.strip("() ")
+        skipped = [each.steps[0] for each in host.folded if each.is_skipped]
+        while passed := next((each for each in source.uses if each.name == name and each in skipped), None):
+            assert passed.rule
+            source, name = passed, passed.rule.formula.strip("() ")
+        operand = Markup(self._notation(source, stacked=False).print(parse(name)))
+        return self._operation(step, step.rule.operation, operand) if step.rule.operation else operand
+
+    def _operation(self, step: Step, operation: Operation, operand: Markup | None = None) -> Markup:
         notation = self._notation(step, stacked=False)
-        operand = Markup(notation.print(parse(operation.args[0])))
+        operand = operand or Markup(notation.print(parse(operation.args[0])))
         where = "" if step.found_at is None else self._where(step, step.found_at)
         if operation.kind == "at" or (operation.where.startswith("position == 0.") and " or " not in operation.where):
             return Markup('{} <span class="w">at {}</span>').format(operand, where)
@@ -214,6 +231,11 @@ class Typesetter(Prose):
             parts.append(rule.cite.place if rule.cite.source.basis == "derived" else str(rule.cite))
             parts += [rule.basis] if rule.basis != rule.cite.source.basis else []
         return maths.prose("; ".join(parts))
+
+    def modelled_before(self, model: AnalysisModel, line: Line) -> int | None:
+        """Returns the number of the line that has printed this model. If there is none, this line is to."""
+        first = self._modelled.setdefault(model, line.number)
+        return None if first == line.number else first
 
     def closing(self, row: SummaryRow) -> Markup:
         """Returns a row's last line, such as M_u = 6,680 kip-ft ≤ φ_b M_ltb = 7,740 kip-ft."""

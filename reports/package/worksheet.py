@@ -1,10 +1,8 @@
 """Places each step of a report once: on a line of its own, inline, in a table, or in the record."""
 
 from collections.abc import Collection, Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
-from itertools import count, pairwise
+from itertools import count
 from statistics import mode
-from typing import Literal, NamedTuple
 
 from haunch.engine.quantity import FLAG, MOMENT
 from haunch.engine.rule import Rule
@@ -13,61 +11,8 @@ from haunch.members.lengths import Case
 from haunch.members.results import Calculation, Check, Place, SummaryRow
 from haunch.reports.words.wording import is_users
 
+from .lines import COLUMNS, Block, Column, Line, Record, Table, Weight, fold, grouped, tabulate
 from .selection import behind, deserves_a_line, is_shown
-
-_COLUMNS = 8
-
-Weight = Literal["full", "passing", "again"]
-"""How an equation is shown: on a line of its own, inline, or by its result, having been worked before."""
-
-
-class Column(NamedTuple):
-    case: Case
-    station: int
-
-
-@dataclass
-class Line:
-    """One rule or input, at one or more sections."""
-
-    steps: list[Step]
-    weight: Weight
-    is_cited: bool
-    """Whether its citation is new to the reader."""
-    here: int | None = None
-    """The station that the heading names, so that the line need not."""
-    is_echo: bool = False
-    """Whether the same numbers have been worked already, under another citation."""
-    number: int | None = None
-    """The number of the line on which its equation is worked in full."""
-    is_ditto: bool = False
-    """Whether it is at the same section as the line before."""
-
-
-@dataclass
-class Table:
-    columns: list[Column]
-    rows: list[tuple[Line, list[Step | None]]]
-
-
-@dataclass
-class Block:
-    title: str
-    groups: list[list[Line]]
-    """Each full line is a group of its own; consecutive inline ones share a group."""
-    row: SummaryRow | None = None
-    twin: SummaryRow | None = None
-    """An earlier path's row with the same working, which this block refers to."""
-
-
-@dataclass
-class Record:
-    """The steps of one case that the calculation part does not show."""
-
-    case: Case
-    facts: list[Line] = field(default_factory=list)
-    blocks: list[Block] = field(default_factory=list)
-    tables: list[Table] = field(default_factory=list)
 
 
 class Worksheet:
@@ -180,16 +125,9 @@ class Worksheet:
             own.sort(key=lambda step: step.station != here)
             is_full = deserves_a_line(own[0]) or own[0].name in self.calc.glossary.prominent
             lines.append(self._line(own, "full" if is_full else "passing", here if known else None))
-        for before, line in pairwise(lines):
-            stations = {step.station for each in (before, line) for step in each.steps}
-            line.is_ditto = len(stations) == 1 and "full" not in (before.weight, line.weight)
-        groups: list[list[Line]] = []
-        for line in lines:
-            if groups and "full" not in (line.weight, groups[-1][0].weight):
-                groups[-1].append(line)
-            else:
-                groups.append([line])
-        return groups
+        lines = fold(lines, self.calc.glossary.prominent)
+        tabulate(lines, lambda step: Column(self._case_of[step], step.station or 0), lambda each: self.place(*each).x)
+        return grouped(lines)
 
     def _block(self, row: SummaryRow, steps: Sequence[Step]) -> Block:
         # Another edition's clause of the same number is left to the record.
@@ -251,7 +189,7 @@ class Worksheet:
         if merge:
             columns = self._merged(columns)
         heads = sorted(columns, key=lambda column: (self.place(*column).x, column.station))
-        parts, tables = -(-len(heads) // _COLUMNS), []
+        parts, tables = -(-len(heads) // COLUMNS), []
         for number in range(parts):
             shown = heads[number * len(heads) // parts : (number + 1) * len(heads) // parts]
             rows = [[columns[head].get(kind) for head in shown] for kind in dict.fromkeys(map(_kind, ordered))]

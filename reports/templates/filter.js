@@ -10,9 +10,10 @@ function show(id) {
   const kept = (element) => !id || behind.has(element.id);
   const holdsAny = (element) => kept(element) || [...element.querySelectorAll("[data-uses]")].some(kept);
   for (const cell of document.querySelectorAll("td[data-uses]")) cell.classList.toggle("apart", !kept(cell));
-  for (const part of document.querySelectorAll(".step, .item, .run, .closing, .block, .grid tbody tr, .grid")) {
+  for (const part of document.querySelectorAll(".step, .item, .run, .family-row, .closing, .block, .grid tbody tr, .grid")) {
     part.hidden = !holdsAny(part);
   }
+  for (const model of document.querySelectorAll(".model")) model.hidden = model.previousElementSibling.hidden;
   if (id && record && holdsAny(record)) record.open = true;
   select.value = id;
 }
