@@ -6,20 +6,19 @@ from haunch.engine.rule import BASES, GRADES, Citation, Rule
 from haunch.engine.trace import Outcome
 from haunch.members.exhibits import Exhibits
 from haunch.members.lengths import Case
-from haunch.members.results import Calculation, Check, SummaryRow
+from haunch.members.results import Calculation, Check
 from haunch.reports.data.json_result import digest_of
 from haunch.reports.figures import graph
 from haunch.reports.figures.picture import line_style
 from haunch.reports.figures.plots import Figures
 from haunch.reports.pages.rendering import render
+from haunch.reports.words import gaps
 from haunch.reports.words.remarks import ReportRemarks
 
+from . import model_words, tables
 from .description import described
 from .typeset import Prose, Typesetter
 from .worksheet import Worksheet
-
-_SPARE_LINES = 18
-"""The lines left on page one after its fixed content."""
 
 
 class LimitRow(NamedTuple):
@@ -31,7 +30,13 @@ class LimitRow(NamedTuple):
 def summary_context(calc: Calculation) -> dict[str, object]:
     """Returns the variables that the macros of verdict.html read."""
     prose = Prose(calc)
-    return {"calc": calc, "remarks": ReportRemarks(calc), "numbers": prose.numbers, "t": prose}
+    return {
+        "calc": calc,
+        "remarks": ReportRemarks(calc),
+        "numbers": prose.numbers,
+        "t": prose,
+        "keys": tables.load_keys(calc, 20),
+    }
 
 
 def notebook(calc: Calculation) -> str:
@@ -39,20 +44,25 @@ def notebook(calc: Calculation) -> str:
 
 
 def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: bool, brief: bool) -> str:
-    sheet, remarks = Worksheet(calc, brief), ReportRemarks(calc)
+    sheet = Worksheet(calc, brief)
     limits = {record.case: _limits(calc, record.case) for record in sheet.records}
     rules = list(sheet.cited.values())
     cited = [rule.cite for rule in rules] + [row.outcome.limit.cite for rows in limits.values() for row in rows]
     notes = _one_for_each_note(rules[: sheet.cited_in_calculation])
     return render(
         "report.html",
-        **summary_context(calc) | {"t": Typesetter(sheet, links=not for_print)},
+        **summary_context(calc) | {"t": Typesetter(sheet, exhibits.models, links=not for_print)},
         sheet=sheet,
         described=described(calc),
-        alike=_as_on_the_first_path(calc),
         exhibits=exhibits,
         figures=figures,
-        every_row_fits=_lines_on_page_one(calc, remarks, exhibits, figures) <= _SPARE_LINES,
+        schedule=[] if figures.elevation.labels_every_plate else list(tables.plate_schedule(calc)),
+        forces=tables.force_tables(calc, exhibits) if exhibits.forces else None,
+        model_words=model_words.described,
+        short_keys=tables.load_keys(calc, 10),
+        groups=list(tables.groups_of(exhibits)),
+        in_parts=tables.in_parts,
+        gaps=gaps,
         lengths=_lengths(calc),
         limits=limits,
         input_digest=digest_of(calc.document),
@@ -66,19 +76,6 @@ def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: b
         for_print=for_print,
         brief=brief,
     )
-
-
-def _lines_on_page_one(calc: Calculation, remarks: ReportRemarks, exhibits: Exhibits, figures: Figures) -> int:
-    """Estimates the lines that page one needs to hold the rows of every path."""
-    lines = len(calc.limit_states) + len(calc.paths) + len(remarks.beside_verdict()) + len(remarks.on_the_result())
-    lines += len(exhibits.overview.strips) if figures.shows_ratios else 0
-    lines += 3 if exhibits.overview.axial else 0
-    return lines + (len(calc.findings) + 7 if calc.findings else 0)
-
-
-def _as_on_the_first_path(calc: Calculation) -> list[SummaryRow]:
-    own = calc.states_on(calc.paths[0].name)
-    return [row for row in calc.limit_states[len(own) :] if any(map(row.reads_as, own))]
 
 
 def _one_for_each_note(rules: list[Rule]) -> list[Rule]:
