@@ -196,4 +196,4 @@ def test_the_reports_of_the_command_are_those_of_the_library(run, tmp_path):
     pdf = PdfReader(tmp_path / "r.pdf")
     links = {each.get_object()["/Dest"] for page in pdf.pages for each in page.get("/Annots", [])}
     assert len(links) > 20 and links <= set(pdf.named_destinations)
-    assert all(label in pdf.pages[1].extract_text() for label in ("Moment (kip-ft)", "Sideways movement"))
+    assert all(label in pdf.pages[2].extract_text() for label in ("Moment (kip-ft)", "Sideways movement"))

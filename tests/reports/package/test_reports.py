@@ -1,5 +1,6 @@
 """The report, in a browser and as a PDF."""
 
+import math
 import re
 
 import pytest
@@ -102,16 +103,51 @@ def test_a_review_leads_with_the_first_departure(pages):
     )
 
 
-@pytest.mark.parametrize(
-    ("name", "brief", "most"),
-    [("haunched-girder", True, 6), ("haunched-girder", False, 14), ("three-span-girder", True, 12)],
-)
-def test_a_report_keeps_to_its_pages(pages, name, brief, most):
-    pages[1][name].write_pdf(pages[0] / "short.pdf", brief=brief)
-    texts = [" ".join(page.extract_text().split()) for page in PdfReader(pages[0] / "short.pdf").pages]
-    assert len(texts) <= most and "Signature and date" in texts[0]
-    assert ("ends before its record" in texts[-1], "4 Record" in texts[-1]) == (brief, not brief)
-    assert ("exaggerated" in texts[0] and "455" in texts[0]) == (name == "three-span-girder")
+def printed(result, file, **options):
+    """Each page's text, and the size in points of every piece of it."""
+    result.write_pdf(file, **options)
+    sizes = []
+
+    def note(text, outer, inner, font, size):
+        if text.strip():
+            sizes.append(size * math.hypot(*inner[:2]) * math.hypot(*outer[:2]))
+
+    return [" ".join(page.extract_text(visitor_text=note).split()) for page in PdfReader(file).pages], sizes
+
+
+def test_the_brief_report_is_legible_and_keeps_to_its_pages(pages):
+    texts, sizes = printed(pages[1]["haunched-girder"], pages[0] / "short.pdf", brief=True)
+    assert len(texts) <= 8 and "ends before its record" in texts[-1]
+    assert len(sizes) > 1000 and min(sizes) >= 7.95
+
+
+def test_page_one_of_a_bridge_holds_its_verdict_rows_elevation_and_signatures(pages):
+    import weasyprint
+
+    html = pages[1]["three-span-girder"]._html(for_print=True, brief=True)
+    first = weasyprint.HTML(string=html.partition('<h2 id="comparison"')[0]).render().pages[0]._page_box
+    text = " ".join(each.text for each in first.descendants() if hasattr(each, "text"))
+    assert all(words in text for words in ("Signature and date", "PASS", "Service II: tension", "exaggerated"))
+
+
+def test_a_step_that_only_picks_a_value_is_folded_into_its_user(pages):
+    page = (pages[0] / "haunched-girder.html").read_text("utf-8").partition('id="record"')[0]
+    rows = [" ".join(re.sub(r"<[^>]*>", "", row).split()) for row in page.split("<tr")]
+    (factor,) = [row for row in rows if "Flange inclination factor" in row and "Eq. 22" in row]
+    assert "IyP = Iyt at 9 ft, right of step = 1167 in4" in factor
+    assert not any("Iys" in row or "Elsewhere:" in row for row in rows)
+
+
+def test_plates_whose_labels_do_not_fit_are_in_a_schedule():
+    flange = [(16, 1, 2000), (18, 1.75, 2060), (16, 1)]
+    assert "Schedule of plates" not in haunch.check(member(4000, 60, 0.5, (16, 1))).to_html(brief=True)
+    page = haunch.check(member(4000, 60, 0.5, flange)).to_html(brief=True)
+    assert "16 × 1 at 0–2,000, 2,060–4,000 in; 18 × 1.75 at 2,000–2,060 in" in page
+
+
+def test_a_tables_forces_are_listed_in_its_own_units(pages):
+    page = (pages[0] / "three-span-girder.html").read_text("utf-8")
+    assert "at = 315 ft, M = -4921 kip-ft" in page and "segment" not in page.partition("<h1>")[2]
 
 
 def test_a_users_text_stays_text(pages):
@@ -121,13 +157,12 @@ def test_a_users_text_stays_text(pages):
     assert "\x1b" not in str(result) + page and "[bold]" in str(result)
 
 
-def test_the_comparison_explains_where_the_paths_part(pages):
+def test_the_comparison_explains_why_the_paths_differ(pages):
     page = (pages[0] / "haunched-girder.html").read_text("utf-8")
-    assert (
-        "first parts from Proposed AASHTO (2019)" in page
-        and "Eq. 20) is not the same" in page
-        and "not the adopted 10th" in page
+    assert re.search(
+        r"The resistance factor</td>.*?\+0\.0855.*?The buckling curve.*?\+0\.0079.*?\+0\.0934", page, re.DOTALL
     )
+    assert "Eq. 20) gives more strength" in page and "not the adopted 10th" in page
     assert page.count("Eq. 6 · printed") == 1
 
 
@@ -136,9 +171,10 @@ def test_the_pdf_holds_its_citations_bookmarks_and_page_numbers(pages):
     result.write_pdf(pages[0] / "r.pdf", paper="a4")
     reader = PdfReader(pages[0] / "r.pdf")
     texts = [" ".join(page.extract_text().split()) for page in reader.pages]
-    for words in ("PASS", "Not checked", "6,680 kip-ft 7,740 kip-ft", "22 × 1 3/8", "Section at 9 ft", "Checked by"):
+    for words in ("PASS", "Not checked", "6,680 kip-ft 8,679 kip-ft", "22 × 1 3/8", "Section at 9 ft", "Checked by"):
         assert words in texts[0]
     assert all(f"page {n} of {len(texts)}" in text and "Haunched girder G2" in text for n, text in enumerate(texts, 1))
+    assert len(texts) <= 15
     whole = "".join(texts).replace(" ", "")
     cites = {
         each["cite"].removeprefix("Haunch, ")

@@ -70,7 +70,7 @@ def test_a_brief_report_gives_every_number_that_its_formulas_read(result):
     sheet = Worksheet(result._calculation, brief=True)
     lines = [line for table in sheet.sections for line, _ in table.rows]
     lines += [line for _, blocks in sheet.paths for block in blocks for group in block.groups for line in group]
-    steps = [step for line in lines for step in line.steps]
+    steps = [step for line in lines for each in (line, *line.folded) for step in each.steps]
     given = {(step.name, f"{step.value:.9g}") for step in steps}
     formulas = [step for step in steps if step.rule and not step.rule.operation]
     read = [step.operands[name] for step in formulas for name in names_in(step.rule.formula) if name in step.operands]
@@ -79,7 +79,7 @@ def test_a_brief_report_gives_every_number_that_its_formulas_read(result):
 
 
 def test_a_constant_in_the_reports_own_unit_is_not_worked():
-    text = " ".join(text_of(haunch.check(FILES["three-span-girder"]).to_html()).split())
+    text = " ".join(text_of(haunch.check(FILES["haunched-girder"]).to_html()).split())
     assert "F A6 = 70 ksi (" in text and "One ksi," not in text and "One inch," not in text
 
 

@@ -93,3 +93,30 @@ def test_a_summary_uses_the_units_that_were_typed_unless_told_otherwise():
 def test_a_report_unit_of_the_wrong_kind_is_refused():
     with pytest.raises(haunch.InputError, match=r"report\.moment.*not a unit of moment"):
         haunch.check(member() | {"report": {"moment": "ft"}})
+
+
+def test_a_limit_state_that_does_not_apply_says_why_and_repeats_no_numbers():
+    result = haunch.check(member(20, M=2000))
+    text = unwrapped(result)
+    assert "flange local buckling does not apply: compact flange" in text and text.count("2,000") == 1
+    assert "lateral-torsional buckling does not apply: the strength is on the plateau" in text
+    assert "tension flange yielding does not apply: the tension flange is not the smaller" in text
+    assert rows(result)["flange local buckling"]["ratio"] == rows(result)["compression flange yielding"]["ratio"]
+
+
+def test_one_that_applies_in_another_length_is_only_said_not_to_govern():
+    text = unwrapped(haunch.check(member(260, M=[(0, 4000), (20, 100), (260, 100)], braces=[{"at": 20}])))
+    assert "lateral-torsional buckling does not govern: the strength is on the plateau at the worst section" in text
+
+
+def test_the_headline_names_the_length_of_the_governing_row_by_its_ends():
+    file = member(360, M=[0, 2000, 0], braces=[{"at": 180}]) | {"report": {"length": "ft"}}
+    result = haunch.check(file)
+    (row,) = (row for row in rows(result).values() if row["ratio"] == pytest.approx(result.ratio))
+    assert f"(LC1, {('0 to 15 ft', '15 to 30 ft')[row['segment'] - 1]})" in str(result)
+
+
+def test_what_was_read_is_listed_only_on_request(run):
+    short, long = (run("check", EXAMPLES / "rafter-from-export.toml", *more).out for more in ([], ["--verbose"]))
+    assert all(words in long and words not in short for words in ("R1 (10 ft)", "Loads read", "Elsewhere, the"))
+    assert "A positive moment was read as sagging" in short
