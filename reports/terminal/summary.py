@@ -31,7 +31,7 @@ def summary(calc: Calculation, verbose: bool = False) -> str:
         _sentences([*remarks.on_the_gaps(), *remarks.on_other_paths()]),
         _sentences([*below, *method_remarks.compressed_flange(calc)]),
         _estimates(calc),
-        _sentences(remarks.ruled_out() if verbose or calc.left_out or calc.estimates else ()),
+        _sentences(remarks.ruled_out()),
     ]
     return "\n\n".join("\n".join(lines) for lines in blocks if lines)
 
