@@ -180,7 +180,7 @@ def test_an_example_opens_with_its_table_and_a_users_text_stays_text(visit):
     page.select_option("#library", "Examples/three-span-girder.toml")
     page.get_by_role("button", name="Start").click()
     expect(page.locator("#status")).to_contain_text("PASS · Design ratio 0.955")
-    expect(field(page, "combination[1].factors.DC1")).to_have_value("1.4")
+    expect(field(page, "combination[1].factors.first pour")).to_have_value("1.4")
     expect(field(page, "combination[1].factors.LL+IM min")).to_have_value("")
     field(page, "combination[1].name").fill(hostile)
     expect(page.locator(".states")).to_contain_text(hostile)

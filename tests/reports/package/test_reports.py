@@ -1,5 +1,6 @@
 """The report, in a browser and as a PDF."""
 
+import html
 import math
 import re
 
@@ -124,15 +125,15 @@ def test_the_brief_report_is_legible_and_keeps_to_its_pages(pages):
 def test_page_one_of_a_bridge_holds_its_verdict_rows_elevation_and_signatures(pages):
     import weasyprint
 
-    html = pages[1]["three-span-girder"]._html(for_print=True, brief=True)
-    first = weasyprint.HTML(string=html.partition('<h2 id="comparison"')[0]).render().pages[0]._page_box
+    page = pages[1]["three-span-girder"]._html(for_print=True, brief=True)
+    first = weasyprint.HTML(string=page.partition('<h2 id="comparison"')[0]).render().pages[0]._page_box
     text = " ".join(each.text for each in first.descendants() if hasattr(each, "text"))
     assert all(words in text for words in ("Signature and date", "PASS", "Service II: tension", "exaggerated"))
 
 
 def test_a_step_that_only_picks_a_value_is_folded_into_its_user(pages):
     page = (pages[0] / "haunched-girder.html").read_text("utf-8").partition('id="record"')[0]
-    rows = [" ".join(re.sub(r"<[^>]*>", "", row).split()) for row in page.split("<tr")]
+    rows = [" ".join(html.unescape(re.sub(r"<[^>]*>", "", row)).split()) for row in page.split("<tr")]
     (factor,) = [row for row in rows if "Flange inclination factor" in row and "Eq. 22" in row]
     assert "IyP = Iyt at 9 ft, right of step = 1167 in4" in factor
     assert not any("Iys" in row or "Elsewhere:" in row for row in rows)
@@ -153,7 +154,7 @@ def test_a_tables_forces_are_listed_in_its_own_units(pages):
 def test_a_users_text_stays_text(pages):
     page, result = (pages[0] / "hostile.html").read_text("utf-8"), pages[1]["hostile"]
     assert "&lt;img src=" in page and "{{7*7}}" in page
-    assert all('<img src="x"' not in html for html in (page, result._repr_html_()))
+    assert all('<img src="x"' not in each for each in (page, result._repr_html_()))
     assert "\x1b" not in str(result) + page and "[bold]" in str(result)
 
 

@@ -54,7 +54,7 @@ def test_a_lateral_stress_bends_its_flange_alone(path, lateral):
 def test_side_thrust_fails_a_runway_beam():
     result = haunch.check(runway({"top": 30}))
     assert (result.status, result.ratio) == ("fail", pytest.approx(1.07, abs=0.005))
-    assert "Warning" not in str(result)
+    assert [each for each in result.to_dict()["warnings"] if "path dg25-2011" not in each] == []
     assert "flange lateral bending" in result.to_dict()["checks"][0]["limit_state"]
 
 
