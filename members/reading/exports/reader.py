@@ -15,9 +15,9 @@ from haunch.members.reading.tables.station_order import Point
 from haunch.members.reading.tables.table_file import TableFile
 
 from . import error_hints, force_checks, reading_notes
-from .block_finder import Contents, scan
+from .block_finder import Contents
 from .block_values import BlockValues, read_block
-from .blocks import Block, LoadLabel
+from .blocks import Block, LoadLabel, short_names
 from .element_forces import ElementForces, forces_by_element
 from .element_lengths import fitted_to_member
 from .envelopes import Envelope, loads_of
@@ -26,23 +26,26 @@ from .joint_checks import check_joints
 from .load_cases import cases_of
 from .member_diagram import join_elements, merge_stations
 from .request import Request, Scale
-from .selection import Chosen, choose_elements, choose_loads, element_filter
+from .selection import Chosen, choose_elements, choose_loads
+from .shared_scan import SharedScan
 from .sheet_choice import with_sheet_offered, without_other_sheets_columns
 
 _CHECK_JOINTS = "Check their order and axes in the model, then set joints_checked = true under [forces]."
 
 
-def read_export(file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool) -> ForceTable:
+def read_export(
+    file: TableFile, stated: Forces, units: Units, length: float | None, is_combined: bool, shared: SharedScan
+) -> ForceTable:
     request = Request(file.source, stated, units, length, is_combined)
     recogniser = Recogniser(request.columns, units)
-    if shared := list(recogniser.shared_headings()):
-        raise request.refusal(*shared)
-    contents = scan(file, recogniser, element_filter(stated.elements))
+    if twice := list(recogniser.shared_headings()):
+        raise request.refusal(*twice)
+    contents = shared.contents(file, request, recogniser)
     if not contents.blocks:
         mended, warning = without_other_sheets_columns(request, contents, recogniser)
         if not warning:
             raise error_hints.unknown_layout(request, contents, recogniser)
-        table = read_export(file, mended.stated, units, length, is_combined)
+        table = read_export(file, mended.stated, units, length, is_combined, shared)
         return table._replace(warnings=[f"{file.name}: {warning}", *table.warnings])
     if missing := error_hints.missing_keys(request, contents):
         raise error_hints.incomplete(request, contents, recogniser, missing)
@@ -104,6 +107,8 @@ def _member_forces(file: TableFile, request: Request, contents: Contents) -> For
         [f"{file.name}: {warning}" for warning in dict.fromkeys(warnings)],
         list(dict.fromkeys(remarks)),
         header.unit("M"),
+        [each.name for each in chosen if each.name],
+        list(filter(None, short_names(contents.elements).values())),
     )
 
 

@@ -20,6 +20,9 @@ class ForceTable(NamedTuple):
     notes: list[str]
     moment_unit: str
     """The unit that the table gives its moments; empty if it gives none."""
+    elements: Sequence[str] = ()
+    """The elements of an export that were taken."""
+    every_element: Sequence[str] = ()
 
 
 class Survey(NamedTuple):
