@@ -1,10 +1,10 @@
 """Checks a member, and judges each claim in its file."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from haunch.jobs.calculation import calculate, solver_for
-from haunch.members.reading.member_files.job import TableReader
+from haunch.members.reading.member_files.job import Job, TableReader
 from haunch.members.results import Calculation
 from haunch.reports.data.json_result import as_dict
 from haunch.rules.paths import DesignPath
@@ -28,6 +28,12 @@ def review(
     read_table: TableReader | None = None,
 ) -> Review:
     job, saved = load_job(member, [path for path in paths if isinstance(path, DesignPath)], read_table)
+    return review_of(job, saved, paths, gamma_e, details)
+
+
+def review_of(
+    job: Job, saved: Mapping[str, Any], paths: Sequence[str | DesignPath], gamma_e: str | None, details: Sequence[str]
+) -> Review:
     solver = solver_for(job)
     calculation = calculate(job, choose(job, saved, paths, gamma_e, details), solver)
     return Review(with_findings(calculation, job, solver), solver)

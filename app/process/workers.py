@@ -65,6 +65,13 @@ def in_chunks(
     return [done[number] for number in sorted(done)]
 
 
+def with_progress(items: Sequence[Item], label: str) -> Iterable[Item]:
+    """Yields the items, with a progress bar if there are several and a terminal to show it on."""
+    if len(items) > 1 and sys.stderr.isatty():
+        return track(items, label, console=Console(stderr=True), transient=True)
+    return items
+
+
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 

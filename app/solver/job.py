@@ -15,6 +15,7 @@ from haunch.members.model import FORMAT
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.member_files.bridge_combinations import Recipe
 from haunch.members.reading.member_files.job import Job, TableReader, validate
+from haunch.members.reading.member_files.project_file import is_project
 from haunch.members.reading.member_files.schema import ALL, DEFAULT_PATHS
 from haunch.members.reading.text_files import check_nesting, read_document
 from haunch.rules.aashto.article_3_4_1_load_factors import COMBINATIONS, TABLES
@@ -62,6 +63,8 @@ def load_job(
     """The job, and the options that it was run with if it comes from a saved result."""
     document, name, folder = read_source(member)
     options: dict[str, Any] = {}
+    if is_project(document):
+        raise InputError(name, "members: this is a project, and one member is needed here; use haunch check")
     if is_saved_result(document):
         document, options = saved_input(document, name)
     return validate_job(document, name, folder, custom, read_table), options

@@ -12,6 +12,8 @@ POINTS = 5_000
 """Moment points in one load."""
 PARTS = 500
 """Depth points, plates of one kind, braces, givens or claims."""
+MEMBERS = 200
+"""In one project."""
 CASES = 50_000
 """Loads times unbraced lengths."""
 NESTING = 20
