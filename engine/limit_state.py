@@ -56,6 +56,6 @@ class LimitState:
     remedy: str = ""
     """If set, it is only shown: it has no `ratio`, and this is its outcome where the demand is too high."""
     if_alike: str = ""
-    """Why a part does not apply, where its numbers only repeat those of the part that has no such reason."""
+    """What a part says, with a colon and the reason, if it only repeats the part that has no such words."""
     if_absent: str = ""
     """Why a part does not apply, if the path has its strength and no verdict uses it."""

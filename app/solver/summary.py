@@ -64,10 +64,17 @@ def _why_idle(row: SummaryRow, rows: Sequence[SummaryRow], checks: Checks) -> st
     if not (state.if_alike and leads and row.heading == row.title):
         return ""
     on_path = (check for each in checks.values() for check in each if check.path == row.check.path)
-    rated = ({rating.heading: rating.ratio for rating in check.ratings} for check in on_path)
-    if all(math.isclose(each[row.heading], each.get(leads[0].heading, 0)) for each in rated if row.heading in each):
-        return f"does not apply: {state.if_alike}"
-    return f"does not govern: {state.if_alike} at the worst section"
+    rated = ({rating.heading: rating for rating in check.ratings} for check in on_path)
+    if all(_is_alike(each[row.heading], each.get(leads[0].heading)) for each in rated if row.heading in each):
+        return state.if_alike
+    return f"applies only at lower ratios; at the worst section, {state.if_alike.partition(': ')[2]}"
+
+
+def _is_alike(part: Rating, lead: Rating | None) -> bool:
+    """Whether a part has the other's ratio wherever it has one."""
+    if lead is None or part.along is None or lead.along is None:
+        return lead is not None and math.isclose(part.ratio, lead.ratio)
+    return bool(np.all(np.isclose(part.along[1], lead.along[1]) | (part.along[1] == 0)))
 
 
 def _is_judged(check: Check) -> bool:

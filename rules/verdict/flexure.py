@@ -51,7 +51,7 @@ LTB = partial(
     "lateral-torsional buckling",
     part_of="flexure",
     whole_case=True,
-    if_alike="the strength is on the plateau",
+    if_alike="does not apply: the strength is on the plateau",
     if_absent="the compression flange is held throughout",
 )
 FLB = partial(
@@ -59,14 +59,14 @@ FLB = partial(
     "flange-local-buckling",
     "flange local buckling",
     part_of="flexure",
-    if_alike="compact flange",
+    if_alike="does not apply: compact flange",
 )
 TFY = partial(
     LimitState,
     "tension-flange-yielding",
     "tension flange yielding",
     part_of="flexure",
-    if_alike="the tension flange is just as strong",
+    if_alike="adds nothing: the tension flange is just as strong",
     if_absent="the tension flange is not the smaller",
 )
 

@@ -104,9 +104,11 @@ def test_a_limit_state_that_does_not_apply_says_why_and_repeats_no_numbers():
     assert rows(result)["flange local buckling"]["ratio"] == rows(result)["compression flange yielding"]["ratio"]
 
 
-def test_one_that_applies_in_another_length_is_only_said_not_to_govern():
+def test_one_that_applies_elsewhere_is_not_said_not_to_apply():
     text = unwrapped(haunch.check(member(260, M=[(0, 4000), (20, 100), (260, 100)], braces=[{"at": 20}])))
-    assert "lateral-torsional buckling does not govern: the strength is on the plateau at the worst section" in text
+    assert "buckling applies only at lower ratios; at the worst section, the strength is on the plateau" in text
+    text = unwrapped(haunch.check(member(20, top=[(8, 0.75, 10), (8, 0.375)], M=[2000, 0])))
+    assert "flange local buckling applies only at lower ratios; at the worst section, compact flange" in text
 
 
 def test_the_headline_names_the_length_of_the_governing_row_by_its_ends():
