@@ -1,10 +1,10 @@
 """Says why two paths differ in flexure."""
 
-from haunch.engine.notation import figures
+from haunch.engine.notation import figures, figures_against
 from haunch.engine.trace import Step
 from haunch.members.results import Calculation, Check, Gap, Share
 
-from .numbers import Numbers
+from .numbers import Numbers, ratio_of
 from .wording import source_of
 
 CAUSES = {
@@ -40,6 +40,15 @@ def sentence(gap: Gap, first: str, other: str) -> str:
     shares = [f"{amount(share.amount)} from {CAUSES[share.cause]}" for share in seen(gap)]
     listed = f"{', '.join(shares[:-1])} and {shares[-1]}" if shares[1:] else shares[0]
     return f"{lead}, {other} gives {theirs} where {first} gives {ours}: {listed}."
+
+
+def beyond_flexure(gap: Gap, calc: Calculation) -> str:
+    """Says what else parts the design ratios, if they differ and flexure alone does not give them."""
+    checks = [calc.governing(check.path) for check in gap.checks]
+    ours, theirs = (f"{ratio_of(check)} ({check.limit_state})" for check in checks)
+    if ours == theirs or list(map(ratio_of, checks)) == list(map(figures_against, gap.ratios)):
+        return ""
+    return f"Over all limit states, it gives {theirs} against {ours}."
 
 
 def what_differs(share: Share, gap: Gap, calc: Calculation) -> str:

@@ -133,7 +133,8 @@ class Remarks:
         return [Remark(self.of_gap(gap)) for gap in self.calc.gaps]
 
     def of_gap(self, gap: Gap) -> str:
-        return gaps.sentence(gap, *(self.name(check.path) for check in gap.checks))
+        text = gaps.sentence(gap, *(self.name(check.path) for check in gap.checks))
+        return " ".join(filter(None, [text, gaps.beyond_flexure(gap, self.calc)]))
 
     def on_other_paths(self) -> list[Remark]:
         """Returns the limits that only the paths for comparison break. They do not bear on the verdict."""

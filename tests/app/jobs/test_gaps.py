@@ -57,6 +57,15 @@ def test_with_axial_force_the_paths_are_still_compared_for_information():
     assert "Outside limits" not in str(result).partition("limit state")[0]
 
 
+def test_another_limit_state_that_parts_the_design_ratios_is_named():
+    result = haunch.check(member(20, tw=0.25, M=[0, 2000]), PATHS)
+    assert (
+        f"Over all limit states, it gives {result.to_dict()['checks'][1]['values']['ratio']:.4g} (shear)"
+        in unwrapped(result)
+    )
+    assert "Over all" not in str(haunch.check(member(20, M=2000), PATHS))
+
+
 def test_under_asd_loads_the_nominal_strengths_are_compared():
     gap = gap_of(member(20, M=2000, check={"basis": "ASD"}))
     assert (gap["nominal"], gap["ratios"], gap["shares"]) == (True, pytest.approx([SHORT, SHORT]), {})
