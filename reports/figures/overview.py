@@ -33,13 +33,13 @@ def overview_picture(calc: Calculation, overview: Overview, with_ratios: bool, i
     strips = overview.strips if with_ratios else []
     stretch = 1.0 if with_ratios else 1.5
     top = elevation.height + 8
-    bottom = top + sum(stretch * height + 19 for *_, height in forces) + _STRIP * len(strips)
+    bottom = top + sum(stretch * height + 21 for *_, height in forces) + _STRIP * len(strips)
 
     rows.axis(top - 8, bottom)
     elevation.draw(draft, overview.cut.x if is_judged and calc.governing().x is not None else None)
     for title, band, dimension, height in forces:
         rows.force(title, band, dimension, top + 6, stretch * height)
-        top += stretch * height + 19
+        top += stretch * height + 21
     for number, strip in enumerate(strips):
         rows.ratio(strip, top + _STRIP * number)
     caption = f"{_of_the_elevation(calc, elevation)} {_of_the_diagrams(calc, with_ratios)}"
@@ -139,7 +139,7 @@ class _Rows:
 
     def _label(self, x: float, y: float, text: str) -> None:
         """Writes a label, moved aside if it would run into another."""
-        if any(abs(x - other) < 28 and abs(y - above) < 11 for other, above in self._labels):
+        if any(abs(x - other) < 28 and abs(y - above) < 9 for other, above in self._labels):
             x += 34 if x + 50 < self.right else -34
         self._labels.append((x, y))
         self.draft.text(x, y, text)

@@ -125,7 +125,9 @@ class _Plotter:
             _dots(axes, x / self.length.scale, y, colour, marker)
             axes.annotate(name, (x / self.length.scale, y), (0, rise), textcoords="offset points", ha="center")
         axes.set_ylim(0, 1.2 * max(y for _, y in points.values()))
-        return picture(axes, "ρ = f_bu/F_e1, and the values in C_b. Near a step they lie above the curve (§4.4).")
+        return picture(
+            axes, "ρ = f_bu/F_e1, and the values in C_b. Near a step they lie above the curve (Slein and White, §4.4)."
+        )
 
     def ratios(self) -> Picture:
         axes = canvas(self.along, "Design ratio", "half")

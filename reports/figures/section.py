@@ -44,7 +44,7 @@ def section_picture(calc: Calculation, cut: Cut, deepest: float) -> Picture:
     draft.text(centre + 5, middle, plate_label(member, section.web, numbers, is_web=True), "start")
     ticks = ([(12, y), (19, y)] for y in (web_top, web_bottom))
     draft.line([(15.5, web_top), (15.5, middle - 10)], [(15.5, middle + 10), (15.5, web_bottom)], *ticks)
-    draft.text(15.5, middle - 4.5, "depth", colour=SLATE)
+    draft.text(15.5, middle - 4.5, "web", colour=SLATE)
     draft.text(15.5, middle + 4.5, numbers.size(cut.h))
 
     name = member.shape.name if member.shape else "Section"

@@ -69,6 +69,8 @@ def _plates(model: AnalysisModel, numbers: Numbers) -> Iterator[str]:
 def _stiffness(model: AnalysisModel, numbers: Numbers) -> Iterator[str]:
     member, unit = model.member, numbers.shown.units.label(STRESS)
     yield f"E = {member.E:g} {unit} and G = {member.G:g} {unit}. The sections keep their shape."
+    if not member.depth_is_constant:
+        yield "A sloping flange's lateral stiffness is multiplied by the cube of the cosine of its slope."
     start, end = model.stretch
     if any(first <= start and end <= last for first, last in model.without_torsion):
         yield "St Venant torsion is left out (J = 0)."
@@ -86,7 +88,7 @@ def _loads(model: AnalysisModel, numbers: Numbers) -> Iterator[str]:
         yield "They are a sample of the diagram's points."
     if model.w:
         w = f"{numbers.bare(model.w, LINE_LOAD)} {numbers.shown.unit(LINE_LOAD).label}"
-        yield f"A uniform load of {w}, positive downward, acts at {height}."
-        yield "So does a point load wherever their slope jumps."
+        yield f"They are parabolas under a uniform load of {w}, positive downward, which acts at {height}."
+        yield "So does any point load, found from a jump in their slope."
     else:
         yield f"They are straight between the points; a change in their slope is a point load at {height}."

@@ -73,7 +73,7 @@ def stability(calc: Calculation) -> Iterator[str]:
     else:
         text = f"Stability: direct analysis method, with forces found at 0.8EI, and {shown}"
     if amplified:
-        text += f"; P-δ is added to {'all the moments' if amplified[0].whole else 'the moment of w'}"
+        text += f"; P-δ is added to {'all the moments' if amplified[0].whole else 'the moment of the uniform load'}"
     if any(check.case.load.made_of for check in compressed):
         text += "; but summed load cases are first-order"
     yield text + "."
