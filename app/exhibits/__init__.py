@@ -13,6 +13,11 @@ from .sections import forces_at, marks_of, readings_at, worst_of
 _SLIGHT = 0.2
 
 
+def main_exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
+    """Only what the summary and the calculation show, for a project's brief package."""
+    return Exhibits(overview(calculation), {}, {}, None, [], models(calculation, solver), [], [])
+
+
 def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
     worked = {case: calculation.of(case) for case in calculation.worked}
     rows = calculation.states_on(calculation.paths[0].name)

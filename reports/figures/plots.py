@@ -32,8 +32,17 @@ class Figures:
     """The plots of the whole member are listed with the first case."""
 
 
-@in_house_style()
 def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
+    whole, plots = calc.has_several_lengths, _plots(calc, exhibits) if exhibits.curves else {}
+    overview = overview_picture(calc, exhibits.overview, with_ratios=whole)
+    section = section_picture(calc, exhibits.overview.cut, 70 if whole else 150)
+    if whole:
+        return Figures(elevation_picture(calc, exhibits.overview), section, overview, plots)
+    return Figures(overview, section, None, plots)
+
+
+@in_house_style()
+def _plots(calc: Calculation, exhibits: Exhibits) -> dict[Case, list[Picture]]:
     plotter, whole = _Plotter(calc), calc.has_several_lengths
     plots = {case: list(plotter.case(case, curves)) for case, curves in exhibits.curves.items()}
     first = plots[calc.worked[0]]
@@ -44,11 +53,7 @@ def figures_of(calc: Calculation, exhibits: Exhibits) -> Figures:
     first += [plotter.interaction(exhibits.interaction)] if exhibits.interaction else []
     first.sort(key=lambda each: each.width != "half")
     first += [plotter.ratios()] if whole and len(calc.paths) > 1 else []
-    overview = overview_picture(calc, exhibits.overview, with_ratios=whole)
-    section = section_picture(calc, exhibits.overview.cut, 70 if whole else 150)
-    if whole:
-        return Figures(elevation_picture(calc, exhibits.overview), section, overview, plots)
-    return Figures(overview, section, None, plots)
+    return plots
 
 
 class _Plotter:

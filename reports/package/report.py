@@ -1,6 +1,7 @@
 """The calculation package. One template serves HTML and PDF."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from haunch.engine.rule import BASES, GRADES, Citation, Rule
 from haunch.engine.trace import Outcome
@@ -20,6 +21,9 @@ from .description import described
 from .typeset import Prose, Typesetter
 from .worksheet import Worksheet
 
+_MOST_LENGTHS = 8
+"""A longer table of unbraced lengths moves from part 2 to the record."""
+
 
 class LimitRow(NamedTuple):
     outcome: Outcome
@@ -36,6 +40,7 @@ def summary_context(calc: Calculation) -> dict[str, object]:
         "numbers": prose.numbers,
         "t": prose,
         "keys": tables.load_keys(calc, 20),
+        "said_before": frozenset(),
     }
 
 
@@ -44,38 +49,49 @@ def notebook(calc: Calculation) -> str:
 
 
 def report(calc: Calculation, exhibits: Exhibits, figures: Figures, for_print: bool, brief: bool) -> str:
-    sheet = Worksheet(calc, brief)
+    return render("report.html", **context_of(Worksheet(calc, brief), exhibits, figures, for_print, brief))
+
+
+def context_of(sheet: Worksheet, exhibits: Exhibits, figures: Figures, for_print: bool, brief: bool) -> dict[str, Any]:
+    """Returns the variables that the parts of a member's report read."""
+    calc, rules = sheet.calc, list(sheet.cited.values())
     limits = {record.case: _limits(calc, record.case) for record in sheet.records}
-    rules = list(sheet.cited.values())
     cited = [rule.cite for rule in rules] + [row.outcome.limit.cite for rows in limits.values() for row in rows]
-    notes = _one_for_each_note(rules[: sheet.cited_in_calculation])
-    return render(
-        "report.html",
-        **summary_context(calc) | {"t": Typesetter(sheet, exhibits.models, links=not for_print)},
-        sheet=sheet,
-        described=described(calc),
-        exhibits=exhibits,
-        figures=figures,
-        schedule=[] if figures.elevation.labels_every_plate else list(tables.plate_schedule(calc)),
-        forces=tables.force_tables(calc, exhibits) if exhibits.forces else None,
-        model_words=model_words.described,
-        short_keys=tables.load_keys(calc, 10),
-        groups=list(tables.groups_of(exhibits)),
-        in_parts=tables.in_parts,
-        gaps=gaps,
-        lengths=_lengths(calc),
-        limits=limits,
-        input_digest=digest_of(calc.document),
-        sources=sorted({cite.source for cite in cited}, key=lambda source: source.short),
-        bases={basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
-        grades={grade: words for grade, words in GRADES.items() if any(rule.grade == grade for rule in rules)},
-        notes=notes,
-        further_notes=_one_for_each_note(rules)[len(notes) :],
-        graph=graph,
-        line_style=line_style,
-        for_print=for_print,
-        brief=brief,
-    )
+    earlier, so_far = (len(_one_for_each_note(rules[:end])) for end in (sheet.cited_before, sheet.cited_in_calculation))
+    return summary_context(calc) | {
+        "t": Typesetter(sheet, exhibits.models, links=not for_print),
+        "sheet": sheet,
+        "described": described(calc),
+        "exhibits": exhibits,
+        "figures": figures,
+        "schedule": [] if figures.elevation.labels_every_plate else list(tables.plate_schedule(calc)),
+        "forces": tables.force_tables(calc, exhibits) if exhibits.forces else None,
+        "model_words": model_words.described,
+        "short_keys": tables.load_keys(calc, 10),
+        "groups": list(tables.groups_of(exhibits)),
+        "in_parts": tables.in_parts,
+        "gaps": gaps,
+        "lengths": _lengths(calc),
+        "most_lengths": _MOST_LENGTHS,
+        "limits": limits,
+        "input_digest": digest_of(calc.document),
+        "sources": sorted({cite.source for cite in cited}, key=lambda source: source.short),
+        "bases": {basis: words for basis, words in BASES.items() if any(rule.basis == basis for rule in rules)},
+        "grades": {grade: words for grade, words in GRADES.items() if any(rule.grade == grade for rule in rules)},
+        "notes": _one_for_each_note(rules)[earlier:so_far],
+        "further_notes": _one_for_each_note(rules)[so_far:],
+        "graph": graph,
+        "line_style": line_style,
+        "for_print": for_print,
+        "brief": brief,
+        "in_package": False,
+        "substituted_in": substituted_in([calc]),
+    }
+
+
+def substituted_in(members: Sequence[Calculation]) -> str:
+    words = {"us": "kip, in and ksi", "si": "N, mm and MPa"}
+    return ", or ".join(dict.fromkeys(words[calc.units.name] for calc in members))
 
 
 def _one_for_each_note(rules: list[Rule]) -> list[Rule]:

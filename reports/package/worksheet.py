@@ -1,6 +1,6 @@
 """Places each step of a report once: on a line of its own, inline, in a table, or in the record."""
 
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from itertools import count
 from statistics import mode
 
@@ -16,13 +16,16 @@ from .selection import behind, deserves_a_line, is_shown
 
 
 class Worksheet:
-    def __init__(self, calc: Calculation, brief: bool) -> None:
+    """In a package, `before` is the last member's sheet. An equation that was worked there is not worked again."""
+
+    def __init__(self, calc: Calculation, brief: bool, before: "Worksheet | None" = None) -> None:
         self.calc = calc
-        self.cited: dict[Hashable, Rule] = {}
+        self.cited: dict[Hashable, Rule] = dict(before.cited) if before else {}
         """The rules cited, in order of first use."""
-        self._numbers: dict[str, int] = {}
-        self._counter = count(1)
-        self._met: set[str] = set()
+        self.cited_before = len(self.cited)
+        self._numbers: dict[str, int] = dict(before._numbers) if before else {}
+        self._counter: Iterator[int] = before._counter if before else count(1)
+        self._met: set[str] = set(before._met) if before else set()
         self._said: set[Hashable] = set()
         self._anchors: dict[Hashable, str] = {}
         self._case_of: dict[Step, Case] = {}

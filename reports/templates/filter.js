@@ -1,6 +1,6 @@
 // Choosing a result hides the steps that it does not rest on. Without this script the page reads whole.
 const select = document.querySelector(".chooser select");
-const record = document.querySelector("details.record");
+const records = [...document.querySelectorAll("details.record")];
 
 function show(id) {
   const behind = new Set(id ? [id] : []);
@@ -14,18 +14,20 @@ function show(id) {
     part.hidden = !holdsAny(part);
   }
   for (const model of document.querySelectorAll(".model")) model.hidden = model.previousElementSibling.hidden;
-  if (id && record && holdsAny(record)) record.open = true;
+  for (const record of records) if (id && holdsAny(record)) record.open = true;
   select.value = id;
 }
 
-document.querySelector(".chooser").hidden = false;
-select.addEventListener("change", () => show(select.value));
+if (select) {
+  document.querySelector(".chooser").hidden = false;
+  select.addEventListener("change", () => show(select.value));
+}
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a");
   const target = link && document.getElementById(link.getAttribute("href").slice(1));
   if (!target) return;
-  if (record?.contains(target)) record.open = true;
+  for (const record of records) if (record.contains(target)) record.open = true;
   if (link.closest(".graph")) show(target.id);
   else if (target.closest("[hidden]")) show("");
 });
-addEventListener("beforeprint", () => record && (record.open = true));
+addEventListener("beforeprint", () => records.forEach((record) => (record.open = true)));
