@@ -11,6 +11,7 @@ from haunch.engine.rule import Limit
 from haunch.engine.trace import Outcome, Step
 from haunch.members.model import FORMAT
 from haunch.members.results import BraceRow, Calculation, Check, Finding, Gap, SummaryRow
+from haunch.members.submittal import Submittal
 from haunch.reports.words.method_remarks import fatigue_assumptions, shear_assumptions, stability
 from haunch.reports.words.remarks import Remarks
 from haunch.reports.words.wording import not_checked
@@ -94,6 +95,21 @@ def as_dict(calc: Calculation) -> dict[str, Any]:
         **json.loads(json.dumps({"options": calc.options, "input": calc.document})),
         "input_digest": digest_of(calc.document),
         "rules_digest": calc.rules_digest,
+    }
+    return result | {"seal": seal_of(result)}
+
+
+def project_dict(submittal: Submittal) -> dict[str, Any]:
+    result: dict[str, Any] = {
+        "format": FORMAT,
+        "version": submittal.members[0].version,
+        "title": submittal.given_title,
+        "status": submittal.status,
+        "ratio": submittal.ratio,
+        "project": submittal.project,
+        "warnings": submittal.warnings,
+        "not_taken": [each._asdict() for each in submittal.not_taken],
+        "members": [as_dict(calc) for calc in submittal.members],
     }
     return result | {"seal": seal_of(result)}
 

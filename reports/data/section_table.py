@@ -12,7 +12,16 @@ from .spreadsheet import Cell, table_bytes
 _FORCES = {"M": MOMENT, "V": FORCE, "P": FORCE}
 
 
-def section_table(path: Path, calc: Calculation, forces: Sequence[Forces], readings: Sequence[Reading]) -> bytes:
+Rows = list[dict[str, Cell]]
+
+
+def section_table(path: Path, rows: Rows) -> bytes:
+    head = list(dict.fromkeys(heading for row in rows for heading in row))
+    head.sort(key=lambda heading: heading.startswith("ratio: "))
+    return table_bytes(path, head, [list(map(row.get, head)) for row in rows])
+
+
+def section_rows(calc: Calculation, forces: Sequence[Forces], readings: Sequence[Reading]) -> Rows:
     """Each place has a row for each load that is only a part of a combination, then one for each check."""
     names = dict.fromkeys(name for each in readings for name in each.values if name not in _FORCES)
     dimensions = _FORCES | {name: calc.quantities[name].dimension for name in names}
@@ -42,4 +51,4 @@ def section_table(path: Path, calc: Calculation, forces: Sequence[Forces], readi
     rows.sort(key=lambda row: row[0].x)
     head = [f"x ({along.label})", "place", "side", "load", "path", "status of the length", "compression flange"]
     head += [*(f"{name} ({unit.label})" for name, unit in units.items()), *(f"ratio: {title}" for title in titles)]
-    return table_bytes(path, head, [[mark.x / along.scale, mark.what, side, *cells] for mark, side, cells in rows])
+    return [dict(zip(head, [mark.x / along.scale, mark.what, side, *cells], strict=True)) for mark, side, cells in rows]
