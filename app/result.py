@@ -13,6 +13,7 @@ from haunch.reports.terminal.summary import summary
 from haunch.solver.solver import Solver
 
 if TYPE_CHECKING:
+    from haunch.reports.data.section_table import Rows
     from haunch.reports.figures.plots import Figures
 
 
@@ -31,6 +32,11 @@ class Result:
     def ratio(self) -> float | None:
         """The design ratio of the first path's governing check. Outside a limit it is for information only."""
         return self._calculation.governing().values.get("ratio")
+
+    @property
+    def members(self) -> "list[Result]":
+        """The result of each member of a project, in its order. For one member, this result alone."""
+        return [self]
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON result."""
@@ -52,18 +58,14 @@ class Result:
 
     def write_table(self, file: str | os.PathLike[str]) -> None:
         """Forces, stresses, strengths and ratios at the tenth points, steps, braces and stiffeners; XLSX or CSV."""
-        from haunch.exhibits.sections import forces_at, marks_of, readings_at
         from haunch.reports.data.section_table import section_table
         from haunch.reports.data.spreadsheet import check_suffix
 
-        calc = self._calculation
         check_suffix(Path(file))
-        marks = marks_of(calc, with_stiffeners=True)
-        readings = readings_at(calc, self._solver, marks, len(calc.paths))
-        write_file(file, section_table(Path(file), calc, forces_at(calc, marks), readings))
+        write_file(file, section_table(Path(file), self._sections()))
 
     def __str__(self) -> str:
-        return summary(self._calculation)
+        return self._summary(verbose=False)
 
     def __repr__(self) -> str:
         return f"<Result {self._calculation.title!r}: {self.status}>"
@@ -72,6 +74,17 @@ class Result:
         from haunch.reports.package.report import notebook
 
         return notebook(self._calculation)
+
+    def _summary(self, verbose: bool) -> str:
+        return summary(self._calculation, verbose)
+
+    def _sections(self) -> "Rows":
+        from haunch.exhibits.sections import forces_at, marks_of, readings_at
+        from haunch.reports.data.section_table import section_rows
+
+        calc = self._calculation
+        marks = marks_of(calc, with_stiffeners=True)
+        return section_rows(calc, forces_at(calc, marks), readings_at(calc, self._solver, marks, len(calc.paths)))
 
     def _pdf(self, paper: str | None, brief: bool) -> bytes:
         from haunch.reports.pages.pdf import as_pdf
@@ -86,8 +99,11 @@ class Result:
 
     @cached_property
     def _exhibits(self) -> tuple[Exhibits, "Figures"]:
-        from haunch.exhibits import exhibits
+        return self._drawn(with_plots=True)
+
+    def _drawn(self, with_plots: bool) -> tuple[Exhibits, "Figures"]:
+        from haunch.exhibits import exhibits, main_exhibits
         from haunch.reports.figures.plots import figures_of
 
-        found = exhibits(self._calculation, self._solver)
+        found = (exhibits if with_plots else main_exhibits)(self._calculation, self._solver)
         return found, figures_of(self._calculation, found)

@@ -2,6 +2,7 @@
 
 import math
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,16 +15,19 @@ from haunch.members.lengths import Case, cut
 from haunch.members.reading.fields import one_of
 from haunch.members.reading.measures import measure
 from haunch.members.reading.member_files.job import Job
+from haunch.members.reading.member_files.project_file import is_project
 from haunch.members.results import Check
 from haunch.reports.terminal.columns import columns
 from haunch.reports.terminal.derivation import derivation
 from haunch.solver.book import every_rule
-from haunch.solver.job import Choice, choose, listed, load_job
+from haunch.solver.job import Choice, Opened, choose, listed, load_job, read_source
 from haunch.solver.plans import PathPlan, plan_for
+from haunch.solver.project import jobs_of, project_of
 from haunch.solver.solver import Checks, Solver
 from haunch.solver.steps import name_steps, stations_that_read
 
 from .sensitivity import NUDGE, Sensitivity
+from .submittal import review_project
 
 
 def explain(
@@ -36,8 +40,11 @@ def explain(
     segment: int | None = None,
     at: str | None = None,
     gamma_e: str | None = None,
+    member: str | None = None,
 ) -> str:
-    job, saved = load_job(file)
+    opened = read_source(file)
+    of_a_project = is_project(opened.document) or member is not None
+    job, saved = _member_of(opened, member, listed(path), gamma_e) if of_a_project else load_job(opened)
     plan = _plan_with(name, job, choose(job, saved, listed(path), gamma_e))
     with input_from(job.source):
         x = None if at is None else measure(at, LENGTH, job.units)
@@ -48,13 +55,22 @@ def explain(
     step = _step(check, name, x)
     if not math.isfinite(step.value):
         raise InputError(job.source, f"{name} has no value under {case.name}; it does not apply to that load")
-    lines = [f"{name} on {check.path}, under {case.name}", "", *derivation(step, check, job.units, depth)]
+    subject = f"{name} of {job.file.title}" if of_a_project else name
+    lines = [f"{subject} on {check.path}, under {case.name}", "", *derivation(step, check, job.units, depth)]
     if step.quantity.dimension != FLAG and step.value:
         lines += ["", f"Inputs ranked by their effect on {name}, each raised by {NUDGE:.0%}:"]
         effects = sorted(Sensitivity(job, plan, check, step).effects(), key=lambda pair: -abs(pair[1]))
         rows = [[place, f"{100 * effect:+.3f}%"] for place, effect in effects if abs(effect) >= 5e-6]
         lines += columns(rows or [["none moves it"]])
     return "\n".join(map(printable, lines))
+
+
+def _member_of(opened: Opened, title: str | None, paths: list[str], gamma_e: str | None) -> tuple[Job, dict[str, Any]]:
+    """Returns the member with this title, or else the one that governs."""
+    if title is None:
+        title = review_project(project_of([opened]), paths, gamma_e).submittal.worst.title
+    project = project_of([opened]).only(title)
+    return jobs_of(project)[0], project.members[0].options
 
 
 def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:

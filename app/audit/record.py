@@ -1,11 +1,12 @@
 """Reads a saved result, checking that it has the shape that verify and diff rely on."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, Field, ValidationError
 
 from haunch.members.errors import InputError
 from haunch.members.reading.messages import problems_in
+from haunch.members.results import SEVERITY
 
 HAUNCHS = "_haunch"
 """Ends the saved name of a quantity of Haunch's, if a firm has one of the same name."""
@@ -54,6 +55,8 @@ class RowRecord(BaseModel):
     limit_state: str
     kind: str
     ratio: float
+    ok: bool | None = None
+    remark: str = ""
 
     @property
     def name(self) -> str:
@@ -71,12 +74,22 @@ class Record(BaseModel):
     units: Literal["us", "si"]
     status: str
     warnings: list[str] = []
-    checks: list[CheckRecord]
+    checks: Annotated[list[CheckRecord], Field(min_length=1)]
     limit_states: list[RowRecord] = []
     claims: list[ClaimRecord] = []
     options: dict[str, Any]
     input: dict[str, Any]
     rules_digest: str
+    title: str = ""
+
+    def governing(self, path: str | None = None) -> CheckRecord:
+        """Returns the worst check on a path; by default, on the one that gives the verdict."""
+        own = (each for each in self.checks if each.path == (path or self.checks[0].path))
+        return max(own, key=lambda each: (severity(each.status), each.values.get("ratio", 0.0)))
+
+
+def severity(status: str) -> int:
+    return next((rank for name, rank in SEVERITY.items() if name == status), 0)
 
 
 def read_record(document: dict[str, Any], source: str) -> Record:

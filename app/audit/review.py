@@ -8,7 +8,7 @@ from haunch.members.reading.member_files.job import Job, TableReader
 from haunch.members.results import Calculation
 from haunch.reports.data.json_result import as_dict
 from haunch.rules.paths import DesignPath
-from haunch.solver.job import MemberSource, choose, load_job
+from haunch.solver.job import MemberSource, Opened, choose, load_job
 from haunch.solver.solver import Solver
 
 from .claims import with_findings
@@ -21,7 +21,7 @@ class Review(NamedTuple):
 
 
 def review(
-    member: MemberSource,
+    member: MemberSource | Opened,
     paths: Sequence[str | DesignPath] = (),
     gamma_e: str | None = None,
     details: Sequence[str] = (),
@@ -39,6 +39,6 @@ def review_of(
     return Review(with_findings(calculation, job, solver), solver)
 
 
-def saved_result(member: MemberSource) -> dict[str, Any]:
+def saved_result(member: MemberSource | Opened) -> dict[str, Any]:
     """Returns what `check --json` would write."""
     return as_dict(review(member).calculation)

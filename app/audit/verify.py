@@ -7,25 +7,45 @@ from typing import Any
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.errors import InputError, printable, quoted
 from haunch.members.reading.fields import place_of
+from haunch.process.workers import with_progress
 from haunch.reports.data.json_result import digest_of, is_sealed
 from haunch.solver.book import rules_digest
-from haunch.solver.job import read_source
+from haunch.solver.job import is_saved_project, read_source
 from haunch.version import VERSION
 
 from .arithmetic import complaint
 from .older_rules import agree, inconsistencies, moves, remarks
 from .own_rules import moves_on, own_paths
-from .record import Record, read_record
+from .record import Record, read_record, severity
 from .review import saved_result
 
 RELEASES = ("0.1.0", "0.2.0")
 """Every version that has saved results, this one included."""
 _NOT_RESULTS = ("version", "rules_digest", "seal", "input", "options", "input_digest")
 _MOST_LISTED = 20
+_EDITED = "The file was edited after it was written: its content does not match its seal."
 
 
 def verify(file: Path) -> tuple[bool, str]:
     document, source, _ = read_source(file)
+    return _verify_project(document, source) if is_saved_project(document) else _verify_member(document, source)
+
+
+def _verify_project(document: dict[str, Any], source: str) -> tuple[bool, str]:
+    members = document["members"]
+    records = [read_record(each, f"{source}, member {number}") for number, each in enumerate(members, 1)]
+    found = [_verify_member(each, quoted(each.get("title"))) for each in with_progress(members, "Verifying members")]
+    faults = [] if is_sealed(document) else [_EDITED]
+    ratios = [each.governing().values["ratio"] for each in records if "ratio" in each.governing().values]
+    worst = max((each.status for each in records), key=severity), max(ratios, default=None)
+    if (document.get("status"), document.get("ratio")) != worst:
+        faults.append("Its status and ratio are not those of its worst member.")
+    sound = not faults and all(ok for ok, _ in found)
+    first = f"{source}: verified, in all {len(members)} members." if sound else f"{source}: NOT verified."
+    return sound, "\n".join([printable(first), *faults, *(text for _, text in found)]).replace("\n", "\n  ")
+
+
+def _verify_member(document: dict[str, Any], source: str) -> tuple[bool, str]:
     record = read_record(document, source)
     # A path that is unknown here may also be that of a later release.
     own = own_paths(record) if record.version in RELEASES else []
@@ -45,7 +65,7 @@ def verify(file: Path) -> tuple[bool, str]:
 
 def _edits(document: dict[str, Any], record: Record, own_rules: bool) -> Iterator[str]:
     if not is_sealed(document, own_rules):
-        yield "The file was edited after it was written: its content does not match its seal."
+        yield _EDITED
     if document.get("input_digest") != digest_of(record.input):
         yield "Its input_digest is not the digest of its input, so one of the two was edited."
     if record.version not in RELEASES:

@@ -6,11 +6,12 @@ import typer
 
 from haunch.process.outputs import refuse_clashes
 
-from .options import EXIT, Html, Member, Paper, Paths, Pdf, Source
+from .options import EXIT, FILES, Html, Paper, Paths, Pdf, Source, Title
 
 
 def check(
-    file: Member,
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help=FILES)],
+    member: Title = None,
     path: Paths = None,
     gamma_e: Source = None,
     html: Html = None,
@@ -27,25 +28,26 @@ def check(
     paper: Paper = None,
     brief: Annotated[bool, typer.Option("--brief", help="End the report before its record.")] = False,
     verbose: Annotated[
-        bool, typer.Option("--verbose", help="Also print every path's rows, and all that was read.")
+        bool,
+        typer.Option(
+            "--verbose", help="Also print every path's rows and all that was read; for a project, each member's."
+        ),
     ] = False,
 ) -> None:
-    """Check a member."""
-    from haunch.audit.review import review
+    """Check a member, a project, or several files together."""
+    from haunch.checks import checked
     from haunch.reports.data.json_result import as_json
     from haunch.reports.data.spreadsheet import check_suffix
-    from haunch.reports.terminal.summary import summary
-    from haunch.result import Result
 
     if table:
         check_suffix(table)
-    calculation, solver = review(file, path or (), gamma_e, detail or ())
-    result, only_json = Result(calculation, solver), str(json) == "-"
-    refuse_clashes([file, *calculation.tables], [html, pdf, table, None if only_json else json])
+    result, read = checked(files, path or (), gamma_e, detail or (), member)
+    only_json = str(json) == "-"
+    refuse_clashes([*files, *read], [html, pdf, table, None if only_json else json])
     if only_json:
         sys.stdout.write(as_json(result.to_dict()))
     else:
-        print(summary(calculation, verbose), flush=True)
+        print(result._summary(verbose), flush=True)
         if json:
             result.write_json(json)
     if table:
@@ -54,6 +56,6 @@ def check(
         result.write_html(html, brief=brief)
     if pdf:
         result.write_pdf(pdf, paper=paper, brief=brief)
-    if calculation.status == "pass" and not calculation.claims_hold:
+    if any(each.status == "pass" and not each._calculation.claims_hold for each in result.members):
         raise typer.Exit(EXIT["fail"])
-    raise typer.Exit(EXIT[calculation.status])
+    raise typer.Exit(EXIT[result.status])

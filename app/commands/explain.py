@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from .options import Member, Source
+from .options import Member, Source, Title
 
 
 def explain(
@@ -14,8 +14,11 @@ def explain(
     segment: Annotated[int | None, typer.Option(min=1, metavar="N", help="The unbraced length, from 1.")] = None,
     at: Annotated[str | None, typer.Option(metavar="X", help="The position, for a quantity of a section.")] = None,
     gamma_e: Source = None,
+    member: Title = None,
 ) -> None:
     """Show how a quantity was reached, and which inputs move it most."""
     from haunch.audit.explain import explain
 
-    print(explain(file, name, depth=depth, path=path, load=load, segment=segment, at=at, gamma_e=gamma_e))
+    print(
+        explain(file, name, depth=depth, path=path, load=load, segment=segment, at=at, gamma_e=gamma_e, member=member)
+    )

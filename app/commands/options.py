@@ -9,7 +9,9 @@ from haunch.process.exits import NO_RESULT
 
 EXIT = {"pass": 0, "fail": 1, "error": NO_RESULT, "outside-limits": 3}
 
-Member = Annotated[Path, typer.Argument(metavar="FILE", help="A member file (TOML or JSON) or a saved result.")]
+FILES = "A member file or a project (TOML or JSON), or a saved result."
+Member = Annotated[Path, typer.Argument(metavar="FILE", help=FILES)]
+Title = Annotated[str | None, typer.Option(metavar="TITLE", help="The one member of a project to take.")]
 Paths = Annotated[
     list[str] | None,
     typer.Option(

@@ -6,7 +6,7 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from haunch.engine.quantity import Quantity
 from haunch.engine.registry import declared_in
@@ -31,12 +31,29 @@ _RECIPES = [
 ]
 
 
+class Opened(NamedTuple):
+    document: dict[str, Any]
+    """As plain JSON data."""
+    source: str
+    """What to call it in a message."""
+    folder: Path
+    """That of the files that it names."""
+
+
+def is_saved_project(document: Mapping[str, Any]) -> bool:
+    members = document.get("members")
+    return (
+        isinstance(members, list) and bool(members) and all(isinstance(m, dict) and is_saved_result(m) for m in members)
+    )
+
+
 def is_saved_result(document: Mapping[str, Any]) -> bool:
     return "checks" in document and "input" in document
 
 
-def read_source(member: MemberSource) -> tuple[dict[str, Any], str, Path]:
-    """The document as plain JSON data, what to call it in a message, and the folder for the files that it names."""
+def read_source(member: MemberSource | Opened) -> Opened:
+    if isinstance(member, Opened):
+        return member
     if isinstance(member, Mapping):
         document, name, folder = dict(member), "member", Path()
         check_nesting(document, name)
@@ -44,10 +61,10 @@ def read_source(member: MemberSource) -> tuple[dict[str, Any], str, Path]:
         document, name, folder = read_document(Path(member)), str(member), Path(member).parent
     else:
         raise InputError("member", f"expected a file name or a dictionary, not {type(member).__name__}")
-    if is_saved_result(document):
-        # Its checks may be most of a gigabyte, and nothing changes them.
-        return document | _plain({key: value for key, value in document.items() if key != "checks"}, name), name, folder
-    return _plain(document, name), name, folder
+    # A saved result's checks may be most of a gigabyte, and nothing changes them.
+    kept = "checks" if is_saved_result(document) else "members" if is_saved_project(document) else None
+    plain = _plain({key: value for key, value in document.items() if key != kept}, name)
+    return Opened(document | plain if kept else plain, name, folder)
 
 
 def _plain(document: dict[str, Any], name: str) -> dict[str, Any]:
@@ -58,7 +75,7 @@ def _plain(document: dict[str, Any], name: str) -> dict[str, Any]:
 
 
 def load_job(
-    member: MemberSource, custom: Sequence[DesignPath] = (), read_table: TableReader | None = None
+    member: MemberSource | Opened, custom: Sequence[DesignPath] = (), read_table: TableReader | None = None
 ) -> tuple[Job, dict[str, Any]]:
     """The job, and the options that it was run with if it comes from a saved result."""
     document, name, folder = read_source(member)

@@ -14,7 +14,7 @@ from haunch.members.reading.tables.forces_schema import forces_table
 from haunch.members.submittal import NotTaken
 from haunch.rules.paths import DesignPath
 
-from .job import MemberSource, is_saved_result, read_source, saved_input, validate_job
+from .job import Opened, is_saved_project, is_saved_result, read_source, saved_input, validate_job
 
 if TYPE_CHECKING:
     from haunch.members.reading.member_files.forces_file import SharedTable
@@ -60,10 +60,9 @@ class Project:
         return [*self.files, *(path for each in self.members for path in _table_of(each))]
 
 
-def project_of(sources: Sequence[MemberSource]) -> Project:
+def project_of(sources: Sequence[Opened]) -> Project:
     """A file of one member counts as a project of one."""
-    check_count(len(sources), "check")
-    parts = [_project_in(*read_source(each)) for each in sources]
+    parts = [_project_in(*each) for each in sources]
     if len(parts) == 1:
         return parts[0]
     whole = Project(listing([each.source for each in parts], 3))
@@ -104,13 +103,6 @@ def _project_in(document: dict[str, Any], source: str, folder: Path) -> Project:
     entries, project.problems = entries_of(document, source, read)
     project.members = [Listed(each.title, each.document, folder, {}, each.like) for each in entries]
     return project
-
-
-def is_saved_project(document: Mapping[str, Any]) -> bool:
-    members = document.get("members")
-    return (
-        isinstance(members, list) and bool(members) and all(isinstance(m, dict) and is_saved_result(m) for m in members)
-    )
 
 
 def _listed(document: dict[str, Any], source: str, folder: Path) -> Listed:
