@@ -62,7 +62,11 @@ class Remarks:
         found += self._faults(calc.on(first))
         found += self.conditions()
         found += [remark._replace(lead="Warning") for remark in self.warnings()]
-        return found + ([Remark("", "Typed, but not needed", f"{', '.join(calc.not_used)}.")] if calc.not_used else [])
+        # A table's loads share one height, which is needed if any of them needs it.
+        heights = [place for place in calc.not_used if calc.tables and place.endswith(".load_height")]
+        unused = [place for place in calc.not_used if place not in heights]
+        unused += ["forces_load_height"] if heights and len(heights) == len(calc.document["load"]) else []
+        return found + ([Remark("", "Typed, but not needed", f"{', '.join(unused)}.")] if unused else [])
 
     def _barred(self, broken: Broken) -> Remark:
         return self._broken(broken, "Requirement not met" if broken.breach.limit.requirement else "Outside limits")
