@@ -83,7 +83,7 @@ class Result:
         from haunch.reports.data.section_table import section_rows
 
         calc = self._calculation
-        marks = marks_of(calc, with_stiffeners=True)
+        marks = marks_of(calc, in_full=True)
         return section_rows(calc, forces_at(calc, marks), readings_at(calc, self._solver, marks, len(calc.paths)))
 
     def _pdf(self, paper: str | None, brief: bool) -> bytes:

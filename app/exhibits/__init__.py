@@ -22,7 +22,7 @@ def exhibits(calculation: Calculation, solver: Solver) -> Exhibits:
     worked = {case: calculation.of(case) for case in calculation.worked}
     rows = calculation.states_on(calculation.paths[0].name)
     ratio = calculation.governing().values.get("ratio", 0.0)
-    marks = marks_of(calculation, with_stiffeners=False) if calculation.has_several_lengths else []
+    marks = marks_of(calculation, in_full=False) if calculation.has_several_lengths else []
     return Exhibits(
         overview=overview(calculation),
         comparisons={case: compare(checks) for case, checks in worked.items()},

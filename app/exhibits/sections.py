@@ -21,8 +21,11 @@ from haunch.solver.ratings import ratios_at
 from haunch.solver.solver import Solver
 
 
-def marks_of(calc: Calculation, with_stiffeners: bool) -> list[Mark]:
-    """The tenth point 2.4 is at 0.4 of the second span. A place that governs is marked too, so no peak is missed."""
+def marks_of(calc: Calculation, in_full: bool) -> list[Mark]:
+    """The tenth point 2.4 is at 0.4 of the second span. A place that governs is marked too, so no peak is missed.
+
+    A spreadsheet is `in_full`. A report leaves out the places of the limit states that its table lacks.
+    """
     member, first = calc.member, calc.loads[0]
     # A bridge girder with no supports listed has its piers where its first load hogs.
     ends = span_ends(member, (first.made_of or (first,))[0].moment if member.deck else ())
@@ -34,10 +37,19 @@ def marks_of(calc: Calculation, with_stiffeners: bool) -> list[Mark]:
     found += [(each.at, "support" if each.is_support else "load point") for each in member.bearings]
     found += [(section.start, "step") for section in member.sections[1:]]
     found += [(brace.at, "brace") for brace in member.braces]
-    found += [(stiffener.at, "stiffener") for stiffener in member.stiffeners if with_stiffeners]
+    if in_full:
+        details = {
+            "stiffener": member.stiffeners,
+            "holes": member.holes,
+            "knee": member.knees,
+            "detail": member.details,
+        }
+        found += [(each.at, what) for what, own in details.items() for each in own]
     listed = ("flexure", "shear", *ALSO_TABULATED)
     rows = calc.states_on(calc.paths[0].name)
-    found += [(row.place.x, "") for row in rows if not row.idle and (row.state.part_of or row.state.id) in listed]
+    found += [
+        (row.place.x, "") for row in rows if not row.idle and (in_full or (row.state.part_of or row.state.id) in listed)
+    ]
     marks: dict[float, list[str]] = {}
     for x, what in found:
         marks.setdefault(next((at for at in marks if _is_at(at, x, member.length)), x), []).append(what)

@@ -30,7 +30,7 @@ def section_rows(calc: Calculation, forces: Sequence[Forces], readings: Sequence
     along = calc.display.unit(POSITION)
 
     def numbers(values: dict[str, float]) -> list[Cell]:
-        return [values[name] / unit.scale + 0.0 if name in values else None for name, unit in units.items()]
+        return [round(values[name] / unit.scale, 9) + 0.0 if name in values else None for name, unit in units.items()]
 
     def unfactored(each: Forces) -> list[Cell]:
         return [each.load, "", "", "", *numbers(each._asdict()), *[None] * len(titles)]

@@ -52,6 +52,14 @@ def test_the_table_has_the_unfactored_loads_and_the_tenth_points_of_each_span(tm
     ]
 
 
+def test_the_table_has_the_ratio_that_governs_at_a_hole(tmp_path):
+    file = member(M=2000, holes=[{"at": 7, "flange": "bottom", "count": 4, "diameter": 1}])
+    file["steel"]["Fu"] = 65
+    (row,) = (row for row in table_of(file, tmp_path) if row["place"] == "holes")
+    strength = 0.9 * 65 * (8 - 4.25) / 8 * by_hand.section(24, 0.375, (8, 0.75), (8, 0.75)).St
+    assert float(row["ratio: flange rupture"]) == pytest.approx(2000 / strength)
+
+
 def test_a_loads_name_stays_text_in_a_workbook(run, tmp_path):
     file = save(tmp_path, beam("=1+1"))
     assert run("check", file, "--table", "t.xlsx").code == 0
