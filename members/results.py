@@ -205,7 +205,7 @@ class Beside(NamedTuple):
 class Share(NamedTuple):
     """What one cause adds to the ratio in flexure, on the way from the first path to another."""
 
-    cause: Literal["factor", "gamma_e", "section", "curve", "place"]
+    cause: Literal["factor", "lateral", "gamma_e", "section", "curve", "buckling", "place"]
     amount: float
     pair: tuple[Step, Step] | None = None
     """The value that differs most for this cause, on the first path and on the other."""

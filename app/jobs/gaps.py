@@ -11,7 +11,7 @@ from haunch.engine.numeric import Array
 from haunch.engine.trace import Step, entry
 from haunch.engine.values import Override
 from haunch.members.results import Check, Gap, Share
-from haunch.rules.verdict.outputs import GAMMA_E, PLATEAU, SECTION_STRENGTHS
+from haunch.rules.verdict.outputs import GAMMA_E, LATERAL, PLATEAU, SECTION_STRENGTHS
 from haunch.solver.plans import PathPlan
 from haunch.solver.solver import Checks, Solver
 from haunch.solver.steps import place_at
@@ -41,12 +41,20 @@ class _Reading(NamedTuple):
         needed = self.check.working.evaluation.behind_verdict.needed
         return next((name for name in names.split() if name in needed and self.of(needed[name])), None)
 
-    @property
-    def of_the_section(self) -> float:
-        """The nominal ratio without lateral-torsional buckling."""
+    def varied(self, name: str, changes: Sequence[Override], solver: Solver) -> float:
+        value = entry(solver.vary(self.check, changes)[name], 0, self.station) if changes else math.nan
+        return value if math.isfinite(value) else self.value(name)
+
+    def without_lateral_bending(self) -> list[Override]:
+        return [Override(name, 0.0) for name in LATERAL if self.first_read("u_sec") and self.value(name) > 0]
+
+    def of_the_section(self, changes: Sequence[Override], solver: Solver) -> float:
+        """Returns the nominal ratio without lateral-torsional buckling."""
         if not self.first_read(_BUCKLING):
-            return self.value("u")
-        return self.value("u_sec") if self.first_read("u_sec") else self.value("M_u") / self.value("M_sec")
+            return self.varied("u", changes, solver)
+        if self.first_read("u_sec"):
+            return self.varied("u_sec", changes, solver)
+        return self.value("M_u") / self.value("M_sec")
 
 
 def gaps(checks: Checks, plans: Sequence[PathPlan], solver: Solver) -> Iterator[Gap]:
@@ -104,29 +112,29 @@ def _gap(pairs: Sequence[tuple[Check, Check]], for_information: bool, solver: So
 
 def _shares(ours: _Reading, theirs: _Reading, before: float, after: float, solver: Solver) -> Iterator[Share]:
     """Goes from our ratio to theirs at one section. `before` and `after` are the factors on the nominal ratios."""
-    u, changes = ours.value("u"), list[Override]()
-    yield Share("factor", (after - before) * u, _furthest_apart(ours, theirs, ["phi_b Omega_b"]))
+    yield Share("factor", (after - before) * ours.value("u"), _furthest_apart(ours, theirs, ["phi_b Omega_b"]))
 
-    def varied(name: str) -> float:
-        value = entry(solver.vary(ours.check, changes)[name], 0, ours.station) if changes else math.nan
-        return value if math.isfinite(value) else ours.value(name)
+    # Only some paths count lateral bending in flexure, so the rest is compared without it.
+    changes, flat = ours.without_lateral_bending(), theirs.without_lateral_bending()
+    u, goal = ours.varied("u", changes, solver), theirs.varied("u", flat, solver)
+    yield Share("lateral", after * (theirs.value("u") - goal - ours.value("u") + u))
 
-    if ours.first_read(GAMMA_E) and theirs.first_read(GAMMA_E):
+    has_gamma_e = bool(ours.first_read(GAMMA_E) and theirs.first_read(GAMMA_E))
+    if has_gamma_e:
         changes.append(Override(GAMMA_E, theirs.value(GAMMA_E)))
-        u, last = varied("u"), u
+        u, last = ours.varied("u", changes, solver), u
         yield Share("gamma_e", after * (u - last), (ours.step(GAMMA_E), theirs.step(GAMMA_E)))
 
     # Our curve on their plateau, or else their section. What is then left is the curve's.
     if not math.isclose(ours.value("M_cfy"), theirs.value("M_cfy")):
         changes += _plateau(ours, theirs)
-    alike = max(theirs.of_the_section, varied("u_ltb") if ours.first_read(_BUCKLING) else 0.0)
-    differing = [
-        *PLATEAU,
-        *(SECTION_STRENGTHS if max(u, alike) in (ours.of_the_section, theirs.of_the_section) else ()),
-    ]
-    yield Share("section", after * (alike - u), _furthest_apart(ours, theirs, differing))
+    section = theirs.of_the_section(flat, solver)
+    buckling = ours.varied("u_ltb", changes, solver) if ours.first_read(_BUCKLING) else 0.0
+    differing = [*PLATEAU, *(SECTION_STRENGTHS if section >= buckling or u > ours.value("u_ltb") else ())]
+    yield Share("section", after * (max(section, buckling) - u), _furthest_apart(ours, theirs, differing))
     curves = [reading.step("M_ltb") for reading in (ours, theirs) if reading.first_read("M_ltb")]
-    yield Share("curve", after * (theirs.value("u") - alike), (curves[0], curves[1]) if len(curves) == 2 else None)
+    pair = (curves[0], curves[1]) if len(curves) == 2 else None
+    yield Share("curve" if has_gamma_e else "buckling", after * (goal - max(section, buckling)), pair)
 
 
 def _plateau(ours: _Reading, theirs: _Reading) -> Iterator[Override]:

@@ -9,9 +9,11 @@ from .wording import source_of
 
 CAUSES = {
     "factor": "the resistance factor",
+    "lateral": "flange lateral bending",
     "gamma_e": "γe and its source",
     "section": "the section's rules",
     "curve": "the buckling curve",
+    "buckling": "the elastic buckling load and the curve together",
     "place": "the section that governs",
 }
 _UNSEEN = 5e-5
@@ -62,13 +64,15 @@ def what_differs(share: Share, gap: Gap, calc: Calculation) -> str:
         return (
             f"{places[1]}, against {places[0]}" if places[0] != places[1] else f"another length or side at {places[0]}"
         )
+    if share.cause == "lateral":
+        return "AASHTO counts it in flexure, and AISC under combined forces"
     if share.pair is None:
         return ""
 
     def value(step: Step) -> str:
         return f"{step.name} = {numbers.amount(step.quantity, step.value)}"
 
-    if share.cause == "curve":
+    if share.cause in ("curve", "buckling"):
         ours, theirs = map(source_of, share.pair)
         if sorted(map(_interpolation, gap.checks)) == ["on length", "on stress"]:
             ours += f". {_WITH_TORSION}"

@@ -117,6 +117,8 @@ COMPARED = (
 PLATEAU = {"F_y F_yc": None, "R_pg R_b_min R_b": 1.0, "R_h": 1.0, "R_pc": 1.0, "M_cfy": None}
 """What a buckling curve reads of the section's rules. A path that has no use for a factor gives this value for it."""
 SECTION_STRENGTHS = ("M_flb", "M_tfy", "M_sec")
+LATERAL = ("f_lc", "f_l1t")
+"""The flanges' lateral bending stresses, which the AASHTO paths count in flexure."""
 
 TABULATED = {
     "f_bu": "",

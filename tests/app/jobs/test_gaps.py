@@ -38,8 +38,14 @@ def test_a_hybrid_girder_differs_by_the_sections_rules():
     assert gap_of(file)["shares"]["section"] == pytest.approx(2000 / plastic - 2000 / weakest)
 
 
-def test_the_guides_editions_differ_by_their_curves():
-    assert list(gap_of(member(120, M=2000), ["dg25", "dg25-2011"])["shares"]) == ["curve"]
+@pytest.mark.parametrize(("top", "cause"), [([(8, 0.75, 60), (8, 1)], "curve"), ((8, 0.75), "buckling")])
+def test_the_guides_editions_differ_by_the_curve_alone_only_where_both_read_one_buckling_load(top, cause):
+    assert list(gap_of(member(120, top=top, M=2000), ["dg25", "dg25-2011"])["shares"]) == [cause]
+
+
+def test_lateral_bending_has_its_own_share():
+    shares = gap_of(member(20, M=2000, load={"lateral_stress": {"top": 9}}))["shares"]
+    assert shares == pytest.approx({"factor": SHORT - SHORT / 0.9, "lateral": 9 * SECTION.Sc / 3 / (50 * SECTION.Z)})
 
 
 def test_a_change_of_the_governing_length_has_its_own_share():
