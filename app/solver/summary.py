@@ -1,6 +1,5 @@
 """The rows of the summary: finds the case that decides each limit state on each path, and traces it."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -65,7 +64,9 @@ def _why_idle(row: SummaryRow, rows: Sequence[SummaryRow], checks: Checks) -> st
         return ""
     on_path = (check for each in checks.values() for check in each if check.path == row.check.path)
     rated = ({rating.heading: rating for rating in check.ratings} for check in on_path)
-    if all(_is_alike(each[row.heading], each.get(leads[0].heading)) for each in rated if row.heading in each):
+    if state.whole_case or all(
+        _is_alike(each[row.heading], each.get(leads[0].heading)) for each in rated if row.heading in each
+    ):
         return state.if_alike
     return f"applies only at lower ratios; at the worst section, {state.if_alike.partition(': ')[2]}"
 
@@ -73,7 +74,7 @@ def _why_idle(row: SummaryRow, rows: Sequence[SummaryRow], checks: Checks) -> st
 def _is_alike(part: Rating, lead: Rating | None) -> bool:
     """Whether a part has the other's ratio wherever it has one."""
     if lead is None or part.along is None or lead.along is None:
-        return lead is not None and math.isclose(part.ratio, lead.ratio)
+        return False
     return bool(np.all(np.isclose(part.along[1], lead.along[1]) | (part.along[1] == 0)))
 
 

@@ -137,7 +137,9 @@ def buckling_loads(calc: Calculation, name_of: Callable[[str], str]) -> Iterator
         yield f"P-δ {change}, at {share} of the buckling load."
     words = _VARYING if "gamma_ex" in governing.values else _AXIAL
     if names := [name for name in words if name in governing.values]:
-        yield "; ".join(f"{words[name]} {_amount(calc, name, governing.values[name])}" for name in names) + "."
+        text = "; ".join(f"{words[name]} {_amount(calc, name, governing.values[name])}" for name in names)
+        where = f" ({calc.member.along.stretch(*governing.case.stretch)})" if calc.has_several_lengths else ""
+        yield f"{text}{where}."
 
 
 def on_the_strength(calc: Calculation, name_of: Callable[[str], str]) -> Iterator[str]:

@@ -51,7 +51,7 @@ LTB = partial(
     "lateral-torsional buckling",
     part_of="flexure",
     whole_case=True,
-    if_alike="does not apply: the strength is on the plateau",
+    if_alike="does not govern: the worst section is on the plateau",
     if_absent="the compression flange is held throughout",
 )
 FLB = partial(

@@ -99,14 +99,12 @@ def test_a_limit_state_that_does_not_apply_says_why_and_repeats_no_numbers():
     result = haunch.check(member(20, M=2000))
     text = unwrapped(result)
     assert "flange local buckling does not apply: compact flange" in text and text.count("2,000") == 1
-    assert "lateral-torsional buckling does not apply: the strength is on the plateau" in text
+    assert "lateral-torsional buckling does not govern: the worst section is on the plateau" in text
     assert "tension flange yielding does not apply: the tension flange is not the smaller" in text
     assert rows(result)["flange local buckling"]["ratio"] == rows(result)["compression flange yielding"]["ratio"]
 
 
 def test_one_that_applies_elsewhere_is_not_said_not_to_apply():
-    text = unwrapped(haunch.check(member(260, M=[(0, 4000), (20, 100), (260, 100)], braces=[{"at": 20}])))
-    assert "buckling applies only at lower ratios; at the worst section, the strength is on the plateau" in text
     text = unwrapped(haunch.check(member(20, top=[(8, 0.75, 10), (8, 0.375)], M=[2000, 0])))
     assert "flange local buckling applies only at lower ratios; at the worst section, compact flange" in text
 
