@@ -1,137 +1,204 @@
-"""Compares two member files or saved results. A saved result is compared as recorded, not run again."""
+"""Compares two members or projects. A saved result is compared as recorded, not run again."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
-from haunch.engine.notation import figures, figures_against
-from haunch.engine.quantity import UNIT_SYSTEMS, Units
-from haunch.members.reading.measures import unit_factor
-from haunch.members.reading.member_files.job import forces_files
+from haunch.engine.notation import figures_against
+from haunch.engine.quantity import UNIT_SYSTEMS
+from haunch.members.reading.member_files.project_file import is_project
+from haunch.members.reading.messages import listing
+from haunch.reports.data.json_result import project_dict
 from haunch.reports.documents.document import Block, Document
-from haunch.reports.words.numbers import percent
-from haunch.solver.book import every_rule
-from haunch.solver.job import is_saved_result, read_source
+from haunch.solver.job import Opened, is_saved_project, is_saved_result, read_source
+from haunch.solver.project import project_of
 
-from .record import CheckRecord, Record, read_record
+from . import changed_checks
+from .changed_checks import Rows
+from .changed_forces import ForceChange, largest_changes
+from .changed_inputs import ABSENT, Change, changes
+from .record import CheckRecord, Record, read_record, severity
 from .review import saved_result
+from .submittal import review_project
 
-_MOVED = 1e-4
-_MOST_ROWS = 200
-_ABSENT = "–"
+_MOST_ROWS, _MOST_IN_BRIEF = 200, 14
+_FEW_FORCES = 6
+"""Up to so many changed entries of a member's forces are listed with its other inputs."""
+_NOTICEABLE = 0.005
 
-Rows = Iterator[Sequence[str]]
+
+class Pair(NamedTuple):
+    """A member before and after."""
+
+    title: str
+    old: Record
+    new: Record
+
+    def checks(self) -> list[tuple[CheckRecord, CheckRecord]]:
+        after = {each.name: each for each in self.new.checks}
+        pairs = [(each, after[each.name]) for each in self.old.checks if each.name in after]
+        return sorted(pairs, key=lambda pair: -pair[1].values.get("ratio", float("inf")))
 
 
-def difference(old_file: Path, new_file: Path) -> Document:
-    old, new = _record(old_file), _record(new_file)
-    before, after = ({each.name: each for each in record.checks} for record in (old, new))
-    pairs = [(each, after[name]) for name, each in before.items() if name in after]
-    pairs.sort(key=lambda pair: -pair[1].values.get("ratio", math.inf))
-    values = (row for pair in pairs for row in _values(*pair, UNIT_SYSTEMS[old.units], UNIT_SYSTEMS[new.units]))
+class Table(NamedTuple):
+    """The first column names the member."""
+
+    heading: str
+    head: Sequence[str]
+    rows: Iterable[Sequence[str]]
+    note: str = ""
+
+
+def difference(old_file: Path, new_file: Path, in_full: bool = False) -> Document:
+    sources = [read_source(file) for file in (old_file, new_file)]
+    old, new = map(_records, sources)
+    is_one = not any(is_project(each.document) for each in sources)
+    if is_one:
+        old, new = ({"": next(iter(each.values()))} for each in (old, new))
+    pairs = [Pair(title, old[title], record) for title, record in new.items() if title in old]
+    forces = {pair.title: largest_changes(pair.old, pair.new) for pair in pairs}
     tables = [
-        ("Inputs changed", ("place", "old", "new"), _inputs(old, new)),
-        ("Verdicts moved", ("check", "old", "new", "old ratio", "new ratio", "governed by"), _verdicts(before, after)),
-        ("Limits flipped", ("check", "limit", "old", "new"), (row for pair in pairs for row in _limits(*pair))),
-        ("Branches flipped", ("check", "quantity", "old", "new"), (row for pair in pairs for row in _branches(*pair))),
-        ("Values moved", ("check", "quantity", "old", "new", "change"), values),
+        Table(
+            "Verdicts moved",
+            ("member", "path", "old", "new", "old ratio", "new ratio", "now governed by"),
+            _verdicts(old, new),
+        ),
+        Table("Inputs changed", ("member", "place", "old", "new"), _inputs(pairs, forces, in_full)),
+        Table(
+            "Forces changed",
+            ("member", "load", "force", "at", "old", "new"),
+            _forces(forces),
+            "Each load's largest change.",
+        ),
+        Table("Limit states moved", ("member", "limit state", "old", "new"), _limit_states(pairs, in_full)),
+        Table("Limits flipped", ("member", "check", "limit", "old", "new"), _limits(pairs, in_full)),
+        *(_case_by_case(pairs) if in_full else ()),
     ]
-    blocks = []
-    for heading, head, found in tables:
-        rows = list(found)
-        if rows:
-            blocks.append(Block(heading, head=head, rows=rows[:_MOST_ROWS]))
-        if len(rows) > _MOST_ROWS:
-            blocks[-1].notes.append(f"And {len(rows) - _MOST_ROWS} more.")
-    verdict = f"{old.status} → {new.status}" if old.status != new.status else f"{new.status} in both"
-    opening = [f"Verdict: {verdict}."]
-    if not blocks:
-        opening.append("No differences.")
-    if old.rules_digest != new.rules_digest:
-        opening.append("The two were made with different rule sets.")
-    if any(not (a.steps and b.steps) for a, b in pairs):
-        opening.append("Branches are compared only in the cases whose steps both results hold.")
-    return Document(f"From {old_file.name} to {new_file.name}", [Block(paragraphs=opening), *blocks])
+    blocks = [block for table in tables if (block := _block(table, is_one, in_full))]
+    opening = Block(paragraphs=list(_opening(old, new, pairs, bool(blocks), in_full)))
+    return Document(f"From {old_file.name} to {new_file.name}", [opening, *blocks], wraps=not in_full)
 
 
 def files_read(file: Path) -> list[Path]:
-    document, _, folder = read_source(file)
-    return [file, *forces_files(document.get("forces"), folder)]
+    return [file, *project_of([read_source(file)]).inputs]
 
 
-def _record(file: Path) -> Record:
-    document, source, _ = read_source(file)
-    return read_record(document if is_saved_result(document) else saved_result(file), source)
-
-
-def _flat(item: Any, place: str) -> Iterator[tuple[str, Any]]:
-    if isinstance(item, dict):
-        for key, value in item.items():
-            yield from _flat(value, f"{place}.{key}".lstrip("."))
-    elif isinstance(item, list) and any(isinstance(each, dict) for each in item):
-        for number, each in enumerate(item, 1):
-            # Loads go by name, so that adding one does not seem to change the rest.
-            label = each.get("name", number) if place == "load" and isinstance(each, dict) else number
-            yield from _flat(each, f"{place}[{label}]")
+def _records(opened: Opened) -> dict[str, Record]:
+    document, source, _ = opened
+    if not is_project(document):
+        members = [document if is_saved_result(document) else saved_result(opened)]
+    elif is_saved_project(document):
+        members = document["members"]
     else:
-        yield place, ", ".join(map(str, item)) if isinstance(item, list) else item
+        members = project_dict(review_project(project_of([opened])).submittal)["members"]
+    records = [read_record(each, source) for each in members]
+    return {each.title: each for each in records}
 
 
-def _inputs(old: Record, new: Record) -> Rows:
-    before, after = (dict(_flat(each.input, "")) for each in (old, new))
-    for flat, record in ((before, old), (after, new)):
-        flat |= {f"check.{key}": value for key, value in _flat(record.options, "") if key != "detail"}
-    for place in before | after:
-        if before.get(place) != after.get(place):
-            yield place, str(before.get(place, _ABSENT)), str(after.get(place, _ABSENT))
+def _opening(
+    old: dict[str, Record], new: dict[str, Record], pairs: Sequence[Pair], differs: bool, in_full: bool
+) -> Iterator[str]:
+    before, after = (max((record.status for record in each.values()), key=severity) for each in (old, new))
+    yield f"Verdict: {before} → {after}." if before != after else f"Verdict: {after} in both."
+    if not differs:
+        yield (
+            "No differences."
+            if in_full or all(pair.old.checks == pair.new.checks for pair in pairs)
+            else "No verdict, input or force differs. --all lists the values that do."
+        )
+    elif not in_full:
+        yield "Each check's ratio, branches and values are left out; --all lists them."
+    if any(pair.old.rules_digest != pair.new.rules_digest for pair in pairs):
+        yield "The two were made with different rule sets."
+    if in_full and any(not (a.steps and b.steps) for pair in pairs for a, b in pair.checks()):
+        yield "Branches are compared only in the cases whose steps both results hold."
 
 
-def _verdicts(before: dict[str, CheckRecord], after: dict[str, CheckRecord]) -> Rows:
-    for name in before | after:
-        pair = [before.get(name), after.get(name)]
-        statuses = [each.status if each else _ABSENT for each in pair]
-        ratios = [
-            figures_against(each.values["ratio"]) if each and "ratio" in each.values else _ABSENT for each in pair
-        ]
-        states = dict.fromkeys(each.limit_state for each in pair if each)
-        if statuses[0] != statuses[1] or ratios[0] != ratios[1] or len(states) > 1:
-            yield name, *statuses, *ratios, " → ".join(states)
+def _block(table: Table, is_one: bool, in_full: bool) -> Block | None:
+    rows, most = [row[is_one:] for row in table.rows], _MOST_ROWS if in_full else _MOST_IN_BRIEF
+    # What was changed, and what that did to the verdicts, is never cut short.
+    if table.heading in ("Verdicts moved", "Inputs changed") and not in_full:
+        most = len(rows)
+    notes = [table.note] * bool(table.note) + [f"And {len(rows) - most} more."] * (len(rows) > most)
+    return Block(table.heading, head=table.head[is_one:], rows=rows[:most], notes=notes) if rows else None
 
 
-def _limits(old: CheckRecord, new: CheckRecord) -> Rows:
-    before, after = ({limit.id: limit for limit in each.other_limits + each.limits} for each in (old, new))
-    for name, limit in (before | after).items():
-        pair = [before.get(name), after.get(name)]
-        if len({each is None or each.ok for each in pair}) > 1:
-            states = (f"{'holds' if each.ok else 'fails'} {each.found}".strip() if each else _ABSENT for each in pair)
-            yield new.name, f"{limit.title} ({limit.cite})", *states
+def _verdicts(old: dict[str, Record], new: dict[str, Record]) -> Rows:
+    for title in new | old:
+        records = [old.get(title), new.get(title)]
+        paths = [dict.fromkeys(check.path for check in each.checks) if each else {} for each in records]
+        for path in paths[1] | paths[0]:
+            pair = [
+                each.governing(path) if each and path in own else None for each, own in zip(records, paths, strict=True)
+            ]
+            if moved := changed_checks.moved(*pair):
+                yield title, path, *moved[:-1], moved[-1].rpartition(" → ")[2]
 
 
-def _branches(old: CheckRecord, new: CheckRecord) -> Rows:
-    def taken(each: CheckRecord) -> dict[str, set[str]]:
-        found: dict[str, set[str]] = {}
-        for step in each.steps:
-            rule = every_rule().rules.get(step.rule)
-            found.setdefault(step.name, set()).add(f"{rule.case} ({step.cite})" if rule and rule.case else step.rule)
-        return found
+def _inputs(pairs: Sequence[Pair], forces: dict[str, list[ForceChange] | None], in_full: bool) -> Rows:
+    """A change that several members share is listed once."""
+    members: dict[Change, list[str]] = {}
+    for pair in pairs:
+        found = changes(pair.old, pair.new)
+        of_forces = [each for each in found if each.is_of_forces]
+        is_summed_up = not in_full and forces[pair.title] is not None and len(of_forces) > _FEW_FORCES
+        for change in (each for each in found if not (is_summed_up and each.is_of_forces)):
+            members.setdefault(change, []).append(pair.title)
+    for change, titles in sorted(members.items(), key=lambda item: item[0].is_of_forces):
+        yield "every member" if len(titles) == len(pairs) > 1 else listing(titles, 4), *change
 
-    before, after = taken(old), taken(new)
-    for name in before:
-        if name in after and before[name] != after[name]:
-            yield new.name, name, "; ".join(sorted(before[name])), "; ".join(sorted(after[name]))
+
+def _forces(forces: dict[str, list[ForceChange] | None]) -> Rows:
+    worst: dict[str, tuple[str, ForceChange]] = {}
+    for title, found in forces.items():
+        for change in found or ():
+            if change.load not in worst or change.share > worst[change.load][1].share:
+                worst[change.load] = title, change
+    for title, change in sorted(worst.values(), key=lambda pair: -pair[1].share):
+        yield title, change.load, change.force, change.at, change.old, change.new
 
 
-def _values(old: CheckRecord, new: CheckRecord, source: Units, target: Units) -> Rows:
-    """Lists the values that moved, with the old ones converted from `source` to `target` units."""
-    for name in old.values | new.values:
-        before, after, unit = old.values.get(name), new.values.get(name), ""
-        if quantity := every_rule().quantities.get(name):
-            dimension, unit = quantity.dimension, target.bare_label(quantity.dimension)
-            if before is not None and unit and source is not target:
-                before *= unit_factor(source.bare_label(dimension), dimension, target) / target.scale(dimension)
-        if name != "mesh_change" and (
-            before is None or after is None or not math.isclose(before, after, rel_tol=_MOVED)
-        ):
-            shown = (_ABSENT if value is None else f"{figures(value, 5)} {unit}".strip() for value in (before, after))
-            yield new.name, name, *shown, percent(after / before - 1 if before and after is not None else None)
+def _limit_states(pairs: Sequence[Pair], in_full: bool) -> Rows:
+    """On the path that gives the verdict. Those that begin or cease to fail come first, then the highest."""
+    found = []
+    for title, old, new in (pair for pair in pairs if pair.old.limit_states):
+        before, after = (
+            {(row.limit_state, row.kind): row for row in each.limit_states if row.path == new.checks[0].path}
+            for each in (old, new)
+        )
+        for name, kind in after | before:
+            rows = [each.get((name, kind)) for each in (before, after)]
+            ratios = [row.ratio if row else 0.0 for row in rows]
+            flips, is_idle = (ratios[0] > 1) != (ratios[1] > 1), all(row.remark for row in rows if row)
+            if flips or (abs(ratios[1] - ratios[0]) > (1e-4 if in_full else _NOTICEABLE) and not is_idle):
+                texts = [figures_against(row.ratio) if row else ABSENT for row in rows]
+                found.append((flips, max(ratios), (title, name if kind == "strength" else f"{name} ({kind})", *texts)))
+    return (row for *_, row in sorted(found, key=lambda each: each[:2], reverse=True))
+
+
+def _limits(pairs: Sequence[Pair], in_full: bool) -> Rows:
+    """In brief, each limit is listed once for a member, in its worst check."""
+    for pair in pairs:
+        rows = [row for checks in pair.checks() for row in changed_checks.limits(*checks, binding_only=not in_full)]
+        first = {limit: row for row in reversed(rows) for limit in row[1:2]}
+        yield from ((pair.title, *row) for row in rows if in_full or row is first[row[1]])
+
+
+def _case_by_case(pairs: Sequence[Pair]) -> Iterator[Table]:
+    def checks(pair: Pair) -> Rows:
+        before, after = ({each.name: each for each in record.checks} for record in (pair.old, pair.new))
+        moved = ((name, changed_checks.moved(before.get(name), after.get(name))) for name in before | after)
+        return ((pair.title, name, *cells) for name, cells in moved if cells)
+
+    def values(pair: Pair) -> Rows:
+        units = UNIT_SYSTEMS[pair.old.units], UNIT_SYSTEMS[pair.new.units]
+        return ((pair.title, *row) for each in pair.checks() for row in changed_checks.values(*each, *units))
+
+    branches = (
+        (pair.title, *row) for pair in pairs for each in pair.checks() for row in changed_checks.branches(*each)
+    )
+    head: Sequence[str] = ("member", "check", "old", "new", "old ratio", "new ratio", "governed by")
+    yield Table("Checks moved", head, (row for pair in pairs for row in checks(pair)))
+    yield Table("Branches flipped", ("member", "check", "quantity", "old", "new"), branches)
+    head = ("member", "check", "quantity", "old", "new", "change")
+    yield Table("Values moved", head, (row for pair in pairs for row in values(pair)))

@@ -14,11 +14,12 @@ def diff(
     html: Html = None,
     pdf: Pdf = None,
     paper: Paper = None,
+    in_full: Annotated[bool, typer.Option("--all", help="Also list every input, check, branch and value.")] = False,
 ) -> None:
-    """Compare two member files or saved results."""
+    """Compare two members, projects or saved results."""
     from haunch.audit.diff import difference, files_read
 
     refuse_clashes([*files_read(old), *files_read(new)], [html, pdf])
-    document = difference(old, new)
+    document = difference(old, new, in_full)
     print(document.text(), flush=True)
     publish(document.html, html, pdf, paper)

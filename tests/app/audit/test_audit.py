@@ -189,7 +189,7 @@ def test_verify_tells_a_changed_rule_set_from_an_edit(run, saved):
 def test_diff(run, tmp_path):
     old = save(tmp_path, member(100, [20, 30], check={"gamma_e": "manual"}), "old.json")
     run("check", save(tmp_path, member(100, [20, 58], check={"gamma_e": "manual"})), "--json", "new.json")
-    done = run("diff", old, "new.json", "--html", "d.html")
+    done = run("diff", old, "new.json", "--all", "--html", "d.html")
     for pattern in (
         "pass → outside-limits",
         r"web_depth\[2\]\.h +30 +58",
@@ -200,7 +200,7 @@ def test_diff(run, tmp_path):
         assert re.search(pattern, done.out)
     assert "Limits flipped" in (tmp_path / "d.html").read_text("utf-8")
     assert "No differences" in run("diff", old, old).out
-    assert "Values moved" not in run("diff", old, save(tmp_path, in_si(json.loads(old.read_text())))).out
+    assert "Values moved" not in run("diff", old, save(tmp_path, in_si(json.loads(old.read_text()))), "--all").out
 
 
 def test_rules_are_listed_searched_shown_and_bound(run, tmp_path):
