@@ -174,7 +174,7 @@ AUTOMATIC.limit(
         when="unbraced and interaction_ratio > 1 and not mapped",
         binding=False,
         broken="the formula left out the braces on the tension flange ({braces_within}), which is conservative",
-        cure='With gamma_e = "eigenvalue" they count',
+        cure='On a path that reads γe, gamma_e = "eigenvalue" counts them',
     )
 )
 AUTOMATIC.quantity("own_M_n", FLAG, "The user gave M_n", steers=True)
