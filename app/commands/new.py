@@ -13,6 +13,7 @@ STARTERS = {
     "haunch": "haunch.toml",
     "stepped": "stepped.toml",
     "stepped-girder": "stepped.toml",
+    "frame": "projects/frame.toml",
     "batch": "batch.csv",
     "schema": "member.schema.json",
 }
@@ -20,7 +21,7 @@ STARTERS = {
 
 def new(
     template: Annotated[
-        str, typer.Argument(metavar="[TEMPLATE]", help="rafter, haunch, stepped, batch or schema.")
+        str, typer.Argument(metavar="[TEMPLATE]", help="rafter, haunch, stepped, frame, batch or schema.")
     ] = "rafter",
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Where to write it; - for standard output.")] = None,
 ) -> None:
@@ -30,11 +31,13 @@ def new(
 
     with input_from("new"):
         name = Path(STARTERS[one_of(template, STARTERS, "template")])
-    text = json_schema() if name.suffix == ".json" else (files("haunch") / "starters" / name.name).read_text("utf-8")
+    text = (
+        json_schema() if name.suffix == ".json" else (files("haunch") / "starters" / name.as_posix()).read_text("utf-8")
+    )
     if str(out) == "-":
         print(text, end="")
         return
-    out = out or name
+    out = out or Path(name.name)
     if os.path.lexists(out):
         raise InputError(str(out), "this file exists and was left as it is; choose another name with --out")
     write_file(out, text)
