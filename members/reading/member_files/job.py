@@ -89,10 +89,9 @@ def validate(
         known.length = float(measured(document["member"]["length"], LENGTH, units, positive=True))
     tables = forces_files(document.get("forces"), folder)
     notes: list[str] = []
-    moment_unit = ""
     offered: Sequence[str] = ()
     try:
-        notes, moment_unit = _write_in_forces(document, tables, known, read_table)
+        notes = _write_in_forces(document, tables, known, read_table)
         problems = _gather_loads(document, known)
     except InputError as error:
         problems = error.problems
@@ -105,7 +104,7 @@ def validate(
     if problems:
         raise ForcesError(source, problems, offered)
     moments = (point.M for load in file.load for point in load.moment)
-    display = display_of(file.report, file.member, moments, moment_unit, units)
+    display = display_of(file.report, file.member, moments, units)
     member, typed_loads = _build(file, known.parts or [], display.along)
     settings = _settings(file, member)
     problems = [*mechanisms(member, settings.ends), *_uniform_loads_without_support_moments(file, member)]
@@ -168,10 +167,10 @@ def _without_nulls(item: Any) -> Any:
 
 def _write_in_forces(
     document: dict[str, Any], tables: list[Path], known: Context, read_table: TableReader | None
-) -> tuple[list[str], str]:
-    """Replaces a table of forces by its loads and warnings. Returns the notes on it, and its unit of moment."""
+) -> list[str]:
+    """Replaces a table of forces by its loads and warnings. Returns the notes on it."""
     if not tables:
-        return [], ""
+        return []
     if "load" in document:
         raise InputError("forces", "forces: the file has both `forces` and [[load]]; keep one")
     from .forces_file import read_forces  # Slow to load, and most files have no table.
@@ -179,7 +178,7 @@ def _write_in_forces(
     try:
         stated = Forces.model_validate(forces_table(document["forces"]), context=known)
     except ValidationError:
-        return [], ""  # `forces` stays in the document, and is refused with the file's other problems.
+        return []  # `forces` stays in the document, and is refused with the file's other problems.
     geometry = document.get("member")
     stated._reads_reactions = isinstance(geometry, dict) and bool(
         geometry.get("supports") or geometry.get("load_points")
@@ -200,7 +199,10 @@ def _write_in_forces(
     del document["forces"]
     if table.warnings and isinstance(document.setdefault("warnings", []), list):
         document["warnings"] += table.warnings
-    return table.notes, table.moment_unit
+    # A saved result holds no table, and must still show its moments in the table's unit.
+    if table.moment_unit and isinstance(report := document.get("report", {}), dict) and not report.get("moment"):
+        document["report"] = report | {"moment": table.moment_unit}
+    return table.notes
 
 
 def _lines_offered(error: InputError) -> Sequence[str]:

@@ -39,13 +39,13 @@ class Report(Table):
     """The unit of moments, such as "kip-ft"; the one most typed if left out."""
 
 
-def display_of(report: Report, member: Geometry, moments: Iterable[float], table_unit: str, units: Units) -> Display:
-    """Chooses the units to show. `moments` are the typed ones, and `table_unit` is a table of forces' unit."""
+def display_of(report: Report, member: Geometry, moments: Iterable[float], units: Units) -> Display:
+    """Chooses the units to show. `moments` are the typed ones."""
     typed = Counter(_typed_unit(moment) for moment in moments if moment)
     length = report.length or ("ft" if _FEET.search(_typed(member.length)) else _typed_unit(member.length))
     # A beam under a uniform load alone has no moment typed.
     untyped = "kip-ft" if length == "ft" and units.name == "us" else ""
-    moment = report.moment or table_unit or next((unit for unit, _ in typed.most_common(1)), untyped)
+    moment = report.moment or next((unit for unit, _ in typed.most_common(1)), untyped)
     return Display(units, _unit(length, LENGTH, units), _unit(moment, MOMENT, units), _fractions(member, units))
 
 
