@@ -12,6 +12,7 @@ from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array
 
 from haunch.members.errors import InputError
+from haunch.members.reading.member_files.project_file import is_project
 from haunch.members.reading.text_files import parse_document, text_of_document
 from haunch.solver.job import is_saved_result, read_source, saved_input
 
@@ -31,6 +32,8 @@ def opened(data: bytes, name: str) -> dict[str, Any]:
     """Returns an uploaded member file or saved result as the page holds it: its name, data and text."""
     text = text_of_document(data, name)
     document = parse_document(text, name)
+    if is_project(document):
+        raise InputError(name, "this is a project, and the page holds one member; run haunch check on it")
     if is_saved_result(document):
         document, options = saved_input(document, name)
         chosen = {key: options[key] for key in ("paths", "gamma_e") if key in options}
