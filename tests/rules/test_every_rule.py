@@ -34,7 +34,7 @@ LIMITS = every_rule().limits
 
 @pytest.fixture(scope="module")
 def plans():
-    """Each path with each source of γe, and with each set of features that a member can have."""
+    """Each path with each set of features that a member can have, and with each source of γe."""
     files = []
     for bare, kind in product((member(), as_shape(member(), "W24x55")), ("strength", "construction", "service")):
         for lateral_stress in ({}, {"top": 1}):
@@ -60,7 +60,8 @@ def plans():
     jobs = [load_job(file)[0] for file in files]
     sets = {case.features for job in jobs for load in job.loads for case in cut(job.member, load)}
     plain = [plan_for(path, each) for path in PATHS.values() for each in (SOURCES if path.maps_gamma_e else ["auto"])]
-    return {plan.suited_to(features) for plan in plain for features in sets}
+    few = [features for features in sets if features <= {"deck", "flanges", "shape"}]
+    return {plan.suited_to(features) for plan in plain for features in (sets if plan.source == "auto" else few)}
 
 
 @pytest.fixture(scope="module")

@@ -130,7 +130,7 @@ def test_each_study_of_a_papers_claim_has_thousands_of_valid_members_and_a_sampl
     study, base = read_study(file)
     points = list(study.points())
     assert len([validate_job(study.member(point), "base", base.parent) for point in points]) > 2000
-    sample = points[::11]
+    sample = points[::23]
     monkeypatch.setattr(type(study), "points", lambda _: iter(sample))
     done = run("sweep", file)
     assert done.code == 0

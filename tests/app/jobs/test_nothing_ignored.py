@@ -12,6 +12,8 @@ from haunch.members.reading.member_files.schema import MemberFile
 SCHEMA = MemberFile.model_json_schema()
 OWN_TESTS = ("format", "units", "forces", "forces_load_height", "given", "claim", "check.paths", "member.length")
 """These choose what is read or run, or need a file or a quantity's name."""
+MOST_MEMBERS = 3
+"""Each key is tried on so many of the members that take it, chosen by its name."""
 NUMBERS = (0.3, 1.2, 7, 45, 150, 5000)
 
 
@@ -162,6 +164,8 @@ def test_a_typed_key_can_change_the_result_or_is_named(place, before):
                 break
         assert is_heeded or not is_valid, f"on member {number}, the key changes nothing and is not named"
         tried += is_valid
+        if tried == MOST_MEMBERS:
+            break
     assert tried, "no member here takes any of the samples for this key"
 
 

@@ -183,7 +183,7 @@ def test_an_example_opens_with_its_table_and_a_users_text_stays_text(visit):
     expect(field(page, "combination[1].factors.first pour")).to_have_value("1.4")
     expect(field(page, "combination[1].factors.LL+IM min")).to_have_value("")
     field(page, "combination[1].name").fill(hostile)
-    expect(page.locator(".states")).to_contain_text(hostile)
+    expect(page.locator("#result")).to_contain_text(hostile)
     field(page, "member.length").fill(hostile)
     expect(page.locator("#problems")).to_contain_text("<img")
     assert (page.locator("img[src=x]").count(), page.title()) == (0, "Haunch")
