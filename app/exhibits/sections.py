@@ -38,13 +38,10 @@ def marks_of(calc: Calculation, in_full: bool) -> list[Mark]:
     found += [(section.start, "step") for section in member.sections[1:]]
     found += [(brace.at, "brace") for brace in member.braces]
     if in_full:
-        details = {
-            "stiffener": member.stiffeners,
-            "holes": member.holes,
-            "knee": member.knees,
-            "detail": member.details,
-        }
-        found += [(each.at, what) for what, own in details.items() for each in own]
+        found += [(each.at, "stiffener") for each in member.stiffeners]
+        found += [(each.at, "holes") for each in member.holes]
+        found += [(each.at, "knee") for each in member.knees]
+        found += [(each.at, "detail") for each in member.details]
     listed = ("flexure", "shear", *ALSO_TABULATED)
     rows = calc.states_on(calc.paths[0].name)
     found += [

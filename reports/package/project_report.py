@@ -31,7 +31,8 @@ def notebook(submittal: Submittal) -> str:
 
 def package(submittal: Submittal, drawn: Sequence[tuple[Exhibits, Figures]], for_print: bool, brief: bool) -> str:
     common = _said_by_all(submittal)
-    sheet, contexts = None, []
+    sheet: Worksheet | None = None
+    contexts: list[dict[str, Any]] = []
     for calc, (exhibits, figures) in zip(submittal.members, drawn, strict=True):
         sheet = Worksheet(calc, brief, before=sheet)
         own = context_of(sheet, exhibits, figures, for_print, brief)

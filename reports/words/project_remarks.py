@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from haunch.members.reading.messages import listing, quoted_list
-from haunch.members.results import Calculation, Unchecked
+from haunch.members.results import Calculation, Status, Unchecked
 from haunch.members.submittal import Submittal, compressed_at_ends
 
 from . import method_remarks, wording
@@ -13,7 +13,10 @@ from .remarks import Remark, Remarks
 
 SIGNS = "The flange that each load compresses at the left end, then at the right: T top, B bottom, – neither."
 _LETTERS = {"top": "T", "bottom": "B", "": "–"}
-_COUNTED = {"fail": ("fails", "fail"), "outside-limits": ("has no verdict", "have no verdict")}
+_COUNTED: dict[Status, tuple[str, str]] = {
+    "fail": ("fails", "fail"),
+    "outside-limits": ("has no verdict", "have no verdict"),
+}
 
 
 class Scheduled(NamedTuple):
