@@ -6,6 +6,7 @@ python tests/benchmark.py [--quick]
 
 import os
 import random
+import re
 import shutil
 import statistics
 import subprocess
@@ -16,6 +17,7 @@ from contextlib import suppress
 from pathlib import Path
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "haunched-girder.toml"
+FRAME = EXAMPLE.parent / "frame/submittal-a.toml"
 THREE_SPAN = EXAMPLE.with_name("three-span-girder.toml")
 HAUNCH = [sys.executable, "-m", "haunch"]
 YARDSTICK = """
@@ -61,6 +63,25 @@ def write_girder(folder: Path) -> None:
         "web=[{t=0.625}]\ntop_flange=[{b=18,t=1.25}]\nbottom_flange=[{b=20,t=1.25}]\n"
         f"braces=[{','.join(f'{{at={240 * n}}}' for n in range(1, 30))}]\n"
     )
+
+
+def write_frames(folder: Path, count: int) -> str:
+    """The example's four members so many times over, each with its own elements in one table."""
+    lines = FRAME.with_name("forces-a.csv").read_text("utf-8").splitlines()
+    rows = [f"{n}{line}" for n in range(count) for line in lines[3:]]
+    (folder / f"frames-{count}.csv").write_text("\n".join([*lines[:3], *rows]))
+    head, mark, members = FRAME.read_text("utf-8").replace("forces-a", f"frames-{count}").partition("[[members]]")
+    copies = (re.sub(r'(title = "|like = "|elements = \[")', rf"\g<1>{n}", mark + members) for n in range(count))
+    (folder / f"frames-{count}.toml").write_text(head + "\n".join(copies), "utf-8")
+    return f"frames-{count}.toml"
+
+
+def projects(folder: Path) -> None:
+    for count in (1, 10):
+        command = [*HAUNCH, "check", write_frames(folder, count)]
+        for label, more in (("checked", []), ("with a brief package in HTML", ["--brief", "--html", "p.html"])):
+            seconds, peak = run_once([*command, *more], folder, memory=True)
+            print(f"{4 * count} members, {label}: {seconds:.1f} s, {peak:.0f} MB")
 
 
 def resident(pid: int) -> int:
@@ -176,6 +197,7 @@ def main() -> None:
             print(f"{label}: {seconds:.2f} s, {seconds / unit:.1f} × efficalc's {unit:.2f} s (target {target})")
         # Reading the memory takes time from the workers, so it has a run of its own.
         print(f"14,040 rows: {run_once([*batch, 'rows.csv'], folder, memory=True)[1]:.0f} MB (target 500)")
+        projects(folder)
         if "--quick" not in sys.argv:
             write_table(folder / "rows.csv", 140_400)
             longer, peak = run_once([*batch, "rows.csv"], folder, memory=True)

@@ -44,8 +44,10 @@ def test_the_guides_editions_differ_by_the_curve_alone_only_where_both_read_one_
 
 
 def test_lateral_bending_has_its_own_share():
-    shares = gap_of(member(20, M=2000, load={"lateral_stress": {"top": 9}}))["shares"]
-    assert shares == pytest.approx({"factor": SHORT - SHORT / 0.9, "lateral": 9 * SECTION.Sc / 3 / (50 * SECTION.Z)})
+    shares = gap_of(member(20, M=6000, load={"lateral_stress": {"top": 9}}))["shares"]
+    assert shares == pytest.approx(
+        {"factor": 3 * (SHORT - SHORT / 0.9), "lateral": 9 * SECTION.Sc / 3 / (50 * SECTION.Z)}
+    )
 
 
 def test_a_change_of_the_governing_length_has_its_own_share():
