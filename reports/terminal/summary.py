@@ -74,7 +74,8 @@ def _limit_states(calc: Calculation, numbers: Numbers, verbose: bool) -> Iterato
                 yield from wrapped(printable(f"under {load}{kind}:"), "   ")
             yield from (line for row in under for line in lines[row])
         if verbose or path is calc.paths[0]:
-            yield from (f"    {title} {why}" for title, why in wording.not_applying(calc, path.name))
+            for title, why in wording.not_applying(calc, path.name):
+                yield from wrapped(f"{title} {why}", "    ", "     ")
         elif any(row in alike for row in own):
             yield f"    {'the rest' if lines.keys() & own else 'all'} as on {calc.paths[0].name}"
 
