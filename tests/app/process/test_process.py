@@ -107,7 +107,7 @@ def test_an_unexpected_exception_is_no_verdict(monkeypatch, capsys, error, words
     def fail(*arguments, **options):
         raise error
 
-    monkeypatch.setattr("haunch.audit.review.review", fail)
+    monkeypatch.setattr("haunch.checks.review", fail)
     monkeypatch.setattr(sys, "argv", ["haunch", "check", str(GIRDER)])
     with pytest.raises(SystemExit) as stop:
         main()

@@ -41,7 +41,7 @@ def test_the_moment_of_w_is_amplified_and_fails_a_post():
     rows = {row["id"]: row for row in result.to_dict()["limit_states"]}
     assert rows["lateral-torsional-buckling"]["demand"] == pytest.approx(under_w(85), rel=1e-3)
     assert rows["shear"]["demand"] == pytest.approx(0.042 * L / 2)
-    assert "P-δ is added to the moment of w" in unwrapped(result)
+    assert "P-δ is added to the moment of the uniform load" in unwrapped(result)
     assert "A-8-3" in result.to_html(brief=True)
 
 
