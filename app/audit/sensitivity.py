@@ -45,8 +45,9 @@ class Sensitivity:
 
     def effects(self) -> Iterator[tuple[str, float]]:
         job, name = self.job, self.check.case.load.typed_name
-        # What [bridge] makes is made again, from all the loads.
-        is_made = bool(job.made) and list(job.parts).index(name) >= len(job.document.get("combination") or ())
+        # The fatigue load and the regions for studs are made again, from all the loads. A sum needs only its own.
+        load, bridge = self.check.case.load, job.file.bridge
+        is_made = bool(job.made and (load.fatigue or load.stud_regions))
         parts = list(range(len(job.file.load))) if is_made else job.parts[name]
         givens = [n for n, given in enumerate(job.file.given) if given.load in (None, name)]
         base: dict[str, Any] = copy.deepcopy(job.document) | {
@@ -56,15 +57,17 @@ class Sensitivity:
             "member": self._in_file_units(job.file.member),
             "steel": self._in_file_units(job.file.steel) | {"E": job.member.E, "G": job.member.G},
         }
-        if job.file.bridge and not is_made:
-            base["bridge"] = {"skew": float(job.file.bridge.skew)}
+        if bridge and not is_made:
+            base["bridge"] = {"skew": float(bridge.skew)}
         if job.file.combination and not is_made:
             combination = job.file.combination[list(job.parts).index(name)]
             factors = {part: float(factor) for part, factor in combination.factors.items() if factor}
             base["combination"] = [self._in_file_units(combination) | {"name": name, "factors": factors}]
         if job.file.deck:
             used = {job.part_names[n] for n in parts}
-            stages = {key: sorted(used & set(getattr(job.file.deck, key))) for key in ("on_steel", "long_term")}
+            on_steel = used & set(job.file.deck.on_steel)
+            permanent = {*job.file.deck.long_term, *(bridge.DC + bridge.DW if bridge else ())}
+            stages = {"on_steel": sorted(on_steel), "long_term": sorted(used & permanent - on_steel)}
             base["deck"] = self._in_file_units(job.file.deck) | stages
         numbers = {
             place: value

@@ -103,6 +103,13 @@ def test_one_extreme_of_the_truck_is_warned_of():
     assert "List both its extremes" in unwrapped(haunch.check(span(bridge={"fatigue": ["Truck max"]})))
 
 
+@pytest.mark.parametrize("load", ["Own", "Strength IV"])
+def test_explain_keeps_the_stages_that_bridge_gives_the_loads(run, tmp_path, load):
+    file = save(tmp_path, span() | {"combination": [{"name": "Own", "factors": {"DC1": 1, "DW": 1}}]})
+    ranked = run("explain", file, "f_tu", "--load", load, "--depth", 0).out.partition("Inputs ranked")[2]
+    assert "member.bottom_flange[1].t" in ranked and "steel.Fy" not in ranked
+
+
 def test_a_load_that_nothing_uses_is_warned_of():
     assert 'No combination uses "DW"' in unwrapped(haunch.check(span(bridge={"DW": []})))
 
