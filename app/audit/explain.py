@@ -88,12 +88,14 @@ def _plan_with(name: str, job: Job, choice: Choice) -> PathPlan:
 
 
 def _governing_case(name: str, cases: list[Case], checks: Checks, plan: PathPlan) -> Case:
-    """Returns the governing case that has the quantity; if only one limit state uses it, that one's worst case."""
+    """Returns the worst case of the limit state that uses the quantity; flexure and axial force come first."""
     cases = [case for case in cases if name in plan.suited_to(case.features).signature] or cases
     plan = plan.suited_to(cases[0].features)
     if name not in plan.signature:
         raise InputError("explain", f"{name} does not apply to that load; choose another with --load")
-    if name != "ratio" and name not in {"interaction_ratio", *plan.upstream("interaction_ratio")}:
+    if name in {"interaction_ratio", *plan.upstream("interaction_ratio")}:
+        return max(cases, key=lambda case: checks[case][0].rank_by("interaction_ratio"))
+    if name != "ratio":
         ratios = [state.ratio or state.at for state in plan.limit_states if state.remedy or state.ratio]
         for measure_of in (*ratios, "I_st_needed", "P_br", "beta_br", "M_brT_max", "beta_T_max"):
             if measure_of in plan.signature and name in {measure_of, *plan.upstream(measure_of)}:
