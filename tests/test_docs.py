@@ -10,7 +10,7 @@ import pytest
 from builders import EXAMPLES, ROOT, unwrapped
 
 import haunch
-from haunch.audit.dossier import run_published
+from haunch.audit.dossier import published_cases
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -70,7 +70,7 @@ def test_the_generated_pages_are_current():
 
 
 def test_the_readme_counts_the_published_values_rightly():
-    outcomes = run_published()
-    known = sum(bool(each.reason) for each in outcomes)
+    outcomes = [value for case in published_cases() for value in case["values"]]
+    known = sum("reason" in each for each in outcomes)
     claim = f"Of {len(outcomes)} published and reference values, {len(outcomes) - known} agree and {known} are"
     assert claim in PAGES[0].read_text("utf-8")

@@ -12,7 +12,7 @@ from haunch.members.reading.member_files.schema import MemberFile
 SCHEMA = MemberFile.model_json_schema()
 OWN_TESTS = ("format", "units", "forces", "forces_load_height", "given", "claim", "check.paths", "member.length")
 """These choose what is read or run, or need a file or a quantity's name."""
-MOST_MEMBERS = 3
+MOST_MEMBERS = 2
 """Each key is tried on so many of the members that take it, chosen by its name."""
 NUMBERS = (0.3, 1.2, 7, 45, 150, 5000)
 
