@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from haunch.members.errors import InputError, quoted
+from haunch.members.reading.messages import quoted_list
 from haunch.members.results import Calculation
 from haunch.members.submittal import Submittal, compressed_at_ends
 from haunch.process.workers import with_progress
@@ -33,13 +34,21 @@ def review_project(
     refuse(project, errors)
     members = [each.calculation for each in reviews]
     heading = {key: str(project.heading.get(key) or _common(members, key)) for key in members[0].project}
-    warnings = [*project.warnings, *_turned_over(project, members)]
+    warnings = list(dict.fromkeys([*project.warnings, *_mixed_bases(members), *_turned_over(project, members)]))
     return Reviews(Submittal(project.title, heading, members, warnings, project.not_taken), reviews)
 
 
 def _common(members: Sequence[Calculation], key: str) -> str:
-    values = {each.project[key] for each in members} - {""}
+    values = {each.project[key] for each in members}
     return values.pop() if len(values) == 1 else ""
+
+
+def _mixed_bases(members: Sequence[Calculation]) -> Iterator[str]:
+    if 0 < len(asd := [each.title for each in members if each.settings.asd]) < len(members):
+        yield (
+            f"ASD is used only for {quoted_list(asd)}, and LRFD for the rest. A key for every member must stand above "
+            "the first [[members]]."
+        )
 
 
 def _turned_over(project: Project, members: Sequence[Calculation]) -> Iterator[str]:

@@ -91,6 +91,11 @@ def test_all_members_errors_are_listed_together_and_a_shared_one_once():
     assert [problem.partition(":")[0] for problem in problems] == ['member "A"', "every member", 'member "C"']
 
 
+def test_a_basis_that_reaches_only_the_last_member_is_warned_of():
+    (warning,) = haunch.check(project(entry("A"), entry("B") | {"check": {"basis": "ASD"}})).to_dict()["warnings"]
+    assert 'ASD is used only for "B"' in warning
+
+
 def test_a_table_is_scanned_once_and_its_other_elements_are_counted(tmp_path, monkeypatch):
     scans, scan = [], shared_scan.scan
     monkeypatch.setattr(shared_scan, "scan", lambda *given: scans.append(given) or scan(*given))
