@@ -77,7 +77,7 @@ def test_a_member_file_keeps_its_own_folder_and_takes_the_projects_keys(tmp_path
         ([entry("A"), entry("A ")], '2 have the title "A"'),
         ([{"title": "A", "file": "none.toml"}], 'member "A": none.toml: cannot read'),
         ([{"title": "A", "file": "a.toml", "like": "A"}], "both `file` and `like`"),
-        ([in_si(member()) | {"title": "A"}], 'it is in "si", but inherits "steel" in "us"'),
+        ([in_si(member()) | {"title": "A", "steel": {}}], 'it is in "si", but inherits "steel" in "us"'),
         ([entry(f"M{n}") for n in range(201)], "201 are more than the limit of 200"),
         ([], "begin each member with [[members]]"),
     ],
@@ -94,6 +94,15 @@ def test_all_members_errors_are_listed_together_and_a_shared_one_once():
 def test_a_basis_that_reaches_only_the_last_member_is_warned_of():
     (warning,) = haunch.check(project(entry("A"), entry("B") | {"check": {"basis": "ASD"}})).to_dict()["warnings"]
     assert 'ASD is used only for "B"' in warning
+
+
+def test_a_member_with_all_its_own_numbers_may_be_in_other_units():
+    assert haunch.check(project(in_si(member()))).ratio == pytest.approx(haunch.check(member()).ratio)
+
+
+def test_the_projects_table_reaches_a_member_that_is_like_one_with_typed_loads(tmp_path):
+    file = exported(tmp_path, entry("Typed"), {"title": "Read", "like": "Typed", "forces": {"elements": ["C"]}})
+    assert haunch.check(file).members[2].ratio == pytest.approx(haunch.check(member(M=[0, 90])).ratio)
 
 
 def test_a_table_is_scanned_once_and_its_other_elements_are_counted(tmp_path, monkeypatch):

@@ -109,13 +109,24 @@ def _laid(layers: Sequence[Document]) -> Document:
     laid: Document = {}
     for layer in layers:
         laid = _over(laid, {key: value for key, value in layer.items() if key != "like"})
+    # A member with a table of its own may be like one whose loads are typed.
+    if "forces" in laid and "load" not in laid:
+        laid = _over({key: layers[0][key] for key in _RIVALS["load"] if key in layers[0]}, laid)
     return laid
+
+
+def _survives(under: Document, over: Document, key: str) -> bool:
+    """Whether anything at this key is left when one layer is laid over the other."""
+    old, new = under.get(key), over.get(key)
+    if isinstance(old, dict) and isinstance(new, dict):
+        return any(_survives(old, new, each) for each in old)
+    return old is not None and new is None
 
 
 def _over(under: Document, over: Document) -> Document:
     """Tables merge, and all else is replaced."""
     units = [str(each.get("units", "")).lower() for each in (under, over)]
-    if all(units) and units[0] != units[1] and (inherited := [key for key in _MEASURED if key in under]):
+    if all(units) and units[0] != units[1] and (inherited := [key for key in _MEASURED if _survives(under, over, key)]):
         raise ValueError(
             f"units: it is in {quoted(units[1])}, but inherits {quoted_list(inherited)} in {quoted(units[0])}; "
             "use one system, or give those to each member"
