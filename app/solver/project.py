@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -121,10 +122,12 @@ def jobs_of(project: Project, custom: Sequence[DesignPath] = ()) -> list[Job]:
         except InputError as error:
             errors[member.title] = error
     refuse(project, errors)
-    for table in tables.values():
-        project.warnings += _shared_elements(table)
+    names = [path.name for path in tables]
+    for path, table in tables.items():
+        name = path.name if names.count(path.name) == 1 else path.as_posix()
+        project.warnings += _shared_elements(table, name)
         if left := [element for element in table.every_element if element not in table.takers]:
-            project.not_taken.append(NotTaken(table.path.name, left))
+            project.not_taken.append(NotTaken(name, left))
     return jobs
 
 
@@ -142,9 +145,12 @@ def refuse(project: Project, errors: Mapping[str, InputError]) -> None:
             else f"member{'s' * (len(titles) > 1)} {quoted_list(titles)}"
         )
         problems.append(f"{who}: {problem}")
+    offers = ((title, error.lines) for title, error in errors.items() if isinstance(error, ForcesError) and error.lines)
+    for title, lines in islice(offers, 1):
+        keys = ", ".join(line.partition("   #")[0] for line in lines[1:])
+        problems.append(f"member {quoted(title)}: check these keys for its `forces`, or the project's: {keys}")
     if problems:
-        lines = next((error.lines for error in errors.values() if isinstance(error, ForcesError) and error.lines), ())
-        raise ForcesError(project.source, problems, [line.replace("[forces]", "[members.forces]") for line in lines])
+        raise InputError(project.source, problems)
 
 
 def _table_of(member: Listed) -> list[Path]:
@@ -167,13 +173,13 @@ def _shared_tables(members: Sequence[Listed]) -> "dict[Path, SharedTable]":
     return {path: SharedTable(path, listed) for path, listed in elements.items()}
 
 
-def _shared_elements(table: "SharedTable") -> Iterator[str]:
+def _shared_elements(table: "SharedTable", name: str) -> Iterator[str]:
     shared: dict[tuple[str, ...], list[str]] = {}
     for element, titles in table.takers.items():
         if len(titles) > 1:
             shared.setdefault(tuple(titles), []).append(element)
     for members, elements in shared.items():
         yield (
-            f"{table.path.name}: {quoted_list(members)} are each given the forces of {quoted_list(elements)}. "
+            f"{name}: {quoted_list(members)} are each given the forces of {quoted_list(elements)}. "
             "If they are different members, give each its own `elements`."
         )
