@@ -34,7 +34,7 @@ class ForceChange(NamedTuple):
 
 
 def largest_changes(old: Record, new: Record) -> list[ForceChange] | None:
-    """Returns each load's largest change. None if the two cannot be laid side by side."""
+    """Returns the largest change in each force of each load. None if the two cannot be laid side by side."""
     try:
         before, after = (load_job(each.input)[0] for each in (old, new))
     except InputError:
@@ -44,12 +44,9 @@ def largest_changes(old: Record, new: Record) -> list[ForceChange] | None:
     first, second = _diagrams(before), _diagrams(after)
     peaks = {force: max(largest(own[force]) for own in (*first.values(), *second.values())) for force in _FORCES}
     length = min(before.member.length, after.member.length)
-    found = (
-        max(_changes(load, first[load], second[load], peaks, length, after), default=None)
-        for load in second
-        if load in first
-    )
-    return [each for each in found if each and each.share > _UNSEEN]
+    shared = (load for load in second if load in first)
+    found = (each for load in shared for each in _changes(load, first[load], second[load], peaks, length, after))
+    return [each for each in found if each.share > _UNSEEN]
 
 
 def _diagrams(job: Job) -> dict[str, Diagrams]:

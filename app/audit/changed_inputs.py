@@ -23,7 +23,8 @@ class Change(NamedTuple):
 
 
 def changes(old: Record, new: Record) -> list[Change]:
-    return list(_between(_as_run(old), _as_run(new), ""))
+    reading = _between(old.forces, new.forces, "forces") if old.forces and new.forces else ()
+    return [*_between(_as_run(old), _as_run(new), ""), *reading]
 
 
 def _as_run(record: Record) -> dict[str, Any]:

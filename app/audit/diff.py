@@ -1,5 +1,6 @@
 """Compares two members or projects. A saved result is compared as recorded, not run again."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -8,9 +9,10 @@ from haunch.engine.notation import figures_against
 from haunch.engine.quantity import UNIT_SYSTEMS
 from haunch.members.reading.member_files.project_file import is_project
 from haunch.members.reading.messages import listing
+from haunch.members.reading.tables.forces_schema import forces_table
 from haunch.reports.data.json_result import project_dict
 from haunch.reports.documents.document import Block, Document
-from haunch.solver.job import Opened, is_saved_project, is_saved_result, read_source
+from haunch.solver.job import Opened, is_saved_project, is_saved_result, listed, read_source
 from haunch.solver.project import project_of
 
 from . import changed_checks
@@ -25,6 +27,10 @@ _MOST_ROWS, _MOST_IN_BRIEF = 200, 14
 _FEW_FORCES = 6
 """Up to so many changed entries of a member's forces are listed with its other inputs."""
 _NOTICEABLE = 0.005
+_LARGE = 0.1
+"""A change of this share of the largest force is listed, though another force of its load changed more."""
+_FIGURES = re.compile(r"^\S+\.\w+: |\[.*\]|[\d.,]+")
+"""A table's name, the case and the numbers."""
 
 
 class Pair(NamedTuple):
@@ -51,7 +57,8 @@ class Table(NamedTuple):
 
 def difference(old_file: Path, new_file: Path, in_full: bool = False) -> Document:
     sources = [read_source(file) for file in (old_file, new_file)]
-    old, new = map(_records, sources)
+    (old, warned), (new, warnings) = map(_records, sources)
+    old = _renamed(old, new)
     is_one = not any(is_project(each.document) for each in sources)
     if is_one:
         old, new = ({"": next(iter(each.values()))} for each in (old, new))
@@ -68,8 +75,9 @@ def difference(old_file: Path, new_file: Path, in_full: bool = False) -> Documen
             "Forces changed",
             ("member", "load", "force", "at", "old", "new"),
             _forces(forces),
-            "Each load's largest change.",
+            "Each load's largest change, and any other of a tenth or more.",
         ),
+        Table("New warnings", ("member", "warning"), _warnings(pairs, warned, warnings)),
         Table("Limit states moved", ("member", "limit state", "old", "new"), _limit_states(pairs, in_full)),
         Table("Limits flipped", ("member", "check", "limit", "old", "new"), _limits(pairs, in_full)),
         *(_case_by_case(pairs) if in_full else ()),
@@ -83,16 +91,39 @@ def files_read(file: Path) -> list[Path]:
     return [file, *project_of([read_source(file)]).inputs]
 
 
-def _records(opened: Opened) -> dict[str, Record]:
+def _records(opened: Opened) -> tuple[dict[str, Record], list[str]]:
+    """Returns each member's result by its title, and the warnings of the project as a whole."""
     document, source, _ = opened
     if not is_project(document):
-        members = [document if is_saved_result(document) else saved_result(opened)]
-    elif is_saved_project(document):
-        members = document["members"]
+        members, warnings = [document if is_saved_result(document) else saved_result(opened)], []
     else:
-        members = project_dict(review_project(project_of([opened])).submittal)["members"]
+        whole = document if is_saved_project(document) else project_dict(review_project(project_of([opened])).submittal)
+        members, warnings = whole["members"], listed(whole.get("warnings"))
     records = [read_record(each, source) for each in members]
-    return {each.title: each for each in records}
+    for record, member in zip(records, project_of([opened]).members, strict=True):
+        if isinstance(forces := forces_table(member.document.get("forces")), dict):
+            record.forces = forces | {"file": ""}  # A new export may have a new name.
+    return {each.title: each for each in records}, list(map(str, warnings))
+
+
+def _renamed(old: dict[str, Record], new: dict[str, Record]) -> dict[str, Record]:
+    """If as many members are gone as are new, they are taken to be the same ones, in order."""
+    gone, added = ([title for title in each if title not in other] for each, other in ((old, new), (new, old)))
+    titles = dict(zip(gone, added, strict=True)) if len(gone) == len(added) else {}
+    return {titles.get(title, title): record for title, record in old.items()}
+
+
+def _warnings(pairs: Sequence[Pair], old: Sequence[str], new: Sequence[str]) -> Rows:
+    """A warning whose numbers alone have changed is not new."""
+    members: dict[str, list[str]] = {}
+    for title, before, after in [
+        ("the project", old, new),
+        *((p.title, p.old.warnings, p.new.warnings) for p in pairs),
+    ]:
+        known = {_FIGURES.sub("", text) for text in before}
+        for text in (text for text in after if _FIGURES.sub("", text) not in known):
+            members.setdefault(text, []).append(title)
+    return ((listing(titles, 4), text) for text, titles in members.items())
 
 
 def _opening(
@@ -100,6 +131,9 @@ def _opening(
 ) -> Iterator[str]:
     before, after = (max((record.status for record in each.values()), key=severity) for each in (old, new))
     yield f"Verdict: {before} → {after}." if before != after else f"Verdict: {after} in both."
+    for word, these, others in (("Removed", old, new), ("Added", new, old)):
+        if titles := [f"{title} ({record.status})" for title, record in these.items() if title not in others]:
+            yield f"{word}: {listing(titles, len(titles))}."
     if not differs:
         yield (
             "No differences."
@@ -132,7 +166,7 @@ def _verdicts(old: dict[str, Record], new: dict[str, Record]) -> Rows:
                 each.governing(path) if each and path in own else None for each, own in zip(records, paths, strict=True)
             ]
             if moved := changed_checks.moved(*pair):
-                yield title, path, *moved[:-1], moved[-1].rpartition(" → ")[2]
+                yield title, path, *moved[:-1], moved[-1].rpartition(" → ")[2] if pair[1] else ABSENT
 
 
 def _inputs(pairs: Sequence[Pair], forces: dict[str, list[ForceChange] | None], in_full: bool) -> Rows:
@@ -141,7 +175,8 @@ def _inputs(pairs: Sequence[Pair], forces: dict[str, list[ForceChange] | None], 
     for pair in pairs:
         found = changes(pair.old, pair.new)
         of_forces = [each for each in found if each.is_of_forces]
-        is_summed_up = not in_full and forces[pair.title] is not None and len(of_forces) > _FEW_FORCES
+        is_typed = len(of_forces) <= _FEW_FORCES and not (pair.old.forces or pair.new.forces)
+        is_summed_up = not (in_full or is_typed) and forces[pair.title] is not None
         for change in (each for each in found if not (is_summed_up and each.is_of_forces)):
             members.setdefault(change, []).append(pair.title)
     for change, titles in sorted(members.items(), key=lambda item: item[0].is_of_forces):
@@ -149,13 +184,12 @@ def _inputs(pairs: Sequence[Pair], forces: dict[str, list[ForceChange] | None], 
 
 
 def _forces(forces: dict[str, list[ForceChange] | None]) -> Rows:
-    worst: dict[str, tuple[str, ForceChange]] = {}
-    for title, found in forces.items():
-        for change in found or ():
-            if change.load not in worst or change.share > worst[change.load][1].share:
-                worst[change.load] = title, change
-    for title, change in sorted(worst.values(), key=lambda pair: -pair[1].share):
-        yield title, change.load, change.force, change.at, change.old, change.new
+    found = [(title, change) for title, own in forces.items() for change in own or ()]
+    shown: dict[str, set[str]] = {}
+    for title, change in sorted(found, key=lambda pair: -pair[1].share):
+        if change.load not in shown or (change.share >= _LARGE and change.force not in shown[change.load]):
+            shown.setdefault(change.load, set()).add(change.force)
+            yield title, change.load, change.force, change.at, change.old, change.new
 
 
 def _limit_states(pairs: Sequence[Pair], in_full: bool) -> Rows:

@@ -81,6 +81,8 @@ class Record(BaseModel):
     input: dict[str, Any]
     rules_digest: str
     title: str = ""
+    forces: dict[str, Any] = {}
+    """How its table was to be read. A saved result does not hold this, so `diff` adds it from a member file."""
 
     def governing(self, path: str | None = None) -> CheckRecord:
         """Returns the worst check on a path; by default, on the one that gives the verdict."""

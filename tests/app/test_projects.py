@@ -197,7 +197,24 @@ def test_a_diff_names_an_added_brace_alone_and_a_member_that_is_gone(run, tmp_pa
     old = project(entry("A", braces=[{"at": 60}, {"at": 120}]), entry("B"))
     new = project(entry("A", braces=[{"at": 30}, {"at": 60}, {"at": 120}]))
     text = unwrapped(run("diff", save(tmp_path, old, "a.json"), save(tmp_path, new, "b.json")).out)
-    assert "B dg25 pass –" in text and "member.braces[1] – at = 30" in text and text.count("member.braces") == 1
+    assert "Removed: B (pass)." in text and "member.braces[1] – at = 30" in text and text.count("member.braces") == 1
+
+
+def test_a_renamed_member_is_still_compared(run, tmp_path):
+    files = [
+        save(tmp_path, project(entry("A"), entry(name, tw=t)), f"{name}.json") for name, t in (("B", 0.25), ("C", 0.2))
+    ]
+    text = unwrapped(run("diff", *files).out)
+    assert "C member.web[1].t 0.25 0.2" in text and "C title B C" in text
+
+
+def test_a_diff_names_a_changed_sign_each_force_that_it_moves_and_the_new_warning(run, tmp_path):
+    other = {"title": "Two", "like": "One", "forces": {"elements": ["B"], "moment_positive": "hogging"}}
+    exported(tmp_path, other).rename(tmp_path / "old.json")
+    other["forces"]["moment_positive"] = "sagging"
+    text = unwrapped(run("diff", "old.json", exported(tmp_path, other)).out)
+    assert "Two forces.moment_positive hogging sagging" in text and "load[" not in text
+    assert "Two G moment 180 in 900 kip-in -900 kip-in" in text and "checked upside down" in text
 
 
 def test_the_starter_passes_with_no_warning(run, tmp_path):
