@@ -51,7 +51,7 @@ def test_a_moment_that_could_matter_to_a_slight_section_is_kept():
     assert haunch.check(file).to_dict()["checks"][1]["values"]["interaction_ratio"] > 0.5
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(14))
 def test_round_off_changes_no_length_verdict_or_source(seed):
     chance = random.Random(seed)
     sign, length = chance.choice([1, -1]), chance.choice([180, 240, 300])

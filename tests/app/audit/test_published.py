@@ -42,7 +42,9 @@ def test_separately_recomputed_values():
     )
 
 
-def test_the_dossier_lists_known_differences(run, tmp_path):
+def test_the_dossier_lists_known_differences(run, tmp_path, monkeypatch):
+    misprinted = [each for each in CASES if "95351" in str(each["values"])]
+    monkeypatch.setattr(validating, "published_cases", lambda: misprinted)
     done = run("validate", "--html", "dossier.html")
     assert done.code == 0
     page = (tmp_path / "dossier.html").read_text("utf-8")

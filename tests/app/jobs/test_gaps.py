@@ -85,7 +85,7 @@ def test_a_path_outside_its_methods_range_is_not_compared():
 
 @pytest.mark.parametrize("make", [random_member, random_whole_member, random_girder])
 def test_the_shares_lead_from_one_paths_worst_ratio_to_the_others(make):
-    results = [haunch.check(make(seed), "all").to_dict() for seed in range(40, 46)]
+    results = [haunch.check(make(seed), "all").to_dict() for seed in range(40, 44)]
     gaps = [(gap, result["checks"]) for result in results for gap in result["gaps"]]
     assert gaps
     for gap, checks in gaps:

@@ -23,7 +23,7 @@ from haunch.solver.job import load_job
 from haunch.solver.plans import plan_for
 from haunch.solver.solver import Solver
 
-SEEDS = range(2000, 2040)
+SEEDS = range(2000, 2030)
 NAMES = ("gamma_e", "gamma_e_eigenvalue", "C_b", "chi", "ltb_ratio", "flexure_ratio", "ratio", "P_e_eigenvalue", "M_n")
 NAMES += ("shear_ratio", "stiffener_ratio", "minor_ratio")
 

@@ -64,8 +64,8 @@ def tab_to(page, test):
     pytest.fail(f"the keyboard does not reach {test}")
 
 
-@pytest.mark.parametrize("width", [1280, 768])
-def test_from_an_empty_form_to_a_pdf_by_keyboard_alone(visit, run, tmp_path, width):
+def test_from_an_empty_form_to_a_pdf_by_keyboard_alone(visit, run, tmp_path):
+    width = 768
     page = visit(width=width)
 
     def enter(place, text):

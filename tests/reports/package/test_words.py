@@ -27,6 +27,11 @@ def result(request):
     return haunch.check(FILES[request.param], "all")
 
 
+@pytest.fixture(scope="module")
+def page(result):
+    return result.to_html()
+
+
 def text_of(page):
     """All that a reader sees or can hover over, but the table of inputs."""
     page = re.sub(r'<(style|script)>.*?</\1>|<table class="[^"]*inputs">.*?</table>', "", page, flags=re.DOTALL)
@@ -34,8 +39,8 @@ def text_of(page):
     return html.unescape(" ".join([re.sub(r"<[^>]*>", " ", page), *tips]))
 
 
-def test_no_program_name_appears(result):
-    text = text_of(result.to_html())
+def test_no_program_name_appears(result, page):
+    text = text_of(page)
     # A doubt about the member file itself names the key to correct.
     calc = result._calculation
     for warning in (*calc.warnings, *(each.sentence for each in calc.assumptions), ", ".join(calc.not_used)):
@@ -48,11 +53,11 @@ def test_no_program_name_appears(result):
         == []
     )
     assert [name for name in NAMED if name in text] == []
-    assert re.findall(r'class="w">(?!at |largest|smallest|[^<]* )([a-z]+)<', result.to_html()) == []
+    assert re.findall(r'class="w">(?!at |largest|smallest|[^<]* )([a-z]+)<', page) == []
 
 
-def test_every_equation_input_and_limit_is_cited(result):
-    calc, text = result._calculation, " ".join(text_of(result.to_html()).split())
+def test_every_equation_input_and_limit_is_cited(result, page):
+    calc, text = result._calculation, " ".join(text_of(page).split())
     checks = [check for case in calc.worked for check in calc.of(case)]
     steps = [step for check in checks for step in check.steps if not step.quantity.steers]
     sheet = Worksheet(calc, brief=False)

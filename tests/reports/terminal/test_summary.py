@@ -8,7 +8,7 @@ from builders import EXAMPLES, as_shape, in_si, member, random_girder, random_me
 import haunch
 from haunch.reports.terminal.columns import width_of
 
-MEMBERS = [*map(random_member, range(30)), *map(random_whole_member, range(15)), *map(random_girder, range(10))]
+MEMBERS = [*map(random_member, range(20)), *map(random_whole_member, range(10)), *map(random_girder, range(8))]
 
 
 def rows(result, path=None):

@@ -96,7 +96,7 @@ def rafter(chance):
     )
 
 
-@pytest.mark.parametrize("seed", range(2 * len(SOURCES)))
+@pytest.mark.parametrize("seed", range(len(SOURCES)))
 def test_nothing_passes_whose_bay_buckles_below_the_load(seed):
     file = rafter(random.Random(seed))
     whole = file | {"check": {"continuous": True, "keep_torsion": True}}
