@@ -43,7 +43,7 @@ def test_separately_recomputed_values():
 
 
 def test_the_dossier_lists_known_differences(run, tmp_path, monkeypatch):
-    misprinted = [each for each in CASES if "95351" in str(each["values"])]
+    misprinted = [each for each in CASES if any(words in str(each["values"]) for words in ("95351", "A misprint"))]
     monkeypatch.setattr(validating, "published_cases", lambda: misprinted)
     done = run("validate", "--html", "dossier.html")
     assert done.code == 0
