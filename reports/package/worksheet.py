@@ -13,6 +13,7 @@ from haunch.reports.words.wording import is_users
 
 from .lines import COLUMNS, Block, Column, Line, Record, Table, Weight, fold, grouped, tabulate
 from .selection import behind, deserves_a_line, is_shown
+from .tables import in_parts
 
 
 class Worksheet:
@@ -192,12 +193,11 @@ class Worksheet:
         if merge:
             columns = self._merged(columns)
         heads = sorted(columns, key=lambda column: (self.place(*column).x, column.station))
-        parts, tables = -(-len(heads) // COLUMNS), []
-        for number in range(parts):
-            shown = heads[number * len(heads) // parts : (number + 1) * len(heads) // parts]
+        tables = []
+        for shown in in_parts(heads, COLUMNS):
             rows = [[columns[head].get(kind) for head in shown] for kind in dict.fromkeys(map(_kind, ordered))]
             lines = [(self._line(taken, "passing"), row) for row in rows if (taken := self._take(filter(None, row)))]
-            tables.append(Table(shown, lines))
+            tables.append(Table(list(shown), lines))
         return tables
 
     def _merged(self, columns: dict[Column, dict[Hashable, Step]]) -> dict[Column, dict[Hashable, Step]]:
