@@ -114,3 +114,8 @@ def envelope(diagrams: Sequence[Diagram], sign: int) -> Diagram:
 
 def level(member: Member, value: float = 0.0) -> Diagram:
     return (Curve(0.0, member.length, value, value),)
+
+
+def as_given(loads: Sequence[Load]) -> dict[str, Load]:
+    """Returns the loads behind these, by name, before any factor or P-delta."""
+    return {part.name: part for load in loads for part in load.made_of or (load.first_order,)}

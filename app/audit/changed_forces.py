@@ -7,6 +7,7 @@ import numpy as np
 
 from haunch.engine.quantity import FORCE, MOMENT
 from haunch.members.buckling.profile import sample
+from haunch.members.combinations import as_given
 from haunch.members.curves import Curve, largest
 from haunch.members.errors import InputError
 from haunch.members.reading.member_files.job import Job
@@ -35,11 +36,11 @@ class ForceChange(NamedTuple):
 
 def largest_changes(old: Record, new: Record) -> list[ForceChange] | None:
     """Returns the largest change in each force of each load. None if the two cannot be laid side by side."""
+    if old.units != new.units:
+        return None
     try:
         before, after = (load_job(each.input)[0] for each in (old, new))
     except InputError:
-        return None
-    if old.units != new.units:
         return None
     first, second = _diagrams(before), _diagrams(after)
     peaks = {force: max(largest(own[force]) for own in (*first.values(), *second.values())) for force in _FORCES}
@@ -50,11 +51,9 @@ def largest_changes(old: Record, new: Record) -> list[ForceChange] | None:
 
 
 def _diagrams(job: Job) -> dict[str, Diagrams]:
-    """The loads as they were given, before any combination."""
-    loads = {part.name: part for load in job.loads for part in load.made_of or (load.first_order,)}
     return {
         name: dict(zip(_FORCES, (load.moment, shear_of(job.member, load), load.axial, load.minor_moment), strict=True))
-        for name, load in loads.items()
+        for name, load in as_given(job.loads).items()
     }
 
 

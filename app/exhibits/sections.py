@@ -10,7 +10,9 @@ from haunch.engine.evaluation import Evaluation
 from haunch.engine.expression import names_in
 from haunch.members.bridge_loads import span_ends
 from haunch.members.buckling.profile import sample
+from haunch.members.combinations import as_given
 from haunch.members.exhibits import Forces, Mark, Reading, Worst
+from haunch.members.points.point import lies_in
 from haunch.members.results import Calculation, Check
 from haunch.members.shear import shear_of
 from haunch.members.spans import SAME_PLACE
@@ -60,7 +62,7 @@ def _is_at(x: float, mark: float, length: float) -> bool:
 def forces_at(calc: Calculation, marks: Sequence[Mark]) -> list[Forces]:
     """The forces of each load as it was given, before any factor. Both sides are listed where any force jumps."""
     member = calc.member
-    loads = {part.name: part for load in calc.loads for part in load.made_of or (load.first_order,)}
+    loads = as_given(calc.loads)
     x = np.array([mark.x for mark in marks])
     sides = [np.clip(x + step * 4 * SAME_PLACE * member.length, 0, member.length) for step in (-1, 1)]
     diagrams = [(load.moment, shear_of(member, load), load.axial) for load in loads.values()]
@@ -111,7 +113,7 @@ def _read(
     states = [state for state in plan.limit_states if not plan.parts_of(state)]
     ratios = {state: evaluation.spread(ratios_at(state, evaluation, stations)[1]) for state in states}
     for row, check in checks.items():
-        for mark in (mark for mark in marks if check.case.start <= mark.x <= check.case.end):
+        for mark in (mark for mark in marks if lies_in(check.case, mark.x)):
             here = np.abs(inputs["x"][row] - mark.x) <= 2 * SAME_PLACE * check.case.member.length
             for side, is_left in (("left", True), ("right", False)):
                 own = here & ((stations.share[row] > 0.5) == is_left)
