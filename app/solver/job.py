@@ -97,6 +97,14 @@ def saved_input(result: Mapping[str, Any], name: str) -> tuple[dict[str, Any], d
     return document, options
 
 
+def saved_member_file(result: Mapping[str, Any], name: str) -> dict[str, Any]:
+    """A saved result's member file, with the paths and the source of γe of its run written in."""
+    document, options = saved_input(result, name)
+    if isinstance(document.setdefault("check", {}), dict):
+        document["check"] |= {key: options[key] for key in ("paths", "gamma_e") if key in options}
+    return document
+
+
 def validate_job(
     document: Mapping[str, Any],
     name: str,

@@ -15,7 +15,7 @@ from haunch.members.reading.tables.forces_schema import forces_table
 from haunch.members.submittal import NotTaken
 from haunch.rules.paths import DesignPath
 
-from .job import Opened, is_saved_project, is_saved_result, read_source, saved_input, validate_job
+from .job import Opened, is_saved_project, is_saved_result, read_source, saved_input, saved_member_file, validate_job
 
 if TYPE_CHECKING:
     from haunch.members.reading.member_files.forces_file import SharedTable
@@ -97,9 +97,10 @@ def _project_in(document: dict[str, Any], source: str, folder: Path) -> Project:
 
     def read(name: str) -> dict[str, Any]:
         project.files.append(folder / name)
-        member = _listed(*read_source(folder / name))
-        chosen = {key: member.options[key] for key in ("paths", "gamma_e") if key in member.options}
-        return member.document | ({"check": member.document.get("check", {}) | chosen} if chosen else {})
+        member, member_source, member_folder = read_source(folder / name)
+        if is_saved_result(member):
+            member = saved_member_file(member, member_source)
+        return _listed(member, member_source, member_folder).document
 
     entries, project.problems = entries_of(document, source, read)
     project.members = [Listed(each.title, each.document, folder, {}, each.like) for each in entries]

@@ -14,7 +14,7 @@ from tomlkit.items import AoT, Array
 from haunch.members.errors import InputError
 from haunch.members.reading.member_files.project_file import is_project
 from haunch.members.reading.text_files import parse_document, text_of_document
-from haunch.solver.job import is_saved_result, read_source, saved_input
+from haunch.solver.job import is_saved_result, read_source, saved_member_file
 
 Document = dict[str, Any]
 
@@ -35,10 +35,7 @@ def opened(data: bytes, name: str) -> dict[str, Any]:
     if is_project(document):
         raise InputError(name, "this is a project, and the page holds one member; run haunch check on it")
     if is_saved_result(document):
-        document, options = saved_input(document, name)
-        chosen = {key: options[key] for key in ("paths", "gamma_e") if key in options}
-        if isinstance(document.setdefault("check", {}), dict):
-            document["check"] |= chosen
+        document = saved_member_file(document, name)
         text = ""
     try:
         json.dumps(document, default=str, allow_nan=False)
