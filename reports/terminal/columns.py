@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from itertools import zip_longest
 
+from haunch.members.errors import printable
+
 WIDTH = 100
 _GAP = "  "
 _NARROWEST = 16
@@ -45,6 +47,11 @@ def fitted(rows: Sequence[Sequence[str]], indent: str = "  ", right: Collection[
         ]
         found.append([_line(parts, widths, indent, right) for parts in zip_longest(*cells, fillvalue="")])
     return found
+
+
+def table(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> list[str]:
+    """Returns the lines of a table that fits the terminal. Its cells may hold a user's text."""
+    return [line for lines in fitted([list(map(printable, row)) for row in rows], right=right) for line in lines]
 
 
 def _widths(rows: Sequence[Sequence[str]]) -> list[int]:

@@ -10,7 +10,7 @@ from haunch.reports.words import method_remarks, wording
 from haunch.reports.words.numbers import Numbers, figures_or_blank, percent, ratio_of
 from haunch.reports.words.remarks import Remarks
 
-from .columns import fitted, wrapped
+from .columns import fitted, table, wrapped
 
 _YEAR = re.compile(r"(?: et al\.)?(?<!Design Guide 25) \(\d{4}\)")
 """Left out of a citation, unless it tells two editions apart."""
@@ -129,5 +129,4 @@ def _estimates(calc: Calculation) -> list[str]:
 
 
 def _table(head: list[str], rows: list[list[str]]) -> list[str]:
-    cells = [list(map(printable, row)) for row in rows]
-    return [line for row in fitted([head, *cells]) for line in row] if rows else []
+    return table([head, *rows]) if rows else []
