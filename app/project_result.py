@@ -45,11 +45,12 @@ class ProjectResult(Result):
         return schedule(self._submittal, verbose)
 
     def _sections(self) -> "Rows":
-        members = with_progress(self._members, "Reading the sections")
+        members = with_progress(self._members, "Reading the sections", len(self._members))
         return [{"member": each._calculation.title} | row for each in members for row in each._sections()]
 
     def _html(self, for_print: bool = False, brief: bool = False) -> str:
         from haunch.reports.package.project_report import package
 
-        drawn = [each._drawn(with_plots=not brief) for each in with_progress(self._members, "Drawing the members")]
+        members = with_progress(self._members, "Drawing the members", len(self._members))
+        drawn = [each._drawn(with_plots=not brief) for each in members]
         return package(self._submittal, drawn, for_print, brief)

@@ -26,7 +26,7 @@ def review_project(
 ) -> Reviews:
     jobs = jobs_of(project, [path for path in paths if isinstance(path, DesignPath)])
     reviews, errors = [], {}
-    for member, job in with_progress(list(zip(project.members, jobs, strict=True)), "Checking members"):
+    for member, job in with_progress(zip(project.members, jobs, strict=True), "Checking members", len(jobs)):
         try:
             reviews.append(review_of(job, member.options, paths, gamma_e, details))
         except InputError as error:

@@ -34,7 +34,10 @@ def verify(file: Path) -> tuple[bool, str]:
 def _verify_project(document: dict[str, Any], source: str) -> tuple[bool, str]:
     members = document["members"]
     records = [read_record(each, f"{source}, member {number}") for number, each in enumerate(members, 1)]
-    found = [_verify_member(each, quoted(each.get("title"))) for each in with_progress(members, "Verifying members")]
+    found = [
+        _verify_member(each, quoted(each.get("title")))
+        for each in with_progress(members, "Verifying members", len(members))
+    ]
     faults = [] if is_sealed(document) else [_EDITED]
     ratios = [each.governing().values["ratio"] for each in records if "ratio" in each.governing().values]
     worst = max((each.status for each in records), key=severity), max(ratios, default=None)

@@ -59,16 +59,14 @@ def in_chunks(
     with nullcontext(started) if started else started_workers(len(chunks)) as pipes:
         finished: Iterable[tuple[int, Outcome]]
         finished = _run_on_workers(work, chunks, pipes) if pipes else enumerate(map(work, chunks))
-        if len(chunks) > 1 and sys.stderr.isatty():
-            finished = track(finished, label, len(chunks), console=Console(stderr=True), transient=True)
-        done = dict(finished)
+        done = dict(with_progress(finished, label, len(chunks)))
     return [done[number] for number in sorted(done)]
 
 
-def with_progress(items: Sequence[Item], label: str) -> Iterable[Item]:
+def with_progress(items: Iterable[Item], label: str, count: int) -> Iterable[Item]:
     """Yields the items, with a progress bar if there are several and a terminal to show it on."""
-    if len(items) > 1 and sys.stderr.isatty():
-        return track(items, label, console=Console(stderr=True), transient=True)
+    if count > 1 and sys.stderr.isatty():
+        return track(items, label, count, console=Console(stderr=True), transient=True)
     return items
 
 
