@@ -53,6 +53,8 @@ class Table(NamedTuple):
     head: Sequence[str]
     rows: Iterable[Sequence[str]]
     note: str = ""
+    is_essential: bool = False
+    """Whether a brief diff lists all its rows."""
 
 
 def difference(old_file: Path, new_file: Path, in_full: bool = False) -> Document:
@@ -69,8 +71,9 @@ def difference(old_file: Path, new_file: Path, in_full: bool = False) -> Documen
             "Verdicts moved",
             ("member", "path", "old", "new", "old ratio", "new ratio", "now governed by"),
             _verdicts(old, new),
+            is_essential=True,
         ),
-        Table("Inputs changed", ("member", "place", "old", "new"), _inputs(pairs, forces, in_full)),
+        Table("Inputs changed", ("member", "place", "old", "new"), _inputs(pairs, forces, in_full), is_essential=True),
         Table(
             "Forces changed",
             ("member", "load", "force", "at", "old", "new"),
@@ -94,13 +97,14 @@ def files_read(file: Path) -> list[Path]:
 def _records(opened: Opened) -> tuple[dict[str, Record], list[str]]:
     """Returns each member's result by its title, and the warnings of the project as a whole."""
     document, source, _ = opened
+    project = project_of([opened])
     if not is_project(document):
         members, warnings = [document if is_saved_result(document) else saved_result(opened)], []
     else:
-        whole = document if is_saved_project(document) else project_dict(review_project(project_of([opened])).submittal)
+        whole = document if is_saved_project(document) else project_dict(review_project(project).submittal)
         members, warnings = whole["members"], listed(whole.get("warnings"))
     records = [read_record(each, source) for each in members]
-    for record, member in zip(records, project_of([opened]).members, strict=True):
+    for record, member in zip(records, project.members, strict=True):
         if isinstance(forces := forces_table(member.document.get("forces")), dict):
             record.forces = forces | {"file": ""}  # A new export may have a new name.
     return {each.title: each for each in records}, list(map(str, warnings))
@@ -150,8 +154,7 @@ def _opening(
 
 def _block(table: Table, is_one: bool, in_full: bool) -> Block | None:
     rows, most = [row[is_one:] for row in table.rows], _MOST_ROWS if in_full else _MOST_IN_BRIEF
-    # What was changed, and what that did to the verdicts, is never cut short.
-    if table.heading in ("Verdicts moved", "Inputs changed") and not in_full:
+    if table.is_essential and not in_full:
         most = len(rows)
     notes = [table.note] * bool(table.note) + [f"And {len(rows) - most} more."] * (len(rows) > most)
     return Block(table.heading, head=table.head[is_one:], rows=rows[:most], notes=notes) if rows else None
@@ -166,7 +169,7 @@ def _verdicts(old: dict[str, Record], new: dict[str, Record]) -> Rows:
                 each.governing(path) if each and path in own else None for each, own in zip(records, paths, strict=True)
             ]
             if moved := changed_checks.moved(*pair):
-                yield title, path, *moved[:-1], moved[-1].rpartition(" → ")[2] if pair[1] else ABSENT
+                yield title, path, *moved[:-1], pair[1].limit_state if pair[1] else ABSENT
 
 
 def _inputs(pairs: Sequence[Pair], forces: dict[str, list[ForceChange] | None], in_full: bool) -> Rows:
@@ -213,9 +216,12 @@ def _limit_states(pairs: Sequence[Pair], in_full: bool) -> Rows:
 def _limits(pairs: Sequence[Pair], in_full: bool) -> Rows:
     """In brief, each limit is listed once for a member, in its worst check."""
     for pair in pairs:
-        rows = [row for checks in pair.checks() for row in changed_checks.limits(*checks, binding_only=not in_full)]
-        first = {limit: row for row in reversed(rows) for limit in row[1:2]}
-        yield from ((pair.title, *row) for row in rows if in_full or row is first[row[1]])
+        listed_limits: set[str] = set()
+        for old, new in pair.checks():
+            for check, limit, *states in changed_checks.limits(old, new, binding_only=not in_full):
+                if in_full or limit not in listed_limits:
+                    listed_limits.add(limit)
+                    yield pair.title, check, limit, *states
 
 
 def _case_by_case(pairs: Sequence[Pair]) -> Iterator[Table]:
